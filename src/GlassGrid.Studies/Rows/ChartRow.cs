@@ -1,0 +1,59 @@
+namespace GlassGrid.Studies.Rows;
+
+/// <summary>What tells one sheet of a chart analysis from another. A sheet is one figure, and one case.</summary>
+internal abstract record SheetRow : Row
+{
+    public string Chart { get; set; } = "";
+
+    /// <summary>Counts the sheets of a chart analysis from 1.</summary>
+    public long Sheet { get; set; }
+
+    public string Parameters { get; set; } = "";
+
+    public string Supports { get; set; } = "";
+
+    public double ThicknessM { get; set; }
+
+    public double? NominalThicknessM { get; set; }
+
+    public double? RcssPa { get; set; }
+
+    public double DurationS { get; set; }
+
+    public double Probability { get; set; }
+
+    public override void Place(string analysis, long casesBefore) => (Chart, Sheet) = (analysis, Sheet + casesBefore);
+}
+
+/// <summary>A point of a contour. Contours come by rising load, and their points by rising aspect ratio.</summary>
+[Table("charts")]
+internal sealed record ChartRow : SheetRow
+{
+    public double LoadPa { get; set; }
+
+    public double LongM { get; set; }
+
+    public double ShortM { get; set; }
+
+    public double DeflectionM { get; set; }
+
+    /// <summary>Counts the unbroken pieces of one contour from 1. No line joins two pieces.</summary>
+    public long Piece { get; set; }
+
+    /// <summary>Set on a point where the model's range ends the contour, to the limit that does so.</summary>
+    public string? Note { get; set; }
+}
+
+[Table("chart_sheets")]
+internal sealed record ChartSheetRow : SheetRow, ICaseRow
+{
+    /// <summary>The end of the long side's axis, which starts at 0. No point lies beyond it.</summary>
+    public double? LongLimitM { get; set; }
+
+    /// <summary>The end of the short side's axis, which starts at 0. No point lies beyond it.</summary>
+    public double? ShortLimitM { get; set; }
+
+    public string Status { get; set; } = Ok;
+
+    public string? Note { get; set; }
+}

@@ -1,0 +1,56 @@
+namespace GlassGrid.Studies.Rows;
+
+/// <summary>One lite under one load.</summary>
+internal abstract record LiteRow : Row, ICaseRow
+{
+    public long Case { get; set; }
+
+    public string Parameters { get; set; } = "";
+
+    public string Supports { get; set; } = "";
+
+    public double LongM { get; set; }
+
+    public double ShortM { get; set; }
+
+    /// <summary>The true thickness; for a nominal one, its minimum.</summary>
+    public double? ThicknessM { get; set; }
+
+    /// <summary>The nominal thickness that was given, or the thinnest that serves where thickness was solved.</summary>
+    public double? NominalThicknessM { get; set; }
+
+    public double? RcssPa { get; set; }
+
+    public double? DurationS { get; set; }
+
+    public double? LoadPa { get; set; }
+
+    public double? Probability { get; set; }
+
+    /// <summary>Null where no point is in net tension.</summary>
+    public double? J { get; set; }
+
+    public double? DeflectionM { get; set; }
+
+    public double? PeakStressPa { get; set; }
+
+    public string Status { get; set; } = Ok;
+
+    public string? Note { get; set; }
+
+    /// <summary>"probability", "load" or "thickness".</summary>
+    public string Solved { get; set; } = "";
+
+    public double? TemperatureK { get; set; }
+
+    /// <summary>Relative humidity, from 0 to 1.</summary>
+    public double? Humidity { get; set; }
+}
+
+[Table("sweeps")]
+internal sealed record SweepRow : LiteRow
+{
+    public string Sweep { get; set; } = "";
+
+    public override void Place(string analysis, long casesBefore) => (Sweep, Case) = (analysis, Case + casesBefore);
+}

@@ -1,0 +1,36 @@
+namespace GlassGrid.Studies.Rows;
+
+/// <summary>
+/// A row of a result table. Its settable properties are the columns, named in snake case (<c>LongM</c> is <c>long_m</c>),
+/// a derived class's before its base's. Values are in SI, and null is no value.
+/// </summary>
+internal abstract record Row
+{
+    /// <summary>The status of a case that has a result.</summary>
+    public const string Ok = "ok";
+
+    /// <summary>
+    /// Fills in where the row stands in its study. Stored work leaves this out, so that it outlives a renamed analysis
+    /// or a moved block of cases.
+    /// </summary>
+    /// <param name="analysis">The name of the analysis.</param>
+    /// <param name="casesBefore">How many of its cases come before the unit of work that made this row.</param>
+    public abstract void Place(string analysis, long casesBefore);
+}
+
+/// <summary>A row that stands for one case, and counts towards the exit status.</summary>
+internal interface ICaseRow
+{
+    /// <summary><see cref="Row.Ok"/>, or the short reason why the case has no result.</summary>
+    string Status { get; }
+
+    /// <summary>Warnings, joined by "; ". They hold no numbers of the case, so that equal ones can be counted.</summary>
+    string? Note { get; }
+}
+
+/// <summary>Names the table that a kind of row belongs to.</summary>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+internal sealed class TableAttribute(string name) : Attribute
+{
+    public string Name => name;
+}
