@@ -1,0 +1,55 @@
+using System.Reflection;
+using System.Text;
+using GlassGrid.Studies.Rows;
+using Parquet;
+using Parquet.Schema;
+
+namespace GlassGrid.Studies.Tables;
+
+/// <summary>One property of a row, and how its values travel to and from blobs, Parquet and CSV.</summary>
+internal abstract class Column(string name)
+{
+    public string Name => name;
+
+    /// <summary>The type of the values, such as "Double?". Stored work is read back only if this is unchanged.</summary>
+    public abstract string Kind { get; }
+
+    public static Column For<TRow>(PropertyInfo property)
+        where TRow : Row
+    {
+        string name = SnakeCase(property.Name);
+        var type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
+        return Type.GetTypeCode(type) switch
+        {
+            TypeCode.Double when !type.IsEnum => ValueColumn<double>.Of<TRow>(name, property),
+            TypeCode.Int64 when !type.IsEnum => ValueColumn<long>.Of<TRow>(name, property),
+            TypeCode.Boolean => ValueColumn<bool>.Of<TRow>(name, property),
+            TypeCode.String => TextColumn.Of<TRow>(name, property),
+            _ => throw new NotSupportedException($"{typeof(TRow).Name}.{property.Name} is not a double, long, bool or string."),
+        };
+    }
+
+    /// <summary>The boxed value, for printing a single row.</summary>
+    public abstract object? ValueOf(Row row);
+
+    public abstract void Encode(ReadOnlySpan<Row> rows, BinaryWriter blob);
+
+    public abstract void Decode(ReadOnlySpan<Row> rows, BinaryReader blob);
+
+    public abstract void WriteCsv(Row row, StringBuilder line);
+
+    public abstract ColumnBuffer NewBuffer();
+
+    public abstract Task ReadAsync(Row[] rows, ParquetRowGroupReader group, DataField field);
+
+    private static string SnakeCase(string name)
+    {
+        var snake = new StringBuilder();
+        foreach (char letter in name)
+        {
+            snake.Append(char.IsUpper(letter) && snake.Length > 0 ? "_" : "").Append(char.ToLowerInvariant(letter));
+        }
+
+        return snake.ToString();
+    }
+}

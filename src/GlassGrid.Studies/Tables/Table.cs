@@ -1,0 +1,71 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using GlassGrid.Studies.Rows;
+
+namespace GlassGrid.Studies.Tables;
+
+/// <summary>The name and columns of a result table, taken from its kind of <see cref="Row"/>. Safe to share between threads.</summary>
+internal sealed class Table
+{
+    private static readonly ConcurrentDictionary<Type, Table> Known = new();
+
+    private static readonly Lazy<Dictionary<string, Type>> RowTypes = new(() => typeof(Row).Assembly.GetTypes()
+        .Where(type => type.IsSubclassOf(typeof(Row)) && NameOf(type) is not null)
+        .ToDictionary(type => NameOf(type)!));
+
+    private readonly Func<Row> newRow;
+
+    private Table(string name, Type rowType, Func<Row> newRow, Column[] columns) =>
+        (Name, RowType, this.newRow, Columns) = (name, rowType, newRow, columns);
+
+    /// <summary>Every table that GlassGrid writes, by name.</summary>
+    public static IReadOnlyList<Table> All => [.. RowTypes.Value.Keys.Order(StringComparer.Ordinal).Select(Named)];
+
+    public string Name { get; }
+
+    public Type RowType { get; }
+
+    public IReadOnlyList<Column> Columns { get; }
+
+    public static Table Of<TRow>()
+        where TRow : Row => Of(typeof(TRow));
+
+    public static Table Of(Type rowType) => Known.GetOrAdd(rowType, static type => typeof(Table)
+        .GetMethod(nameof(Describe), BindingFlags.NonPublic | BindingFlags.Static)!
+        .MakeGenericMethod(type)
+        .CreateDelegate<Func<Table>>()());
+
+    public static Table Named(string name) =>
+        RowTypes.Value.TryGetValue(name, out var type) ? Of(type) : throw new InvalidDataException($"No table is named '{name}'.");
+
+    /// <summary>Rows with every column at its default.</summary>
+    public Row[] NewRows(int count)
+    {
+        var rows = new Row[count];
+        for (int i = 0; i < count; i++)
+        {
+            rows[i] = newRow();
+        }
+
+        return rows;
+    }
+
+    public string PathIn(string folder, string extension = "parquet") => Path.Combine(folder, $"{Name}.{extension}");
+
+    private static string? NameOf(Type type) => type.GetCustomAttribute<TableAttribute>()?.Name;
+
+    private static Table Describe<TRow>()
+        where TRow : Row, new()
+    {
+        string name = NameOf(typeof(TRow)) ?? throw new ArgumentException($"{typeof(TRow).Name} has no [Table] attribute.");
+        var columns = new List<Column>();
+        for (var type = typeof(TRow); type != typeof(Row); type = type.BaseType!)
+        {
+            var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly);
+            Array.Sort(properties, (a, b) => a.MetadataToken.CompareTo(b.MetadataToken));
+            columns.AddRange(properties.Where(property => property.CanWrite).Select(Column.For<TRow>));
+        }
+
+        return new Table(name, typeof(TRow), () => new TRow(), [.. columns]);
+    }
+}

@@ -1,0 +1,104 @@
+using System.Globalization;
+using System.Reflection;
+using System.Text;
+using GlassGrid.Studies.Rows;
+using Parquet;
+using Parquet.Schema;
+
+namespace GlassGrid.Studies.Tables;
+
+/// <summary>A column of doubles, longs or bools.</summary>
+internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> get, Action<Row, T?> set) : Column(name)
+    where T : unmanaged
+{
+    public override string Kind => typeof(T).Name + (nullable ? "?" : "");
+
+    public static ValueColumn<T> Of<TRow>(string name, PropertyInfo property)
+        where TRow : Row
+    {
+        if (property.PropertyType == typeof(T))
+        {
+            var read = property.GetMethod!.CreateDelegate<Func<TRow, T>>();
+            var write = property.SetMethod!.CreateDelegate<Action<TRow, T>>();
+            return new(name, false, row => read((TRow)row), (row, value) =>
+                write((TRow)row, value ?? throw new InvalidDataException($"The column {name} holds a null, and must not.")));
+        }
+
+        var readOptional = property.GetMethod!.CreateDelegate<Func<TRow, T?>>();
+        var writeOptional = property.SetMethod!.CreateDelegate<Action<TRow, T?>>();
+        return new(name, true, row => readOptional((TRow)row), (row, value) => writeOptional((TRow)row, value));
+    }
+
+    public override object? ValueOf(Row row) => get(row);
+
+    public override void Encode(ReadOnlySpan<Row> rows, BinaryWriter blob)
+    {
+        var present = new bool[rows.Length];
+        var values = GC.AllocateUninitializedArray<T>(rows.Length);
+        int count = 0;
+        for (int i = 0; i < rows.Length; i++)
+        {
+            if (get(rows[i]) is { } value)
+            {
+                (present[i], values[count++]) = (true, value);
+            }
+        }
+
+        blob.WriteVector<bool>(present);
+        blob.WriteVector<T>(values.AsSpan(0, count));
+    }
+
+    public override void Decode(ReadOnlySpan<Row> rows, BinaryReader blob)
+    {
+        bool[] present = blob.ReadVector<bool>(rows.Length);
+        T[] values = blob.ReadVector<T>(rows.Length - present.AsSpan().Count(false));
+        for (int i = 0, next = 0; i < rows.Length; i++)
+        {
+            set(rows[i], present[i] ? values[next++] : null);
+        }
+    }
+
+    public override void WriteCsv(Row row, StringBuilder line)
+    {
+        if (get(row) is not { } value)
+        {
+            return;
+        }
+
+        if (value is bool flag)
+        {
+            line.Append(flag ? "true" : "false");
+        }
+        else
+        {
+            line.Append(CultureInfo.InvariantCulture, $"{value}");
+        }
+    }
+
+    public override ColumnBuffer NewBuffer() => new Buffer(new DataField(Name, typeof(T), nullable), get);
+
+    public override async Task ReadAsync(Row[] rows, ParquetRowGroupReader group, DataField field)
+    {
+        var values = new T[rows.Length];
+        int[]? levels = field.IsNullable ? new int[rows.Length] : null;
+        await group.ReadRawAsync<T>(field, values, levels?.AsMemory(), null, CancellationToken.None);
+        for (int i = 0, next = 0; i < rows.Length; i++)
+        {
+            set(rows[i], levels is null || levels[i] > 0 ? values[next++] : null);
+        }
+    }
+
+    private sealed class Buffer(DataField definition, Func<Row, T?> get) : ColumnBuffer<T>(definition)
+    {
+        public override void Add(Row row)
+        {
+            T? value = get(row);
+            if (value.GetValueOrDefault() is double number && !double.IsFinite(number))
+            {
+                throw new ArgumentException($"The column {Field.Name} is not a finite number in {row}.", nameof(row));
+            }
+
+            Append(value);
+        }
+    }
+}
