@@ -40,7 +40,18 @@ internal abstract class Column(string name)
 
     public abstract ColumnBuffer NewBuffer();
 
-    public abstract Task ReadAsync(Row[] rows, ParquetRowGroupReader group, DataField field);
+    /// <summary>Reads the column of a row group. Each call of the result gives the next value to a row.</summary>
+    public abstract Task<Action<Row>> ReadAsync(ParquetRowGroupReader group, DataField field);
+
+    protected static async Task<Func<T?>> ReadValuesAsync<T>(ParquetRowGroupReader group, DataField field)
+        where T : struct
+    {
+        var values = new T[group.RowCount];
+        int[]? levels = field.IsNullable ? new int[group.RowCount] : null;
+        await group.ReadRawAsync<T>(field, values, levels?.AsMemory(), null, CancellationToken.None);
+        (int row, int next) = (0, 0);
+        return () => levels is null || levels[row++] > 0 ? values[next++] : null;
+    }
 
     private static string SnakeCase(string name)
     {

@@ -38,7 +38,9 @@ internal sealed class Table
     public static Table Named(string name) =>
         RowTypes.Value.TryGetValue(name, out var type) ? Of(type) : throw new InvalidDataException($"No table is named '{name}'.");
 
-    /// <summary>Rows with every column at its default.</summary>
+    /// <summary>A row with every column at its default.</summary>
+    public Row NewRow() => newRow();
+
     public Row[] NewRows(int count)
     {
         var rows = new Row[count];

@@ -22,17 +22,21 @@ internal static class TableReader
         for (int index = 0; index < reader.RowGroupCount; index++)
         {
             using var group = reader.OpenRowGroupReader(index);
-            var rows = table.NewRows(checked((int)group.RowCount));
-            foreach (var column in table.Columns)
+            var fillers = new List<Action<Row>>();
+            foreach (var column in table.Columns.Where(column => fields.ContainsKey(column.Name)))
             {
-                if (fields.TryGetValue(column.Name, out var field))
-                {
-                    await column.ReadAsync(rows, group, field);
-                }
+                fillers.Add(await column.ReadAsync(group, fields[column.Name]));
             }
 
-            foreach (var row in rows)
+            // Rows are made one at a time, so that those the caller drops die young.
+            for (long left = group.RowCount; left > 0; left--)
             {
+                var row = table.NewRow();
+                foreach (var fill in fillers)
+                {
+                    fill(row);
+                }
+
                 yield return (TRow)row;
             }
         }

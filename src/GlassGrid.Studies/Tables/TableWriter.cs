@@ -12,7 +12,7 @@ namespace GlassGrid.Studies.Tables;
 /// </summary>
 internal sealed class TableWriter : IAsyncDisposable
 {
-    public const int RowGroupSize = 1 << 16;
+    public const int RowGroupSize = 1 << 14;
 
     private readonly Table table;
     private readonly ColumnBuffer[] buffers;
@@ -99,6 +99,11 @@ internal sealed class TableWriter : IAsyncDisposable
     {
         Directory.CreateDirectory(folder);
         var options = new ParquetOptions { CompressionMethod = CompressionMethod.Snappy, CompressionLevel = CompressionLevel.Fastest };
+        foreach (var column in table.Columns.OfType<TextColumn>())
+        {
+            options.ColumnEncodingHints[column.Name] = EncodingHint.Dictionary;
+        }
+
         var schema = new ParquetSchema(buffers.Select(buffer => buffer.Field));
         parquet = await ParquetWriter.CreateAsync(schema, Create(table.PathIn(folder)), options);
         if (withCsv)
@@ -122,6 +127,7 @@ internal sealed class TableWriter : IAsyncDisposable
             await buffer.FlushAsync(group);
         }
 
+        RowGroupStatistics.DropFalseBounds(group);
         buffered = 0;
     }
 }

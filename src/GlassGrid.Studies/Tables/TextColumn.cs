@@ -104,24 +104,11 @@ internal sealed class TextColumn(string name, Func<Row, string?> get, Action<Row
 
     public override ColumnBuffer NewBuffer() => new Buffer(new DataField(Name, typeof(string), isNullable: true), get);
 
-    public override async Task ReadAsync(Row[] rows, ParquetRowGroupReader group, DataField field)
+    public override async Task<Action<Row>> ReadAsync(ParquetRowGroupReader group, DataField field)
     {
-        var values = new ReadOnlyMemory<char>[rows.Length];
-        int[]? levels = field.IsNullable ? new int[rows.Length] : null;
-        await group.ReadRawAsync<ReadOnlyMemory<char>>(field, values, levels?.AsMemory(), null, CancellationToken.None);
+        var next = await ReadValuesAsync<ReadOnlyMemory<char>>(group, field);
         string last = "";
-        for (int i = 0, next = 0; i < rows.Length; i++)
-        {
-            if (levels is not null && levels[i] == 0)
-            {
-                set(rows[i], null);
-                continue;
-            }
-
-            var text = values[next++];
-            last = text.Span.SequenceEqual(last) ? last : text.ToString();
-            set(rows[i], last);
-        }
+        return row => set(row, next() is not { } text ? null : last = text.Span.SequenceEqual(last) ? last : text.ToString());
     }
 
     private sealed class Buffer(DataField definition, Func<Row, string?> get) : ColumnBuffer<ReadOnlyMemory<char>>(definition)

@@ -77,15 +77,10 @@ internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> g
 
     public override ColumnBuffer NewBuffer() => new Buffer(new DataField(Name, typeof(T), nullable), get);
 
-    public override async Task ReadAsync(Row[] rows, ParquetRowGroupReader group, DataField field)
+    public override async Task<Action<Row>> ReadAsync(ParquetRowGroupReader group, DataField field)
     {
-        var values = new T[rows.Length];
-        int[]? levels = field.IsNullable ? new int[rows.Length] : null;
-        await group.ReadRawAsync<T>(field, values, levels?.AsMemory(), null, CancellationToken.None);
-        for (int i = 0, next = 0; i < rows.Length; i++)
-        {
-            set(rows[i], levels is null || levels[i] > 0 ? values[next++] : null);
-        }
+        var next = await ReadValuesAsync<T>(group, field);
+        return row => set(row, next());
     }
 
     private sealed class Buffer(DataField definition, Func<Row, T?> get) : ColumnBuffer<T>(definition)

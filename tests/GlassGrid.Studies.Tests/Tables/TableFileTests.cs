@@ -1,0 +1,149 @@
+using DuckDB.NET.Data;
+using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Tables;
+
+namespace GlassGrid.Studies.Tests.Tables;
+
+public sealed class TableFileTests : IDisposable
+{
+    private static readonly Table Mixed = Table.Of<MixedRow>();
+    private readonly ScratchFolder folder = new();
+
+    public static MatrixTheoryData<string, int> TablesAndSizes => new(Table.All.Select(table => table.Name).Append("mixed"), [0, 1, 300]);
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [MemberData(nameof(TablesAndSizes))]
+    public async Task DuckDb_reads_every_table(string name, int count)
+    {
+        var table = name == Mixed.Name ? Mixed : Table.Named(name);
+        var rows = SampleRows.Of(table, count);
+        await SampleRows.WriteAsync(table, folder.Root, rows);
+
+        string select = $"SELECT * FROM '{table.PathIn(folder.Root)}'";
+        Assert.Equal(table.Columns.Select(column => column.Name), Query("DESCRIBE " + select).Select(column => column[0]));
+        Assert.Equal(rows.Select(row => table.Columns.Select(column => column.ValueOf(row)).ToArray()), Query(select));
+    }
+
+    [Fact]
+    public async Task Statistics_agree_with_the_values()
+    {
+        var awayFromZero = Enumerable.Range(0, 99).Select(i => new MixedRow
+        {
+            Text = i % 3 == 0 ? null : i % 3 == 1 ? "Zebra" : "apple",
+            MaybeNumber = i % 2 == 0 ? null : i,
+            Count = -i - 1,
+        });
+        foreach (var rows in new IEnumerable<Row>[] { awayFromZero, [new MixedRow()], SampleRows.Of(Mixed, 300) })
+        {
+            await SampleRows.WriteAsync(Mixed, folder.Root, rows);
+            string path = Mixed.PathIn(folder.Root);
+            foreach (var column in Mixed.Columns)
+            {
+                object?[] stored = Query($"""
+                    SELECT stats_null_count, coalesce(stats_min_value, stats_min), coalesce(stats_max_value, stats_max)
+                    FROM parquet_metadata('{path}') WHERE path_in_schema = '{column.Name}'
+                    """)[0];
+                object?[] actual = Query($"""
+                    SELECT count(*) - count(v), min(v)::VARCHAR, max(v)::VARCHAR
+                    FROM (SELECT unnest(list("{column.Name}")) AS v FROM '{path}')
+                    """)[0];
+
+                // A file may leave a statistic out, but a wrong one makes readers skip rows.
+                Assert.Equal(actual.Select((value, i) => stored[i] is null ? null : value), stored);
+                Assert.True(column.Name != "count" || stored[1] is not null);
+            }
+        }
+    }
+
+    [Fact]
+    public async Task Rows_come_back_across_row_groups_and_the_same_rows_give_the_same_bytes()
+    {
+        var rows = SampleRows.Of(Mixed, TableWriter.RowGroupSize + 5);
+        await SampleRows.WriteAsync(Mixed, folder.PathOf("a"), rows);
+        await SampleRows.WriteAsync(Mixed, folder.PathOf("b"), rows, csv: true);
+
+        Assert.Equal(rows, await ReadAsync<MixedRow>(folder.PathOf("a")));
+        Assert.Equal(File.ReadAllBytes(folder.PathOf("a/mixed.parquet")), File.ReadAllBytes(folder.PathOf("b/mixed.parquet")));
+        Assert.Equal(2L, Query($"SELECT num_row_groups FROM parquet_file_metadata('{folder.PathOf("a/mixed.parquet")}')")[0][0]);
+    }
+
+    [Fact]
+    public async Task An_absent_or_empty_table_has_no_rows()
+    {
+        Assert.Empty(await ReadAsync<MixedRow>(folder.Root));
+        await SampleRows.WriteAsync(Mixed, folder.Root, []);
+        Assert.Empty(await ReadAsync<MixedRow>(folder.Root));
+    }
+
+    [Fact]
+    public async Task Columns_that_an_older_file_lacks_keep_their_defaults()
+    {
+        Query($"COPY (SELECT 'old' AS sweep, 1.5::DOUBLE AS long_m, 3 AS retired) TO '{folder.PathOf("sweeps.parquet")}'");
+        Assert.Equal([new SweepRow { Sweep = "old", LongM = 1.5 }], await ReadAsync<SweepRow>(folder.Root));
+    }
+
+    [Theory]
+    [InlineData(null, "")]
+    [InlineData("", "\"\"")]
+    [InlineData("стекло", "стекло")]
+    [InlineData("a,\"b\"\nc", "\"a,\"\"b\"\"\nc\"")]
+    [InlineData("a;=b", "\"a;=b\"")]
+    [InlineData("=cmd", "'=cmd")]
+    [InlineData("+1", "'+1")]
+    [InlineData("-1", "'-1")]
+    [InlineData("@a", "'@a")]
+    [InlineData("\t=1", "\"'\t=1\"")]
+    [InlineData("\r=1", "\"'\r=1\"")]
+    public async Task Csv_keeps_text_as_text_and_numbers_exact(string? text, string field)
+    {
+        var row = new MixedRow { Text = text, Number = -0.1 - 0.2, Count = -3, MaybeFlag = true };
+        await SampleRows.WriteAsync(Mixed, folder.Root, [row], csv: true);
+        Assert.Equal(
+            $"text,number,maybe_number,count,maybe_count,flag,maybe_flag\r\n{field},-0.30000000000000004,,-3,,false,true\r\n",
+            File.ReadAllText(folder.PathOf("mixed.csv")));
+    }
+
+    [Theory]
+    [InlineData(double.NaN)]
+    [InlineData(double.NegativeInfinity)]
+    public async Task A_number_that_is_not_finite_is_refused(double number)
+    {
+        var error = await Assert.ThrowsAsync<ArgumentException>(
+            () => SampleRows.WriteAsync(Mixed, folder.Root, [new MixedRow { MaybeNumber = number }]));
+        Assert.Contains("maybe_number", error.Message);
+    }
+
+    [Theory]
+    [InlineData("parquet")]
+    [InlineData("csv")]
+    public async Task A_full_disk_is_an_error_of_completing_and_not_of_disposing(string extension)
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux has a device that is always full.");
+        File.CreateSymbolicLink(Mixed.PathIn(folder.Root, extension), "/dev/full");
+        var writer = await TableWriter.CreateAsync(Mixed, folder.Root, csv: true);
+        await writer.AddAsync(new MixedRow());
+        await Assert.ThrowsAsync<IOException>(writer.CompleteAsync);
+        await writer.DisposeAsync();
+    }
+
+    private static ValueTask<List<TRow>> ReadAsync<TRow>(string from)
+        where TRow : Row => TableReader.ReadAsync<TRow>(from).ToListAsync(TestContext.Current.CancellationToken);
+
+    private static List<object?[]> Query(string sql)
+    {
+        using var connection = new DuckDBConnection("DataSource=:memory:");
+        connection.Open();
+        using var command = connection.CreateCommand();
+        command.CommandText = sql;
+        using var reader = command.ExecuteReader();
+        var rows = new List<object?[]>();
+        while (reader.Read())
+        {
+            rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(i => reader.IsDBNull(i) ? null : reader.GetValue(i))]);
+        }
+
+        return rows;
+    }
+}
