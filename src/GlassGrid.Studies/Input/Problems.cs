@@ -1,0 +1,57 @@
+namespace GlassGrid.Studies.Input;
+
+/// <summary>Gathers the mistakes and warnings of a study, so that its author sees them all at once. Not thread-safe.</summary>
+internal sealed class Problems
+{
+    /// <summary>How many problems are spelled out; the rest are only counted.</summary>
+    public const int Limit = 200;
+
+    private readonly List<Problem> kept = [];
+    private readonly HashSet<Problem> seen = [];
+    private readonly List<string> warnings = [];
+    private readonly HashSet<string> warned = [];
+    private int unlisted;
+
+    /// <summary>Rises with every <see cref="Add"/>, even of a duplicate, so that it tells whether a step failed.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>The distinct problems, by file in order of first appearance and then by line.</summary>
+    public IReadOnlyList<Problem> All
+    {
+        get
+        {
+            var all = kept.GroupBy(problem => problem.File).SelectMany(file => file.OrderBy(problem => problem.Line ?? 0)).ToList();
+            if (unlisted > 0)
+            {
+                all.Add(new Problem(all[^1].File, null, $"and {unlisted} more {(unlisted == 1 ? "problem" : "problems")}"));
+            }
+
+            return all;
+        }
+    }
+
+    /// <summary>The distinct warnings in order, safe to print on a terminal.</summary>
+    public IReadOnlyList<string> Warnings => warnings;
+
+    public void Add(string file, int? line, string cause)
+    {
+        Count++;
+        var problem = new Problem(file, line, cause);
+        if (kept.Count < Limit && seen.Add(problem))
+        {
+            kept.Add(problem);
+        }
+        else if (!seen.Contains(problem))
+        {
+            unlisted++;
+        }
+    }
+
+    public void Warn(string text)
+    {
+        if (warned.Add(text))
+        {
+            warnings.Add(Problem.Harmless(text));
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using System.Globalization;
+
+namespace GlassGrid.Studies.Input;
+
+/// <summary>Reads a number with its unit, such as "6 mm" or "1/4 in", into SI with a single rounding.</summary>
+internal static class Quantity
+{
+    /// <summary>Reads the text, or gives a cause that quotes it and says what to write. Any sign is allowed.</summary>
+    public static bool TryParse(string text, Dimension dimension, out double si, out string cause)
+    {
+        var written = text.AsSpan().Trim();
+        si = 0;
+        var fault = written.Contains(',') ? CommaFault(written, dimension)
+            : WrittenNumber.TryRead(written, '.', out var number, out var symbol) ? Convert(number, symbol, dimension, null, out si)
+            : NotANumber(dimension);
+        cause = fault is null ? "" : $"{Problem.Quote(written)} {fault}";
+        return fault is null;
+    }
+
+    /// <summary>A constant in SI: the same double that a user gets by writing the value and the unit.</summary>
+    public static double Si(double value, string unit) =>
+        Unit.Find(unit) is { } found && WrittenNumber.TryRead(value.ToString(CultureInfo.InvariantCulture), '.', out var number, out _)
+            ? number.In(found)
+            : throw new ArgumentException($"Expected a finite value and a known unit, not {unit}.", nameof(unit));
+
+    /// <summary>What the unit with this symbol measures.</summary>
+    public static bool TryFindUnit(string symbol, out Dimension dimension)
+    {
+        var unit = Unit.Find(symbol);
+        dimension = unit?.Dimension ?? Dimension.Number;
+        return unit is not null;
+    }
+
+    /// <summary>
+    /// Applies the symbol's unit, or the implied one where there is no symbol. Gives null, or else the fault as words
+    /// that follow the quoted text.
+    /// </summary>
+    public static string? Convert(WrittenNumber number, ReadOnlySpan<char> symbol, Dimension dimension, Unit? implied, out double si)
+    {
+        si = 0;
+        var unit = symbol.IsEmpty ? implied ?? (NeedsUnit(dimension) ? null : Unit.One) : Unit.Find(symbol);
+        if (unit is null || (!symbol.IsEmpty && unit.Dimension != dimension))
+        {
+            return symbol.IsEmpty ? $"has no unit; {Unit.Advice(dimension)}" : WrongUnit(symbol, dimension);
+        }
+
+        var value = number.In(unit);
+        var fault = !double.IsFinite(value) ? "is too large or too small to compute with; check its exponent"
+            : dimension == Dimension.Humidity && value is < 0 or > 1 ? "is not a humidity; write 0 % to 100 %, or a bare 0 to 1"
+            : null;
+        si = fault is null ? value : 0;
+        return fault;
+    }
+
+    /// <summary>Whether a bare number is an error for this dimension.</summary>
+    public static bool NeedsUnit(Dimension dimension) => dimension is not (Dimension.Number or Dimension.Humidity);
+
+    /// <summary>The fault of a symbol that is no unit of the dimension.</summary>
+    public static string WrongUnit(ReadOnlySpan<char> symbol, Dimension dimension) => Unit.Find(symbol) switch
+    {
+        { Dimension: Dimension.Humidity } => $"is a percentage; {Unit.Advice(dimension)}",
+        { } unit => $"is {Unit.Describe(unit.Dimension).Name}; {Unit.Advice(dimension)}",
+        null => $"has the unknown unit {Problem.Quote(symbol)}; {Unit.Advice(dimension)}",
+    };
+
+    private static string NotANumber(Dimension dimension) => dimension == Dimension.Number
+        ? "is not a finite number; write one such as 0.008 or 3e-38"
+        : $"is not a finite number followed by a unit; {Unit.Advice(dimension)}";
+
+    private static string CommaFault(ReadOnlySpan<char> written, Dimension dimension)
+    {
+        var text = written.ToString();
+        var asDecimal = Problem.Quote(text.Replace(".", "", StringComparison.Ordinal).Replace(',', '.'));
+        var asThousands = Problem.Quote(text.Replace(",", "", StringComparison.Ordinal));
+        return (Fits(','), Fits('.')) switch
+        {
+            (true, true) => $"has a comma that can be read two ways; write {asDecimal} or {asThousands}",
+            (true, false) => $"has a decimal comma; write {asDecimal}",
+            (false, true) => $"has a comma between its thousands; write {asThousands}",
+            _ => NotANumber(dimension),
+        };
+
+        bool Fits(char decimalMark) => WrittenNumber.TryRead(text, decimalMark, out _, out var rest) && !rest.Contains(',');
+    }
+}

@@ -1,0 +1,64 @@
+namespace GlassGrid.Studies.Input;
+
+/// <summary>Finds the rows of a text file whose cells do not line up with the header's.</summary>
+internal sealed class RowWidths(SourceRow header, char separator, Action<int, string> report)
+{
+    private readonly int named = header.Filled;
+    private readonly List<(int Line, int Width)> suspects = [];
+    private int narrowest = int.MaxValue;
+
+    /// <summary>Whether the row may be read; if not, its problem is reported.</summary>
+    public bool Accept(SourceRow row)
+    {
+        var width = row.Cells.Length;
+        narrowest = Math.Min(narrowest, width);
+        if (width < named)
+        {
+            report(row.Line, $"the row is cut short: it has {width} of the header's {named} cells; write - where there is no value");
+            return false;
+        }
+
+        var filled = row.Filled;
+        if (filled > header.Cells.Length || (filled > named && separator == ',' && MayBeSplit(row) && row[filled - 1].LooksNumeric))
+        {
+            ReportWide(row.Line, filled);
+            return false;
+        }
+
+        if (width > header.Cells.Length && separator == ',' && MayBeSplit(row))
+        {
+            suspects.Add((row.Line, width));
+        }
+
+        return true;
+    }
+
+    /// <summary>A trailing comma is harmless on every row. On only some, it may be an empty cell that a split number pushed out.</summary>
+    public void Finish()
+    {
+        foreach (var (line, width) in suspects)
+        {
+            if (width > narrowest)
+            {
+                ReportWide(line, width);
+            }
+        }
+    }
+
+    private static bool MayBeSplit(SourceRow row)
+    {
+        for (var i = 1; i < row.Cells.Length; i++)
+        {
+            if (row[i - 1].Span is [.., >= '0' and <= '9'] && !row[i - 1].Span.Contains('.') && row[i].LooksNumeric)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void ReportWide(int line, int width) => report(line, $"the row has {width} cells, but the header names {named}; "
+        + (separator == ',' ? "write numbers with a decimal point and no comma, and put text with a comma in quotes"
+            : "remove the extra cell, or name its column"));
+}

@@ -1,0 +1,52 @@
+namespace GlassGrid.Studies.Input;
+
+/// <summary>How a file stores a cell. In a text file every cell is text.</summary>
+internal enum CellFormat
+{
+    Text,
+    Number,
+
+    /// <summary>A number that the workbook shows as a percentage: its text is 0.5 where the user sees 50 %.</summary>
+    Percentage,
+    Date,
+    Error,
+}
+
+/// <summary>A cell's trimmed text.</summary>
+internal readonly record struct SourceCell(ReadOnlyMemory<char> Text, CellFormat Format = CellFormat.Text)
+{
+    public ReadOnlySpan<char> Span => Text.Span;
+
+    /// <summary>Whether it is empty or holds one of the usual signs for no value.</summary>
+    public bool HasNoValue => Span switch
+    {
+        [] or "-" or "--" or "–" or "—" or "−" => true,
+        ['n' or 'N' or '#', ..] and { Length: <= 4 } => Span.ToString().ToUpperInvariant() is "NA" or "N/A" or "N.A." or "#N/A" or "NULL",
+        _ => false,
+    };
+
+    /// <summary>Whether it starts as a number does.</summary>
+    public bool LooksNumeric => Span.TrimStart("+-−.,") is [>= '0' and <= '9', ..];
+}
+
+/// <summary>A row of a text file or a sheet that is not blank, and the reason if it could not be split into cells.</summary>
+internal sealed record SourceRow(int Line, SourceCell[] Cells, string? Fault = null)
+{
+    /// <summary>The cell at this place; an empty one past the row's end.</summary>
+    public SourceCell this[int index] => index < Cells.Length ? Cells[index] : default;
+
+    /// <summary>The number of cells up to the last one that is not empty.</summary>
+    public int Filled
+    {
+        get
+        {
+            var count = Cells.Length;
+            while (count > 0 && Cells[count - 1].Text.IsEmpty)
+            {
+                count--;
+            }
+
+            return count;
+        }
+    }
+}

@@ -1,0 +1,168 @@
+namespace GlassGrid.Studies.Input;
+
+/// <summary>Reads and holds the cells of one known column.</summary>
+internal sealed class TableColumn(ColumnTitle title, string written, int index, DecimalMarks marks, Action<int, string> report)
+{
+    private readonly List<double> numbers = [];
+    private readonly List<string?> texts = [];
+    private readonly List<Doubt> doubts = [];
+    private readonly Dictionary<char, int> doubtsByMark = [];
+    private bool lacksUnit;
+
+    public ColumnSpec Spec => title.Spec;
+
+    /// <summary>Its place among a row's cells.</summary>
+    public int Index => index;
+
+    /// <summary>The unit of its bare numbers.</summary>
+    public Unit? Unit { get; set; } = title.Unit;
+
+    public double? Number(int row) => Spec.Kind == CellKind.Quantity && !double.IsNaN(numbers[row]) ? numbers[row] : null;
+
+    public string? Text(int row) => Spec.Kind == CellKind.Text ? texts[row] : null;
+
+    public bool Flag(int row) => Spec.Kind == CellKind.YesNo && numbers[row] == 1;
+
+    public void Add(SourceCell cell, int line)
+    {
+        var empty = cell.HasNoValue;
+        if (!empty && cell.Format == CellFormat.Error)
+        {
+            Report(line, cell.Span, "is a formula's error; mend the formula or clear the cell");
+            empty = true;
+        }
+
+        if (Spec.Kind == CellKind.Text)
+        {
+            texts.Add(empty ? null : texts is [.., { } above] && cell.Span.SequenceEqual(above) ? above : cell.Span.ToString());
+        }
+        else
+        {
+            numbers.Add(empty ? double.NaN : Spec.Kind == CellKind.YesNo ? ReadFlag(cell.Span, line) : ReadNumber(cell, line));
+        }
+    }
+
+    /// <summary>Settles the numbers that can be read two ways, once the whole file has shown its decimal mark.</summary>
+    public void Finish(List<int> lines, Action<string> warn)
+    {
+        var warned = false;
+        foreach (var doubt in doubts)
+        {
+            var decimalMark = marks.Settle(doubt.Mark);
+            numbers[doubt.Row] = decimalMark == ',' ? doubt.WithComma : numbers[doubt.Row];
+            var text = doubt.Text ?? $"1{doubt.Mark}234";
+            if (decimalMark is null)
+            {
+                var whole = text.Replace(doubt.Mark.ToString(), "", StringComparison.Ordinal);
+                var fraction = text.Insert(text.IndexOf(doubt.Mark) + 4, "0");
+                Report(lines[doubt.Row], text, $"is ambiguous; write {whole} if the mark parts thousands, or {fraction} if it is decimal");
+            }
+            else if (double.IsNaN(numbers[doubt.Row]))
+            {
+                Report(lines[doubt.Row], text, "is out of range with the decimal mark that the other cells use");
+            }
+            else if (decimalMark != doubt.Mark && !warned)
+            {
+                warned = true;
+                warn($"column {Problem.Quote(written)}: the mark in {Problem.Quote(text)} on line {lines[doubt.Row]} is read as a "
+                    + $"thousands separator, because other cells have a decimal {(decimalMark == '.' ? "point" : "comma")}");
+            }
+        }
+
+        doubts.Clear();
+        doubts.TrimExcess();
+        numbers.TrimExcess();
+        texts.TrimExcess();
+    }
+
+    private double Report(int line, ReadOnlySpan<char> text, string fault)
+    {
+        report(line, $"column {Problem.Quote(written)}: {Problem.Quote(text)} {fault}");
+        return double.NaN;
+    }
+
+    private double ReadFlag(ReadOnlySpan<char> text, int line) => text.ToString().ToLowerInvariant() switch
+    {
+        "yes" or "y" or "true" or "1" or "1.0" or "1,0" => 1,
+        "no" or "n" or "false" or "0" or "0.0" or "0,0" => 0,
+        _ => Report(line, text, "is neither yes nor no; write yes or no, true or false, or 1 or 0"),
+    };
+
+    private double ReadNumber(SourceCell cell, int line)
+    {
+        var text = cell.Span;
+        if (cell.Format == CellFormat.Date)
+        {
+            return Report(line, text, "is a date or a time; format the cell as a number and type it again");
+        }
+
+        if (cell.Format == CellFormat.Percentage && Quantity.NeedsUnit(Spec.Dimension))
+        {
+            return Report(line, text, "is formatted as a percentage; format the cell as a number");
+        }
+
+        var implied = cell.Format == CellFormat.Percentage ? null : Unit;
+        var withPoint = WrittenNumber.TryRead(text, '.', out var number, out var symbol);
+        if (cell.Format == CellFormat.Text && text.IndexOfAny('.', ',') is >= 0 and var at && !(withPoint && at >= text.Length - symbol.Length))
+        {
+            var withComma = WrittenNumber.TryRead(text, ',', out var other, out var otherSymbol);
+            if (withPoint && withComma)
+            {
+                return ReadBothWays(text, text[at], number, other, symbol, line);
+            }
+
+            if (withComma)
+            {
+                number = other;
+                symbol = otherSymbol;
+            }
+
+            if (withPoint |= withComma)
+            {
+                marks.Saw(withComma ? ',' : '.', number);
+            }
+        }
+
+        return withPoint ? Convert(text, number, symbol, implied, line) : Report(line, text, "is not a number; write one, or - for no value");
+    }
+
+    private double ReadBothWays(ReadOnlySpan<char> text, char mark, WrittenNumber point, WrittenNumber comma, ReadOnlySpan<char> symbol, int line)
+    {
+        var withPoint = Quantity.Convert(point, symbol, Spec.Dimension, Unit, out var first) is null ? first : double.NaN;
+        var withComma = Quantity.Convert(comma, symbol, Spec.Dimension, Unit, out var second) is null ? second : double.NaN;
+        if (double.IsNaN(withPoint) && double.IsNaN(withComma))
+        {
+            return Convert(text, point, symbol, Unit, line);
+        }
+
+        // Only as many texts are kept as messages can show.
+        var count = doubtsByMark[mark] = doubtsByMark.GetValueOrDefault(mark) + 1;
+        doubts.Add(new Doubt(numbers.Count, mark, withComma, count <= Problems.Limit ? text.ToString() : null));
+        return withPoint;
+    }
+
+    private double Convert(ReadOnlySpan<char> text, WrittenNumber number, ReadOnlySpan<char> symbol, Unit? implied, int line)
+    {
+        if (symbol.IsEmpty && implied is null && Quantity.NeedsUnit(Spec.Dimension))
+        {
+            if (!lacksUnit)
+            {
+                var example = $"{Spec.Name}_{Unit.Describe(Spec.Dimension).Symbols[0]}";
+                Report(line, text, $"has no unit; name the unit in the header, as in {example}, or write it in every cell");
+            }
+
+            lacksUnit = true;
+            return double.NaN;
+        }
+
+        if (symbol.IsEmpty && number.Denominator > 1 && implied is not null && implied != Unit.Find("in"))
+        {
+            return Report(line, text, "is a fraction or a date, in a column that is not in inches; write a decimal number");
+        }
+
+        return Quantity.Convert(number, symbol, Spec.Dimension, implied, out var si) is { } fault ? Report(line, text, fault) : si;
+    }
+
+    /// <summary>A cell such as 1,234, which is stored as if the decimal mark were the point until the file is read.</summary>
+    private readonly record struct Doubt(int Row, char Mark, double WithComma, string? Text);
+}

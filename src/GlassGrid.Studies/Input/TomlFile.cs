@@ -1,0 +1,182 @@
+using Tomlyn.Parsing;
+using Tomlyn.Syntax;
+
+namespace GlassGrid.Studies.Input;
+
+/// <summary>
+/// Reads TOML into a tree that keeps lines and written order. Tomlyn parses one statement at a time, so that a mistake
+/// gives one message and spoils nothing after it.
+/// </summary>
+internal sealed class TomlFile
+{
+    private const int DeepestNesting = 16;
+
+    private readonly string file;
+    private readonly Problems problems;
+    private readonly TomlTableBuilder root;
+    private TomlTableBuilder section;
+    private int line = 1;
+    private bool trustworthy = true;
+
+    private TomlFile(string file, Problems problems)
+    {
+        this.file = file;
+        this.problems = problems;
+        section = root = new TomlTableBuilder(1, Report);
+    }
+
+    /// <summary>
+    /// The file's tree, with a <see cref="BrokenNode"/> for each value that has a problem. It is null where a mistake
+    /// leaves in doubt which keys there are, or which section they belong to.
+    /// </summary>
+    public static TableNode? Parse(string file, string text, Problems problems)
+    {
+        var reader = new TomlFile(file, problems);
+        var before = problems.Count;
+        var rest = text.AsSpan().TrimStart('\uFEFF');
+        while (!rest.IsEmpty)
+        {
+            if (problems.Count - before > Problems.Limit)
+            {
+                return null;
+            }
+
+            var length = reader.ReadStatement(rest);
+            reader.line += rest[..length].Count('\n');
+            rest = rest[length..];
+        }
+
+        return reader.trustworthy ? reader.root.Build() : null;
+    }
+
+    private void Report(int at, string cause) => problems.Add(file, at, cause);
+
+    private int ReadStatement(ReadOnlySpan<char> rest)
+    {
+        var statement = TomlStatement.Measure(rest);
+        var text = rest[..statement.Length];
+        if (statement.Unclosed is { } opening)
+        {
+            var slip = opening.Length == 1 ? TomlSlip.Explain(TomlStatement.FirstLine(text), startsStatement: true) : null;
+            Report(line, slip ?? $"the {opening} on this line is never closed");
+            text = opening.Length == 1 ? text[..TomlStatement.NextStart(text)] : text;
+            Salvage(text);
+        }
+        else if (statement.Depth > DeepestNesting)
+        {
+            Report(line, $"brackets are nested more than {DeepestNesting} deep");
+            Salvage(text);
+        }
+        else if (text.TrimStart(" \t\r\n") is not ([] or ['#', ..]))
+        {
+            var document = SyntaxParser.Parse(text.ToString(), file, validate: false);
+            if (document.HasErrors)
+            {
+                ReportSyntax(text.ToString(), document.Diagnostics);
+                Salvage(text);
+            }
+            else
+            {
+                Take(document);
+            }
+        }
+
+        return text.Length;
+    }
+
+    private void ReportSyntax(string text, DiagnosticsBag diagnostics)
+    {
+        var first = diagnostics.MinBy(diagnostic => diagnostic.Span.Start.Line)!;
+        var lines = text.TrimEnd('\n').Split('\n');
+        var index = Math.Clamp(first.Span.Start.Line, 0, lines.Length - 1);
+        var slip = TomlSlip.Explain(lines[index].AsSpan().TrimEnd('\r'), startsStatement: index == 0);
+        Report(line + index, slip ?? $"this is not valid TOML; check its commas, quotes and brackets: {Problem.Quote(lines[index].Trim())}");
+    }
+
+    /// <summary>Keeps the key of a broken statement, so that it is not reported as missing too.</summary>
+    private void Salvage(ReadOnlySpan<char> text)
+    {
+        var key = SyntaxParser.Parse($"{text[..TomlStatement.KeyLength(text)]}= 0", file, validate: false);
+        if (!key.HasErrors && key.KeyValues.FirstOrDefault() is { } entry && PathOf(entry.Key!) is { } path)
+        {
+            section.Add(path, line, new BrokenNode(line));
+            trustworthy &= TomlStatement.NextStart(text) == text.Length;
+            return;
+        }
+
+        trustworthy = false;
+        section = text.TrimStart() is ['[', ..] ? new TomlTableBuilder(line, Report) : section;
+    }
+
+    private void Take(DocumentSyntax document)
+    {
+        foreach (var entry in document.KeyValues)
+        {
+            Add(section, entry);
+        }
+
+        foreach (var header in document.Tables)
+        {
+            section = PathOf(header.Name!) is { } path ? root.Open(path, line, header is TableArraySyntax) : new(line, Report);
+        }
+    }
+
+    private void Add(TomlTableBuilder table, KeyValueSyntax entry)
+    {
+        if (PathOf(entry.Key!) is { } path)
+        {
+            table.Add(path, LineOf(entry.Key!), Convert(entry.Value!));
+        }
+    }
+
+    private List<string>? PathOf(KeySyntax key)
+    {
+        List<string> path = [NameOf(key.Key)];
+        foreach (var part in key.DotKeys)
+        {
+            path.Add(NameOf(part.Key));
+        }
+
+        if (path.Count <= DeepestNesting)
+        {
+            return path;
+        }
+
+        Report(LineOf(key), $"a key has more than {DeepestNesting} dotted parts");
+        trustworthy = false;
+        return null;
+    }
+
+    private static string NameOf(BareKeyOrStringValueSyntax? key) =>
+        key is BareKeySyntax bare ? bare.Key!.Text! : ((StringValueSyntax)key!).Value ?? "";
+
+    private int LineOf(SyntaxNode node) => line + node.Span.Start.Line;
+
+    private Node Convert(ValueSyntax value)
+    {
+        var at = LineOf(value);
+        switch (value)
+        {
+            case StringValueSyntax text:
+                return new TextNode(at, text.Value ?? "");
+            case IntegerValueSyntax integer:
+                return new NumberNode(at, integer.Value, integer.Token!.Text!, IsInteger: true);
+            case FloatValueSyntax real:
+                return new NumberNode(at, real.Value, real.Token!.Text!, IsInteger: false);
+            case BooleanValueSyntax flag:
+                return new BoolNode(at, flag.Value);
+            case ArraySyntax list:
+                return new ListNode(at, [.. list.Items.Select(item => Convert(item.Value!))]);
+            case InlineTableSyntax inline:
+                var table = new TomlTableBuilder(at, Report);
+                foreach (var item in inline.Items)
+                {
+                    Add(table, item.KeyValue!);
+                }
+
+                return table.Build();
+            default:
+                return new TextNode(at, ((DateTimeValueSyntax)value).Token!.Text!);
+        }
+    }
+}

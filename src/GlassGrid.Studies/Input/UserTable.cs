@@ -1,0 +1,76 @@
+namespace GlassGrid.Studies.Input;
+
+/// <summary>
+/// A table that a user wrote, as CSV, TSV or a workbook, stored by column in SI. Rows count from 0, and a column is asked
+/// for by its <see cref="ColumnSpec.Name"/>. It does not change once read, so threads may share it.
+/// </summary>
+internal sealed class UserTable(int headerLine, List<int> lines, List<TableColumn> found)
+{
+    // In a tie the comma comes last: a file of one column has no separator, and its commas are part of its numbers.
+    private const string Separators = ";\t|,";
+
+    private readonly Dictionary<string, TableColumn> byName = found.ToDictionary(column => column.Spec.Name);
+
+    public int RowCount => lines.Count;
+
+    public int HeaderLine => headerLine;
+
+    /// <summary>The known columns that the table has, in file order.</summary>
+    public IReadOnlyList<string> Columns { get; } = found.ConvertAll(column => column.Spec.Name);
+
+    /// <summary>Reads the known columns, and warns of the others. Gives null if it added any problem.</summary>
+    public static UserTable? Read(string file, byte[] bytes, IReadOnlyList<ColumnSpec> columns, Problems problems)
+    {
+        var before = problems.Count;
+        var table = Workbook.Holds(bytes) ? Workbook.Read(file, bytes, columns, problems) : ReadText(file, bytes, columns, problems);
+        return problems.Count == before ? table : null;
+    }
+
+    public bool Has(string column) => byName.ContainsKey(column);
+
+    /// <summary>The line on which the row starts, or its row in the sheet.</summary>
+    public int Line(int row) => lines[row];
+
+    /// <summary>The finite value in SI; null for no value or no such column.</summary>
+    public double? Number(string column, int row) => Find(column)?.Number(row);
+
+    /// <summary>The trimmed text; null for no value or no such column.</summary>
+    public string? Text(string column, int row) => Find(column)?.Text(row);
+
+    /// <summary>Whether the cell says yes; false for no value or no such column.</summary>
+    public bool Flag(string column, int row) => Find(column)?.Flag(row) ?? false;
+
+    private TableColumn? Find(string column) => byName.TryGetValue(column, out var match) ? match : null;
+
+    private static UserTable? ReadText(string file, byte[] bytes, IReadOnlyList<ColumnSpec> columns, Problems problems)
+    {
+        if (!TextFile.TryDecode(bytes, out var text, out var cause))
+        {
+            problems.Add(file, null, cause);
+            return null;
+        }
+
+        var declared = text.AsSpan().TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', not ('\n' or '"') and var mark, ..]
+            ? mark.ToString() : Separators;
+        TableHeader? best = null;
+        var separator = ',';
+        foreach (var candidate in declared)
+        {
+            var header = TableHeader.Find(new DelimitedText(text, candidate).Rows(), columns);
+            if (header is not null && (best is null || header.Score > best.Score
+                || (header.Score == best.Score && header.Titles.Length > best.Titles.Length)))
+            {
+                (best, separator) = (header, candidate);
+            }
+        }
+
+        var reader = new TableReader(file, columns, problems);
+        if (best is null)
+        {
+            reader.ReportNoHeader(isEmpty: string.IsNullOrWhiteSpace(text));
+            return null;
+        }
+
+        return reader.Read(best, new DelimitedText(text, separator).Rows(), separator);
+    }
+}
