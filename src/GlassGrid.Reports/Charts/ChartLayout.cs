@@ -1,0 +1,142 @@
+using GlassGrid.Reports.Figures;
+using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Results;
+using GlassGrid.Studies.Rows;
+using OxyPlot;
+
+namespace GlassGrid.Reports.Charts;
+
+/// <summary>A load-resistance chart in the manner of ASTM E1300: where each part of one sheet goes, and its figure.</summary>
+internal sealed class ChartLayout
+{
+    private const double Gap = 7;
+    private const double MarkRadius = 3;
+    private static readonly double[] Aspects = [1, 1.5, 2, 3, 4, 5, 10];
+    private static readonly Pen Solid = new(Ink.Blue, 1.5);
+    private static readonly Pen Dashed = Solid with { Dashes = [3.6, 2.2] };
+    private static readonly Pen Ray = new(Ink.Guide, 0.6);
+    private static readonly Pen Mark = new(Ink.Vermilion, 1.4);
+
+    private readonly ChartSheetRow sheet;
+    private readonly IReadOnlyList<Contour> contours;
+    private readonly UnitSystem units;
+    private readonly ScreenPoint[] rangeEnds;
+    private readonly LegendBox legend;
+
+    public ChartLayout(ChartSheetRow sheet, IReadOnlyList<Contour> contours, UnitSystem units)
+    {
+        (this.sheet, this.contours, this.units) = (sheet, contours, units);
+        Frame = sheet is { LongLimitM: > 0 and double longLimit, ShortLimitM: > 0 and double shortLimit }
+            ? new ChartFrame(longLimit, shortLimit)
+            : throw new InvalidDataException($"Sheet {sheet.Sheet} of the chart '{sheet.Chart}' has no axis limits.");
+        rangeEnds = [.. contours.SelectMany(contour => contour.Points).Where(point => point.Note is not null).Select(At)];
+        legend = new LegendBox(LegendEntries(), maxWidth: 230);
+
+        var pieces = contours.Select(contour => new Piece(contour, LoadText(contour), [.. contour.Points.Select(At)])).ToList();
+        var layout = new LabelLayout(Frame.Box, pieces.Select(piece => piece.Line));
+        Labels = layout.Labels;
+        var waiting = pieces.OrderBy(piece => piece.Contour.SquareSideM).ToList();
+        waiting.RemoveAll(piece => piece.Contour.SquareSideM is not null && layout.TryBeyondDiagonal(piece.Text, piece.Line[0]));
+        LegendPlace = PlaceLegend(layout);
+        foreach (var end in rangeEnds)
+        {
+            layout.Reserve(new Patch(end, new ScreenVector(1, 0), 3 * MarkRadius, 3 * MarkRadius));
+        }
+
+        waiting.RemoveAll(piece => layout.TryOnLine(piece.Text, piece.Line, 0.5));
+        foreach (double aspect in Aspects)
+        {
+            var (text, ray) = (new Lettering("a/b = " + Digits.Given(aspect), 9.5), Frame.Ray(aspect));
+            _ = layout.TryOnLine(text, ray, 1) || layout.TryOnLine(text, ray, 1, mayCoverContours: true);
+        }
+
+        Unlabelled = waiting.Count(piece => !layout.TryOnLine(piece.Text, piece.Line, 0.5, mayCoverContours: true));
+    }
+
+    public ChartFrame Frame { get; }
+
+    public IReadOnlyList<Label> Labels { get; }
+
+    public OxyRect LegendPlace { get; }
+
+    /// <summary>How many pieces of contour found no room for a label. The figure says so.</summary>
+    public int Unlabelled { get; }
+
+    public Figure ToFigure()
+    {
+        double bottom = Math.Max(Frame.Box.Bottom + ChartFrame.EndMargin, LegendPlace.Bottom + Gap);
+        double width = Math.Max(Frame.Box.Right, LegendPlace.Right) + ChartFrame.SideMargin;
+        var figure = new Figure(SheetWording.Caption(sheet, units), width, bottom + (Unlabelled > 0 ? 18 : 0), Frame.Box);
+        Frame.AddAxes(figure, units);
+        figure.Draw(canvas =>
+        {
+            DrawLines(canvas);
+            foreach (var label in Labels)
+            {
+                label.Draw(canvas, figure.Model.DefaultFont);
+            }
+
+            if (Unlabelled > 0)
+            {
+                new Lettering($"No room to label {Digits.Count(Unlabelled, "contour")}: see the charts table.", 10)
+                    .Draw(canvas, figure.Model.DefaultFont, new ScreenPoint(Frame.Box.Left, bottom + 6), HorizontalAlignment.Left);
+            }
+        });
+        legend.AddTo(figure, LegendPlace.TopLeft);
+        return figure;
+    }
+
+    private void DrawLines(IRenderContext canvas)
+    {
+        foreach (double aspect in Aspects)
+        {
+            Ray.Line(canvas, Frame.Ray(aspect));
+        }
+
+        foreach (var stretch in contours.SelectMany(contour => contour.Stretches()))
+        {
+            (stretch.Dashed ? Dashed : Solid).Line(canvas, [.. stretch.Points.Select(point => Frame.At(point.Long, point.Short))]);
+        }
+
+        foreach (var end in rangeEnds)
+        {
+            Mark.Ring(canvas, end, MarkRadius);
+        }
+    }
+
+    /// <summary>In the corner of the empty triangle if it fits there, and otherwise under the chart.</summary>
+    private OxyRect PlaceLegend(LabelLayout layout)
+    {
+        var corner = new OxyRect(Frame.Box.Left + Gap, Frame.Box.Top + Gap, legend.Width, legend.Height);
+        if (legend.Width + legend.Height + (3 * Gap) > Frame.Box.Height || !layout.IsFree(new Patch(corner)))
+        {
+            return new OxyRect(Frame.Box.Left, Frame.Box.Bottom + ChartFrame.EndMargin, legend.Width, legend.Height);
+        }
+
+        layout.Reserve(new Patch(corner));
+        return corner;
+    }
+
+    private IEnumerable<LegendEntry> LegendEntries()
+    {
+        yield return new(SheetWording.Glass(sheet, units) + " glass", Heading: true);
+        foreach (string fact in SheetWording.Facts(sheet, units))
+        {
+            yield return new(fact);
+        }
+
+        yield return new("Load resistance, " + Quantity.Pressure.Symbols(units), Solid.Sample);
+        string limit = Quantity.Length.Each(units, unit => unit.After(Digits.Given(Math.Round(unit.From(Contour.DeflectionLimitM), 2))));
+        yield return new("Deflection over " + limit, Dashed.Sample);
+        if (rangeEnds.Length > 0)
+        {
+            yield return new("Ends at the model's range", (canvas, centre) => Mark.Ring(canvas, centre, MarkRadius));
+        }
+    }
+
+    private Lettering LoadText(Contour contour) => new(Quantity.Pressure.Each(units, unit => Digits.Given(unit.From(contour.LoadPa), 3)), 10.5);
+
+    private ScreenPoint At(ChartRow point) => Frame.At(point.LongM, point.ShortM);
+
+    private sealed record Piece(Contour Contour, Lettering Text, ScreenPoint[] Line);
+}

@@ -1,0 +1,43 @@
+using GlassGrid.Studies.Rows;
+
+namespace GlassGrid.Reports.Charts;
+
+/// <summary>A stretch of a contour that is solid or dashed throughout, as sides in metres.</summary>
+internal sealed record Stretch(bool Dashed, List<(double Long, double Short)> Points);
+
+/// <summary>One unbroken piece of the contour of one load, by rising aspect ratio.</summary>
+internal sealed record Contour(IReadOnlyList<ChartRow> Points)
+{
+    /// <summary>The E1300 charts dash a contour where the lite deflects by more than this.</summary>
+    public const double DeflectionLimitM = 0.019;
+
+    public double LoadPa => Points[0].LoadPa;
+
+    /// <summary>The side of the square lite that has this load resistance, if the piece reaches the diagonal.</summary>
+    public double? SquareSideM => Points[0].LongM <= Points[0].ShortM * (1 + 1e-6) ? Points[0].ShortM : null;
+
+    public static List<Contour> Of(IEnumerable<ChartRow> sheet) =>
+        [.. sheet.GroupBy(point => point.LoadPa).SelectMany(load => load.GroupBy(point => point.Piece)).Select(piece => new Contour([.. piece]))];
+
+    /// <summary>Cuts the piece wherever its deflection, taken as linear between points, crosses the limit.</summary>
+    public List<Stretch> Stretches()
+    {
+        List<Stretch> stretches = [new(Points[0].DeflectionM > DeflectionLimitM, [(Points[0].LongM, Points[0].ShortM)])];
+        for (int i = 1; i < Points.Count; i++)
+        {
+            var (from, to) = (Points[i - 1], Points[i]);
+            bool dashed = to.DeflectionM > DeflectionLimitM;
+            if (dashed != stretches[^1].Dashed)
+            {
+                double share = (DeflectionLimitM - from.DeflectionM) / (to.DeflectionM - from.DeflectionM);
+                var crossing = (double.Lerp(from.LongM, to.LongM, share), double.Lerp(from.ShortM, to.ShortM, share));
+                stretches[^1].Points.Add(crossing);
+                stretches.Add(new(dashed, [crossing]));
+            }
+
+            stretches[^1].Points.Add((to.LongM, to.ShortM));
+        }
+
+        return stretches;
+    }
+}

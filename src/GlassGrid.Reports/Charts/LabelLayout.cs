@@ -1,0 +1,105 @@
+using GlassGrid.Reports.Figures;
+using OxyPlot;
+
+namespace GlassGrid.Reports.Charts;
+
+/// <summary>Finds each label of a chart a place inside the frame where it touches no other.</summary>
+internal sealed class LabelLayout(OxyRect frame, IEnumerable<ScreenPoint[]> contours)
+{
+    private const double Leader = 7;
+    private const double LabelPitch = 12;
+    private const double MaxShift = 16;
+    private const double SearchStep = 6;
+    private static readonly ScreenVector UpDiagonal = new(Math.Sqrt(0.5), -Math.Sqrt(0.5));
+    private static readonly ScreenVector OffDiagonal = new(-Math.Sqrt(0.5), -Math.Sqrt(0.5));
+
+    private readonly OxyRect room = frame.Inflate(-1.5, -1.5);
+    private readonly List<Patch> taken = [];
+    private readonly List<(ScreenPoint[] Line, Patch[] Segments)> lines = [.. contours.Select(line => (line, Segments(line)))];
+    private double lastOnDiagonal = double.NegativeInfinity;
+
+    public List<Label> Labels { get; } = [];
+
+    public bool IsFree(Patch patch) => patch.IsWithin(room) && !taken.Exists(patch.Overlaps);
+
+    public void Reserve(Patch patch) => taken.Add(patch);
+
+    /// <summary>
+    /// Continues a contour from its end on the diagonal into the empty triangle. Call this from the origin outwards:
+    /// a label that is crowded by the last moves a little way along the diagonal.
+    /// </summary>
+    public bool TryBeyondDiagonal(Lettering text, ScreenPoint end)
+    {
+        double distance = end.DistanceTo(frame.BottomLeft);
+        double least = Math.Max(0, lastOnDiagonal + LabelPitch - distance);
+        for (double shift = least; shift <= MaxShift; shift++)
+        {
+            var centre = end + (UpDiagonal * shift) + (OffDiagonal * (Leader + 1.5 + (text.Width / 2)));
+            if (TryPlace(Label.At(text, centre, OffDiagonal) with { Target = end }))
+            {
+                lastOnDiagonal = distance + shift;
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Sets a label into a line, as near as it can to a share of the way along it, and clear of other contours.</summary>
+    public bool TryOnLine(Lettering text, ScreenPoint[] line, double share, bool mayCoverContours = false)
+    {
+        var segments = Segments(line);
+        double length = segments.Sum(segment => segment.Length);
+        for (int step = 0; step <= 2 * length / SearchStep; step++)
+        {
+            double distance = (share * length) + ((step + 1) / 2 * (step % 2 == 0 ? SearchStep : -SearchStep));
+            if (Along(segments, distance) is not var (point, direction))
+            {
+                continue;
+            }
+
+            // A label as long as its contour would hide it, so it stands just beside it.
+            var label = Label.At(text, point, direction);
+            label = length > 1.5 * text.Width ? label : Label.At(text, point + (label.Patch.Across * text.Size), direction);
+            if ((mayCoverContours || !CoversContour(label.Patch, line)) && TryPlace(label))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static Patch[] Segments(ScreenPoint[] line) =>
+        line.Length == 1 ? [Patch.OfSegment(line[0], line[0])] : [.. line.Skip(1).Select((to, i) => Patch.OfSegment(line[i], to))];
+
+    private static (ScreenPoint Point, ScreenVector Direction)? Along(Patch[] segments, double distance)
+    {
+        foreach (var segment in segments)
+        {
+            if (distance >= 0 && distance <= segment.Length)
+            {
+                return (segment.Centre + (segment.Along * (distance - (segment.Length / 2))), segment.Along);
+            }
+
+            distance -= segment.Length;
+        }
+
+        return null;
+    }
+
+    private bool CoversContour(Patch patch, ScreenPoint[] own) =>
+        lines.Exists(other => other.Line != own && Array.Exists(other.Segments, patch.Overlaps));
+
+    private bool TryPlace(Label label)
+    {
+        if (!IsFree(label.Patch))
+        {
+            return false;
+        }
+
+        Reserve(label.Patch);
+        Labels.Add(label);
+        return true;
+    }
+}

@@ -1,0 +1,43 @@
+using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Results;
+using GlassGrid.Studies.Rows;
+
+namespace GlassGrid.Reports.Charts;
+
+/// <summary>What a chart's legend, caption and file name say of its sheet.</summary>
+internal static class SheetWording
+{
+    public static string Glass(SheetRow sheet, UnitSystem units) =>
+        sheet.NominalThicknessM is { } nominal ? GlassWording.Nominal(nominal, units) : Thickness(sheet, units);
+
+    public static string[] Facts(SheetRow sheet, UnitSystem units) =>
+    [
+        $"{(sheet.NominalThicknessM is null ? "True" : "Minimum")} thickness {Thickness(sheet, units)}",
+        GlassWording.Supports(sheet.Supports),
+        $"Probability {Digits.Given(sheet.Probability)}, duration {Quantity.Time.Given(sheet.DurationS, units)}",
+        $"Parameter set {sheet.Parameters}",
+        sheet.RcssPa is > 0 and double rcss ? $"RCSS {Quantity.Stress.Given(rcss, units)}" : "No RCSS",
+    ];
+
+    public static string Caption(SheetRow sheet, UnitSystem units) =>
+        $"Load resistance of {Glass(sheet, units)} glass. {string.Join(". ", Facts(sheet, units).Skip(1))}.";
+
+    /// <summary>For each sheet of one chart analysis: its name, the thickness, and whatever else differs among the sheets.</summary>
+    public static Func<SheetRow, IEnumerable<string>> FileNameParts(IReadOnlyList<SheetRow> sheets)
+    {
+        Func<SheetRow, string>[] parts =
+        [
+            sheet => sheet.Parameters,
+            sheet => sheet.Supports,
+            sheet => $"rcss{Digits.Given((sheet.RcssPa ?? 0) / 1e6)}mpa",
+            sheet => $"{Digits.Given(sheet.DurationS)}s",
+            sheet => $"p{Digits.Given(sheet.Probability)}",
+        ];
+        var varying = Array.FindAll(parts, part => sheets.Any(sheet => part(sheet) != part(sheets[0])));
+        return sheet =>
+            [sheet.Chart, $"{Digits.Given((sheet.NominalThicknessM ?? sheet.ThicknessM) * 1e3)}mm", .. varying.Select(part => part(sheet))];
+    }
+
+    private static string Thickness(SheetRow sheet, UnitSystem units) =>
+        Quantity.Length.Each(units, unit => unit.After(Digits.Given(unit.From(sheet.ThicknessM), 3)));
+}

@@ -1,0 +1,60 @@
+using System.Globalization;
+using OxyPlot;
+
+namespace GlassGrid.Reports.Figures;
+
+/// <summary>One line of plain text. It is measured as Helvetica, so that a figure has the same layout in every format.</summary>
+internal sealed record Lettering(string Text, double Size, bool Bold = false)
+{
+    public const double LineSpacing = 1.25;
+
+    public double Width => WidthOf(Text, Size, Bold);
+
+    public static double WidthOf(string text, double size, bool bold)
+    {
+        var font = StandardFonts.Helvetica.GetFont(bold, italic: false);
+        double ems = 0;
+        foreach (char letter in text)
+        {
+            // Outside ASCII the font is unknown. East Asian letters are square, and few others are wider than 0.75 em.
+            ems += letter switch
+            {
+                >= ' ' and <= '~' => font.Widths[letter - font.FirstChar] / 1000.0,
+                '\u00A0' => 0.278,
+                < '\u2E80' => 0.75,
+                _ => 1,
+            };
+        }
+
+        return ems * size;
+    }
+
+    /// <summary>Lines no wider than <paramref name="width"/>, broken at spaces if possible, and cut short after three.</summary>
+    public IEnumerable<Lettering> Wrap(double width)
+    {
+        string rest = string.Concat(Text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+        for (int line = 1; rest.Length > 0; line++)
+        {
+            int end = StringInfo.GetNextTextElementLength(rest);
+            while (end < rest.Length && WidthOf(rest[..(end + 1)], Size, Bold) <= width)
+            {
+                end += StringInfo.GetNextTextElementLength(rest, end);
+            }
+
+            end = end < rest.Length && rest.LastIndexOf(' ', end) is > 0 and int space ? space : end;
+            bool cut = line == 3 && end < rest.Length;
+            yield return this with { Text = cut ? rest[..end] + "…" : rest[..end] };
+            rest = cut ? "" : rest[end..].TrimStart();
+        }
+    }
+
+    /// <summary>Draws the text with its middle at the height of <paramref name="at"/>, turned clockwise by some degrees.</summary>
+    public void Draw(IRenderContext canvas, string font, ScreenPoint at, HorizontalAlignment alignment, double degrees = 0)
+    {
+        double weight = Bold ? FontWeights.Bold : FontWeights.Normal;
+
+        // A machine may have only a wider font, which must then keep to the room that was planned.
+        double size = Size * Math.Min(1, Width / canvas.MeasureText(Text, font, Size, weight).Width);
+        canvas.DrawText(at, Text, Ink.Text, font, size, weight, degrees, alignment, VerticalAlignment.Middle);
+    }
+}

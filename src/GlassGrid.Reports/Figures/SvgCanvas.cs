@@ -1,0 +1,119 @@
+using GlassGrid.Reports.Text;
+using OxyPlot;
+
+namespace GlassGrid.Reports.Figures;
+
+/// <summary>
+/// Draws into compact SVG that browsers, librsvg and Inkscape all show alike. OxyPlot's own exporter places text by
+/// dominant-baseline, which they treat differently, and gives every figure the same ids, which clash on a web page.
+/// </summary>
+internal sealed class SvgCanvas(string id) : ClippingRenderContext
+{
+    private const double Ascent = 0.92;
+    private const double Descent = 0.22;
+    private readonly Markup body = new();
+    private int clips;
+
+    public Markup Finish(Figure figure) => $"""
+        <svg xmlns="http://www.w3.org/2000/svg" width="{figure.Width}" height="{figure.Height}"
+         viewBox="0 0 {figure.Width} {figure.Height}" role="img" fill="none" stroke-linejoin="round"
+         font-family="Helvetica, Arial, 'Liberation Sans', sans-serif">
+        <title>{figure.Description}</title>
+        <rect width="{figure.Width}" height="{figure.Height}" fill="#fff"/>
+        {body}</svg>
+
+        """;
+
+    public override void DrawLine(
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode mode, double[]? dashArray, LineJoin join) =>
+        body.Add($"<path d=\"{Path(points, points.Count)}\"{Stroke(stroke, thickness, dashArray)}/>\n");
+
+    public override void DrawLineSegments(
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode mode, double[]? dashArray, LineJoin join) =>
+        body.Add($"<path d=\"{Path(points, 2)}\"{Stroke(stroke, thickness, dashArray)}/>\n");
+
+    public override void DrawPolygon(
+        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode mode, double[]? dashArray,
+        LineJoin join) =>
+        body.Add($"<path d=\"{Path(points, points.Count)}z\"{Paint("fill", fill)}{Stroke(stroke, thickness, dashArray)}/>\n");
+
+    public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode mode)
+    {
+        body.Add($"<ellipse cx=\"{rect.Center.X}\" cy=\"{rect.Center.Y}\" rx=\"{rect.Width / 2}\" ry=\"{rect.Height / 2}\"");
+        body.Add($"{Paint("fill", fill)}{Stroke(stroke, thickness, null)}/>\n");
+    }
+
+    public override void DrawText(
+        ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotation,
+        HorizontalAlignment horizontal, VerticalAlignment vertical, OxySize? maxSize)
+    {
+        double baseline = fontSize * vertical switch
+        {
+            VerticalAlignment.Top => Ascent,
+            VerticalAlignment.Middle => (Ascent - Descent) / 2,
+            _ => -Descent,
+        };
+        body.Add($"<text x=\"{p.X}\" y=\"{p.Y + baseline}\" font-size=\"{fontSize}\"{Paint("fill", fill)}");
+        body.Add(rotation == 0 ? null : Markup.Of($" transform=\"rotate({rotation} {p.X} {p.Y})\""));
+        body.Add(fontWeight < FontWeights.Bold ? null : Markup.Of($" font-weight=\"bold\""));
+        body.Add(horizontal == HorizontalAlignment.Left
+            ? null
+            : Markup.Of($" text-anchor=\"{(horizontal == HorizontalAlignment.Center ? "middle" : "end")}\""));
+        body.Add($">{text}</text>\n");
+    }
+
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+        new(Lettering.WidthOf(text ?? "", fontSize, fontWeight >= FontWeights.Bold), (Ascent + Descent) * fontSize);
+
+    protected override void SetClip(OxyRect clippingRectangle)
+    {
+        var box = clippingRectangle;
+        body.Add($"<clipPath id=\"{id}-{++clips}\">");
+        body.Add($"<rect x=\"{box.Left}\" y=\"{box.Top}\" width=\"{box.Width}\" height=\"{box.Height}\"/></clipPath>");
+        body.Add($"<g clip-path=\"url(#{id}-{clips})\">\n");
+    }
+
+    protected override void ResetClip() => body.Add($"</g>\n");
+
+    private static Markup Path(IList<ScreenPoint> points, int pointsPerLine)
+    {
+        var path = new Markup();
+        for (int i = 0; i < points.Count; i++)
+        {
+            path.AppendLiteral(i % pointsPerLine == 0 ? "M" : " ");
+            path.AppendFormatted(points[i].X);
+            path.AppendLiteral(",");
+            path.AppendFormatted(points[i].Y);
+        }
+
+        return path;
+    }
+
+    private static Markup? Stroke(OxyColor colour, double width, double[]? dashes)
+    {
+        if (width <= 0 || colour.IsInvisible())
+        {
+            return null;
+        }
+
+        Markup stroke = $"{Paint("stroke", colour)} stroke-width=\"{width}\"";
+        if (dashes is not null)
+        {
+            stroke.Add($" stroke-dasharray=\"{dashes[0] * width}{dashes.Skip(1).Select(dash => Markup.Of($" {dash * width}"))}\"");
+        }
+
+        return stroke;
+    }
+
+    private static Markup? Paint(string property, OxyColor colour)
+    {
+        if (colour.IsInvisible())
+        {
+            return null;
+        }
+
+        Markup paint = $" {property}=\"#{Convert.ToHexStringLower([colour.R, colour.G, colour.B])}\"";
+        paint.Add(colour.A == byte.MaxValue ? null : Markup.Of($" {property}-opacity=\"{colour.A / 255.0}\""));
+        return paint;
+    }
+}

@@ -1,0 +1,33 @@
+using GlassGrid.Reports.Text;
+using OxyPlot;
+using OxyPlot.Axes;
+
+namespace GlassGrid.Reports.Figures;
+
+/// <summary>Axes in the style of all figures. Those at the bottom and left carry the grid, and series refer to them.</summary>
+internal static class UnitAxis
+{
+    /// <summary>An axis from <paramref name="from"/> to <paramref name="to"/>, both in SI. The name is not a user's text.</summary>
+    public static Axis Of(AxisPosition position, string name, ShownUnit unit, double from, double to, bool logarithmic = false)
+    {
+        bool primary = position is AxisPosition.Bottom or AxisPosition.Left;
+        Axis axis = logarithmic ? new LogarithmicAxis() : new LinearAxis();
+        axis.Position = position;
+        axis.Title = unit.Symbol.Length == 0 ? name : $"{name} ({unit.Symbol})";
+        axis.TitleFontSize = 12;
+        axis.Minimum = unit.From(from);
+        axis.Maximum = unit.From(to);
+        axis.LabelFormatter = value => Digits.Given(value, 7);
+        axis.MajorTickSize = 5;
+        axis.MinorTickSize = 2.5;
+        axis.AxisTickToLabelDistance = 3;
+        axis.AxisTitleDistance = 6;
+        axis.TicklineColor = Ink.Text;
+        axis.MajorGridlineStyle = axis.MinorGridlineStyle = primary ? LineStyle.Solid : LineStyle.None;
+        axis.MajorGridlineColor = Ink.MajorGrid;
+        axis.MinorGridlineColor = Ink.MinorGrid;
+        axis.MajorGridlineThickness = axis.MinorGridlineThickness = 0.5;
+        axis.EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy;
+        return axis;
+    }
+}

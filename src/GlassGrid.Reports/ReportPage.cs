@@ -1,0 +1,78 @@
+using System.Text;
+using GlassGrid.Reports.Sections;
+using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Results;
+
+namespace GlassGrid.Reports;
+
+/// <summary>The report as one web page that runs no script and asks for no other file: findings, contents, then sections.</summary>
+internal sealed class ReportPage(Manifest manifest)
+{
+    private readonly List<Markup> findings = [];
+    private readonly List<Markup> contents = [];
+    private readonly List<Markup> sections = [];
+
+    public void Add(AnalysisSummary analysis, Section section)
+    {
+        string id = $"analysis-{findings.Count + 1}";
+        string title = $"{char.ToUpperInvariant(analysis.Kind[0])}{analysis.Kind[1..]}: {analysis.Name}";
+        Markup finding = $"{section.Finding}{WarningsSection.Flag(analysis)}";
+        findings.Add($"<li><a href=\"#{id}\"><b>{title}</b></a><br>{finding}</li>\n");
+        Add(id, title, $"<p>{finding}</p>\n{section.Body}");
+    }
+
+    public void Add(string id, string title, Markup body)
+    {
+        contents.Add($"<li><a href=\"#{id}\">{title}</a></li>\n");
+        sections.Add($"<section id=\"{id}\">\n<h2>{title}</h2>\n{body}\n</section>\n");
+    }
+
+    public byte[] ToUtf8()
+    {
+        string title = string.IsNullOrWhiteSpace(manifest.Title) ? "GlassGrid report" : manifest.Title;
+        Markup page = $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+            <link rel="icon" href="data:,">
+            <title>{title}</title>
+            <style>
+            {Styles()}</style>
+            </head>
+            <body>
+            <header>
+            <h1>{title}</h1>
+            <p class="byline">GlassGrid {manifest.ProgramVersion}, {ProvenanceSection.Finished(manifest)}</p>
+            </header>
+            <main>
+            <section id="findings">
+            <h2>Findings</h2>
+            <ul class="findings">
+            {findings}</ul>
+            <p class="notice">GlassGrid is a research tool. Its results are no substitute for ASTM E1300, or for the standard
+            that governs your design.</p>
+            </section>
+            <nav aria-label="Contents">
+            <h2>Contents</h2>
+            <ol>
+            {contents}</ol>
+            </nav>
+            {sections}</main>
+            </body>
+            </html>
+
+            """;
+        return Encoding.UTF8.GetBytes(page.ToString());
+    }
+
+    private static Markup Styles()
+    {
+        using var reader = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream("report.css")!);
+        var styles = new Markup();
+        styles.AppendLiteral(reader.ReadToEnd());
+        return styles;
+    }
+}

@@ -1,0 +1,43 @@
+using GlassGrid.Reports.Figures;
+using GlassGrid.Reports.Sections;
+using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Results;
+
+namespace GlassGrid.Reports;
+
+/// <summary>Makes the figures and report.html of a results folder, from its tables and manifest alone.</summary>
+internal static class ReportWriter
+{
+    public const string FileName = "report.html";
+
+    public static async Task WriteAsync(string folder, Manifest manifest, FigureFormats formats, CancellationToken cancellation)
+    {
+        var source = new ReportSource(folder, manifest, new FigureFolder(folder, formats), cancellation);
+        var kinds = new Dictionary<string, Dictionary<string, Section>>();
+        var page = new ReportPage(manifest);
+        foreach (var analysis in manifest.Analyses)
+        {
+            if (!kinds.TryGetValue(analysis.Kind, out var sections))
+            {
+                kinds[analysis.Kind] = sections = await SectionsAsync(analysis.Kind, source);
+            }
+
+            page.Add(analysis, sections.GetValueOrDefault(analysis.Name) ?? Counted(analysis));
+        }
+
+        page.Add("warnings", "Warnings and failed cases", WarningsSection.Of(manifest));
+        page.Add("inputs", "Inputs", await InputsSection.OfAsync(source));
+        page.Add("provenance", "Provenance", ProvenanceSection.Of(manifest));
+        await File.WriteAllBytesAsync(Path.Combine(folder, FileName), page.ToUtf8(), cancellation);
+    }
+
+    /// <summary>The sections of all analyses of one kind, by name, so that each table is read once.</summary>
+    private static async Task<Dictionary<string, Section>> SectionsAsync(string kind, ReportSource source) => kind switch
+    {
+        "chart" => await ChartSection.WriteAllAsync(source),
+        "sweep" => await SweepSection.WriteAllAsync(source),
+        _ => [],
+    };
+
+    private static Section Counted(AnalysisSummary analysis) => new($"{Digits.Count(analysis.Cases, "case")}.", new Markup());
+}

@@ -1,0 +1,139 @@
+using GlassGrid.Reports.Charts;
+using GlassGrid.Reports.Figures;
+using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Results;
+using GlassGrid.Studies.Rows;
+
+namespace GlassGrid.Reports.Sections;
+
+/// <summary>The sheets of one chart analysis. Only one sheet's points are in memory at a time.</summary>
+internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheetRow> sheets)
+{
+    /// <summary>The most charts in one report. The rest are only files.</summary>
+    public const int MaxShown = 40;
+
+    /// <summary>A usual design wind load. The finding quotes the contour nearest to it.</summary>
+    private const double UsualLoadPa = 2000;
+
+    private readonly Func<SheetRow, IEnumerable<string>> nameParts = SheetWording.FileNameParts(sheets);
+    private readonly List<Markup> shown = [];
+    private readonly List<Square> squares = [];
+    private readonly SortedSet<double> loads = [];
+
+    private UnitSystem Units => source.Units;
+
+    public static async Task<Dictionary<string, Section>> WriteAllAsync(ReportSource source)
+    {
+        var sections = new Dictionary<string, Section>();
+        await using var points = source.Rows<ChartRow>().GetAsyncEnumerator();
+        bool more = await points.MoveNextAsync();
+        int room = MaxShown;
+        foreach (var chart in (await source.Rows<ChartSheetRow>().ToListAsync()).GroupBy(sheet => sheet.Chart))
+        {
+            var section = new ChartSection(source, [.. chart]);
+            foreach (var sheet in chart)
+            {
+                var own = new List<ChartRow>();
+                for (; more && points.Current.Sheet == sheet.Sheet && points.Current.Chart == sheet.Chart; more = await points.MoveNextAsync())
+                {
+                    own.Add(points.Current);
+                }
+
+                if (sheet.Status == Row.Ok)
+                {
+                    section.Draw(sheet, Contour.Of(own), show: room-- > 0);
+                }
+            }
+
+            sections[chart.Key] = new Section(section.Finding(), section.Body());
+        }
+
+        return more ? throw new InvalidDataException("The tables charts and chart_sheets do not list the same sheets in order.") : sections;
+    }
+
+    private void Draw(ChartSheetRow sheet, List<Contour> contours, bool show)
+    {
+        var figure = new ChartLayout(sheet, contours, Units).ToFigure();
+        var markup = source.Figures.Save(figure, $"Sheet {Digits.Count(sheet.Sheet)}. {figure.Description}", "chart", nameParts(sheet));
+        if (show)
+        {
+            shown.Add(markup);
+        }
+
+        foreach (var contour in contours)
+        {
+            loads.Add(contour.LoadPa);
+            if (contour is { SquareSideM: { } side, Points: [{ Note: null }, ..] })
+            {
+                squares.Add(new Square(sheet, contour.LoadPa, side));
+            }
+        }
+    }
+
+    private string Finding()
+    {
+        var drawn = sheets.Where(sheet => sheet.Status == Row.Ok).OrderBy(sheet => sheet.ThicknessM).ToList();
+        if (drawn.Count == 0)
+        {
+            return "No chart could be drawn.";
+        }
+
+        string glass = Span(SheetWording.Glass(drawn[0], Units), SheetWording.Glass(drawn[^1], Units));
+        string contours = loads.Count == 0
+            ? "no contours"
+            : "contours at " + Quantity.Pressure.Each(Units, unit => unit.After(Span(Load(unit, loads.Min), Load(unit, loads.Max))));
+        return $"{Digits.Count(drawn.Count, "chart")} for {glass} glass, with {contours}.{Example()}";
+    }
+
+    /// <summary>The square lites on the contour that most sheets share.</summary>
+    private string Example()
+    {
+        var contour = squares.GroupBy(square => square.LoadPa)
+            .OrderByDescending(group => group.Count())
+            .ThenBy(group => Math.Abs(Math.Log(group.Key / UsualLoadPa)))
+            .FirstOrDefault();
+        if (contour is null)
+        {
+            return "";
+        }
+
+        bool thicknessTells = sheets.DistinctBy(sheet => sheet.ThicknessM).Count() == sheets.Count;
+        string Side(Square square) => Quantity.Length.Result(square.SideM, Units) + (thicknessTells
+            ? $" in {SheetWording.Glass(square.Sheet, Units == UnitSystem.Both ? UnitSystem.Si : Units)} glass"
+            : $" on sheet {Digits.Count(square.Sheet.Sheet)}");
+        string load = Quantity.Pressure.Each(Units, unit => unit.After(Load(unit, contour.Key)));
+        var (least, greatest) = (contour.MinBy(square => square.SideM)!, contour.MaxBy(square => square.SideM)!);
+        return $" A square lite that just resists {load} has a side of "
+            + (least == greatest ? $"{Side(least)}." : $"{Side(least)}, and of {Side(greatest)}.");
+    }
+
+    private Markup Body()
+    {
+        Markup body = $"{shown}";
+        var failed = sheets.Where(sheet => sheet.Status != Row.Ok).ToList();
+        int unshown = sheets.Count - failed.Count - shown.Count;
+        if (unshown > 0)
+        {
+            body.Add($"""
+                <p>The report shows only its first {Digits.Count(MaxShown, "chart")}, which leaves out {Digits.Count(unshown)} here.
+                All are in the folder <code>{FigureFolder.Name}</code>.</p>
+                """);
+        }
+
+        if (failed.Count > 0)
+        {
+            body.Add(HtmlTable.Of(
+                failed.Count > MaxShown ? $"The first {MaxShown} of {Digits.Count(failed.Count)} sheets without a chart" : "Sheets without a chart",
+                [new("Sheet", Numeric: true), new("What it would show"), new("Reason")],
+                failed.Take(MaxShown).Select(sheet => new[] { Digits.Count(sheet.Sheet), SheetWording.Caption(sheet, Units), sheet.Status })));
+        }
+
+        return body;
+    }
+
+    private static string Load(ShownUnit unit, double pascals) => Digits.Given(unit.From(pascals), 3);
+
+    private static string Span(string from, string to) => from == to ? from : $"{from} to {to}";
+
+    private sealed record Square(SheetRow Sheet, double LoadPa, double SideM);
+}

@@ -1,0 +1,44 @@
+using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Results;
+
+namespace GlassGrid.Reports.Sections;
+
+/// <summary>The cases without a result and the warnings, as the run counted them.</summary>
+internal static class WarningsSection
+{
+    public static Markup Of(Manifest manifest)
+    {
+        var failures = Tallies("Cases without a result", "Reason", manifest, analysis => analysis.Failures);
+        var notes = Tallies("Warnings on cases", "Warning", manifest, analysis => analysis.Notes);
+        var inputs = manifest.Warnings.Count == 0
+            ? null
+            : Markup.Of($"<h3>Warnings on the inputs</h3><ul>{manifest.Warnings.Select(text => Markup.Of($"<li>{text}</li>"))}</ul>");
+        return (failures ?? notes ?? inputs) is null
+            ? Markup.Of($"<p>Every case has a result, and there are no warnings.</p>")
+            : Markup.Of($"{failures}{notes}{inputs}");
+    }
+
+    /// <summary>What to add to an analysis's finding, so that nobody reads it without knowing of these.</summary>
+    public static Markup? Flag(AnalysisSummary analysis)
+    {
+        string noun = analysis.Kind == "chart" ? "sheet" : "case";
+        string? text = analysis.Failed > 0
+            ? $"No result for {Digits.Count(analysis.Failed)} of {Digits.Count(analysis.Cases, noun)}."
+            : analysis.Notes.Count > 0 ? "See the warnings." : null;
+        return text is null ? null : Markup.Of($" <a class=\"{(analysis.Failed > 0 ? "failed" : "warned")}\" href=\"#warnings\">{text}</a>");
+    }
+
+    private static Markup? Tallies(string caption, string what, Manifest manifest, Func<AnalysisSummary, IEnumerable<Tally>> of)
+    {
+        var rows = manifest.Analyses.SelectMany(analysis => of(analysis).Select(tally => new[]
+        {
+            $"{analysis.Kind} {analysis.Name}",
+            tally.Text,
+            $"{Digits.Count(tally.Cases)} of {Digits.Count(analysis.Cases)}",
+            Digits.Count(tally.FirstCase),
+        })).ToList();
+        return rows.Count == 0
+            ? null
+            : HtmlTable.Of(caption, [new("Analysis"), new(what), new("Cases", Numeric: true), new("First", Numeric: true)], rows);
+    }
+}

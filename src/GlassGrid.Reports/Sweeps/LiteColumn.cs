@@ -1,0 +1,94 @@
+using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Results;
+using GlassGrid.Studies.Rows;
+
+namespace GlassGrid.Reports.Sweeps;
+
+/// <summary>A column of a table of lites as the report shows it: a number with its quantity, or text.</summary>
+internal sealed class LiteColumn
+{
+    private LiteColumn(string title, Quantity quantity, Func<LiteRow, double?> number, string? solvedAs = null) =>
+        (Title, Quantity, Number, SolvedAs) = (title, quantity, number, solvedAs);
+
+    private LiteColumn(string title, Func<LiteRow, string?> text) => (Title, Text) = (title, text);
+
+    public static LiteColumn Thickness { get; } = new("Thickness", Quantity.Length, row => row.ThicknessM, "thickness");
+
+    public static LiteColumn Nominal { get; } = new("Nominal thickness", Quantity.Length, row => row.NominalThicknessM, "thickness");
+
+    public static LiteColumn Load { get; } = new("Load", Quantity.Pressure, row => row.LoadPa, "load");
+
+    public static LiteColumn Probability { get; } = new("Probability", Quantity.Number, row => row.Probability, "probability");
+
+    public static IReadOnlyList<LiteColumn> All { get; } =
+    [
+        new("Parameter set", row => row.Parameters),
+        new("Supports", row => row.Supports),
+        new("Long side", Quantity.Length, row => row.LongM),
+        new("Short side", Quantity.Length, row => row.ShortM),
+        Nominal,
+        Thickness,
+        new("RCSS", Quantity.Stress, row => row.RcssPa),
+        new("Duration", Quantity.Time, row => row.DurationS),
+        new("Temperature", Quantity.Temperature, row => row.TemperatureK),
+        new("Humidity", Quantity.Percent, row => row.Humidity),
+        Load,
+        Probability,
+        new("Solved for", row => row.Solved),
+        new("Deflection", Quantity.Length, row => row.DeflectionM) { AlwaysComputed = true },
+        new("Peak stress", Quantity.Stress, row => row.PeakStressPa) { AlwaysComputed = true },
+        new("J", Quantity.Number, row => row.J) { AlwaysComputed = true },
+    ];
+
+    public string Title { get; }
+
+    public Quantity Quantity { get; } = Quantity.Number;
+
+    /// <summary>In SI. Null for a column of text.</summary>
+    public Func<LiteRow, double?>? Number { get; }
+
+    /// <summary>Null for a column of numbers.</summary>
+    public Func<LiteRow, string?>? Text { get; }
+
+    /// <summary>The value of <see cref="LiteRow.Solved"/> that makes this column a result.</summary>
+    public string? SolvedAs { get; }
+
+    private bool AlwaysComputed { get; init; }
+
+    /// <summary>The column that a row was solved for, and what to call it then.</summary>
+    public static (LiteColumn Column, string Name) Answer(string solved) => solved switch
+    {
+        "load" => (Load, "Load resistance"),
+        "thickness" => (Thickness, "Required thickness"),
+        "probability" => (Probability, "Probability of breakage"),
+        _ => throw new InvalidDataException($"A case was solved for '{solved}', which this version does not know."),
+    };
+
+    public bool IsComputedIn(LiteRow row) => AlwaysComputed || SolvedAs == row.Solved;
+
+    /// <summary>The value with its units, or without them for under a heading that names them. Null if there is none.</summary>
+    public string? Show(LiteRow row, UnitSystem units, bool symbols = true)
+    {
+        if (Number?.Invoke(row) is not { } value)
+        {
+            return Text?.Invoke(row);
+        }
+
+        if (this == Nominal)
+        {
+            return GlassWording.Nominal(value, units);
+        }
+
+        // Rounding must not turn a likely breakage into a certain one.
+        if (this == Probability && IsComputedIn(row) && value >= 0.9995)
+        {
+            return "over\u00A00.999";
+        }
+
+        return Quantity.Each(units, unit =>
+        {
+            string number = IsComputedIn(row) ? Digits.Result(unit.From(value)) : Digits.Given(unit.From(value));
+            return symbols ? unit.After(number) : number;
+        });
+    }
+}

@@ -1,0 +1,99 @@
+using GlassGrid.Reports.Figures;
+using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Results;
+using GlassGrid.Studies.Rows;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace GlassGrid.Reports.Sweeps;
+
+/// <summary>A sweep's solved quantity against one input, with a line for each value of a second.</summary>
+internal static class SweepFigure
+{
+    private const int MarkedPoints = 30;
+    private static readonly OxyRect Frame = new(70, 44, 460, 300);
+
+    /// <summary>Null unless one or two inputs vary, in a way that a few lines show truly.</summary>
+    public static Figure? Of(SweepDigest sweep, UnitSystem units)
+    {
+        var rows = sweep.FirstRows;
+        if (sweep.Count > rows.Count || sweep.Answers.ToList() is not [var answer] || rows.Any(row => row.Solved != rows[0].Solved))
+        {
+            return null;
+        }
+
+        // Thickness follows from the nominal one, so the two are one input.
+        var inputs = sweep.Columns.Where(spread => spread.Varies && !spread.Computed).Select(spread => spread.Column).ToList();
+        var across = inputs.Where(column => column.Number is not null && rows.All(row => column.Number(row) is not null))
+            .MaxBy(column => rows.DistinctBy(column.Number!).Count());
+        inputs.RemoveAll(column => column == across || (column == LiteColumn.Thickness && inputs.Contains(LiteColumn.Nominal)
+            && rows.All(row => row.NominalThicknessM is not null)));
+        if (across is null || inputs.Count > 1)
+        {
+            return null;
+        }
+
+        var by = inputs.SingleOrDefault();
+        var lines = rows.GroupBy(row => by?.Text?.Invoke(row) ?? (object?)by?.Number?.Invoke(row))
+            .Select(line => line.OrderBy(across.Number!).ToList())
+            .ToList();
+        bool readable = lines.Count <= Ink.Series.Count
+            && lines.TrueForAll(line => line.DistinctBy(across.Number!).Count() >= 3)
+            && answer.Column.Number!(answer.Highest!) > 0;
+        return readable ? Draw(lines, across, by, units) : null;
+    }
+
+    private static Figure Draw(List<List<LiteRow>> lines, LiteColumn across, LiteColumn? by, UnitSystem units)
+    {
+        var (answer, name) = LiteColumn.Answer(lines[0][0].Solved);
+        double? Result(LiteRow row) => row.Status == Row.Ok ? answer.Number!(row) : null;
+        var legend = by is null ? null : new LegendBox(
+            [new(by.Title, Heading: true), .. lines.Select((line, i) => new LegendEntry(by.Show(line[0], units) ?? "none", Ink.Series[i].Sample))],
+            maxWidth: 170);
+        double right = Frame.Right + (answer.Quantity.In(units).Length > 1 ? 62 : 20);
+        string description = $"{name} against {(across.Title == "RCSS" ? across.Title : across.Title.ToLowerInvariant())}.";
+        var figure = new Figure(description, right + (legend?.Width + 4 ?? 0), Frame.Bottom + 44, Frame);
+        legend?.AddTo(figure, new ScreenPoint(right, Frame.Top));
+
+        var rows = lines.SelectMany(line => line).ToList();
+        AddAxes(figure, [AxisPosition.Bottom, AxisPosition.Top], across.Title, across.Quantity.In(units), rows.Select(across.Number!));
+        AddAxes(figure, [AxisPosition.Left, AxisPosition.Right], name, answer.Quantity.In(units), rows.Select(Result));
+        var (x, y) = (across.Quantity.In(units)[0], answer.Quantity.In(units)[0]);
+        foreach (var (line, pen) in lines.Zip(Ink.Series))
+        {
+            var series = new LineSeries
+            {
+                Color = pen.Colour,
+                StrokeThickness = pen.Width,
+                Dashes = pen.Dashes,
+                MarkerType = line.Count <= MarkedPoints ? MarkerType.Circle : MarkerType.None,
+                MarkerFill = pen.Colour,
+                MarkerSize = 2.2,
+                MinimumSegmentLength = 0.5,
+            };
+
+            // NaN breaks the line at a case without a result.
+            series.Points.AddRange(line.Select(row => new DataPoint(x.From(across.Number!(row)!.Value), y.From(Result(row) ?? double.NaN))));
+            figure.Model.Series.Add(series);
+        }
+
+        return figure;
+    }
+
+    /// <summary>Logarithmic for values that span decades. Otherwise the upright axis starts at zero.</summary>
+    private static void AddAxes(Figure figure, AxisPosition[] sides, string name, ShownUnit[] units, IEnumerable<double?> values)
+    {
+        double[] known = [.. values.OfType<double>()];
+        var (least, greatest) = (known.Min(), known.Max());
+        bool logarithmic = least > 1e-300 && greatest > 100 * least;
+        double margin = logarithmic ? Math.Pow(greatest / least, 0.03) : 0.03 * (greatest - least);
+        var (from, to) = logarithmic ? (least / margin, greatest * margin)
+            : sides[0] == AxisPosition.Left ? (0, 1.05 * greatest)
+            : (least - margin, greatest + margin);
+        foreach (var (side, unit) in sides.Zip(units))
+        {
+            figure.Model.Axes.Add(UnitAxis.Of(side, name, unit, from, to, logarithmic));
+        }
+    }
+}
