@@ -1,0 +1,39 @@
+using System.Runtime.CompilerServices;
+
+namespace GlassGrid.Mechanics.Cells;
+
+/// <summary>Chebyshev points of the first kind on an interval, in rising order, and interpolation through them.</summary>
+internal sealed class ChebyshevNodes
+{
+    private readonly double[] _points, _inverseProducts;
+
+    public ChebyshevNodes(double from, double to, int count)
+    {
+        (_points, _inverseProducts) = (new double[count], new double[count]);
+        for (int i = 0; i < count; i++)
+        {
+            double angle = Math.PI * (i + 0.5) / count;
+            _points[i] = ((from + to) / 2) - ((to - from) / 2 * Math.Cos(angle));
+            _inverseProducts[i] = (i % 2 == 0 ? 1 : -1) * Math.Sin(angle);
+        }
+    }
+
+    public ReadOnlySpan<double> Points => _points;
+
+    /// <summary>What each node's value counts for at x, by the barycentric formula.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Weights(double x, Span<double> weights)
+    {
+        double total = 0;
+        for (int i = 0; i < _points.Length; i++)
+        {
+            double distance = x - _points[i];
+            total += weights[i] = _inverseProducts[i] / (distance == 0 ? 1e-100 : distance);
+        }
+
+        for (int i = 0; i < _points.Length; i++)
+        {
+            weights[i] /= total;
+        }
+    }
+}

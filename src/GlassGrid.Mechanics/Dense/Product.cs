@@ -1,0 +1,108 @@
+using System.Runtime.CompilerServices;
+
+namespace GlassGrid.Mechanics.Dense;
+
+/// <summary>
+/// Matrix products on register tiles of four rows. Only the left factor may be transposed. Each element is one chain of
+/// fused multiply-adds, so every tile shape gives the same bits.
+/// </summary>
+internal static class Product
+{
+    private const int TileRows = 4;
+
+    /// <summary>C = A B, where A is rows × depth.</summary>
+    public static void Set(Block c, Block a, Block b, int rows, int columns, int depth) => Tiles(c, a, b, rows, columns, depth, 0);
+
+    /// <summary>C += sign · A B.</summary>
+    public static void Add(Block c, double sign, Block a, Block b, int rows, int columns, int depth) =>
+        Tiles(c, a, b, rows, columns, depth, sign);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Tiles(Block c, Block a, Block b, int rows, int columns, int depth, double sign)
+    {
+        int padded = Matrix.Padded(columns);
+        for (int column = 0; column < padded;)
+        {
+            bool wide = Vector512.IsHardwareAccelerated && padded - column >= 2 * Matrix.Width;
+            ref double right = ref Unsafe.Add(ref b.First, column);
+            for (int row = 0; row < rows; row += TileRows)
+            {
+                ref double left = ref Unsafe.Add(ref a.First, row * a.RowStep);
+                ref double target = ref Unsafe.Add(ref c.First, (row * c.RowStep) + column);
+                if (wide)
+                {
+                    TwoWide(ref target, c.RowStep, ref left, a.RowStep, a.ColumnStep, ref right, b.RowStep, depth, sign);
+                }
+                else
+                {
+                    OneWide(ref target, c.RowStep, ref left, a.RowStep, a.ColumnStep, ref right, b.RowStep, depth, sign);
+                }
+            }
+
+            column += wide ? 2 * Matrix.Width : Matrix.Width;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void TwoWide(
+        ref double c, nint cRow, ref double a, nint aRow, nint aStep, ref double b, nint bRow, int depth, double sign)
+    {
+        Lanes c00 = default, c01 = default, c10 = default, c11 = default;
+        Lanes c20 = default, c21 = default, c30 = default, c31 = default;
+        for (nint k = 0, i = 0, j = 0; k < depth; k++, i += aStep, j += bRow)
+        {
+            Lanes b0 = Vector512.LoadUnsafe(ref b, (nuint)j), b1 = Vector512.LoadUnsafe(ref b, (nuint)j + Matrix.Width);
+            ref double column = ref Unsafe.Add(ref a, i);
+            Step(column, b0, b1, ref c00, ref c01);
+            Step(Unsafe.Add(ref column, aRow), b0, b1, ref c10, ref c11);
+            Step(Unsafe.Add(ref column, 2 * aRow), b0, b1, ref c20, ref c21);
+            Step(Unsafe.Add(ref column, 3 * aRow), b0, b1, ref c30, ref c31);
+        }
+
+        Store(ref c, c00, c01, sign);
+        Store(ref Unsafe.Add(ref c, cRow), c10, c11, sign);
+        Store(ref Unsafe.Add(ref c, 2 * cRow), c20, c21, sign);
+        Store(ref Unsafe.Add(ref c, 3 * cRow), c30, c31, sign);
+    }
+
+    // One vector across: the last of a row, and all of it where two would not fit in the processor's registers.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void OneWide(
+        ref double c, nint cRow, ref double a, nint aRow, nint aStep, ref double b, nint bRow, int depth, double sign)
+    {
+        Lanes c0 = default, c1 = default, c2 = default, c3 = default;
+        for (nint k = 0, i = 0, j = 0; k < depth; k++, i += aStep, j += bRow)
+        {
+            Lanes right = Vector512.LoadUnsafe(ref b, (nuint)j);
+            ref double column = ref Unsafe.Add(ref a, i);
+            c0 = right.Times(column, c0);
+            c1 = right.Times(Unsafe.Add(ref column, aRow), c1);
+            c2 = right.Times(Unsafe.Add(ref column, 2 * aRow), c2);
+            c3 = right.Times(Unsafe.Add(ref column, 3 * aRow), c3);
+        }
+
+        Store(ref c, c0, sign);
+        Store(ref Unsafe.Add(ref c, cRow), c1, sign);
+        Store(ref Unsafe.Add(ref c, 2 * cRow), c2, sign);
+        Store(ref Unsafe.Add(ref c, 3 * cRow), c3, sign);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Step(double a, Lanes b0, Lanes b1, ref Lanes c0, ref Lanes c1)
+    {
+        Lanes factor = Vector512.Create(a);
+        c0 = Vector512.FusedMultiplyAdd(factor, b0, c0);
+        c1 = Vector512.FusedMultiplyAdd(factor, b1, c1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store(ref double c, Lanes first, Lanes second, double sign)
+    {
+        Store(ref c, first, sign);
+        Store(ref Unsafe.Add(ref c, Matrix.Width), second, sign);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store(ref double c, Lanes sum, double sign) =>
+        (sign == 0 ? sum : sum.Times(sign, Vector512.LoadUnsafe(ref c))).StoreUnsafe(ref c);
+}

@@ -1,0 +1,26 @@
+namespace GlassGrid.Mechanics;
+
+/// <summary>
+/// Where the plate model holds, in aspect ratio a/b and nondimensional load q̂ = q (ab)² / (E h⁴). Limits are inclusive, to
+/// a relative 1e-9.
+/// </summary>
+public static class PlateRange
+{
+    /// <summary>The largest a/b. The least is 1.</summary>
+    public const double LargestAspectRatio = 10;
+
+    internal const double Slack = 1 + 1e-9;
+
+    /// <summary>The largest q̂. On four held edges, compression wrinkles the edges from about 23,000.</summary>
+    public static double LargestLoad(Supports supports) => supports switch
+    {
+        Supports.FourEdges => 20_000,
+        _ => throw new ArgumentOutOfRangeException(nameof(supports)),
+    };
+
+    internal static bool HoldsAspectRatio(double aspectRatio) => aspectRatio is >= 1 and <= LargestAspectRatio * Slack;
+
+    internal static bool HoldsLoad(Supports supports, double load) => load >= 0 && load <= LargestLoad(supports) * Slack;
+
+    internal static bool HoldsPoisson(double poisson) => poisson is >= 0 and < 0.5;
+}

@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+using GlassGrid.Mechanics.Dense;
+
+namespace GlassGrid.Mechanics.Plates;
+
+/// <summary>The two ends of one side of the plate, at ξ = −1 and ξ = 1.</summary>
+internal enum AxisEnds
+{
+    BothHeld,
+    BothFree,
+    HeldAndFree,
+}
+
+/// <summary>
+/// The shape functions along one side: a rigid motion if an end is free, then Legendre polynomials Pₖ integrated twice.
+/// From k = 2 on these vanish with their slope at both ends, as the Airy function must, so it takes its functions from the
+/// same list. Like ends make the solution even: only even k then occur, and only 0 ≤ ξ ≤ 1 is modelled. The list is
+/// hierarchical, so a solution of low degree is also one of any higher.
+/// </summary>
+internal sealed record AxisBasis(AxisEnds Ends, int Terms)
+{
+    public bool IsMirrored => Ends != AxisEnds.HeldAndFree;
+
+    /// <summary>The modelled part runs from here to ξ = 1.</summary>
+    public double Start => IsMirrored ? 0 : -1;
+
+    /// <summary>Where in the list the Airy function's terms begin. The deflection's begin at 0.</summary>
+    public int FirstAiry => RigidTerms + (IsMirrored ? 1 : 2);
+
+    public int AiryTerms => Terms - RigidTerms;
+
+    public int Count => FirstAiry + AiryTerms;
+
+    public int Degree => ((Count - RigidTerms - 1) * (IsMirrored ? 2 : 1)) + 2;
+
+    private int RigidTerms => Ends == AxisEnds.BothHeld ? 0 : 1;
+
+    /// <summary>Every function at eight points.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [SkipLocalsInit]
+    public void Evaluate(Lanes xi, Span<Lanes> value, Span<Lanes> slope, Span<Lanes> curvature)
+    {
+        int degree = Degree;
+        Span<Lanes> p = stackalloc Lanes[degree + 1];
+        p[0] = Lanes.One;
+        p[1] = xi;
+        for (int k = 1; k < degree; k++)
+        {
+            double ratio = k / (k + 1.0);
+            p[k + 1] = (xi * (1 + ratio)).Times(p[k], p[k - 1] * -ratio);
+        }
+
+        int i = 0;
+        if (RigidTerms == 1)
+        {
+            value[0] = IsMirrored ? Lanes.One : Lanes.One + xi;
+            slope[0] = IsMirrored ? Lanes.Zero : Lanes.One;
+            curvature[i++] = Lanes.Zero;
+        }
+
+        // ∫Pₖ = (Pₖ₊₁ − Pₖ₋₁) / (2k + 1). Leaving out negative indices makes the first two functions vanish at both ends too.
+        for (int k = 0; k <= degree - 2; k += IsMirrored ? 2 : 1, i++)
+        {
+            double scale = 1.0 / ((2 * k) + 1);
+            Lanes above = (p[k + 2] - p[k]) * (scale / ((2 * k) + 3));
+            value[i] = k < 2 ? above : (p[k] - p[k - 2]).Times(-scale / ((2 * k) - 1), above);
+            slope[i] = k == 0 ? xi : (k == 1 ? p[2] : p[k + 1] - p[k - 1]) * scale;
+            curvature[i] = p[k];
+        }
+    }
+}

@@ -1,0 +1,66 @@
+using System.Runtime.CompilerServices;
+using GlassGrid.Mechanics.Dense;
+
+namespace GlassGrid.Mechanics.Plates;
+
+/// <summary>
+/// Assembles a bilinear form Σₜ ∫ fₜ(ξ, η) · uₜ(ξ) vₜ(ξ) · rₜ(η) sₜ(η) by sum factorisation: over η first, then over ξ.
+/// With N terms a side that takes N⁵ steps, where summing point by point takes N⁶.
+/// </summary>
+internal sealed class FormAssembler
+{
+    private readonly Matrix[] _alongY;
+    private readonly Matrix _alongX, _overY, _sums, _byPairs;
+    private readonly int _testX, _testY, _trialX, _trialY;
+
+    /// <summary>Prepares a form whose terms each give the order of the test function's and trial function's derivatives.</summary>
+    public FormAssembler(AxisQuadrature x, AxisQuadrature y, bool airyTest, bool airyTrial, FormTerm[] terms)
+    {
+        Matrix[] testX = airyTest ? x.Airy : x.Deflection, trialX = airyTrial ? x.Airy : x.Deflection;
+        Matrix[] testY = airyTest ? y.Airy : y.Deflection, trialY = airyTrial ? y.Airy : y.Deflection;
+        (_testX, _trialX, _testY, _trialY) = (testX[0].Rows, trialX[0].Rows, testY[0].Rows, trialY[0].Rows);
+        _alongY = Array.ConvertAll(terms, term => y.Pairs(testY[term.TestY], trialY[term.TrialY]));
+        _overY = new(x.Points, _testY * _trialY);
+        _byPairs = new(_trialX, _testY * _trialY);
+        _sums = new(terms.Length * x.Points, _testY * _trialY);
+        _alongX = new(terms.Length * x.Points, (_testX * _trialX) + Matrix.Width);
+        for (int t = 0; t < terms.Length; t++)
+        {
+            Matrix pairs = x.Pairs(testX[terms[t].TestX], trialX[terms[t].TrialX]);
+            for (int p = 0; p < x.Points; p++)
+            {
+                pairs.Row(p).CopyTo(_alongX.Row((t * x.Points) + p));
+            }
+        }
+    }
+
+    /// <summary>Sets one term's coefficient to a multiple of a field at the Gauss points.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Set(int term, double factor, Matrix field)
+    {
+        Product.Set(_overY, field, _alongY[term], field.Rows, _overY.Columns, field.Columns);
+        _overY.Vectors.Scale(factor);
+        _overY.Values.CopyTo(_sums.Values[(term * _overY.Values.Length)..]);
+    }
+
+    /// <summary>Writes the form, test function by trial function.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Assemble(Matrix target)
+    {
+        for (int i = 0; i < _testX; i++)
+        {
+            Product.Set(_byPairs, _alongX.From(0, i * _trialX).Transposed, _sums, _trialX, _sums.Columns, _sums.Rows);
+            for (int j = 0; j < _testY; j++)
+            {
+                Span<double> row = target.Row((i * _testY) + j);
+                for (int k = 0; k < _trialX; k++)
+                {
+                    _byPairs.Row(k).Slice(j * _trialY, _trialY).CopyTo(row[(k * _trialY)..]);
+                }
+            }
+        }
+    }
+}
+
+/// <summary>How often a term differentiates its test and trial functions in ξ and η.</summary>
+internal readonly record struct FormTerm(int TestX, int TestY, int TrialX, int TrialY);

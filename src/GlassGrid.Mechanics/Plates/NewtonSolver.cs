@@ -1,0 +1,124 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using GlassGrid.Mechanics.Dense;
+
+namespace GlassGrid.Mechanics.Plates;
+
+/// <summary>
+/// Newton's method for one element. A tangent costs tens of residuals, so it is kept from step to step and from solve to
+/// solve, improved by BFGS updates, and formed anew only when progress slows. Allocates nothing after construction, and
+/// serves one thread.
+/// </summary>
+internal sealed class NewtonSolver
+{
+    private const int Updates = 14;
+    private const int MostIterations = 120;
+
+    private readonly Cholesky _tangent;
+    private readonly Matrix _residual, _step, _moves, _changes;
+    private readonly double[] _curvatures = new double[Updates], _shares = new double[Updates];
+    private bool _hasTangent;
+
+    public NewtonSolver(Element element)
+    {
+        Equations = new(element);
+        _tangent = new(element.DeflectionCount);
+        (Deflection, _residual, _step) = (Equations.NewVector(), Equations.NewVector(), Equations.NewVector());
+        (_moves, _changes) = (new(Updates, element.DeflectionCount), new(Updates, element.DeflectionCount));
+    }
+
+    public VonKarman Equations { get; }
+
+    /// <summary>The starting guess before a solve, and the solution after it.</summary>
+    public Matrix Deflection { get; }
+
+    /// <summary>Residuals evaluated since <see cref="Reset"/>.</summary>
+    public int Iterations { get; private set; }
+
+    /// <summary>Forgets earlier solves, so that what follows does not depend on them.</summary>
+    public void Reset()
+    {
+        (_hasTangent, Iterations) = (false, 0);
+        Deflection.Values.Clear();
+    }
+
+    /// <summary>
+    /// Iterates until the error in energy norm, relative to the solution, is below the tolerance. False if the guess was
+    /// too far off, or the plate is not stable there.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TrySolve(double load, double tolerance)
+    {
+        Span<Lanes> w = Deflection.Vectors, residual = _residual.Vectors, step = _step.Vectors;
+        double previous = double.PositiveInfinity;
+        for (int iteration = 0, updates = 0; iteration < MostIterations; iteration++, Iterations++)
+        {
+            Equations.Residual(Deflection, load, _residual);
+            if (iteration > 0)
+            {
+                _changes.RowVectors(updates).AddScaled(-1, residual);
+                _curvatures[updates] = _changes.RowVectors(updates).Dot(_moves.RowVectors(updates));
+                _hasTangent = _curvatures[updates++] > 0;
+            }
+
+            double error = _hasTangent ? FindStep(updates) : double.NaN;
+            if (!(error < previous) || updates == Updates)
+            {
+                Equations.Tangent(_tangent.Upper);
+                if (!(_hasTangent = _tangent.TryFactor()))
+                {
+                    return false;
+                }
+
+                error = FindStep(updates = 0);
+            }
+
+            if (error <= tolerance * tolerance * load * w.Dot(Equations.UnitLoad))
+            {
+                return true;
+            }
+
+            previous = updates < 2 ? 4 * error : error;
+            w.AddScaled(-1, step);
+            step.CopyTo(_moves.RowVectors(updates));
+            residual.CopyTo(_changes.RowVectors(updates));
+        }
+
+        return false;
+    }
+
+    /// <summary>Writes the deflection and the Airy function, laid out as <see cref="Element"/> says.</summary>
+    public void CopySolutionTo(Span<double> solution)
+    {
+        Deflection.Values.CopyTo(solution);
+        MemoryMarshal.Cast<Lanes, double>(Equations.Airy).CopyTo(solution[Equations.Element.AiryOffset..]);
+    }
+
+    /// <summary>Whether the tangent at the last solution is positive definite, so that the plate does not buckle from it.</summary>
+    public bool IsStable()
+    {
+        Equations.Tangent(_tangent.Upper);
+        return _hasTangent = _tangent.TryFactor();
+    }
+
+    /// <summary>The two-loop BFGS recursion round the factored tangent. Returns step · residual, twice the energy to gain.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double FindStep(int updates)
+    {
+        Span<Lanes> step = _step.Vectors;
+        _residual.Vectors.CopyTo(step);
+        for (int k = updates - 1; k >= 0; k--)
+        {
+            _shares[k] = step.Dot(_moves.RowVectors(k)) / _curvatures[k];
+            step.AddScaled(-_shares[k], _changes.RowVectors(k));
+        }
+
+        _tangent.Solve(step);
+        for (int k = 0; k < updates; k++)
+        {
+            step.AddScaled(_shares[k] - (step.Dot(_changes.RowVectors(k)) / _curvatures[k]), _moves.RowVectors(k));
+        }
+
+        return step.Dot(_residual.Vectors);
+    }
+}

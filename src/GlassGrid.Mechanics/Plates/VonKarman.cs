@@ -1,0 +1,162 @@
+using System.Runtime.CompilerServices;
+using GlassGrid.Mechanics.Dense;
+
+namespace GlassGrid.Mechanics.Plates;
+
+/// <summary>
+/// Von Kármán's equations on one element, for a plate of unit area, thickness and modulus:
+/// <code>
+///   D ∇⁴w = q + [F, w]      ∇⁴F = −½ [w, w]      [u, v] = u,xx v,yy + u,yy v,xx − 2 u,xy v,xy      D = 1 / 12(1 − ν²)
+/// </code>
+/// No membrane force crosses an edge, so the Airy function F is clamped all round, and follows from w by a linear solve:
+/// H F = −∫ φ (w,xx w,yy − w,xy²). What is left is the minimum of an energy in w alone, whose gradient is
+/// <code>
+///   R = ∫ ψ,xx (D w,xx + (Dν − F) w,yy) + ψ,yy (D w,yy + (Dν − F) w,xx) + 2 ψ,xy (D(1 − ν) + F) w,xy − q ψ
+/// </code>
+/// and whose tangent is the same form in ψ and ψ, plus Bᵀ H⁻¹ B with B = ∫ φ [w, ψ]. The conditions of a free edge are
+/// natural ones. Allocates nothing after construction, and serves one thread.
+/// </summary>
+internal sealed class VonKarman
+{
+    private readonly AxisQuadrature _x, _y;
+    private readonly FormAssembler _bendingForm, _couplingForm, _membraneForm;
+    private readonly Cholesky _membrane;
+    private readonly Matrix _wxx, _wyy, _wxy, _f, _one, _first, _second, _third;
+    private readonly Matrix _half, _halfTested, _tested, _coupling, _airy, _unitLoad;
+
+    // With ξ and η from −1 to 1: w,xx = _xx w,ξξ, w,yy = _yy w,ηη and w,xy = 4 w,ξη.
+    private double _xx, _yy, _rigidity, _poisson;
+
+    public VonKarman(Element element)
+    {
+        (Element, _x, _y) = (element, AxisQuadrature.Of(element.X), AxisQuadrature.Of(element.Y));
+        _bendingForm = new(_x, _y, false, false, [new(2, 0, 2, 0), new(0, 2, 0, 2), new(2, 0, 0, 2), new(0, 2, 2, 0), new(1, 1, 1, 1)]);
+        _couplingForm = new(_x, _y, true, false, [new(0, 0, 2, 0), new(0, 0, 0, 2), new(0, 0, 1, 1)]);
+        _membraneForm = new(_x, _y, true, true, [new(2, 0, 2, 0), new(0, 2, 0, 2), new(1, 1, 1, 1)]);
+        _membrane = new(element.AiryCount);
+        (_wxx, _wyy, _wxy, _f, _one, _first, _second, _third) = (Field(), Field(), Field(), Field(), Field(), Field(), Field(), Field());
+        _half = new(element.X.Terms, _y.Points);
+        _halfTested = new(_x.Points, element.Y.Terms);
+        _tested = new(element.X.Terms, element.Y.Terms);
+        _coupling = new(element.AiryCount, element.DeflectionCount);
+        _airy = new(1, element.AiryCount);
+        _unitLoad = new(1, element.DeflectionCount);
+        _one.Values.Fill(1);
+        Integrate(_one, _x.DeflectionTests[0], _y.DeflectionTests[0], _unitLoad.Values);
+
+        Matrix Field() => new(_x.Points, _y.Points);
+    }
+
+    public Element Element { get; }
+
+    /// <summary>The Airy function of the deflection last given to <see cref="Residual"/>.</summary>
+    public Span<Lanes> Airy => _airy.Vectors;
+
+    /// <summary>∫ ψ for each shape function.</summary>
+    public Span<Lanes> UnitLoad => _unitLoad.Vectors;
+
+    public void SetPlate(double aspectRatio, double poisson)
+    {
+        (_xx, _yy, _poisson, _rigidity) = (4 / aspectRatio, 4 * aspectRatio, poisson, 1 / (12 * (1 - (poisson * poisson))));
+        _membraneForm.Set(0, _xx * _xx, _one);
+        _membraneForm.Set(1, _yy * _yy, _one);
+        _membraneForm.Set(2, 32, _one);
+        _membraneForm.Assemble(_membrane.Upper);
+        if (!_membrane.TryFactor())
+        {
+            throw new ArithmeticException("The membrane matrix is not positive definite.");
+        }
+
+        _bendingForm.Set(0, _rigidity * _xx * _xx, _one);
+        _bendingForm.Set(1, _rigidity * _yy * _yy, _one);
+    }
+
+    /// <summary>A vector of deflection coefficients.</summary>
+    public Matrix NewVector() => new(1, Element.DeflectionCount);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Residual(Matrix w, double load, Matrix residual)
+    {
+        Interpolate(w, _x.Deflection[2], _y.Deflection[0], _wxx);
+        Interpolate(w, _x.Deflection[0], _y.Deflection[2], _wyy);
+        Interpolate(w, _x.Deflection[1], _y.Deflection[1], _wxy);
+        Span<Lanes> wxx = _wxx.Vectors, wyy = _wyy.Vectors, wxy = _wxy.Vectors, f = _f.Vectors;
+        Span<Lanes> first = _first.Vectors, second = _second.Vectors, third = _third.Vectors;
+        for (int i = 0; i < first.Length; i++)
+        {
+            first[i] = wxy[i].Times(wxy[i], -wxx[i] * wyy[i]) * 16;
+        }
+
+        Airy.Clear();
+        Integrate(_first, _x.AiryTests, _y.AiryTests, _airy.Values);
+        _membrane.Solve(Airy);
+        Interpolate(_airy, _x.Airy[0], _y.Airy[0], _f);
+
+        Lanes crossed = Vector512.Create(16 * _rigidity * _poisson), twisted = Vector512.Create(32 * _rigidity * (1 - _poisson));
+        for (int i = 0; i < first.Length; i++)
+        {
+            Lanes cross = f[i].Times(-16, crossed);
+            first[i] = wxx[i].Times(_rigidity * _xx * _xx, cross * wyy[i]);
+            second[i] = wyy[i].Times(_rigidity * _yy * _yy, cross * wxx[i]);
+            third[i] = f[i].Times(32, twisted) * wxy[i];
+        }
+
+        residual.Values.Clear();
+        residual.Vectors.AddScaled(-load, UnitLoad);
+        Integrate(_first, _x.DeflectionTests[2], _y.DeflectionTests[0], residual.Values);
+        Integrate(_second, _x.DeflectionTests[0], _y.DeflectionTests[2], residual.Values);
+        Integrate(_third, _x.DeflectionTests[1], _y.DeflectionTests[1], residual.Values);
+    }
+
+    /// <summary>Writes the upper triangle of the tangent at the deflection last given to <see cref="Residual"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Tangent(Matrix tangent)
+    {
+        Span<Lanes> f = _f.Vectors, cross = _first.Vectors, twist = _second.Vectors;
+        for (int i = 0; i < f.Length; i++)
+        {
+            cross[i] = Vector512.Create(_rigidity * _poisson) - f[i];
+            twist[i] = Vector512.Create(_rigidity * (1 - _poisson)) + f[i];
+        }
+
+        _bendingForm.Set(2, 16, _first);
+        _bendingForm.Set(3, 16, _first);
+        _bendingForm.Set(4, 32, _second);
+        _bendingForm.Assemble(tangent);
+
+        _couplingForm.Set(0, 16, _wyy);
+        _couplingForm.Set(1, 16, _wxx);
+        _couplingForm.Set(2, -32, _wxy);
+        _couplingForm.Assemble(_coupling);
+        _membrane.SolveLower(_coupling);
+        for (int row = 0, order = tangent.Rows; row < order; row += Matrix.Width)
+        {
+            Block part = _coupling.From(0, row);
+            Product.Add(tangent.From(row, row), 1, part.Transposed, part, Math.Min(Matrix.Width, order - row), order - row, _coupling.Rows);
+        }
+    }
+
+    /// <summary>field = Xᵀ C Y, where C is a vector of coefficients read by rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Interpolate(Matrix coefficients, Matrix x, Matrix y, Matrix field)
+    {
+        Product.Set(_half, new(ref coefficients[0, 0], y.Rows, 1), y, x.Rows, y.Columns, y.Rows);
+        Product.Set(field, x.From(0, 0).Transposed, _half, x.Columns, y.Columns, x.Rows);
+    }
+
+    /// <summary>Adds the integral of a field against each pair of test functions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Integrate(Matrix field, Matrix x, Matrix y, Span<double> sums)
+    {
+        Product.Set(_halfTested, field, y, field.Rows, y.Columns, y.Rows);
+        Product.Set(_tested, x.From(0, 0).Transposed, _halfTested, x.Columns, y.Columns, x.Rows);
+        for (int i = 0; i < x.Columns; i++)
+        {
+            Span<double> target = sums.Slice(i * y.Columns, y.Columns), source = _tested.Row(i);
+            for (int j = 0; j < target.Length; j++)
+            {
+                target[j] += source[j];
+            }
+        }
+    }
+}

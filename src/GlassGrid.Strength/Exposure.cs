@@ -1,0 +1,33 @@
+using GlassGrid.Mechanics;
+
+namespace GlassGrid.Strength;
+
+/// <summary>All that a lite's risk depends on besides its shape and the size of the load. Immutable.</summary>
+public sealed record Exposure
+{
+    /// <summary>Glass with these flaws, under a constant load held for a time above 0.</summary>
+    public Exposure(FlawParameters flaws, double durationS = 3)
+    {
+        ArgumentNullException.ThrowIfNull(flaws);
+        (Flaws, DurationS, RcssPa) = (flaws, Require.Positive(durationS), flaws.RcssPa);
+    }
+
+    /// <summary>The flaws of the two faces.</summary>
+    public FlawParameters Flaws { get; }
+
+    /// <summary>How long the load is held.</summary>
+    public double DurationS { get; }
+
+    /// <summary>The residual compressive surface stress, at least 0. By default that of <see cref="Flaws"/>.</summary>
+    public double RcssPa { get; init => field = Require.NotNegative(value); }
+
+    /// <summary>The climate while the load acts.</summary>
+    public Climate Climate { get; init; } = Climate.Reference;
+
+    /// <summary>ln[k (φ t / t₀)^(m/n)]: the risk is this factor times the integral of stress to the m.</summary>
+    internal double LnFactor(FlawParameters flaws, Material material)
+    {
+        double pace = Climate.Pace(Climate.TemperatureK, Climate.Humidity, material.FatigueExponent);
+        return flaws.LnK + (flaws.M / material.FatigueExponent * (Math.Log(pace) + Math.Log(DurationS) - Math.Log(flaws.DurationS)));
+    }
+}

@@ -1,0 +1,40 @@
+namespace GlassGrid.Strength;
+
+/// <summary>A parameter set with a name, and where it comes from.</summary>
+internal sealed record ParameterSet(string Name, FlawParameters Flaws, string Source);
+
+/// <summary>The parameter sets that the literature gives.</summary>
+internal static class PublishedSets
+{
+    private const double Psi = 4.4482216152605 / (0.0254 * 0.0254);
+
+    public static IReadOnlyList<ParameterSet> All { get; } =
+    [
+        new("e1300", FlawParameters.E1300, "ASTM E1300; Beason, Kohutek and Bracci 1998: weathered glass"),
+        new("abiassi-new", FlawParameters.FromK(9, 3.02e-38, FlawUnits.InchPound, 60), "Abiassi 1981: new glass"),
+        new("brown-plate", FlawParameters.FromK(6.8706, 2.324e-29, FlawUnits.InchPound, 60), "Brown 1974: plate glass, recast"),
+        Goswami("W01", 5.74, 7.06e-15), Goswami("W02", 5.42, 1.87e-14), Goswami("W03", 5.61, 3.25e-15),
+        Goswami("W04", 5.12, 2.51e-14), Goswami("W05", 3.92, 4.49e-12), Goswami("W06", 4.07, 1.36e-13),
+        Goswami("W07", 3.86, 2.66e-13), Goswami("W08", 3.97, 5.00e-13), Goswami("W09", 7.66, 9.43e-19),
+        Goswami("W10", 4.47, 4.38e-13), Goswami("W11", 7.74, 1.41e-18), Goswami("W12", 5.76, 1.91e-15),
+        Goswami("W13", 3.81, 2.30e-12), Goswami("W14", 7.20, 2.06e-18), Goswami("N01", 7.84, 2.78e-20),
+        Goswami("N02", 6.78, 3.08e-18), Goswami("N03", 8.48, 1.43e-21), Goswami("N04", 8.34, 1.80e-20),
+        Goswami("N05", 9.14, 5.51e-22), Goswami("N06", 9.92, 3.49e-24), Goswami("N07", 9.58, 1.27e-22),
+        Goswami("N08", 8.87, 9.81e-21), Goswami("N09", 5.82, 1.19e-16), Goswami("H1", 7.22, 1.52e-18, 9317),
+        Goswami("H2", 6.77, 1.08e-18, 6160), Goswami("F1", 6.79, 3.21e-18, 11119), Goswami("F2", 6.25, 5.11e-17, 9921),
+        Goswami("F3", 3.82, 2.28e-12, 11943), Goswami("F4", 3.25, 2.33e-11, 12278),
+    ];
+
+    /// <summary>
+    /// Goswami prints k in two systems, and m to two decimals. The error from that rounding grows with the logarithm of the
+    /// stress in k's own unit, so the value in millimetres and newtons is the better one.
+    /// </summary>
+    private static ParameterSet Goswami(string sample, double m, double k, double rcssPsi = 0)
+    {
+        string glass = sample[0] switch { 'W' => "weathered", 'N' => "new", 'H' => "heat-strengthened", _ => "fully tempered" };
+        return new(
+            "goswami-" + sample,
+            FlawParameters.FromK(m, k, FlawUnits.MillimetreNewton, 3) with { RcssPa = rcssPsi * Psi },
+            $"Goswami 2022, Table {(rcssPsi > 0 ? "3.3" : "2.3")}: {glass} glass");
+    }
+}

@@ -1,0 +1,89 @@
+using System.Runtime.CompilerServices;
+using GlassGrid.Mechanics.Dense;
+using GlassGrid.Mechanics.Plates;
+
+namespace GlassGrid.Strength.Risk;
+
+/// <summary>
+/// The share of randomly oriented flaws that a biaxial stress opens, for one m:
+/// cᵐ(N) = (2/π) ∫₀^(π/2) max(cos²θ + N sin²θ, 0)ᵐ dθ, where N = σ₂ / σ₁ runs from −1 to 1. It is held as a Chebyshev series
+/// in N, which a vector evaluates without a table. Immutable.
+/// </summary>
+internal sealed class BiaxialFactor
+{
+    private const double Tolerance = 1e-6;
+
+    private static readonly GaussRule Angles = GaussRule.Of(32);
+
+    private readonly double[] _series;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public BiaxialFactor(double m)
+    {
+        // A small m leaves a kink at N = 0, and a large one a layer of width 1/m at N = 1.
+        int count = m is >= 3 and <= 20 ? 32 : m is >= 2 and <= 100 ? 64 : 128;
+        (M, _series) = (m, new double[count]);
+        for (int i = 0; i < count; i++)
+        {
+            double ratio = Math.Cos(Math.PI * (i + 0.5) / count), value = Integrate(m, ratio) * 2 / count;
+            double previous = ratio, current = 1;
+            for (int k = 0; k < count; k++)
+            {
+                _series[k] += value * current;
+                (previous, current) = (current, (2 * ratio * current) - previous);
+            }
+        }
+
+        _series[0] /= 2;
+        for (double dropped = Math.Abs(_series[^1]); dropped < Tolerance * _series[0]; dropped += Math.Abs(_series[count - 1]))
+        {
+            count--;
+        }
+
+        Array.Resize(ref _series, count);
+    }
+
+    public double M { get; }
+
+    /// <summary>Multiplies four vectors of values by cᵐ. Four of Clenshaw's recurrences side by side hide their latency.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Apply(ReadOnlySpan<Lanes> ratios, Span<Lanes> values)
+    {
+        Lanes x0 = ratios[0] * 2, x1 = ratios[1] * 2, x2 = ratios[2] * 2, x3 = ratios[3] * 2;
+        Lanes a0 = default, a1 = default, a2 = default, a3 = default, b0 = default, b1 = default, b2 = default, b3 = default;
+        double[] series = _series;
+        for (int k = series.Length - 1; k >= 1; k--)
+        {
+            Lanes term = Vector512.Create(series[k]);
+            (a0, b0) = (x0.Times(a0, term - b0), a0);
+            (a1, b1) = (x1.Times(a1, term - b1), a1);
+            (a2, b2) = (x2.Times(a2, term - b2), a2);
+            (a3, b3) = (x3.Times(a3, term - b3), a3);
+        }
+
+        Lanes first = Vector512.Create(series[0]);
+        values[0] *= ratios[0].Times(a0, first - b0);
+        values[1] *= ratios[1].Times(a1, first - b1);
+        values[2] *= ratios[2].Times(a2, first - b2);
+        values[3] *= ratios[3].Times(a3, first - b3);
+    }
+
+    /// <summary>
+    /// The integral runs up to where the integrand ends or, for a large m, has died away: (1 − x)ᵐ is below e⁻³⁰ from
+    /// x = 30/m.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Integrate(double m, double ratio)
+    {
+        double end = Math.Asin(Math.Sqrt(Math.Min(1, Math.Min(1, 30 / m) / (1 - ratio))));
+        Lanes sum = default;
+        for (int i = 0; i < Angles.Points.Length; i += Matrix.Width)
+        {
+            Lanes sine = Vector512.Sin((Vector512.Create(Angles.Points, i) + Lanes.One) * (end / 2));
+            Lanes normal = (sine * sine).Times(ratio - 1, Lanes.One);
+            sum = Power.Exp(Power.Log(normal) * m).Times(Vector512.Create(Angles.Weights, i), sum);
+        }
+
+        return sum.Total() * end * 2 / Math.PI;
+    }
+}

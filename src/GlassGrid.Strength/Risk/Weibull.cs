@@ -1,0 +1,20 @@
+namespace GlassGrid.Strength.Risk;
+
+/// <summary>
+/// P = 1 − exp(−B), both ways, with all its digits for small P. The runtime's ExpM1 and LogP1 only subtract and add 1, so
+/// Kahan's corrections are used.
+/// </summary>
+internal static class Weibull
+{
+    public static double Probability(double lnRisk)
+    {
+        double risk = Math.Exp(lnRisk), survival = Math.Exp(-risk);
+        return survival == 1 ? risk : risk > 1 ? 1 - survival : (survival - 1) * risk / Math.Log(survival);
+    }
+
+    public static double LnRisk(double probability)
+    {
+        double survival = 1 - probability;
+        return Math.Log(survival == 1 ? probability : Math.Log(survival) * probability / (survival - 1));
+    }
+}
