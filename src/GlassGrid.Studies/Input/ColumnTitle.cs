@@ -28,14 +28,22 @@ internal sealed record ColumnTitle(ColumnSpec Spec, Unit? Unit = null, string? F
         return best is null ? null : Qualify(best, title[length..].TrimStart(Joiners).TrimEnd().ToString());
     }
 
-    /// <summary>The known name that an unknown title seems to be a typo of, with or without its last words.</summary>
+    /// <summary>What an unknown title seems to be a typo of, in its name or in its unit; null if nothing.</summary>
     public static string? Meant(string title, IReadOnlyList<ColumnSpec> columns)
     {
         var words = title.Split([.. Joiners, '(', '[', ',', '/'], StringSplitOptions.RemoveEmptyEntries);
         for (var count = Math.Min(words.Length, 4); count > 0 && count >= words.Length - 2; count--)
         {
             var name = string.Join('_', words[..count]);
-            if (NearestName.Find(name, columns.Select(column => column.Name)) is { } nearest && NearestName.IsTypo(name, nearest))
+            if (columns.FirstOrDefault(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } named)
+            {
+                var suffix = string.Join('_', words[count..]).TrimEnd(')', ']');
+                var symbol = Array.Find(Unit.Describe(named.Dimension).Symbols, known => NearestName.IsTypo(suffix, known));
+                return symbol is null ? null : $"{named.Name}_{symbol}";
+            }
+
+            var nearest = NearestName.Find(name, columns.Select(column => column.Name));
+            if (nearest is not null && NearestName.IsTypo(name, nearest))
             {
                 return nearest;
             }
@@ -47,9 +55,11 @@ internal sealed record ColumnTitle(ColumnSpec Spec, Unit? Unit = null, string? F
     /// <summary>The unit in a header's spelling, such as <c>(kPa)</c>, <c>kn_m2</c>, <c>deg_c</c> or <c>in mm</c>.</summary>
     public static Unit? FindUnit(string written)
     {
-        var symbol = written.Trim('(', ')', '[', ']', '{', '}', ' ').Replace('_', ' ').Replace(" per ", "/", StringComparison.OrdinalIgnoreCase);
-        return Unit.Find(symbol) ?? Unit.Find(symbol.Replace(' ', '/').Replace('-', '/'))
-            ?? (symbol.StartsWith("in ", StringComparison.OrdinalIgnoreCase) ? FindUnit(symbol[3..]) : null);
+        var symbol = written.Trim('(', ')', '[', ']', '{', '}', ' ').Replace('_', ' ')
+            .Replace(" per ", "/", StringComparison.OrdinalIgnoreCase);
+        return Spelled(symbol) ?? (symbol.StartsWith("in ", StringComparison.OrdinalIgnoreCase) ? Spelled(symbol[3..]) : null);
+
+        static Unit? Spelled(string symbol) => Unit.Find(symbol) ?? Unit.Find(symbol.Replace(' ', '/').Replace('-', '/'));
     }
 
     /// <summary>How many characters of the title spell the name as whole words; 0 if they do not.</summary>
@@ -68,13 +78,15 @@ internal sealed record ColumnTitle(ColumnSpec Spec, Unit? Unit = null, string? F
             }
         }
 
-        var endsWord = at == title.Length || !char.IsLetterOrDigit(title[at]) || (char.IsLower(title[at - 1]) && char.IsUpper(title[at]));
-        return endsWord || Unit.Find(title[at..]) is not null && title.Length - at > 1 ? at : 0;
+        var endsWord = at == title.Length || !char.IsLetterOrDigit(title[at])
+            || (char.IsLower(title[at - 1]) && char.IsUpper(title[at]));
+        return endsWord || (title.Length - at > 1 && Unit.Find(title[at..]) is not null) ? at : 0;
     }
 
     private static ColumnTitle? Qualify(ColumnSpec spec, string suffix)
     {
-        var bracketed = suffix is ['(' or '[' or '{', .. var inside, ')' or ']' or '}'] && inside.AsSpan().IndexOfAny("()[]") < 0;
+        var bracketed = suffix is ['(' or '[' or '{', .. var inside, ')' or ']' or '}']
+            && inside.AsSpan().IndexOfAny("()[]") < 0;
         var afterMark = suffix is [',' or '/' or ':', ..];
         var symbol = (bracketed ? suffix[1..^1] : afterMark ? suffix[1..] : suffix).Trim();
         if (symbol is "" or "-" or "–")

@@ -19,7 +19,7 @@ internal sealed class DecimalMarks(bool commasAreLikely)
         pointsBetweenThousands |= decimalMark == ',' && number.HasGroupMark;
     }
 
-    /// <summary>The decimal mark by which to read 1.234 or 1,234, given the mark in it; null if the file leaves it open.</summary>
+    /// <summary>The decimal mark of 1.234 or 1,234, given the mark in it; null if the file leaves it open.</summary>
     public char? Settle(char written) => (points, commas) switch
     {
         (true, false) => '.',

@@ -44,7 +44,8 @@ internal sealed class DelimitedText(string text, char separator)
             else if (!TryReadQuoted())
             {
                 (position, line) = (Next('\n', start) + 1, firstLine + 1);
-                return new SourceRow(firstLine, [], $"cell {cells.Count + 1} opens a quote that is not closed at the cell's end");
+                var fault = $"cell {cells.Count + 1} opens a quote that is not closed at its end; close it, or remove it";
+                return new SourceRow(firstLine, [], fault);
             }
         }
         while (position++ < text.Length && text[position - 1] != '\n');
@@ -53,7 +54,8 @@ internal sealed class DelimitedText(string text, char separator)
         return new SourceRow(firstLine, [.. cells]);
     }
 
-    private int Next(char mark, int from) => text.AsSpan(from).IndexOfAny(mark, '\n') is >= 0 and var found ? from + found : text.Length;
+    private int Next(char mark, int from) =>
+        text.AsSpan(from).IndexOfAny(mark, '\n') is >= 0 and var found ? from + found : text.Length;
 
     private bool TryReadQuoted()
     {
@@ -76,7 +78,7 @@ internal sealed class DelimitedText(string text, char separator)
         }
 
         line += content.Span.Count('\n');
-        content = content.Span.Contains('"') ? content.ToString().Replace("\"\"", "\"", StringComparison.Ordinal).AsMemory() : content;
+        content = content.Span.Contains('"') ? content.ToString().Replace("\"\"", "\"").AsMemory() : content;
         cells.Add(new SourceCell(content.Trim()));
         position = end;
         return true;

@@ -20,7 +20,8 @@ internal sealed class Problems
     {
         get
         {
-            var all = kept.GroupBy(problem => problem.File).SelectMany(file => file.OrderBy(problem => problem.Line ?? 0)).ToList();
+            var all = kept.GroupBy(problem => problem.File)
+                .SelectMany(file => file.OrderBy(problem => problem.Line ?? 0)).ToList();
             if (unlisted > 0)
             {
                 all.Add(new Problem(all[^1].File, null, $"and {unlisted} more {(unlisted == 1 ? "problem" : "problems")}"));

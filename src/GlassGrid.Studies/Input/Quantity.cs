@@ -11,7 +11,8 @@ internal static class Quantity
         var written = text.AsSpan().Trim();
         si = 0;
         var fault = written.Contains(',') ? CommaFault(written, dimension)
-            : WrittenNumber.TryRead(written, '.', out var number, out var symbol) ? Convert(number, symbol, dimension, null, out si)
+            : WrittenNumber.TryRead(written, '.', out var number, out var symbol)
+                ? Convert(number, symbol, dimension, null, out si)
             : NotANumber(dimension);
         cause = fault is null ? "" : $"{Problem.Quote(written)} {fault}";
         return fault is null;
@@ -19,7 +20,8 @@ internal static class Quantity
 
     /// <summary>A constant in SI: the same double that a user gets by writing the value and the unit.</summary>
     public static double Si(double value, string unit) =>
-        Unit.Find(unit) is { } found && WrittenNumber.TryRead(value.ToString(CultureInfo.InvariantCulture), '.', out var number, out _)
+        Unit.Find(unit) is { } found
+        && WrittenNumber.TryRead(value.ToString(CultureInfo.InvariantCulture), '.', out var number, out _)
             ? number.In(found)
             : throw new ArgumentException($"Expected a finite value and a known unit, not {unit}.", nameof(unit));
 
@@ -35,7 +37,8 @@ internal static class Quantity
     /// Applies the symbol's unit, or the implied one where there is no symbol. Gives null, or else the fault as words
     /// that follow the quoted text.
     /// </summary>
-    public static string? Convert(WrittenNumber number, ReadOnlySpan<char> symbol, Dimension dimension, Unit? implied, out double si)
+    public static string? Convert(
+        WrittenNumber number, ReadOnlySpan<char> symbol, Dimension dimension, Unit? implied, out double si)
     {
         si = 0;
         var unit = symbol.IsEmpty ? implied ?? (NeedsUnit(dimension) ? null : Unit.One) : Unit.Find(symbol);

@@ -14,18 +14,18 @@ internal sealed class RowWidths(SourceRow header, char separator, Action<int, st
         narrowest = Math.Min(narrowest, width);
         if (width < named)
         {
-            report(row.Line, $"the row is cut short: it has {width} of the header's {named} cells; write - where there is no value");
+            report(row.Line, $"the row is cut short, with {width} of the header's {named} cells; write - for no value");
             return false;
         }
 
         var filled = row.Filled;
-        if (filled > header.Cells.Length || (filled > named && separator == ',' && MayBeSplit(row) && row[filled - 1].LooksNumeric))
+        if (filled > header.Cells.Length || (filled > named && row[filled - 1].LooksNumeric && MayBeSplit(row)))
         {
             ReportWide(row.Line, filled);
             return false;
         }
 
-        if (width > header.Cells.Length && separator == ',' && MayBeSplit(row))
+        if (width > header.Cells.Length && MayBeSplit(row))
         {
             suspects.Add((row.Line, width));
         }
@@ -33,7 +33,7 @@ internal sealed class RowWidths(SourceRow header, char separator, Action<int, st
         return true;
     }
 
-    /// <summary>A trailing comma is harmless on every row. On only some, it may be an empty cell that a split number pushed out.</summary>
+    /// <summary>A trailing comma on only some rows may be an empty cell that a split number pushed out.</summary>
     public void Finish()
     {
         foreach (var (line, width) in suspects)
@@ -45,9 +45,9 @@ internal sealed class RowWidths(SourceRow header, char separator, Action<int, st
         }
     }
 
-    private static bool MayBeSplit(SourceRow row)
+    private bool MayBeSplit(SourceRow row)
     {
-        for (var i = 1; i < row.Cells.Length; i++)
+        for (var i = 1; separator == ',' && i < row.Cells.Length; i++)
         {
             if (row[i - 1].Span is [.., >= '0' and <= '9'] && !row[i - 1].Span.Contains('.') && row[i].LooksNumeric)
             {

@@ -21,7 +21,8 @@ internal readonly record struct SourceCell(ReadOnlyMemory<char> Text, CellFormat
     public bool HasNoValue => Span switch
     {
         [] or "-" or "--" or "–" or "—" or "−" => true,
-        ['n' or 'N' or '#', ..] and { Length: <= 4 } => Span.ToString().ToUpperInvariant() is "NA" or "N/A" or "N.A." or "#N/A" or "NULL",
+        ['n' or 'N' or '#', ..] and { Length: <= 4 } =>
+            Span.ToString().ToUpperInvariant() is "NA" or "N/A" or "N.A." or "#N/A" or "NULL",
         _ => false,
     };
 

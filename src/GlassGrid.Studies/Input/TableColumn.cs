@@ -55,7 +55,7 @@ internal sealed class TableColumn(ColumnTitle title, string written, int index, 
             {
                 var whole = text.Replace(doubt.Mark.ToString(), "", StringComparison.Ordinal);
                 var fraction = text.Insert(text.IndexOf(doubt.Mark) + 4, "0");
-                Report(lines[doubt.Row], text, $"is ambiguous; write {whole} if the mark parts thousands, or {fraction} if it is decimal");
+                Report(lines[doubt.Row], text, $"is ambiguous; write {whole} for thousands, or {fraction} for decimals");
             }
             else if (double.IsNaN(numbers[doubt.Row]))
             {
@@ -64,8 +64,8 @@ internal sealed class TableColumn(ColumnTitle title, string written, int index, 
             else if (decimalMark != doubt.Mark && !warned)
             {
                 warned = true;
-                warn($"column {Problem.Quote(written)}: the mark in {Problem.Quote(text)} on line {lines[doubt.Row]} is read as a "
-                    + $"thousands separator, because other cells have a decimal {(decimalMark == '.' ? "point" : "comma")}");
+                warn($"column {Problem.Quote(written)}: the mark in {Problem.Quote(text)} on line {lines[doubt.Row]} "
+                    + $"is read as parting thousands, as other cells have a decimal {(decimalMark == '.' ? "point" : "comma")}");
             }
         }
 
@@ -103,9 +103,11 @@ internal sealed class TableColumn(ColumnTitle title, string written, int index, 
 
         var implied = cell.Format == CellFormat.Percentage ? null : Unit;
         var withPoint = WrittenNumber.TryRead(text, '.', out var number, out var symbol);
-        if (cell.Format == CellFormat.Text && text.IndexOfAny('.', ',') is >= 0 and var at && !(withPoint && at >= text.Length - symbol.Length))
+        var withComma = false;
+        var at = cell.Format == CellFormat.Text ? text[..^(withPoint ? symbol.Length : 0)].IndexOfAny('.', ',') : -1;
+        if (at >= 0)
         {
-            var withComma = WrittenNumber.TryRead(text, ',', out var other, out var otherSymbol);
+            withComma = WrittenNumber.TryRead(text, ',', out var other, out var otherSymbol);
             if (withPoint && withComma)
             {
                 return ReadBothWays(text, text[at], number, other, symbol, line);
@@ -117,16 +119,19 @@ internal sealed class TableColumn(ColumnTitle title, string written, int index, 
                 symbol = otherSymbol;
             }
 
-            if (withPoint |= withComma)
+            if (withPoint || withComma)
             {
                 marks.Saw(withComma ? ',' : '.', number);
             }
         }
 
-        return withPoint ? Convert(text, number, symbol, implied, line) : Report(line, text, "is not a number; write one, or - for no value");
+        return withPoint || withComma
+            ? Convert(text, number, symbol, implied, line)
+            : Report(line, text, "is not a number; write one, or - for no value");
     }
 
-    private double ReadBothWays(ReadOnlySpan<char> text, char mark, WrittenNumber point, WrittenNumber comma, ReadOnlySpan<char> symbol, int line)
+    private double ReadBothWays(
+        ReadOnlySpan<char> text, char mark, WrittenNumber point, WrittenNumber comma, ReadOnlySpan<char> symbol, int line)
     {
         var withPoint = Quantity.Convert(point, symbol, Spec.Dimension, Unit, out var first) is null ? first : double.NaN;
         var withComma = Quantity.Convert(comma, symbol, Spec.Dimension, Unit, out var second) is null ? second : double.NaN;
@@ -160,7 +165,9 @@ internal sealed class TableColumn(ColumnTitle title, string written, int index, 
             return Report(line, text, "is a fraction or a date, in a column that is not in inches; write a decimal number");
         }
 
-        return Quantity.Convert(number, symbol, Spec.Dimension, implied, out var si) is { } fault ? Report(line, text, fault) : si;
+        return Quantity.Convert(number, symbol, Spec.Dimension, implied, out var si) is { } fault
+            ? Report(line, text, fault)
+            : si;
     }
 
     /// <summary>A cell such as 1,234, which is stored as if the decimal mark were the point until the file is read.</summary>

@@ -9,7 +9,7 @@ internal sealed record TableHeader(SourceRow Row, ColumnTitle?[] Titles)
     /// <summary>How much the row looks like a header: a known name counts, and more so with its unit.</summary>
     public int Score { get; } = Titles.Sum(title => title is null ? 0 : title.Unit is null ? 2 : 3);
 
-    /// <summary>The likeliest header among the first rows, looking no further than the first data; null if there is none.</summary>
+    /// <summary>The likeliest header above the first row of data; null if there is none.</summary>
     public static TableHeader? Find(IEnumerable<SourceRow> rows, IReadOnlyList<ColumnSpec> columns)
     {
         TableHeader? best = null;

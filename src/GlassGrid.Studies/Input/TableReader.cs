@@ -19,7 +19,7 @@ internal sealed class TableReader(string file, IReadOnlyList<ColumnSpec> specs, 
             {
                 if (header.Fits(row) && row[0].Span is not ['#', ..])
                 {
-                    Report(row.Line, $"this looks like data, but the header is below it, on line {header.Row.Line}; move the header up");
+                    Report(row.Line, $"this looks like data, but the header is below it; move line {header.Row.Line} up");
                 }
             }
             else if (row.Fault is not null)
@@ -52,8 +52,7 @@ internal sealed class TableReader(string file, IReadOnlyList<ColumnSpec> specs, 
     private void Warn(string text) => problems.Warn($"{file}: {text}");
 
     private static bool IsComment(SourceRow row) =>
-        row[0] is { Span: ['#', ' ' or '#', ..], Format: CellFormat.Text } && !row.Cells.Skip(1).Any(cell => cell.LooksNumeric)
-        && !row[0].Span.EndsWith("##");
+        row[0] is { Span: ['#', ' ', ..] or ['#', '#', ' ', ..] } && !row.Cells.Skip(1).Any(cell => cell.LooksNumeric);
 
     private void TakeColumns(TableHeader header, DecimalMarks marks)
     {
@@ -71,8 +70,9 @@ internal sealed class TableReader(string file, IReadOnlyList<ColumnSpec> specs, 
             }
             else if (columns.Find(column => column.Spec == title.Spec) is { } first)
             {
-                Report(header.Row.Line, $"columns {first.Index + 1} and {i + 1}, {Problem.Quote(header.Row[first.Index].Span)} and "
-                    + $"{Problem.Quote(written)}, both give {title.Spec.Name}; remove or rename one");
+                Report(header.Row.Line, $"columns {first.Index + 1} and {i + 1}, "
+                    + $"{Problem.Quote(header.Row[first.Index].Span)} and {Problem.Quote(written)}, "
+                    + $"both give {title.Spec.Name}; remove or rename one");
             }
             else
             {
@@ -90,8 +90,10 @@ internal sealed class TableReader(string file, IReadOnlyList<ColumnSpec> specs, 
         }
 
         var given = columns.FindAll(column => column.Spec.Kind == CellKind.Quantity && !row[column.Index].HasNoValue);
-        var units = given.ConvertAll(column => row[column.Index].Span.Length > 30 ? null : ColumnTitle.FindUnit(row[column.Index].Span.ToString()));
-        if (given.Count == 0 || given.Where((column, i) => units[i]?.Dimension != column.Spec.Dimension || (column.Unit ?? units[i]) != units[i]).Any())
+        var units = given.ConvertAll(column => ColumnTitle.FindUnit(row[column.Index].Span.ToString()));
+        var fitting = given.Where((column, i) =>
+            units[i]?.Dimension == column.Spec.Dimension && (column.Unit ?? units[i]) == units[i]);
+        if (given.Count == 0 || fitting.Count() < given.Count)
         {
             return false;
         }
@@ -130,7 +132,8 @@ internal sealed class TableReader(string file, IReadOnlyList<ColumnSpec> specs, 
         if (others.Count > 0)
         {
             var more = others.Count > MostNamed ? $" and {others.Count - MostNamed} more" : "";
-            Warn($"ignored the {(others.Count == 1 ? "column" : "columns")} {string.Join(", ", others.Take(MostNamed).Select(Name))}{more}");
+            var names = string.Join(", ", others.Take(MostNamed).Select(Name));
+            Warn($"ignored the {(others.Count == 1 ? "column" : "columns")} {names}{more}");
         }
 
         string Name(int index) => header.Row[index].Span.ToString() is { Length: > 0 } title

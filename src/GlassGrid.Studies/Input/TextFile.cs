@@ -6,7 +6,7 @@ namespace GlassGrid.Studies.Input;
 /// <summary>Decodes a text file however an editor or a spreadsheet saved it.</summary>
 internal static class TextFile
 {
-    /// <summary>Reads UTF-8, UTF-16, marked UTF-32 or else Windows-1252. The text has no mark, and its lines end in LF.</summary>
+    /// <summary>Reads UTF-8, UTF-16, marked UTF-32 or else Windows-1252, into lines that end in LF.</summary>
     public static bool TryDecode(ReadOnlySpan<byte> bytes, out string text, out string cause)
     {
         text = cause = "";
@@ -18,7 +18,7 @@ internal static class TextFile
         }
         catch (DecoderFallbackException)
         {
-            cause = $"the file starts as {encoding.WebName.ToUpperInvariant()} text, but is damaged or cut short; save it again as UTF-8";
+            cause = $"the file's {encoding.WebName.ToUpperInvariant()} text is damaged or cut short; save it again as UTF-8";
             return false;
         }
 
@@ -36,6 +36,9 @@ internal static class TextFile
             .Replace('\r', '\n');
         return true;
     }
+
+    /// <summary>Whether the file is not Unicode, so that reading its accents as Windows-1252 is a guess.</summary>
+    public static bool IsGuessed(ReadOnlySpan<byte> bytes) => Detect(bytes).IsSingleByte;
 
     private static Encoding Detect(ReadOnlySpan<byte> bytes) => bytes switch
     {

@@ -69,10 +69,10 @@ internal sealed class TomlFile
         }
         else if (text.TrimStart(" \t\r\n") is not ([] or ['#', ..]))
         {
-            var document = SyntaxParser.Parse(text.ToString(), file, validate: false);
-            if (document.HasErrors)
+            var document = ParseAlone(text);
+            if (document is not { HasErrors: false })
             {
-                ReportSyntax(text.ToString(), document.Diagnostics);
+                ReportSyntax(text.ToString(), document?.Diagnostics.Min(diagnostic => diagnostic.Span.Start.Line) ?? 0);
                 Salvage(text);
             }
             else
@@ -84,20 +84,33 @@ internal sealed class TomlFile
         return text.Length;
     }
 
-    private void ReportSyntax(string text, DiagnosticsBag diagnostics)
+    private static DocumentSyntax? ParseAlone(ReadOnlySpan<char> statement)
     {
-        var first = diagnostics.MinBy(diagnostic => diagnostic.Span.Start.Line)!;
+        try
+        {
+            return SyntaxParser.Parse(TomlStatement.WithoutComments(statement), "", validate: false);
+        }
+        catch (ArgumentOutOfRangeException)
+        {
+            // Tomlyn throws while it words its message for some bad escapes, such as a backslash that ends the file.
+            return null;
+        }
+    }
+
+    private void ReportSyntax(string text, int linesDown)
+    {
         var lines = text.TrimEnd('\n').Split('\n');
-        var index = Math.Clamp(first.Span.Start.Line, 0, lines.Length - 1);
+        var index = Math.Clamp(linesDown, 0, lines.Length - 1);
         var slip = TomlSlip.Explain(lines[index].AsSpan().TrimEnd('\r'), startsStatement: index == 0);
-        Report(line + index, slip ?? $"this is not valid TOML; check its commas, quotes and brackets: {Problem.Quote(lines[index].Trim())}");
+        slip ??= $"{Problem.Quote(lines[index].Trim())} is not valid TOML; check its commas, quotes and brackets";
+        Report(line + index, slip);
     }
 
     /// <summary>Keeps the key of a broken statement, so that it is not reported as missing too.</summary>
     private void Salvage(ReadOnlySpan<char> text)
     {
-        var key = SyntaxParser.Parse($"{text[..TomlStatement.KeyLength(text)]}= 0", file, validate: false);
-        if (!key.HasErrors && key.KeyValues.FirstOrDefault() is { } entry && PathOf(entry.Key!) is { } path)
+        var key = ParseAlone($"{text[..TomlStatement.KeyLength(text)]}= 0");
+        if (key is { HasErrors: false } && key.KeyValues.FirstOrDefault() is { } entry && PathOf(entry.Key!) is { } path)
         {
             section.Add(path, line, new BrokenNode(line));
             trustworthy &= TomlStatement.NextStart(text) == text.Length;

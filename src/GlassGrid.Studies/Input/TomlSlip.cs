@@ -15,7 +15,7 @@ internal static class TomlSlip
             return "curly quotes are not quotes in a study file; use straight ones, as in \"6 mm\"";
         }
 
-        if (outside.Any(letter => letter is not (' ' or '\t') && (char.IsWhiteSpace(letter) || char.IsControl(letter) || letter == '\u200B')))
+        if (outside.Any(IsInvisible))
         {
             return "the line holds an invisible character, such as a non-breaking space; type it again";
         }
@@ -36,7 +36,8 @@ internal static class TomlSlip
             : ExplainEntry(line[..keyLength].Trim(), line[keyLength], line[(keyLength + 1)..].Trim(), stringFault, outside);
     }
 
-    private static string? ExplainEntry(ReadOnlySpan<char> key, char sign, ReadOnlySpan<char> value, string? stringFault, string outside)
+    private static string? ExplainEntry(
+        ReadOnlySpan<char> key, char sign, ReadOnlySpan<char> value, string? stringFault, string outside)
     {
         if (sign == ':')
         {
@@ -54,12 +55,16 @@ internal static class TomlSlip
             ['[' or '{', ..] => stringFault ?? ExplainItems(outside[(outside.IndexOf('=') + 1)..]),
             ['"' or '\'', ..] => stringFault ?? (outside.Contains(',')
                 ? "several values go in square brackets, as in [\"6 mm\", \"8 mm\"]"
-                : $"there is more after the closing quote of {Problem.Quote(key)}; put the whole value inside one pair of quotes"),
+                : $"there is more after the closing quote of {Problem.Quote(key)}; put the whole value in the quotes"),
             _ => ExplainBare(value.ToString()),
         };
     }
 
-    private static bool IsBareKey(string key) => key.Length > 0 && key.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-');
+    private static bool IsInvisible(char letter) =>
+        letter is not (' ' or '\t') && (char.IsWhiteSpace(letter) || char.IsControl(letter) || letter == '\u200B');
+
+    private static bool IsBareKey(string key) =>
+        key.Length > 0 && key.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-');
 
     private static string? ExplainItems(string outside)
     {
@@ -71,7 +76,8 @@ internal static class TomlSlip
                 return "a comma is missing between two values";
             }
 
-            var isNumber = WrittenNumber.TryRead(value, '.', out var number, out var rest) && rest.IsEmpty && number.Denominator == 1;
+            var isNumber = WrittenNumber.TryRead(value, '.', out var number, out var rest)
+                && rest.IsEmpty && number.Denominator == 1;
             if (value is not ("" or "\"" or "true" or "false") && (!isNumber || value[0] == '.' || value[^1] == '.'))
             {
                 return value.Contains('"') ? null : ExplainBare(value);
@@ -96,13 +102,13 @@ internal static class TomlSlip
         }
 
         return withPoint && unit.IsEmpty && number.Denominator == 1
-            ? $"{Problem.Quote(value)} is not a TOML number; write one such as 0.5, 12 or 3e-38, with digits on both sides of the point"
+            ? $"{Problem.Quote(value)} is not a TOML number; write digits on both sides of a point, as in 0.5 or 3e-38"
             : value.Contains(',') ? "several values go in square brackets, as in [0.001, 0.008] or [\"6 mm\", \"8 mm\"]"
             : value.Contains('"') ? "a quote has no partner; write the value as in \"1/4 in\""
             : $"{(withPoint ? "a quantity" : "text")} goes in quotes; write {Problem.Quote(value.Replace('\\', '/'))}";
     }
 
-    /// <summary>Copies what lies outside strings and comments, with one quote for each string, and gives a string's fault.</summary>
+    /// <summary>Copies what is outside strings and comments, with one quote for each string; gives a string's fault.</summary>
     private static string? Strip(ReadOnlySpan<char> line, List<char> outside, out int length)
     {
         string? fault = null;
@@ -115,9 +121,9 @@ internal static class TomlSlip
                 var text = line[length..];
                 text = TomlStatement.StringLength(text) is > 0 and var end ? text[..end] : text;
                 fault ??= letter == '"' && text.Contains('\\')
-                    ? "a backslash starts an escape inside double quotes; write a path with / or in single quotes, as in 'C:\\data\\a.csv'"
+                    ? "a backslash in double quotes is an escape; write a path with /, or in single quotes: 'C:\\data\\a.csv'"
                     : text.Length > 1 && text[^1] == letter ? null
-                    : text.ContainsAny('”', '“', '’') ? "a curly quote does not close a straight one; use straight quotes at both ends"
+                    : text.ContainsAny('”', '“', '’') ? "the closing quote is curly; use straight quotes at both ends"
                     : "a quote is opened and not closed on this line";
                 length += text.Length - 1;
             }

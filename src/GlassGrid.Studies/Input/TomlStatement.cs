@@ -41,8 +41,28 @@ internal readonly record struct TomlStatement(int Length, int Depth, string? Unc
         return new TomlStatement(text.Length, deepest, depth > 0 ? outermost.ToString() : null);
     }
 
+    /// <summary>The text with blanks in place of its comments, in which Tomlyn refuses emoji that TOML allows.</summary>
+    public static string WithoutComments(ReadOnlySpan<char> text)
+    {
+        var letters = text.ToArray();
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (letters[i] == '#')
+            {
+                letters.AsSpan(i, FirstLine(text[i..]).Length).Fill(' ');
+            }
+            else if (letters[i] is '"' or '\'')
+            {
+                i += Math.Max(StringLength(text[i..]) - 1, 0);
+            }
+        }
+
+        return new string(letters);
+    }
+
     /// <summary>The text up to its first line end.</summary>
-    public static ReadOnlySpan<char> FirstLine(ReadOnlySpan<char> text) => text.IndexOf('\n') is >= 0 and var end ? text[..end] : text;
+    public static ReadOnlySpan<char> FirstLine(ReadOnlySpan<char> text) =>
+        text.IndexOf('\n') is >= 0 and var end ? text[..end] : text;
 
     /// <summary>Where the first later line starts that looks like a key or a header; the text's length if none does.</summary>
     public static int NextStart(ReadOnlySpan<char> text)
@@ -51,7 +71,9 @@ internal readonly record struct TomlStatement(int Length, int Depth, string? Unc
         while (start < text.Length)
         {
             var line = FirstLine(text[start..]);
-            if (KeyLength(line) > 0 || (line.TrimStart() is ['[', .. var name] && name.TrimStart('[') is [var first, ..] && char.IsLetter(first)))
+            var isHeader = line.TrimStart() is ['[', .. var name] && name.TrimStart('[') is [var first, ..]
+                && char.IsLetter(first);
+            if (isHeader || KeyLength(line) > 0)
             {
                 return start;
             }
@@ -78,7 +100,7 @@ internal readonly record struct TomlStatement(int Length, int Depth, string? Unc
         return 0;
     }
 
-    /// <summary>The length of the string that starts the text, up to the line end if it is open; -1 for open triple quotes.</summary>
+    /// <summary>The length of the string at the start, to the line end if it is open; -1 for open triple quotes.</summary>
     public static int StringLength(ReadOnlySpan<char> text)
     {
         var quote = text[0];

@@ -28,7 +28,7 @@ internal sealed class TomlTableBuilder(int line, Action<int, string> report)
             }
             else if (last || slot.Origin is not (Origin.DottedKey or Origin.ParentOfHeader))
             {
-                report(keyLine, $"{Problem.Quote(string.Join('.', path[..(i + 1)]))} is already given on line {slot.Line}; keep one");
+                report(keyLine, $"{Name(path, i)} is already given on line {slot.Line}; keep one");
                 return;
             }
 
@@ -57,8 +57,7 @@ internal sealed class TomlTableBuilder(int line, Action<int, string> report)
             }
             else if (slot.Origin == Origin.Value || origin != Origin.ParentOfHeader)
             {
-                var name = Problem.Quote(string.Join('.', path[..(i + 1)]));
-                report(headerLine, $"{name} is already defined on line {slot.Line}; join the two, or give one another name");
+                report(headerLine, $"{Name(path, i)} is already defined on line {slot.Line}; join the two, or rename one");
                 return new TomlTableBuilder(headerLine, report);
             }
 
@@ -70,9 +69,11 @@ internal sealed class TomlTableBuilder(int line, Action<int, string> report)
 
     public TableNode Build() => new(line, slots.ConvertAll(slot => new Entry(slot.Key, slot.Line, slot.Build())));
 
+    private static string Name(List<string> path, int last) => Problem.Quote(string.Join('.', path[..(last + 1)]));
+
     private Slot Create(string key, int keyLine, Origin origin, Node? value)
     {
-        var slot = new Slot(key, value, value is null ? [new TomlTableBuilder(keyLine, report)] : []) { Origin = origin, Line = keyLine };
+        var slot = new Slot(key, value, value is null ? [new(keyLine, report)] : []) { Origin = origin, Line = keyLine };
         byKey.Add(key, slot);
         slots.Add(slot);
         return slot;
@@ -85,6 +86,8 @@ internal sealed class TomlTableBuilder(int line, Action<int, string> report)
         public int Line { get; set; }
 
         public Node Build() =>
-            Value ?? (Origin == Origin.ListHeader ? new ListNode(Line, Tables.ConvertAll(table => table.Build())) : Tables[0].Build());
+            Value ?? (Origin == Origin.ListHeader
+                ? new ListNode(Line, Tables.ConvertAll(table => table.Build()))
+                : Tables[0].Build());
     }
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace GlassGrid.Studies.Input;
 
 /// <summary>
@@ -22,7 +24,9 @@ internal sealed class UserTable(int headerLine, List<int> lines, List<TableColum
     public static UserTable? Read(string file, byte[] bytes, IReadOnlyList<ColumnSpec> columns, Problems problems)
     {
         var before = problems.Count;
-        var table = Workbook.Holds(bytes) ? Workbook.Read(file, bytes, columns, problems) : ReadText(file, bytes, columns, problems);
+        var table = Workbook.Holds(bytes)
+            ? Workbook.Read(file, bytes, columns, problems)
+            : ReadText(file, bytes, columns, problems);
         return problems.Count == before ? table : null;
     }
 
@@ -50,8 +54,10 @@ internal sealed class UserTable(int headerLine, List<int> lines, List<TableColum
             return null;
         }
 
-        var declared = text.AsSpan().TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', not ('\n' or '"') and var mark, ..]
-            ? mark.ToString() : Separators;
+        var start = text.AsSpan().TrimStart('"');
+        var declared = start.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && start[4..] is [not ('\n' or '"'), ..]
+            ? start[4..5]
+            : Separators;
         TableHeader? best = null;
         var separator = ',';
         foreach (var candidate in declared)
@@ -71,6 +77,16 @@ internal sealed class UserTable(int headerLine, List<int> lines, List<TableColum
             return null;
         }
 
-        return reader.Read(best, new DelimitedText(text, separator).Rows(), separator);
+        var table = reader.Read(best, new DelimitedText(text, separator).Rows(), separator);
+        if (TextFile.IsGuessed(bytes) && table.FirstAccentedText() is { } accented)
+        {
+            problems.Warn($"{file}: read as Windows-1252; if {Problem.Quote(accented)} looks wrong, save the file as UTF-8");
+        }
+
+        return table;
     }
+
+    private string? FirstAccentedText() => byName.Values
+        .SelectMany(column => Enumerable.Range(0, RowCount).Select(column.Text))
+        .FirstOrDefault(text => !Ascii.IsValid(text));
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 
@@ -8,19 +7,18 @@ namespace GlassGrid.Studies.Input;
 /// <summary>Reads a table from the first visible sheet of an Excel workbook that has a header.</summary>
 internal static class Workbook
 {
-    private const long MostUnpackedBytes = 512L << 20;
     private const long MostCells = 100_000_000;
 
-    /// <summary>Whether the file starts as a zip archive (xlsx) or a compound document (xls, or xlsx with a password) does.</summary>
+    /// <summary>Whether the file is a zip archive (xlsx) or a compound document (xls, or xlsx with a password).</summary>
     public static bool Holds(ReadOnlySpan<byte> bytes) => bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     public static UserTable? Read(string file, byte[] bytes, IReadOnlyList<ColumnSpec> columns, Problems problems)
     {
         try
         {
-            if (bytes[0] == 0x50 && UnpackedSize(bytes) > MostUnpackedBytes)
+            if (bytes[0] == 0x50 && WorkbookArchive.Fault(bytes) is { } fault)
             {
-                problems.Add(file, null, $"the workbook unpacks to more than {MostUnpackedBytes >> 20} MB; save the table as CSV");
+                problems.Add(file, null, fault);
                 return null;
             }
 
@@ -31,19 +29,13 @@ internal static class Workbook
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {
             // The zip, XML and workbook layers each have their own exceptions for a damaged file, and document few of them.
-            problems.Add(file, null, "the file is not an Excel workbook, is damaged or has a password; save it again as xlsx or CSV");
+            problems.Add(file, null, "the file is damaged, has a password or is no Excel workbook; save it as xlsx or CSV");
             return null;
         }
     }
 
-    // An entry is never inflated past the length that it declares.
-    private static double UnpackedSize(byte[] bytes)
-    {
-        using var archive = new ZipArchive(new MemoryStream(bytes));
-        return archive.Entries.Sum(entry => Math.Abs((double)entry.Length));
-    }
-
-    private static UserTable? ReadSheets(string file, IExcelDataReader sheets, IReadOnlyList<ColumnSpec> columns, Problems problems)
+    private static UserTable? ReadSheets(
+        string file, IExcelDataReader sheets, IReadOnlyList<ColumnSpec> columns, Problems problems)
     {
         var reader = new TableReader(file, columns, problems);
         UserTable? table = null;
@@ -128,7 +120,7 @@ internal static class Workbook
         {
             null when sheet.GetCellError(index) is { } error => (error == CellError.NA ? "#N/A" : $"#{error}", CellFormat.Error),
             null => ("", CellFormat.Text),
-            DateTime date => (date.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture).Replace(" 00:00:00", ""), CellFormat.Date),
+            DateTime date => (date.ToString("s", CultureInfo.InvariantCulture).Replace("T00:00:00", ""), CellFormat.Date),
             TimeSpan time => (time.ToString(), CellFormat.Date),
             IFormattable number => (number.ToString(null, CultureInfo.InvariantCulture),
                 IsPercentage(sheet.GetNumberFormatString(index)) ? CellFormat.Percentage : CellFormat.Number),
@@ -139,5 +131,6 @@ internal static class Workbook
 
     // A per cent sign in quotes or after a backslash is only a label, and does not scale the number.
     private static bool IsPercentage(string? format) =>
-        format?.IndexOf('%') is >= 0 and var at && format.AsSpan(0, at).Count('"') % 2 == 0 && (at == 0 || format[at - 1] != '\\');
+        format?.IndexOf('%') is >= 0 and var at
+            && format.AsSpan(0, at).Count('"') % 2 == 0 && (at == 0 || format[at - 1] != '\\');
 }

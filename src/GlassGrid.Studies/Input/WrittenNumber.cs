@@ -30,7 +30,7 @@ internal readonly record struct WrittenNumber(long Digits, int Exponent, long De
         return found && (rest.IsEmpty || !(char.IsAsciiDigit(rest[0]) || rest[0] is '.' or ',' or '/'));
     }
 
-    /// <summary>The nearest double to this many of the unit, in SI; not finite if it is too large or too small for one.</summary>
+    /// <summary>The nearest double to this many of the unit, in SI; not finite if it is too large or too small.</summary>
     public double In(Unit unit)
     {
         if (Math.Abs(Exponent) <= 15)
@@ -156,7 +156,8 @@ internal readonly record struct WrittenNumber(long Digits, int Exponent, long De
         number = new WrittenNumber(0, 0, 1);
         var mayGroup = text is [not '0', ..] && CountDigits(text) is >= 1 and <= 3;
         var count = TakeDigits(ref text, ref number, decimals: false);
-        if (mayGroup && text is [var mark, ..] && mark != decimalMark && (mark is '.' or ',' or '\'' or '’' || char.IsWhiteSpace(mark)))
+        if (mayGroup && text is [var mark, ..] && mark != decimalMark
+            && (mark is '.' or ',' or '\'' or '’' || char.IsWhiteSpace(mark)))
         {
             while (!text.IsEmpty && text[0] == mark && CountDigits(text[1..]) == 3)
             {

@@ -1,0 +1,25 @@
+using CsCheck;
+
+namespace GlassGrid.Studies.Tests.Input;
+
+/// <summary>Property checks that draw the same cases on every run.</summary>
+internal static class Seeded
+{
+    /// <summary>Checks each case of one fixed stream. A seed given to CsCheck's own Sample fixes only the first case.</summary>
+    public static void Check<T>(Gen<T> cases, Action<T> check, int count = 5000)
+    {
+        var stream = new PCG(1, 1300);
+        for (var i = 0; i < count; i++)
+        {
+            var drawn = cases.Generate(stream, null, out _);
+            var failure = Record.Exception(() => check(drawn));
+            Assert.True(failure is null, $"Case {i}: {drawn}\n{failure}");
+        }
+    }
+
+    /// <summary>Texts joined from up to so many of the pieces, which are parted by |.</summary>
+    public static Gen<string> Soup(string pieces, int most) => Soup(pieces.Split('|'), most);
+
+    private static Gen<string> Soup(string[] pieces, int most) =>
+        Gen.Int[0, pieces.Length - 1].Array[0, most].Select(picks => string.Concat(picks.Select(pick => pieces[pick])));
+}

@@ -1,0 +1,132 @@
+using System.Buffers.Binary;
+using System.IO.Compression;
+using System.Text;
+using CsCheck;
+
+namespace GlassGrid.Studies.Tests.Input;
+
+public class WorkbookTests
+{
+    private const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
+    private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+    [Fact]
+    public void The_first_sheet_with_a_header_is_read_and_the_others_are_named()
+    {
+        var read = Tables.Read(Build(
+            Sheet(Row(1, Text("Read me"))),
+            Sheet(Row(1, Text("Series 2")), Row(3, Text("Specimen"), Text("Load (kPa)"), Text("exclude")),
+                Row(4, Number("7"), Number("1.234"), "<c t='b'><v>1</v></c>"), Row(6, Text("b"), Text("2,5")),
+                Row(7, Text("c"), "<c t='e'><v>#N/A</v></c>")),
+            Sheet(),
+            Sheet(Row(1, Text("load_pa")), Row(2, Number("1")))));
+        var table = read.Good();
+        Assert.Equal([1234, 2500, null], table.Numbers("load"));
+        Assert.Equal((3, 6, "7"), (table.HeaderLine, table.Line(1), table.Text("specimen", 0)));
+        Assert.True(table.Flag("exclude", 0));
+        Assert.Equal(["t: read the sheet \"S2\", and ignored \"S1\", \"S4\""], read.Problems.Warnings);
+    }
+
+    [Theory]
+    [InlineData("<c t='e'><v>#DIV/0!</v></c>", "formula's error")]
+    [InlineData("<c s='1'><v>45295</v></c>", "\"2024-01-04\" is a date")]
+    [InlineData("<c s='2'><v>0.5</v></c>", "percentage")]
+    public void A_cell_that_only_looks_like_a_number_is_a_problem(string cell, string cause) =>
+        Tables.Read(Build(Sheet(Row(1, Text("specimen"), Text("long_in")), Row(2, Text("a"), cell)))).Fails(2, cause);
+
+    [Fact]
+    public void A_formula_needs_its_saved_result()
+    {
+        Assert.Equal([2], Tables.Read(With("<c><f>1+1</f><v>2</v></c>")).Good().Numbers("load"));
+        Assert.Equal([null], Tables.Read(With("<c t='str'><f>T(1)</f><v></v></c>")).Good().Numbers("load"));
+        Tables.Read(With("<c r='B2'><f>1+1</f><v/></c>")).Fails(null, "cell \"B2\" of sheet1 has no saved result");
+        Tables.Read(With("<c t='e'><v>#SPILL!</v></c>")).Fails(null, "#SPILL!");
+
+        static byte[] With(string cell) => Build(Sheet(Row(1, Text("specimen"), Text("load_pa")), Row(2, Text("a"), cell)));
+    }
+
+    [Fact]
+    public void A_percentage_is_read_as_it_is_shown()
+    {
+        var sheet = Sheet(Row(1, Text("humidity (%)")), Row(2, "<c s='2'><v>0.5</v></c>"), Row(3, Number("50")));
+        Assert.Equal([0.5, 0.5], Tables.Read(Build(sheet)).Good().Numbers("humidity"));
+    }
+
+    [Fact]
+    public void A_cell_merged_down_a_column_serves_each_of_its_rows()
+    {
+        var sheet =
+            Sheet(Row(1, Text("specimen"), Text("rcss_pa")), Row(2, Text("a"), Number("5")),
+            Row(3, Text("b")), Row(4, Text("c")));
+        var table = Tables.Read(Build(sheet + "<mergeCells><mergeCell ref='B2:B3'/></mergeCells>")).Good();
+        Assert.Equal([5, 5, null], table.Numbers("rcss"));
+    }
+
+    [Fact]
+    public void A_workbook_that_is_empty_cut_short_or_vast_is_refused()
+    {
+        var bytes = Build(Sheet());
+        Tables.Read(bytes).Fails(null, "empty");
+        Tables.Read(bytes[..^30]).Fails(null, "damaged");
+        Tables.Read(Build(Sheet(Row(1_000_000, "<c r='XFD1000000'><v>1</v></c>")))).Fails(null, "spans more than");
+
+        const int UnpackedSizeField = 24;
+        var firstEntry = bytes.AsSpan().IndexOf("PK\u0001\u0002"u8);
+        BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(firstEntry + UnpackedSizeField), 1 << 30);
+        Tables.Read(bytes).Fails(null, "unpacks to more than");
+    }
+
+    [Fact]
+    public void A_damaged_workbook_gives_a_table_or_a_problem()
+    {
+        var whole = Build(Sheet(Row(1, Text("load_pa")), Row(2, Number("1234")), Row(3, Number("5678"))));
+        Seeded.Check(Gen.Select(Gen.Int[0, whole.Length - 1], Gen.Byte), damage =>
+        {
+            byte[] bytes = [.. whole];
+            bytes[damage.Item1] = damage.Item2;
+            var (table, problems) = Tables.Read(bytes);
+            Assert.True(table?.RowCount > 0 || problems.All.Count > 0);
+        });
+    }
+
+    private static string Text(string text) => $"<c t='inlineStr'><is><t>{text}</t></is></c>";
+
+    private static string Number(string digits) => $"<c><v>{digits}</v></c>";
+
+    private static string Row(int number, params string[] cells) => $"<row r='{number}'>{string.Concat(cells)}</row>";
+
+    private static string Sheet(params string[] rows) => $"<sheetData>{string.Concat(rows)}</sheetData>";
+
+    /// <summary>A workbook with the sheets S1, S2 and so on, in which style 1 is a date and style 2 a percentage.</summary>
+    private static byte[] Build(params string[] sheets)
+    {
+        using var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            var names = Each(n => $"<sheet name='S{n}' sheetId='{n}' r:id='r{n}'/>");
+            var links = Each(n => $"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>")
+                + $"<Relationship Id='styles' Type='{Relations}/styles' Target='styles.xml'/>";
+            var package = "xmlns='http://schemas.openxmlformats.org/package/2006/relationships'";
+            Add("_rels/.rels", $"<Relationships {package}><Relationship Id='r' Type='{Relations}/officeDocument' "
+                + "Target='xl/workbook.xml'/></Relationships>");
+            Add("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>{names}</sheets></workbook>");
+            Add("xl/_rels/workbook.xml.rels", $"<Relationships {package}>{links}</Relationships>");
+            Add("xl/styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='9'/>"
+                + "</cellXfs></styleSheet>");
+            for (var i = 0; i < sheets.Length; i++)
+            {
+                Add($"xl/worksheets/sheet{i + 1}.xml", $"<worksheet {Main}>{sheets[i]}</worksheet>");
+            }
+
+            void Add(string path, string xml)
+            {
+                using var part = zip.CreateEntry(path, CompressionLevel.NoCompression).Open();
+                part.Write(Encoding.UTF8.GetBytes(xml));
+            }
+        }
+
+        return bytes.ToArray();
+
+        string Each(Func<int, string> part) => string.Concat(Enumerable.Range(1, sheets.Length).Select(part));
+    }
+}
