@@ -40,8 +40,8 @@ internal sealed class ChartFrame
     public void AddAxes(Figure figure, UnitSystem units)
     {
         var (primary, secondary) = units == UnitSystem.Us
-            ? (Quantity.Length.Us, Quantity.Length.Si)
-            : (Quantity.Length.Si, Quantity.Length.Us);
+            ? (Measure.Length.Us, Measure.Length.Si)
+            : (Measure.Length.Si, Measure.Length.Us);
         Add(AxisPosition.Bottom, "Long side a", primary, longLimit);
         Add(AxisPosition.Left, "Short side b", primary, shortLimit);
         Add(AxisPosition.Top, "Long side a", secondary, longLimit);

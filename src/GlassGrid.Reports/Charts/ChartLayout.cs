@@ -125,8 +125,8 @@ internal sealed class ChartLayout
             yield return new(fact);
         }
 
-        yield return new("Load resistance, " + Quantity.Pressure.Symbols(units), Solid.Sample);
-        string limit = Quantity.Length.Each(units, unit => unit.After(Digits.Given(Math.Round(unit.From(Contour.DeflectionLimitM), 2))));
+        yield return new("Load resistance, " + Measure.Pressure.Symbols(units), Solid.Sample);
+        string limit = Measure.Length.Each(units, unit => unit.After(Digits.Given(Math.Round(unit.From(Contour.DeflectionLimitM), 2))));
         yield return new("Deflection over " + limit, Dashed.Sample);
         if (rangeEnds.Length > 0)
         {
@@ -134,7 +134,7 @@ internal sealed class ChartLayout
         }
     }
 
-    private Lettering LoadText(Contour contour) => new(Quantity.Pressure.Each(units, unit => Digits.Given(unit.From(contour.LoadPa), 3)), 10.5);
+    private Lettering LoadText(Contour contour) => new(Measure.Pressure.Each(units, unit => Digits.Given(unit.From(contour.LoadPa), 3)), 10.5);
 
     private ScreenPoint At(ChartRow point) => Frame.At(point.LongM, point.ShortM);
 

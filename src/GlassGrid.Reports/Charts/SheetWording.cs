@@ -14,9 +14,9 @@ internal static class SheetWording
     [
         $"{(sheet.NominalThicknessM is null ? "True" : "Minimum")} thickness {Thickness(sheet, units)}",
         GlassWording.Supports(sheet.Supports),
-        $"Probability {Digits.Given(sheet.Probability)}, duration {Quantity.Time.Given(sheet.DurationS, units)}",
+        $"Probability {Digits.Given(sheet.Probability)}, duration {Measure.Time.Given(sheet.DurationS, units)}",
         $"Parameter set {sheet.Parameters}",
-        sheet.RcssPa is > 0 and double rcss ? $"RCSS {Quantity.Stress.Given(rcss, units)}" : "No RCSS",
+        sheet.RcssPa is > 0 and double rcss ? $"RCSS {Measure.Stress.Given(rcss, units)}" : "No RCSS",
     ];
 
     public static string Caption(SheetRow sheet, UnitSystem units) =>
@@ -39,5 +39,5 @@ internal static class SheetWording
     }
 
     private static string Thickness(SheetRow sheet, UnitSystem units) =>
-        Quantity.Length.Each(units, unit => unit.After(Digits.Given(unit.From(sheet.ThicknessM), 3)));
+        Measure.Length.Each(units, unit => unit.After(Digits.Given(unit.From(sheet.ThicknessM), 3)));
 }

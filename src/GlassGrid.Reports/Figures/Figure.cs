@@ -12,12 +12,13 @@ namespace GlassGrid.Reports.Figures;
 /// </summary>
 internal sealed class Figure
 {
+    private readonly OxyRect frame;
+
     public Figure(string description, double width, double height, OxyRect frame)
     {
-        (Description, Width, Height) = (description, Math.Ceiling(width), Math.Ceiling(height));
+        (Description, Width, Height, this.frame) = (description, Math.Ceiling(width), Math.Ceiling(height), frame);
         Model = new PlotModel
         {
-            Background = OxyColors.White,
             Culture = CultureInfo.InvariantCulture,
             DefaultFontSize = 11,
             TextColor = Ink.Text,
@@ -45,15 +46,23 @@ internal sealed class Figure
     public Markup ToSvg(string id)
     {
         var canvas = new SvgCanvas(id);
+        Render(canvas);
+        return canvas.Finish(this);
+    }
+
+    public void Render(IRenderContext canvas)
+    {
         IPlotModel plot = Model;
         plot.Update(true);
         plot.Render(canvas, new OxyRect(0, 0, Width, Height));
-        if (Model.GetLastPlotException() is { } error)
+
+        // OxyPlot paints an exception instead of throwing it. And were the frame elsewhere, the axes would belie the drawing.
+        var error = Model.GetLastPlotException();
+        var area = Model.PlotArea;
+        if (error is not null || area.TopLeft.DistanceTo(frame.TopLeft) + area.BottomRight.DistanceTo(frame.BottomRight) > 0.01)
         {
             throw new InvalidOperationException($"The figure '{Description}' could not be drawn.", error);
         }
-
-        return canvas.Finish(this);
     }
 
     private sealed class Overlay(Action<IRenderContext> draw) : Annotation

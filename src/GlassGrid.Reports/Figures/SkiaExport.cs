@@ -1,7 +1,6 @@
 using OxyPlot;
 using OxyPlot.SkiaSharp;
 using SkiaSharp;
-using PdfExporter = OxyPlot.SkiaSharp.PdfExporter;
 
 namespace GlassGrid.Reports.Figures;
 
@@ -38,22 +37,35 @@ internal static class SkiaExport
 
     public static byte[] Png(Figure figure)
     {
-        static int Dots(double pixels) => (int)Math.Round(pixels * Dpi / 96);
-        byte[] png = Export(figure, new PngExporter { Width = Dots(figure.Width), Height = Dots(figure.Height), Dpi = Dpi });
-        return [.. png.AsSpan(0, PngHeaderBytes), .. Resolution, .. png.AsSpan(PngHeaderBytes)];
+        const float Scale = Dpi / 96f;
+        using var bitmap = new SKBitmap((int)Math.Round(figure.Width * Scale), (int)Math.Round(figure.Height * Scale), isOpaque: true);
+        using var canvas = new SKCanvas(bitmap);
+        Draw(figure, canvas, Scale);
+        using var pixels = bitmap.PeekPixels();
+        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 4));
+        return [.. png.AsSpan()[..PngHeaderBytes], .. Resolution, .. png.AsSpan()[PngHeaderBytes..]];
     }
 
     public static byte[] Pdf(Figure figure)
     {
-        static float Points(double pixels) => (float)(pixels * 72 / 96);
-        return Export(figure, new PdfExporter { Width = Points(figure.Width), Height = Points(figure.Height) });
+        const float Scale = 72 / 96f;
+        using var stream = new MemoryStream();
+        using (var document = SKDocument.CreatePdf(stream))
+        {
+            Draw(figure, document.BeginPage((float)figure.Width * Scale, (float)figure.Height * Scale), Scale);
+            document.Close();
+        }
+
+        return stream.ToArray();
     }
 
-    private static byte[] Export(Figure figure, IExporter exporter)
+    /// <summary>Scales the canvas itself, because OxyPlot's exporters apply their scale to dashes twice.</summary>
+    private static void Draw(Figure figure, SKCanvas canvas, float scale)
     {
+        canvas.Clear(SKColors.White);
+        canvas.Scale(scale);
+        using var context = new SkiaRenderContext { SkCanvas = canvas, RenderTarget = RenderTarget.VectorGraphic };
         figure.Model.DefaultFont = Family.Value;
-        using var stream = new MemoryStream();
-        exporter.Export(figure.Model, stream);
-        return stream.ToArray();
+        figure.Render(context);
     }
 }

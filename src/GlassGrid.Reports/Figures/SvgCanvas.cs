@@ -63,7 +63,9 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
     }
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(Lettering.WidthOf(text ?? "", fontSize, fontWeight >= FontWeights.Bold), (Ascent + Descent) * fontSize);
+        string.IsNullOrEmpty(text)
+            ? OxySize.Empty
+            : new(Lettering.WidthOf(text, fontSize, fontWeight >= FontWeights.Bold), (Ascent + Descent) * fontSize);
 
     protected override void SetClip(OxyRect clippingRectangle)
     {

@@ -81,7 +81,7 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
         string glass = Span(SheetWording.Glass(drawn[0], Units), SheetWording.Glass(drawn[^1], Units));
         string contours = loads.Count == 0
             ? "no contours"
-            : "contours at " + Quantity.Pressure.Each(Units, unit => unit.After(Span(Load(unit, loads.Min), Load(unit, loads.Max))));
+            : "contours at " + Measure.Pressure.Each(Units, unit => unit.After(Span(Load(unit, loads.Min), Load(unit, loads.Max))));
         return $"{Digits.Count(drawn.Count, "chart")} for {glass} glass, with {contours}.{Example()}";
     }
 
@@ -97,11 +97,11 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
             return "";
         }
 
-        bool thicknessTells = sheets.DistinctBy(sheet => sheet.ThicknessM).Count() == sheets.Count;
-        string Side(Square square) => Quantity.Length.Result(square.SideM, Units) + (thicknessTells
+        bool thicknessTells = sheets.Where(sheet => sheet.Status == Row.Ok).CountBy(sheet => sheet.ThicknessM).All(same => same.Value == 1);
+        string Side(Square square) => Measure.Length.Result(square.SideM, Units) + (thicknessTells
             ? $" in {SheetWording.Glass(square.Sheet, Units == UnitSystem.Both ? UnitSystem.Si : Units)} glass"
             : $" on sheet {Digits.Count(square.Sheet.Sheet)}");
-        string load = Quantity.Pressure.Each(Units, unit => unit.After(Load(unit, contour.Key)));
+        string load = Measure.Pressure.Each(Units, unit => unit.After(Load(unit, contour.Key)));
         var (least, greatest) = (contour.MinBy(square => square.SideM)!, contour.MaxBy(square => square.SideM)!);
         return $" A square lite that just resists {load} has a side of "
             + (least == greatest ? $"{Side(least)}." : $"{Side(least)}, and of {Side(greatest)}.");

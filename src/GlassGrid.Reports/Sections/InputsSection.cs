@@ -12,7 +12,7 @@ internal static class InputsSection
         var manifest = source.Manifest;
         var material = HtmlTable.Facts(
         [
-            ("Modulus of elasticity", Quantity.Modulus.Given(manifest.ModulusPa, source.Units)),
+            ("Modulus of elasticity", Measure.Modulus.Given(manifest.ModulusPa, source.Units)),
             ("Poisson's ratio", Digits.Given(manifest.Poisson)),
             ("Static fatigue exponent", Digits.Given(manifest.FatigueExponent)),
         ]);
@@ -34,7 +34,7 @@ internal static class InputsSection
         sets.Select(set => new[]
         {
             set.Parameters, Digits.Given(set.M), Digits.FromLogarithm(set.LnKSi), K(set.KMmN), K(set.KInLbf),
-            Quantity.Time.Given(set.DurationS, units), set.RcssPa > 0 ? Quantity.Stress.Given(set.RcssPa, units) : "none", set.Source,
+            Measure.Time.Given(set.DurationS, units), set.RcssPa > 0 ? Measure.Stress.Given(set.RcssPa, units) : "none", set.Source,
         }));
 
     private static string? K(double? k) => k > 0 ? Digits.FromLogarithm(Math.Log(k.Value)) : null;

@@ -42,16 +42,28 @@ internal sealed class SweepSection(SweepDigest sweep, UnitSystem units)
         var (low, high) = (answer.Lowest!, answer.Highest!);
         string name = LiteColumn.Answer(low.Solved).Name;
         string Value(LiteRow row) => answer.Column.Show(row, units)!;
-        string Size(LiteRow row) => GlassWording.Size(row.LongM, row.ShortM, units);
         if (sweep.Count == 1)
         {
-            return $"{name} is {Value(low)} for a lite of {Size(low)}.";
+            return $"{name} is {Value(low)} for a lite of {GlassWording.Size(low.LongM, low.ShortM, units)}.";
         }
 
-        string Where(LiteRow row) => $"{Value(row)} in case {Digits.Count(row.Case)} ({Size(row)})";
         return Value(low) == Value(high)
             ? $"{name} is {Value(low)} wherever it was found."
-            : $"{name} runs from {Where(low)} to {Where(high)}.";
+            : $"{name} runs from {Value(low)} in {Case(low)} to {Value(high)} in {Case(high)}.";
+    }
+
+    /// <summary>"case 7 (1600 × 1000 mm, duration 3 s)": the number, and the inputs that tell the case from others.</summary>
+    private string Case(LiteRow row)
+    {
+        var primary = units == UnitSystem.Both ? UnitSystem.Si : units;
+        var inputs = sweep.VaryingInputs()
+            .Where(column => column.Show(row, primary) is not null)
+            .Select(column => column == LiteColumn.Long || column == LiteColumn.Short
+                ? GlassWording.Size(row.LongM, row.ShortM, units)
+                : $"{column.Noun} {column.Show(row, primary)}")
+            .Distinct()
+            .ToList();
+        return $"case {Digits.Count(row.Case)}" + (inputs.Count > 0 ? $" ({string.Join(", ", inputs)})" : "");
     }
 
     private Markup Constants() => HtmlTable.Facts(sweep.Columns
@@ -69,7 +81,7 @@ internal sealed class SweepSection(SweepDigest sweep, UnitSystem units)
             $"Ranges over {Digits.Count(sweep.Count, "case")}",
             [new("Quantity"), new("Least", Numeric: true), new("Greatest", Numeric: true)],
             Shown().Where(spread => spread.Highest is not null).Select(spread =>
-                new[] { spread.Column.Title, spread.Column.Show(spread.Lowest!, units), spread.Column.Show(spread.Highest!, units) }));
+                new[] { Title(spread.Column), spread.Column.Show(spread.Lowest!, units), spread.Column.Show(spread.Highest!, units) }));
         LiteRow[] extremes = [.. sweep.Answers.SelectMany(answer => new[] { answer.Lowest!, answer.Highest! }).Distinct()];
         return $"""
             {ranges}{(extremes.Length > 0 ? Table("The cases with the least and the greatest result", extremes) : null)}
@@ -86,7 +98,7 @@ internal sealed class SweepSection(SweepDigest sweep, UnitSystem units)
     {
         var columns = Shown().Select(spread => spread.Column).ToList();
         List<Heading> headings = [new("Case", Numeric: true), .. columns.Select(column => new Heading(
-            column.Title, column.Number is not null, column == LiteColumn.Nominal ? "" : column.Quantity.Symbols(units)))];
+            Title(column), column.Number is not null, column == LiteColumn.Nominal ? "" : column.Measure.Symbols(units)))];
         if (rows.Any(row => Remark(row).Length > 0))
         {
             headings.Add(new("Remark"));
@@ -97,6 +109,9 @@ internal sealed class SweepSection(SweepDigest sweep, UnitSystem units)
             .Append(Remark(row))
             .Take(headings.Count)));
     }
+
+    private string Title(LiteColumn column) =>
+        sweep.Solved is { } solved && LiteColumn.Answer(solved) is var answer && answer.Column == column ? answer.Name : column.Title;
 
     private static string Remark(LiteRow row) =>
         row.Status == Row.Ok ? row.Note ?? "" : $"No result: {row.Status}{(row.Note is null ? "" : "; ")}{row.Note}";

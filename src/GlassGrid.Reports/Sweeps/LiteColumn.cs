@@ -7,42 +7,49 @@ namespace GlassGrid.Reports.Sweeps;
 /// <summary>A column of a table of lites as the report shows it: a number with its quantity, or text.</summary>
 internal sealed class LiteColumn
 {
-    private LiteColumn(string title, Quantity quantity, Func<LiteRow, double?> number, string? solvedAs = null) =>
-        (Title, Quantity, Number, SolvedAs) = (title, quantity, number, solvedAs);
+    private LiteColumn(string title, Measure measure, Func<LiteRow, double?> number, string? solvedAs = null) =>
+        (Title, Measure, Number, SolvedAs) = (title, measure, number, solvedAs);
 
     private LiteColumn(string title, Func<LiteRow, string?> text) => (Title, Text) = (title, text);
 
-    public static LiteColumn Thickness { get; } = new("Thickness", Quantity.Length, row => row.ThicknessM, "thickness");
+    public static LiteColumn Long { get; } = new("Long side", Measure.Length, row => row.LongM);
 
-    public static LiteColumn Nominal { get; } = new("Nominal thickness", Quantity.Length, row => row.NominalThicknessM, "thickness");
+    public static LiteColumn Short { get; } = new("Short side", Measure.Length, row => row.ShortM);
 
-    public static LiteColumn Load { get; } = new("Load", Quantity.Pressure, row => row.LoadPa, "load");
+    public static LiteColumn Thickness { get; } = new("Thickness", Measure.Length, row => row.ThicknessM, "thickness");
 
-    public static LiteColumn Probability { get; } = new("Probability", Quantity.Number, row => row.Probability, "probability");
+    public static LiteColumn Nominal { get; } = new("Nominal thickness", Measure.Length, row => row.NominalThicknessM, "thickness");
+
+    public static LiteColumn Load { get; } = new("Load", Measure.Pressure, row => row.LoadPa, "load");
+
+    public static LiteColumn Probability { get; } = new("Probability", Measure.Number, row => row.Probability, "probability");
 
     public static IReadOnlyList<LiteColumn> All { get; } =
     [
         new("Parameter set", row => row.Parameters),
         new("Supports", row => row.Supports),
-        new("Long side", Quantity.Length, row => row.LongM),
-        new("Short side", Quantity.Length, row => row.ShortM),
+        Long,
+        Short,
         Nominal,
         Thickness,
-        new("RCSS", Quantity.Stress, row => row.RcssPa),
-        new("Duration", Quantity.Time, row => row.DurationS),
-        new("Temperature", Quantity.Temperature, row => row.TemperatureK),
-        new("Humidity", Quantity.Percent, row => row.Humidity),
+        new("RCSS", Measure.Stress, row => row.RcssPa),
+        new("Duration", Measure.Time, row => row.DurationS),
+        new("Temperature", Measure.Temperature, row => row.TemperatureK),
+        new("Humidity", Measure.Percent, row => row.Humidity),
         Load,
         Probability,
         new("Solved for", row => row.Solved),
-        new("Deflection", Quantity.Length, row => row.DeflectionM) { AlwaysComputed = true },
-        new("Peak stress", Quantity.Stress, row => row.PeakStressPa) { AlwaysComputed = true },
-        new("J", Quantity.Number, row => row.J) { AlwaysComputed = true },
+        new("Deflection", Measure.Length, row => row.DeflectionM) { AlwaysComputed = true },
+        new("Peak stress", Measure.Stress, row => row.PeakStressPa) { AlwaysComputed = true },
+        new("J", Measure.Number, row => row.J) { AlwaysComputed = true },
     ];
 
     public string Title { get; }
 
-    public Quantity Quantity { get; } = Quantity.Number;
+    /// <summary>The title as it stands within a sentence.</summary>
+    public string Noun => Title.Any(char.IsLower) ? Title.ToLowerInvariant() : Title;
+
+    public Measure Measure { get; } = Measure.Number;
 
     /// <summary>In SI. Null for a column of text.</summary>
     public Func<LiteRow, double?>? Number { get; }
@@ -85,7 +92,7 @@ internal sealed class LiteColumn
             return "over\u00A00.999";
         }
 
-        return Quantity.Each(units, unit =>
+        return Measure.Each(units, unit =>
         {
             string number = IsComputedIn(row) ? Digits.Result(unit.From(value)) : Digits.Given(unit.From(value));
             return symbols ? unit.After(number) : number;

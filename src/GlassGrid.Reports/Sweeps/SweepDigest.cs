@@ -22,8 +22,20 @@ internal sealed class SweepDigest
     /// <summary>Each quantity that was solved for, over the cases that have a result. There is one unless cases differ.</summary>
     public IEnumerable<ColumnSpread> Answers => answers.Values.Where(spread => spread.Lowest is not null);
 
+    /// <summary>What every case was solved for, or null if they differ in that.</summary>
+    public string? Solved { get; private set; }
+
+    /// <summary>The true thickness is left out where it only follows the nominal one.</summary>
+    public List<LiteColumn> VaryingInputs()
+    {
+        var inputs = Columns.Where(spread => spread.Varies && !spread.Computed).ToList();
+        bool allNominal = inputs.Exists(spread => spread.Column == LiteColumn.Nominal && !spread.HasGaps);
+        return [.. inputs.Select(spread => spread.Column).Where(column => !allNominal || column != LiteColumn.Thickness)];
+    }
+
     public void Add(LiteRow row)
     {
+        Solved = Count == 0 || Solved == row.Solved ? row.Solved : null;
         if (++Count <= KeptRows)
         {
             rows.Add(row);
@@ -51,7 +63,6 @@ internal sealed class ColumnSpread(LiteColumn column)
 {
     private double least = double.PositiveInfinity;
     private double greatest = double.NegativeInfinity;
-    private bool gaps;
     private bool differs;
 
     public LiteColumn Column => column;
@@ -64,7 +75,10 @@ internal sealed class ColumnSpread(LiteColumn column)
     /// <summary>Whether the column is a result in some row.</summary>
     public bool Computed { get; private set; }
 
-    public bool Varies => gaps || differs || least < greatest;
+    /// <summary>Whether a case with a result has no value here. One without a result may lack any.</summary>
+    public bool HasGaps { get; private set; }
+
+    public bool Varies => HasGaps || differs || least < greatest;
 
     public void Add(LiteRow row)
     {
@@ -81,8 +95,7 @@ internal sealed class ColumnSpread(LiteColumn column)
         }
         else
         {
-            // A case without a result may lack values that its sweep did give.
-            gaps = gaps || row.Status == Row.Ok;
+            HasGaps = HasGaps || row.Status == Row.Ok;
         }
     }
 }

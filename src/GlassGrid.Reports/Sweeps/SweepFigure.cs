@@ -18,23 +18,20 @@ internal static class SweepFigure
     public static Figure? Of(SweepDigest sweep, UnitSystem units)
     {
         var rows = sweep.FirstRows;
-        if (sweep.Count > rows.Count || sweep.Answers.ToList() is not [var answer] || rows.Any(row => row.Solved != rows[0].Solved))
+        if (sweep.Count > rows.Count || sweep.Solved is null || sweep.Answers.ToList() is not [var answer])
         {
             return null;
         }
 
-        // Thickness follows from the nominal one, so the two are one input.
-        var inputs = sweep.Columns.Where(spread => spread.Varies && !spread.Computed).Select(spread => spread.Column).ToList();
+        var inputs = sweep.VaryingInputs();
         var across = inputs.Where(column => column.Number is not null && rows.All(row => column.Number(row) is not null))
             .MaxBy(column => rows.DistinctBy(column.Number!).Count());
-        inputs.RemoveAll(column => column == across || (column == LiteColumn.Thickness && inputs.Contains(LiteColumn.Nominal)
-            && rows.All(row => row.NominalThicknessM is not null)));
-        if (across is null || inputs.Count > 1)
+        if (across is null || inputs.Count > 2)
         {
             return null;
         }
 
-        var by = inputs.SingleOrDefault();
+        var by = inputs.Find(column => column != across);
         var lines = rows.GroupBy(row => by?.Text?.Invoke(row) ?? (object?)by?.Number?.Invoke(row))
             .Select(line => line.OrderBy(across.Number!).ToList())
             .ToList();
@@ -51,15 +48,15 @@ internal static class SweepFigure
         var legend = by is null ? null : new LegendBox(
             [new(by.Title, Heading: true), .. lines.Select((line, i) => new LegendEntry(by.Show(line[0], units) ?? "none", Ink.Series[i].Sample))],
             maxWidth: 170);
-        double right = Frame.Right + (answer.Quantity.In(units).Length > 1 ? 62 : 20);
-        string description = $"{name} against {(across.Title == "RCSS" ? across.Title : across.Title.ToLowerInvariant())}.";
+        double right = Frame.Right + (answer.Measure.In(units).Length > 1 ? 62 : 20);
+        string description = $"{name} against {across.Noun}.";
         var figure = new Figure(description, right + (legend?.Width + 4 ?? 0), Frame.Bottom + 44, Frame);
         legend?.AddTo(figure, new ScreenPoint(right, Frame.Top));
 
         var rows = lines.SelectMany(line => line).ToList();
-        AddAxes(figure, [AxisPosition.Bottom, AxisPosition.Top], across.Title, across.Quantity.In(units), rows.Select(across.Number!));
-        AddAxes(figure, [AxisPosition.Left, AxisPosition.Right], name, answer.Quantity.In(units), rows.Select(Result));
-        var (x, y) = (across.Quantity.In(units)[0], answer.Quantity.In(units)[0]);
+        AddAxes(figure, [AxisPosition.Bottom, AxisPosition.Top], across.Title, across.Measure.In(units), rows.Select(across.Number!));
+        AddAxes(figure, [AxisPosition.Left, AxisPosition.Right], name, answer.Measure.In(units), rows.Select(Result));
+        var (x, y) = (across.Measure.In(units)[0], answer.Measure.In(units)[0]);
         foreach (var (line, pen) in lines.Zip(Ink.Series))
         {
             var series = new LineSeries

@@ -8,7 +8,7 @@ internal static class GlassWording
     /// <summary>"6 mm (1/4 in)". The inch name is a designation of its own, and no conversion.</summary>
     public static string Nominal(double metres, UnitSystem units)
     {
-        string metric = Quantity.Length.Given(metres, UnitSystem.Si);
+        string metric = Measure.Length.Given(metres, UnitSystem.Si);
         string? inches = Math.Round(metres * 1e3, 3) switch
         {
             2.5 => "3/32", 3 => "1/8", 4 => "5/32", 5 => "3/16", 6 => "1/4", 8 => "5/16", 10 => "3/8", 12 => "1/2",
@@ -22,7 +22,7 @@ internal static class GlassWording
     /// <summary>"1600 × 1000 mm", in the primary unit.</summary>
     public static string Size(double longM, double shortM, UnitSystem units)
     {
-        var unit = Quantity.Length.In(units)[0];
+        var unit = Measure.Length.In(units)[0];
         return unit.After($"{Digits.Given(unit.From(longM))}\u00A0×\u00A0{Digits.Given(unit.From(shortM))}");
     }
 

@@ -1,41 +1,43 @@
+using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Reports.Text;
 
-/// <summary>A unit to show values in. <c>Size</c> and <c>Zero</c> are in SI.</summary>
-internal sealed record ShownUnit(string Symbol, double Size, double Zero = 0)
+/// <summary>A unit to show values in: one that a study file may use, or none.</summary>
+internal sealed class ShownUnit(string symbol)
 {
-    public double From(double si) => (si - Zero) / Size;
+    private readonly Unit unit = symbol.Length == 0 ? Unit.One : Unit.Find(symbol)!;
+
+    public string Symbol => symbol;
+
+    public double From(double si) => ((si * unit.Divisor) - unit.Offset) / unit.Scale;
 
     public string After(string number) => Symbol.Length == 0 ? number : $"{number}\u00A0{Symbol}";
 }
 
 /// <summary>A kind of value, and the unit that each system shows it in.</summary>
-internal sealed record Quantity(ShownUnit Si, ShownUnit Us)
+internal sealed record Measure(ShownUnit Si, ShownUnit Us)
 {
-    private const double Inch = 0.0254;
-    private const double Psi = 0.45359237 * 9.80665 / (Inch * Inch);
-
-    private Quantity(ShownUnit both)
+    private Measure(ShownUnit both)
         : this(both, both)
     {
     }
 
-    public static Quantity Length { get; } = new(new("mm", 1e-3), new("in", Inch));
+    public static Measure Length { get; } = new(new("mm"), new("in"));
 
-    public static Quantity Pressure { get; } = new(new("kPa", 1e3), new("psf", Psi / 144));
+    public static Measure Pressure { get; } = new(new("kPa"), new("psf"));
 
-    public static Quantity Stress { get; } = new(new("MPa", 1e6), new("psi", Psi));
+    public static Measure Stress { get; } = new(new("MPa"), new("psi"));
 
-    public static Quantity Modulus { get; } = new(new("GPa", 1e9), new("ksi", 1e3 * Psi));
+    public static Measure Modulus { get; } = new(new("GPa"), new("ksi"));
 
-    public static Quantity Temperature { get; } = new(new("°C", 1, 273.15), new("°F", 5.0 / 9, 459.67 * 5 / 9));
+    public static Measure Temperature { get; } = new(new("°C"), new("°F"));
 
-    public static Quantity Time { get; } = new(new ShownUnit("s", 1));
+    public static Measure Time { get; } = new(new ShownUnit("s"));
 
-    public static Quantity Percent { get; } = new(new ShownUnit("%", 0.01));
+    public static Measure Percent { get; } = new(new ShownUnit("%"));
 
-    public static Quantity Number { get; } = new(new ShownUnit("", 1));
+    public static Measure Number { get; } = new(new ShownUnit(""));
 
     /// <summary>The one or two units to show, the primary first.</summary>
     public ShownUnit[] In(UnitSystem units) => units == UnitSystem.Us ? [Us] : units == UnitSystem.Si || Si == Us ? [Si] : [Si, Us];
