@@ -5,7 +5,9 @@ using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Reports;
 
-/// <summary>The report as one web page that runs no script and asks for no other file: findings, contents, then sections.</summary>
+/// <summary>
+/// The report as one web page that runs no script and asks for no other file: findings, contents, then sections.
+/// </summary>
 internal sealed class ReportPage(Manifest manifest)
 {
     private readonly List<Markup> findings = [];

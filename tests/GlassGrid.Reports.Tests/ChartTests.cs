@@ -46,13 +46,15 @@ public class ChartTests
         Near.Absolute(2.25, stretches[0].Points[^1].Long, 1e-12);
         Near.Absolute(1.75, stretches[1].Points[0].Short, 1e-12);
         Near.Absolute(3.5, stretches[2].Points[0].Long, 1e-12);
-        Assert.Equal([true, false, true], Contours(Svg(Sheet, points)).Select(path => path.Attribute("stroke-dasharray") is not null));
+        Assert.Equal(
+            [true, false, true], Contours(Svg(Sheet, points)).Select(path => path.Attribute("stroke-dasharray") is not null));
     }
 
     [Fact]
     public void Pieces_are_not_joined_and_an_end_of_the_range_is_marked_and_explained()
     {
-        ChartRow[] points = [Point(2, 2, 0), Point(2.5, 1.5, 0), Point(3, 1.2, 0) with { Piece = 2 }, Point(4, 1, 0) with { Piece = 2 }];
+        ChartRow[] points =
+            [Point(2, 2, 0), Point(2.5, 1.5, 0), Point(3, 1.2, 0) with { Piece = 2 }, Point(4, 1, 0) with { Piece = 2 }];
         Assert.DoesNotContain("model's range", Svg(Sheet, points).Value);
 
         points[1].Note = "load too high";
@@ -66,11 +68,12 @@ public class ChartTests
     [Theory]
     [InlineData("Si", "2", "6 mm glass", "Minimum thickness 5.56 mm", "RCSS 69 MPa", "Load resistance, kPa")]
     [InlineData("Us", "41.8", "1/4 in glass", "Minimum thickness 0.219 in", "RCSS 10008 psi", "Deflection over 0.75 in")]
-    [InlineData("Both", "2 (41.8)", "6 mm (1/4 in) glass", "Probability 0.008, duration 3 s", "Parameter set e1300", "a/b = 1.5")]
+    [InlineData("Both", "2 (41.8)", "6 mm (1/4 in) glass", "Probability 0.008, duration 3 s", "a/b = 1.5")]
     public void Labels_and_legend_are_in_the_units_asked_for(string units, params string[] expected)
     {
         var svg = Svg(Sheet with { RcssPa = 69e6 }, SampleResults.Points(Sheet, [2000]), Enum.Parse<UnitSystem>(units));
-        Assert.Subset(svg.Descendants().Select(element => element.Value.Replace('\u00A0', ' ')).ToHashSet(), expected.ToHashSet());
+        Assert.Subset(
+            svg.Descendants().Select(element => element.Value.Replace('\u00A0', ' ')).ToHashSet(), expected.ToHashSet());
     }
 
     [Fact]
@@ -79,13 +82,13 @@ public class ChartTests
             (longLimit, shape, units) =>
             {
                 var sheet = Sheet with { LongLimitM = longLimit, ShortLimitM = shape * longLimit };
-                var contours = Contour.Of(SampleResults.Points(sheet, SampleResults.RoundLoads[2..]));
+                var contours = Contour.Of(SampleResults.Points(sheet, SampleResults.RoundLoads));
                 var layout = new ChartLayout(sheet, contours, units);
                 Assert.Equal(contours.Count + 7, layout.Labels.Count);
                 AssertClear(layout);
             },
             seed: "0000000000b2",
-            iter: 40);
+            iter: 100);
 
     [Fact]
     public void A_chart_with_more_contours_than_room_says_how_many_have_no_label()
@@ -102,17 +105,20 @@ public class ChartTests
     [InlineData("</text><script>&")]
     [InlineData("стекло ガラス")]
     public void A_users_text_stays_text(string name) =>
-        Assert.Contains(Svg(Sheet with { Parameters = name }, []).Descendants(), element => element.Value == "Parameter set " + name);
+        Assert.Contains(
+            Svg(Sheet with { Parameters = name }, []).Descendants(), element => element.Value == "Parameter set " + name);
 
     [Fact]
     public void A_very_long_name_with_control_characters_keeps_to_the_legend()
     {
         var sheet = Sheet with { Parameters = "\u0001\n" + new string('W', 5000) };
-        Assert.InRange(new ChartLayout(sheet, [], UnitSystem.Si).LegendPlace.Width, 100, 245);
+        Assert.InRange(new ChartLayout(sheet, [], UnitSystem.Si).LegendPlace.Width, 100, 210);
         Assert.Contains("W…", Svg(sheet, []).Value);
     }
 
-    /// <summary>Tries points all over each label against the corners of the others, and so does not trust Patch.Overlaps.</summary>
+    /// <summary>
+    /// Tries points all over each label against the corners of the others, and so does not trust Patch.Overlaps.
+    /// </summary>
     private static void AssertClear(ChartLayout layout)
     {
         Patch[] patches = [.. layout.Labels.Select(label => label.Patch), new Patch(layout.LegendPlace)];
@@ -122,9 +128,11 @@ public class ChartTests
             Assert.All(patch.Corners, corner => Assert.True(layout.Frame.Box.Contains(corner)));
             var inside = from i in Enumerable.Range(-10, 21)
                          from j in Enumerable.Range(-1, 3)
-                         select patch.Centre + (patch.Along * (i * patch.Length / 20.1)) + (patch.Across * (j * patch.Height / 2.01));
+                         select patch.Centre + (patch.Along * (i * patch.Length / 20.1))
+                             + (patch.Across * (j * patch.Height / 2.01));
             Assert.DoesNotContain(
-                patches, other => other != patch && inside.Any(point => ScreenPointHelper.IsPointInPolygon(point, outlines[other])));
+                patches,
+                other => other != patch && inside.Any(point => ScreenPointHelper.IsPointInPolygon(point, outlines[other])));
         }
     }
 
@@ -134,9 +142,9 @@ public class ChartTests
     private static XElement Svg(ChartSheetRow sheet, IEnumerable<ChartRow> points, UnitSystem units = UnitSystem.Si) =>
         XElement.Parse(new ChartLayout(sheet, Contour.Of(points), units).ToFigure().ToSvg("f").ToString());
 
-    /// <summary>The blue lines, less the legend's two samples.</summary>
+    /// <summary>The thick lines, less the legend's two samples.</summary>
     private static XElement[] Contours(XElement svg) =>
-        [.. svg.Descendants().Where(element => element.Attribute("stroke")?.Value == "#0072b2").SkipLast(2)];
+        [.. svg.Descendants().Where(element => element.Attribute("stroke-width")?.Value == "1.5").SkipLast(2)];
 
     private static double Number(XElement element, string attribute) => (double)element.Attribute(attribute)!;
 

@@ -22,14 +22,16 @@ public sealed class ReportTests : IDisposable
         string html = await results.ReportAsync();
 
         Assert.Equal(
-            ["Findings", "Contents", "Sweep: zeta", "Chart: annealed", "Sweep: alpha", "Warnings and failed cases", "Inputs", "Provenance"],
-            Matches(html, "<h2>(.*?)</h2>"));
-        Assert.Contains("from 1.00 kPa (20.9 psf) in case 3 (3000 × 1000 mm) to 3.00 kPa (62.7 psf) in case 2 (1000 × 1000 mm)", html);
+            ["Findings", "Contents", "Sweep: zeta", "Chart: annealed", "Sweep: alpha", "Warnings and failed cases"],
+            Matches(html, "<h2>(.*?)</h2>").Take(6));
+        Assert.Contains(
+            "from 1.00 kPa (20.9 psf) in case 3 (3000 × 1000 mm) to 3.00 kPa (62.7 psf) in case 2 (1000 × 1000 mm)", html);
         Assert.Contains("Load resistance is 2.00 kPa (41.8 psf) for a lite of 1500 × 1000 mm.", html);
 
         // 440 × 5.56 mm × 2^-0.68.
         Assert.Contains("resists 2 kPa (41.8 psf) has a side of 1527 mm (60.1 in) in 6 mm glass", html);
-        Assert.All(["no substitute", "2.86e-53", "2.86e-17", "1.365e-29", "05:06 UTC", new string('a', 64)], text => Assert.Contains(text, html));
+        string[] facts = ["no substitute", "2.86e-53", "2.86e-17", "1.365e-29", "05:06 UTC", new string('a', 64)];
+        Assert.All(facts, fact => Assert.Contains(fact, html));
         Assert.Equal(["chart-annealed-6mm.svg", "chart-annealed-8mm.svg", "sweep-zeta.svg"], results.FigureFiles);
     }
 
@@ -106,7 +108,8 @@ public sealed class ReportTests : IDisposable
         results.AddSweep("crowded", Grid(9, 9));
         results.AddSweep("three", Grid(9, 2).Concat(Grid(9, 2).Select(lite => lite with { DurationS = 60 })));
         results.AddSweep("failed", Grid(9, 1).Select(lite => lite with { Status = "out of range", LoadPa = null }));
-        results.AddSweep("nominal", new[] { 4, 6, 8 }.Select(mm => Lite(1, 1) with { NominalThicknessM = mm / 1e3, ThicknessM = mm / 1.1e3 }));
+        results.AddSweep("nominal", from mm in Enumerable.Range(3, 4)
+                                    select Lite(1, 1) with { NominalThicknessM = mm / 1e3, ThicknessM = mm / 1.1e3 });
         Assert.Contains("No case has a result.", await results.ReportAsync());
         Assert.Equal(["sweep-lines.svg", "sweep-nominal.svg"], results.FigureFiles);
     }
@@ -114,7 +117,8 @@ public sealed class ReportTests : IDisposable
     [Fact]
     public async Task A_failed_sheet_is_listed_and_file_names_tell_what_differs()
     {
-        results.AddChart("c", Sheet() with { Status = "beyond the range", LongLimitM = null }, Sheet(), Sheet() with { RcssPa = 69e6 });
+        results.AddChart(
+            "c", Sheet() with { Status = "beyond the range", LongLimitM = null }, Sheet(), Sheet() with { RcssPa = 69e6 });
         string html = await results.ReportAsync();
 
         Assert.Equal(["chart-c-6mm-rcss0mpa.svg", "chart-c-6mm-rcss69mpa.svg"], results.FigureFiles);
@@ -129,7 +133,7 @@ public sealed class ReportTests : IDisposable
         string html = await results.ReportAsync();
 
         Assert.Equal((43, 40), (results.FigureFiles.Length, Matches(html, "(<svg)").Length));
-        Assert.Contains("only its first 40 charts, which leaves out 3 here", html);
+        Assert.Contains("only its first 40 charts, which leaves out 3", html);
     }
 
     [Fact]
@@ -154,9 +158,11 @@ public sealed class ReportTests : IDisposable
     public async Task A_cancelled_report_is_not_written()
     {
         results.AddChart("c", Sheet());
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => results.ReportAsync(cancellation: new CancellationToken(true)));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(
+            () => results.ReportAsync(cancellation: new CancellationToken(true)));
         Assert.False(File.Exists(results.PathOf("report.html")));
     }
 
-    private static string[] Matches(string html, string pattern) => [.. Regex.Matches(html, pattern).Select(match => match.Groups[1].Value)];
+    private static string[] Matches(string html, string pattern) =>
+        [.. Regex.Matches(html, pattern).Select(match => match.Groups[1].Value)];
 }

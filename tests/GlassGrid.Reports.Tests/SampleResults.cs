@@ -11,7 +11,8 @@ internal sealed class SampleResults : IDisposable
     private readonly List<Row> rows = [];
     private readonly List<AnalysisSummary> analyses = [];
 
-    public static double[] RoundLoads { get; } = [500, 750, 1000, 1250, 1500, 2000, 2500, 3000, 4000, 5000, 7000, 10_000, 15_000];
+    public static double[] RoundLoads { get; } =
+        [500, 750, 1000, 1250, 1500, 2000, 2500, 3000, 4000, 5000, 7000, 10_000, 15_000];
 
     public string Title { get; set; } = "Weathered glass against E1300";
 
@@ -34,7 +35,9 @@ internal sealed class SampleResults : IDisposable
         ShortLimitM = Math.Ceiling(minimumMm * 1.2) / 2,
     };
 
-    /// <summary>Contours of nearly constant area by the diagonal that flatten to a constant short side, cut off by the frame.</summary>
+    /// <summary>
+    /// Contours of nearly constant area by the diagonal that flatten to a constant short side, cut off by the frame.
+    /// </summary>
     public static List<ChartRow> Points(ChartSheetRow sheet, IEnumerable<double> loads) =>
     [
         .. from load in loads

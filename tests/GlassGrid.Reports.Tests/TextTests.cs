@@ -13,7 +13,8 @@ public class TextTests
     {
         const string Text = "<a b='c' d=\"e\">&\0\u202E";
         Markup inner = $"<i>{Text}</i>";
-        Assert.Equal("<p><i>&lt;a b=&#39;c&#39; d=&quot;e&quot;&gt;&amp;\uFFFD\uFFFD</i></p>", Markup.Of($"<p>{inner}</p>").ToString());
+        Assert.Equal(
+            "<p><i>&lt;a b=&#39;c&#39; d=&quot;e&quot;&gt;&amp;\uFFFD\uFFFD</i></p>", Markup.Of($"<p>{inner}</p>").ToString());
     }
 
     [Theory]
@@ -45,13 +46,22 @@ public class TextTests
     }
 
     [Theory]
+    [InlineData(2.5, "3/32 in")]
+    [InlineData(2.7, "2.7 mm")]
+    [InlineData(19, "3/4 in")]
+    [InlineData(25, "1 in")]
+    public void A_nominal_thickness_goes_by_its_inch_designation_if_it_has_one(double millimetres, string name) =>
+        Assert.Equal(name, GlassWording.Nominal(millimetres / 1e3, UnitSystem.Us).Replace('\u00A0', ' '));
+
+    [Theory]
     [InlineData("annealed", "chart-annealed-2.5mm")]
     [InlineData("../../etc", "chart-etc-2.5mm")]
     [InlineData("<script>", "chart-script-2.5mm")]
     [InlineData("CON", "chart-con-2.5mm")]
     [InlineData("Стекло 1", "chart-стекло-1-2.5mm")]
     [InlineData("...", "chart-2.5mm")]
-    public void File_names_are_readable(string name, string file) => Assert.Equal(file, new FigureNames().Take("chart", name, "2.5mm"));
+    public void File_names_are_readable(string name, string file) =>
+        Assert.Equal(file, new FigureNames().Take("chart", name, "2.5mm"));
 
     [Theory]
     [InlineData("Mine", "mine")]

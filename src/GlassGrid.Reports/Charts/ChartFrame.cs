@@ -27,7 +27,8 @@ internal sealed class ChartFrame
 
     public OxyRect Box { get; }
 
-    public ScreenPoint At(double longM, double shortM) => new(Box.Left + (longM * pixelsPerMetre), Box.Bottom - (shortM * pixelsPerMetre));
+    public ScreenPoint At(double longM, double shortM) =>
+        new(Box.Left + (longM * pixelsPerMetre), Box.Bottom - (shortM * pixelsPerMetre));
 
     /// <summary>The line of one aspect ratio, from the origin to the frame.</summary>
     public ScreenPoint[] Ray(double aspect)

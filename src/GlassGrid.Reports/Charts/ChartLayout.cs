@@ -30,7 +30,7 @@ internal sealed class ChartLayout
             ? new ChartFrame(longLimit, shortLimit)
             : throw new InvalidDataException($"Sheet {sheet.Sheet} of the chart '{sheet.Chart}' has no axis limits.");
         rangeEnds = [.. contours.SelectMany(contour => contour.Points).Where(point => point.Note is not null).Select(At)];
-        legend = new LegendBox(LegendEntries(), maxWidth: 230);
+        legend = new LegendBox(LegendEntries(), maxWidth: 196);
 
         var pieces = contours.Select(contour => new Piece(contour, LoadText(contour), [.. contour.Points.Select(At)])).ToList();
         var layout = new LabelLayout(Frame.Box, pieces.Select(piece => piece.Line));
@@ -43,7 +43,7 @@ internal sealed class ChartLayout
             layout.Reserve(new Patch(end, new ScreenVector(1, 0), 3 * MarkRadius, 3 * MarkRadius));
         }
 
-        waiting.RemoveAll(piece => layout.TryOnLine(piece.Text, piece.Line, 0.5));
+        waiting.RemoveAll(piece => layout.TryOnLine(piece.Text, piece.Line, 0.5) || layout.TryBeside(piece.Text, piece.Line));
         foreach (double aspect in Aspects)
         {
             var (text, ray) = (new Lettering("a/b = " + Digits.Given(aspect), 9.5), Frame.Ray(aspect));
@@ -79,7 +79,8 @@ internal sealed class ChartLayout
             if (Unlabelled > 0)
             {
                 new Lettering($"No room to label {Digits.Count(Unlabelled, "contour")}: see the charts table.", 10)
-                    .Draw(canvas, figure.Model.DefaultFont, new ScreenPoint(Frame.Box.Left, bottom + 6), HorizontalAlignment.Left);
+                    .Draw(
+                        canvas, figure.Model.DefaultFont, new ScreenPoint(Frame.Box.Left, bottom + 6), HorizontalAlignment.Left);
             }
         });
         legend.AddTo(figure, LegendPlace.TopLeft);
@@ -95,7 +96,8 @@ internal sealed class ChartLayout
 
         foreach (var stretch in contours.SelectMany(contour => contour.Stretches()))
         {
-            (stretch.Dashed ? Dashed : Solid).Line(canvas, [.. stretch.Points.Select(point => Frame.At(point.Long, point.Short))]);
+            (stretch.Dashed ? Dashed : Solid).Line(
+                canvas, [.. stretch.Points.Select(point => Frame.At(point.Long, point.Short))]);
         }
 
         foreach (var end in rangeEnds)
@@ -126,7 +128,8 @@ internal sealed class ChartLayout
         }
 
         yield return new("Load resistance, " + Measure.Pressure.Symbols(units), Solid.Sample);
-        string limit = Measure.Length.Each(units, unit => unit.After(Digits.Given(Math.Round(unit.From(Contour.DeflectionLimitM), 2))));
+        string limit =
+            Measure.Length.Each(units, unit => unit.After(Digits.Given(Math.Round(unit.From(Contour.DeflectionLimitM), 2))));
         yield return new("Deflection over " + limit, Dashed.Sample);
         if (rangeEnds.Length > 0)
         {
@@ -134,7 +137,8 @@ internal sealed class ChartLayout
         }
     }
 
-    private Lettering LoadText(Contour contour) => new(Measure.Pressure.Each(units, unit => Digits.Given(unit.From(contour.LoadPa), 3)), 10.5);
+    private Lettering LoadText(Contour contour) =>
+        new(Measure.Pressure.Each(units, unit => Digits.Given(unit.From(contour.LoadPa), 3)), 10.5);
 
     private ScreenPoint At(ChartRow point) => Frame.At(point.LongM, point.ShortM);
 

@@ -17,7 +17,11 @@ internal sealed record Contour(IReadOnlyList<ChartRow> Points)
     public double? SquareSideM => Points[0].LongM <= Points[0].ShortM * (1 + 1e-6) ? Points[0].ShortM : null;
 
     public static List<Contour> Of(IEnumerable<ChartRow> sheet) =>
-        [.. sheet.GroupBy(point => point.LoadPa).SelectMany(load => load.GroupBy(point => point.Piece)).Select(piece => new Contour([.. piece]))];
+    [
+        .. sheet.GroupBy(point => point.LoadPa)
+            .SelectMany(load => load.GroupBy(point => point.Piece))
+            .Select(piece => new Contour([.. piece])),
+    ];
 
     /// <summary>Cuts the piece wherever its deflection, taken as linear between points, crosses the limit.</summary>
     public List<Stretch> Stretches()

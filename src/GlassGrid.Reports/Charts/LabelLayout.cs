@@ -9,6 +9,7 @@ internal sealed class LabelLayout(OxyRect frame, IEnumerable<ScreenPoint[]> cont
     private const double Leader = 7;
     private const double LabelPitch = 12;
     private const double MaxShift = 16;
+    private const double MaxReach = 45;
     private const double SearchStep = 6;
     private static readonly ScreenVector UpDiagonal = new(Math.Sqrt(0.5), -Math.Sqrt(0.5));
     private static readonly ScreenVector OffDiagonal = new(-Math.Sqrt(0.5), -Math.Sqrt(0.5));
@@ -26,7 +27,8 @@ internal sealed class LabelLayout(OxyRect frame, IEnumerable<ScreenPoint[]> cont
 
     /// <summary>
     /// Continues a contour from its end on the diagonal into the empty triangle. Call this from the origin outwards:
-    /// a label that is crowded by the last moves a little way along the diagonal.
+    /// a label that is crowded by the last moves a little way along the diagonal, and as far out from it, so that the eye
+    /// follows its leader and does not take it for the next contour's.
     /// </summary>
     public bool TryBeyondDiagonal(Lettering text, ScreenPoint end)
     {
@@ -34,7 +36,7 @@ internal sealed class LabelLayout(OxyRect frame, IEnumerable<ScreenPoint[]> cont
         double least = Math.Max(0, lastOnDiagonal + LabelPitch - distance);
         for (double shift = least; shift <= MaxShift; shift++)
         {
-            var centre = end + (UpDiagonal * shift) + (OffDiagonal * (Leader + 1.5 + (text.Width / 2)));
+            var centre = end + (UpDiagonal * shift) + (OffDiagonal * (Leader + shift + 1.5 + (text.Width / 2)));
             if (TryPlace(Label.At(text, centre, OffDiagonal) with { Target = end }))
             {
                 lastOnDiagonal = distance + shift;
@@ -45,12 +47,16 @@ internal sealed class LabelLayout(OxyRect frame, IEnumerable<ScreenPoint[]> cont
         return false;
     }
 
-    /// <summary>Sets a label into a line, as near as it can to a share of the way along it, and clear of other contours.</summary>
+    /// <summary>
+    /// Sets a label into a line, as near as it can to a share of the way along it, and clear of other contours.
+    /// </summary>
     public bool TryOnLine(Lettering text, ScreenPoint[] line, double share, bool mayCoverContours = false)
     {
         var segments = Segments(line);
         double length = segments.Sum(segment => segment.Length);
-        for (int step = 0; step <= 2 * length / SearchStep; step++)
+
+        // A label would hide a line that is not much longer than itself.
+        for (int step = 0; length > 2 * text.Width && step <= 2 * length / SearchStep; step++)
         {
             double distance = (share * length) + ((step + 1) / 2 * (step % 2 == 0 ? SearchStep : -SearchStep));
             if (Along(segments, distance) is not var (point, direction))
@@ -58,12 +64,32 @@ internal sealed class LabelLayout(OxyRect frame, IEnumerable<ScreenPoint[]> cont
                 continue;
             }
 
-            // A label as long as its contour would hide it, so it stands just beside it.
             var label = Label.At(text, point, direction);
-            label = length > 1.5 * text.Width ? label : Label.At(text, point + (label.Patch.Across * text.Size), direction);
-            if ((mayCoverContours || !CoversContour(label.Patch, line)) && TryPlace(label))
+            if (IsFree(label.Patch) && (mayCoverContours || !CoversContour(label.Patch, line)))
             {
-                return true;
+                return TryPlace(label);
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Sets a label level in the nearest clear place, with a leader to the middle of a line.</summary>
+    public bool TryBeside(Lettering text, ScreenPoint[] line)
+    {
+        var target = line[line.Length / 2];
+        for (double reach = Leader; reach <= MaxReach; reach += SearchStep)
+        {
+            for (int degrees = 0; degrees < 360; degrees += 20)
+            {
+                var (sin, cos) = Math.SinCos(double.DegreesToRadians(degrees));
+                var (end, away) = (target + new ScreenVector(reach * cos, reach * sin), new ScreenVector(Math.Sign(cos), 0));
+                var label = Label.At(text, end + (away * (1.5 + (text.Width / 2))), away) with { Target = target };
+                var leader = Patch.OfSegment(end, target);
+                if (IsFree(label.Patch) && !CoversContour(label.Patch, null) && !CoversContour(leader, line))
+                {
+                    return TryPlace(label);
+                }
             }
         }
 
@@ -71,7 +97,9 @@ internal sealed class LabelLayout(OxyRect frame, IEnumerable<ScreenPoint[]> cont
     }
 
     private static Patch[] Segments(ScreenPoint[] line) =>
-        line.Length == 1 ? [Patch.OfSegment(line[0], line[0])] : [.. line.Skip(1).Select((to, i) => Patch.OfSegment(line[i], to))];
+        line.Length == 1
+            ? [Patch.OfSegment(line[0], line[0])]
+            : [.. line.Skip(1).Select((to, i) => Patch.OfSegment(line[i], to))];
 
     private static (ScreenPoint Point, ScreenVector Direction)? Along(Patch[] segments, double distance)
     {
@@ -88,7 +116,7 @@ internal sealed class LabelLayout(OxyRect frame, IEnumerable<ScreenPoint[]> cont
         return null;
     }
 
-    private bool CoversContour(Patch patch, ScreenPoint[] own) =>
+    private bool CoversContour(Patch patch, ScreenPoint[]? own) =>
         lines.Exists(other => other.Line != own && Array.Exists(other.Segments, patch.Overlaps));
 
     private bool TryPlace(Label label)

@@ -22,7 +22,9 @@ internal static class SheetWording
     public static string Caption(SheetRow sheet, UnitSystem units) =>
         $"Load resistance of {Glass(sheet, units)} glass. {string.Join(". ", Facts(sheet, units).Skip(1))}.";
 
-    /// <summary>For each sheet of one chart analysis: its name, the thickness, and whatever else differs among the sheets.</summary>
+    /// <summary>
+    /// For each sheet of one chart analysis: its name, the thickness, and whatever else differs among the sheets.
+    /// </summary>
     public static Func<SheetRow, IEnumerable<string>> FileNameParts(IReadOnlyList<SheetRow> sheets)
     {
         Func<SheetRow, string>[] parts =
@@ -34,8 +36,8 @@ internal static class SheetWording
             sheet => $"p{Digits.Given(sheet.Probability)}",
         ];
         var varying = Array.FindAll(parts, part => sheets.Any(sheet => part(sheet) != part(sheets[0])));
-        return sheet =>
-            [sheet.Chart, $"{Digits.Given((sheet.NominalThicknessM ?? sheet.ThicknessM) * 1e3)}mm", .. varying.Select(part => part(sheet))];
+        static string Millimetres(SheetRow sheet) => $"{Digits.Given((sheet.NominalThicknessM ?? sheet.ThicknessM) * 1e3)}mm";
+        return sheet => [sheet.Chart, Millimetres(sheet), .. varying.Select(part => part(sheet))];
     }
 
     private static string Thickness(SheetRow sheet, UnitSystem units) =>

@@ -10,7 +10,7 @@ internal sealed class FigureNames
     private const int NameBytes = 160;
     private readonly HashSet<string> taken = [];
 
-    /// <param name="kind">A fixed word such as "chart". Coming first, it keeps the name from being a device's, such as CON.</param>
+    /// <param name="kind">A fixed word such as "chart". It comes first, so that no name is a device's, like CON.</param>
     /// <param name="parts">Any text.</param>
     public string Take(string kind, params IEnumerable<string> parts)
     {
@@ -33,7 +33,8 @@ internal sealed class FigureNames
         {
             bool point = runes[i].Value == '.' && i > 0 && i + 1 < runes.Length
                 && Rune.IsDigit(runes[i - 1]) && Rune.IsDigit(runes[i + 1]);
-            bool mark = Rune.GetUnicodeCategory(runes[i]) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+            bool mark =
+                Rune.GetUnicodeCategory(runes[i]) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
             if (point || mark || Rune.IsLetterOrDigit(runes[i]))
             {
                 slug.Append(Rune.ToLowerInvariant(runes[i]).ToString());

@@ -24,15 +24,19 @@ internal sealed record Patch(ScreenPoint Centre, ScreenVector Along, double Leng
 
     /// <summary>Two rectangles are apart exactly when their shadows are apart along a side of one of them.</summary>
     public bool Overlaps(Patch other) =>
-        ShadowsMeet(other, Along) && ShadowsMeet(other, Across) && ShadowsMeet(other, other.Along) && ShadowsMeet(other, other.Across);
+        Centre.DistanceTo(other.Centre) < (Length + Height + other.Length + other.Height) / 2
+        && ShadowsMeet(other, Along) && ShadowsMeet(other, Across)
+        && ShadowsMeet(other, other.Along) && ShadowsMeet(other, other.Across);
 
     private static double Shadow(ScreenVector vector, ScreenVector axis) => Math.Abs((vector.X * axis.X) + (vector.Y * axis.Y));
 
-    private bool ShadowsMeet(Patch other, ScreenVector axis) => Shadow(other.Centre - Centre, axis) < Reach(axis) + other.Reach(axis);
+    private bool ShadowsMeet(Patch other, ScreenVector axis) =>
+        Shadow(other.Centre - Centre, axis) < Reach(axis) + other.Reach(axis);
 
     private double Reach(ScreenVector axis) => ((Length * Shadow(Along, axis)) + (Height * Shadow(Across, axis))) / 2;
 
-    private ScreenPoint Corner(int along, int across) => Centre + (Along * (along * Length / 2)) + (Across * (across * Height / 2));
+    private ScreenPoint Corner(int along, int across) =>
+        Centre + (Along * (along * Length / 2)) + (Across * (across * Height / 2));
 }
 
 /// <summary>Text on a white patch, with a leader from its end to what it names if it stands apart from that.</summary>
@@ -45,10 +49,13 @@ internal sealed record Label(Lettering Text, Patch Patch, ScreenPoint? Target = 
     public void Draw(IRenderContext canvas, string font)
     {
         canvas.DrawPolygon(Patch.Corners, OxyColors.White, OxyColors.Undefined, 0, EdgeRenderingMode.PreferGeometricAccuracy);
-        Text.Draw(canvas, font, Patch.Centre, HorizontalAlignment.Center, double.RadiansToDegrees(Math.Atan2(Patch.Along.Y, Patch.Along.X)));
+        double degrees = double.RadiansToDegrees(Math.Atan2(Patch.Along.Y, Patch.Along.X));
+        Text.Draw(canvas, font, Patch.Centre, HorizontalAlignment.Center, degrees);
         if (Target is { } target)
         {
-            new Pen(Ink.Guide, 0.6).Line(canvas, Patch.Centre + (Patch.Along * (Patch.Length / 2)), target);
+            var half = Patch.Along * (Patch.Length / 2);
+            ScreenPoint[] ends = [Patch.Centre + half, Patch.Centre - half];
+            new Pen(Ink.Blue, 0.6).Line(canvas, ends.MinBy(target.DistanceTo), target);
         }
     }
 }

@@ -19,7 +19,8 @@ internal sealed class LegendBox
         {
             double left = Padding + (entry.Sample is null ? 0 : SampleWidth);
             var sample = entry.Sample;
-            foreach (var line in new Lettering(entry.Text, entry.Heading ? 12 : 10, entry.Heading).Wrap(maxWidth - left - Padding))
+            var text = new Lettering(entry.Text, entry.Heading ? 12 : 10, entry.Heading);
+            foreach (var line in text.Wrap(maxWidth - left - Padding))
             {
                 double height = line.Size * Lettering.LineSpacing;
                 lines.Add((line, new ScreenVector(left, Height + (height / 2)), sample));

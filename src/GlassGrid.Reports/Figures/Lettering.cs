@@ -48,7 +48,9 @@ internal sealed record Lettering(string Text, double Size, bool Bold = false)
         }
     }
 
-    /// <summary>Draws the text with its middle at the height of <paramref name="at"/>, turned clockwise by some degrees.</summary>
+    /// <summary>
+    /// Draws the text with its middle at the height of <paramref name="at"/>, turned clockwise by some degrees.
+    /// </summary>
     public void Draw(IRenderContext canvas, string font, ScreenPoint at, HorizontalAlignment alignment, double degrees = 0)
     {
         double weight = Bold ? FontWeights.Bold : FontWeights.Normal;

@@ -16,10 +16,13 @@ internal static class SkiaExport
     {
         string[] installed = SKFontManager.Default.GetFontFamilies();
         string[] liked = ["Helvetica", "Arial", "Liberation Sans", "Arimo", "Nimbus Sans", "Noto Sans", "DejaVu Sans"];
-        return liked.Intersect(installed).Concat(installed.Order(StringComparer.Ordinal)).FirstOrDefault(name => name.Length > 0);
+        return liked.Intersect(installed).Concat(installed.Order(StringComparer.Ordinal))
+            .FirstOrDefault(name => name.Length > 0);
     });
 
-    /// <summary>A pHYs chunk of 11,811 pixels a metre. Skia writes none, and without it a word processor assumes 96 dpi.</summary>
+    /// <summary>
+    /// A pHYs chunk of 11,811 pixels a metre. Skia writes none, and without it a word processor assumes 96 dpi.
+    /// </summary>
     private static ReadOnlySpan<byte> Resolution =>
         [0, 0, 0, 9, 0x70, 0x48, 0x59, 0x73, 0, 0, 0x2E, 0x23, 0, 0, 0x2E, 0x23, 1, 0x78, 0xA5, 0x3F, 0x76];
 
@@ -38,7 +41,8 @@ internal static class SkiaExport
     public static byte[] Png(Figure figure)
     {
         const float Scale = Dpi / 96f;
-        using var bitmap = new SKBitmap((int)Math.Round(figure.Width * Scale), (int)Math.Round(figure.Height * Scale), isOpaque: true);
+        using var bitmap =
+            new SKBitmap((int)Math.Round(figure.Width * Scale), (int)Math.Round(figure.Height * Scale), isOpaque: true);
         using var canvas = new SKCanvas(bitmap);
         Draw(figure, canvas, Scale);
         using var pixels = bitmap.PeekPixels();

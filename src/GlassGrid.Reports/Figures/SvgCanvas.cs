@@ -25,11 +25,13 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
         """;
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode mode, double[]? dashArray, LineJoin join) =>
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode mode, double[]? dashArray,
+        LineJoin join) =>
         body.Add($"<path d=\"{Path(points, points.Count)}\"{Stroke(stroke, thickness, dashArray)}/>\n");
 
     public override void DrawLineSegments(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode mode, double[]? dashArray, LineJoin join) =>
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode mode, double[]? dashArray,
+        LineJoin join) =>
         body.Add($"<path d=\"{Path(points, 2)}\"{Stroke(stroke, thickness, dashArray)}/>\n");
 
     public override void DrawPolygon(
@@ -101,7 +103,8 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
         Markup stroke = $"{Paint("stroke", colour)} stroke-width=\"{width}\"";
         if (dashes is not null)
         {
-            stroke.Add($" stroke-dasharray=\"{dashes[0] * width}{dashes.Skip(1).Select(dash => Markup.Of($" {dash * width}"))}\"");
+            var rest = dashes.Skip(1).Select(dash => Markup.Of($" {dash * width}"));
+            stroke.Add($" stroke-dasharray=\"{dashes[0] * width}{rest}\"");
         }
 
         return stroke;

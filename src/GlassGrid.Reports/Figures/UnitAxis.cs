@@ -7,7 +7,9 @@ namespace GlassGrid.Reports.Figures;
 /// <summary>Axes in the style of all figures. Those at the bottom and left carry the grid, and series refer to them.</summary>
 internal static class UnitAxis
 {
-    /// <summary>An axis from <paramref name="from"/> to <paramref name="to"/>, both in SI. The name is not a user's text.</summary>
+    /// <summary>
+    /// An axis from <paramref name="from"/> to <paramref name="to"/>, both in SI. The name is not a user's text.
+    /// </summary>
     public static Axis Of(AxisPosition position, string name, ShownUnit unit, double from, double to, bool logarithmic = false)
     {
         bool primary = position is AxisPosition.Bottom or AxisPosition.Left;

@@ -34,9 +34,10 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
             foreach (var sheet in chart)
             {
                 var own = new List<ChartRow>();
-                for (; more && points.Current.Sheet == sheet.Sheet && points.Current.Chart == sheet.Chart; more = await points.MoveNextAsync())
+                while (more && points.Current.Sheet == sheet.Sheet && points.Current.Chart == sheet.Chart)
                 {
                     own.Add(points.Current);
+                    more = await points.MoveNextAsync();
                 }
 
                 if (sheet.Status == Row.Ok)
@@ -48,13 +49,15 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
             sections[chart.Key] = new Section(section.Finding(), section.Body());
         }
 
-        return more ? throw new InvalidDataException("The tables charts and chart_sheets do not list the same sheets in order.") : sections;
+        return more
+            ? throw new InvalidDataException("The tables charts and chart_sheets do not list the same sheets in order.")
+            : sections;
     }
 
     private void Draw(ChartSheetRow sheet, List<Contour> contours, bool show)
     {
         var figure = new ChartLayout(sheet, contours, Units).ToFigure();
-        var markup = source.Figures.Save(figure, $"Sheet {Digits.Count(sheet.Sheet)}. {figure.Description}", "chart", nameParts(sheet));
+        var markup = source.Figures.Save(figure, Caption(sheet), "chart", nameParts(sheet));
         if (show)
         {
             shown.Add(markup);
@@ -79,9 +82,8 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
         }
 
         string glass = Span(SheetWording.Glass(drawn[0], Units), SheetWording.Glass(drawn[^1], Units));
-        string contours = loads.Count == 0
-            ? "no contours"
-            : "contours at " + Measure.Pressure.Each(Units, unit => unit.After(Span(Load(unit, loads.Min), Load(unit, loads.Max))));
+        string Loads(ShownUnit unit) => unit.After(Span(Load(unit, loads.Min), Load(unit, loads.Max)));
+        string contours = loads.Count == 0 ? "no contours" : "contours at " + Measure.Pressure.Each(Units, Loads);
         return $"{Digits.Count(drawn.Count, "chart")} for {glass} glass, with {contours}.{Example()}";
     }
 
@@ -97,7 +99,8 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
             return "";
         }
 
-        bool thicknessTells = sheets.Where(sheet => sheet.Status == Row.Ok).CountBy(sheet => sheet.ThicknessM).All(same => same.Value == 1);
+        bool thicknessTells =
+            sheets.Where(sheet => sheet.Status == Row.Ok).CountBy(sheet => sheet.ThicknessM).All(same => same.Value == 1);
         string Side(Square square) => Measure.Length.Result(square.SideM, Units) + (thicknessTells
             ? $" in {SheetWording.Glass(square.Sheet, Units == UnitSystem.Both ? UnitSystem.Si : Units)} glass"
             : $" on sheet {Digits.Count(square.Sheet.Sheet)}");
@@ -115,21 +118,26 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
         if (unshown > 0)
         {
             body.Add($"""
-                <p>The report shows only its first {Digits.Count(MaxShown, "chart")}, which leaves out {Digits.Count(unshown)} here.
-                All are in the folder <code>{FigureFolder.Name}</code>.</p>
+                <p>The report shows only its first {Digits.Count(MaxShown, "chart")}, which leaves out {Digits.Count(unshown)}
+                here. All are in the folder <code>{FigureFolder.Name}</code>.</p>
                 """);
         }
 
         if (failed.Count > 0)
         {
-            body.Add(HtmlTable.Of(
-                failed.Count > MaxShown ? $"The first {MaxShown} of {Digits.Count(failed.Count)} sheets without a chart" : "Sheets without a chart",
-                [new("Sheet", Numeric: true), new("What it would show"), new("Reason")],
-                failed.Take(MaxShown).Select(sheet => new[] { Digits.Count(sheet.Sheet), SheetWording.Caption(sheet, Units), sheet.Status })));
+            var items = failed.Take(MaxShown).Select(sheet => Markup.Of($"<li><b>{sheet.Status}</b><br>{Caption(sheet)}</li>"));
+            body.Add($"<h3>Sheets without a chart</h3>\n<ul>{items}</ul>\n");
+            if (failed.Count > MaxShown)
+            {
+                body.Add(
+                    $"<p>And {Digits.Count(failed.Count - MaxShown)} more: see <code>tables/chart_sheets.parquet</code>.</p>");
+            }
         }
 
         return body;
     }
+
+    private string Caption(SheetRow sheet) => $"Sheet {Digits.Count(sheet.Sheet)}. {SheetWording.Caption(sheet, Units)}";
 
     private static string Load(ShownUnit unit, double pascals) => Digits.Given(unit.From(pascals), 3);
 

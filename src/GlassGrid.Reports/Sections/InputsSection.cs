@@ -34,7 +34,8 @@ internal static class InputsSection
         sets.Select(set => new[]
         {
             set.Parameters, Digits.Given(set.M), Digits.FromLogarithm(set.LnKSi), K(set.KMmN), K(set.KInLbf),
-            Measure.Time.Given(set.DurationS, units), set.RcssPa > 0 ? Measure.Stress.Given(set.RcssPa, units) : "none", set.Source,
+            Measure.Time.Given(set.DurationS, units),
+            set.RcssPa > 0 ? Measure.Stress.Given(set.RcssPa, units) : "none", set.Source,
         }));
 
     private static string? K(double? k) => k > 0 ? Digits.FromLogarithm(Math.Log(k.Value)) : null;

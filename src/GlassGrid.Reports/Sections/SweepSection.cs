@@ -80,8 +80,10 @@ internal sealed class SweepSection(SweepDigest sweep, UnitSystem units)
         var ranges = HtmlTable.Of(
             $"Ranges over {Digits.Count(sweep.Count, "case")}",
             [new("Quantity"), new("Least", Numeric: true), new("Greatest", Numeric: true)],
-            Shown().Where(spread => spread.Highest is not null).Select(spread =>
-                new[] { Title(spread.Column), spread.Column.Show(spread.Lowest!, units), spread.Column.Show(spread.Highest!, units) }));
+            Shown().Where(spread => spread.Highest is not null).Select(spread => new[]
+            {
+                Title(spread.Column), spread.Column.Show(spread.Lowest!, units), spread.Column.Show(spread.Highest!, units),
+            }));
         LiteRow[] extremes = [.. sweep.Answers.SelectMany(answer => new[] { answer.Lowest!, answer.Highest! }).Distinct()];
         return $"""
             {ranges}{(extremes.Length > 0 ? Table("The cases with the least and the greatest result", extremes) : null)}
@@ -104,14 +106,17 @@ internal sealed class SweepSection(SweepDigest sweep, UnitSystem units)
             headings.Add(new("Remark"));
         }
 
-        return HtmlTable.Of(caption, headings, rows.Select(row => columns.Select(column => column.Show(row, units, symbols: false))
+        return HtmlTable.Of(caption, headings, rows.Select(row => columns
+            .Select(column => column.Show(row, units, symbols: false))
             .Prepend(Digits.Count(row.Case))
             .Append(Remark(row))
             .Take(headings.Count)));
     }
 
     private string Title(LiteColumn column) =>
-        sweep.Solved is { } solved && LiteColumn.Answer(solved) is var answer && answer.Column == column ? answer.Name : column.Title;
+        sweep.Solved is { } solved && LiteColumn.Answer(solved) is var answer && answer.Column == column
+            ? answer.Name
+            : column.Title;
 
     private static string Remark(LiteRow row) =>
         row.Status == Row.Ok ? row.Note ?? "" : $"No result: {row.Status}{(row.Note is null ? "" : "; ")}{row.Note}";

@@ -10,9 +10,8 @@ internal static class WarningsSection
     {
         var failures = Tallies("Cases without a result", "Reason", manifest, analysis => analysis.Failures);
         var notes = Tallies("Warnings on cases", "Warning", manifest, analysis => analysis.Notes);
-        var inputs = manifest.Warnings.Count == 0
-            ? null
-            : Markup.Of($"<h3>Warnings on the inputs</h3><ul>{manifest.Warnings.Select(text => Markup.Of($"<li>{text}</li>"))}</ul>");
+        var items = manifest.Warnings.Select(text => Markup.Of($"<li>{text}</li>"));
+        var inputs = manifest.Warnings.Count == 0 ? null : Markup.Of($"<h3>Warnings on the inputs</h3><ul>{items}</ul>");
         return (failures ?? notes ?? inputs) is null
             ? Markup.Of($"<p>Every case has a result, and there are no warnings.</p>")
             : Markup.Of($"{failures}{notes}{inputs}");
@@ -25,7 +24,9 @@ internal static class WarningsSection
         string? text = analysis.Failed > 0
             ? $"No result for {Digits.Count(analysis.Failed)} of {Digits.Count(analysis.Cases, noun)}."
             : analysis.Notes.Count > 0 ? "See the warnings." : null;
-        return text is null ? null : Markup.Of($" <a class=\"{(analysis.Failed > 0 ? "failed" : "warned")}\" href=\"#warnings\">{text}</a>");
+        return text is null
+            ? null
+            : Markup.Of($" <a class=\"{(analysis.Failed > 0 ? "failed" : "warned")}\" href=\"#warnings\">{text}</a>");
     }
 
     private static Markup? Tallies(string caption, string what, Manifest manifest, Func<AnalysisSummary, IEnumerable<Tally>> of)
@@ -39,6 +40,6 @@ internal static class WarningsSection
         })).ToList();
         return rows.Count == 0
             ? null
-            : HtmlTable.Of(caption, [new("Analysis"), new(what), new("Cases", Numeric: true), new("First", Numeric: true)], rows);
+            : HtmlTable.Of(caption, [new("Analysis"), new(what), new("Cases", true), new("First", true)], rows);
     }
 }

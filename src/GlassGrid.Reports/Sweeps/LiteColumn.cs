@@ -18,7 +18,8 @@ internal sealed class LiteColumn
 
     public static LiteColumn Thickness { get; } = new("Thickness", Measure.Length, row => row.ThicknessM, "thickness");
 
-    public static LiteColumn Nominal { get; } = new("Nominal thickness", Measure.Length, row => row.NominalThicknessM, "thickness");
+    public static LiteColumn Nominal { get; } =
+        new("Nominal thickness", Measure.Length, row => row.NominalThicknessM, "thickness");
 
     public static LiteColumn Load { get; } = new("Load", Measure.Pressure, row => row.LoadPa, "load");
 

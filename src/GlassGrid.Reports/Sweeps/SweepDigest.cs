@@ -19,7 +19,9 @@ internal sealed class SweepDigest
     /// <summary>The columns that have a value in some row.</summary>
     public IEnumerable<ColumnSpread> Columns => spreads.Where(spread => spread.Lowest is not null);
 
-    /// <summary>Each quantity that was solved for, over the cases that have a result. There is one unless cases differ.</summary>
+    /// <summary>
+    /// Each quantity that was solved for, over the cases that have a result. There is one unless cases differ.
+    /// </summary>
     public IEnumerable<ColumnSpread> Answers => answers.Values.Where(spread => spread.Lowest is not null);
 
     /// <summary>What every case was solved for, or null if they differ in that.</summary>

@@ -45,18 +45,18 @@ internal static class SweepFigure
     {
         var (answer, name) = LiteColumn.Answer(lines[0][0].Solved);
         double? Result(LiteRow row) => row.Status == Row.Ok ? answer.Number!(row) : null;
-        var legend = by is null ? null : new LegendBox(
-            [new(by.Title, Heading: true), .. lines.Select((line, i) => new LegendEntry(by.Show(line[0], units) ?? "none", Ink.Series[i].Sample))],
-            maxWidth: 170);
+        var entries = lines.Select((line, i) => new LegendEntry(by?.Show(line[0], units) ?? "none", Ink.Series[i].Sample));
+        var legend = by is null ? null : new LegendBox([new(by.Title, Heading: true), .. entries], maxWidth: 170);
         double right = Frame.Right + (answer.Measure.In(units).Length > 1 ? 62 : 20);
         string description = $"{name} against {across.Noun}.";
         var figure = new Figure(description, right + (legend?.Width + 4 ?? 0), Frame.Bottom + 44, Frame);
         legend?.AddTo(figure, new ScreenPoint(right, Frame.Top));
 
         var rows = lines.SelectMany(line => line).ToList();
-        AddAxes(figure, [AxisPosition.Bottom, AxisPosition.Top], across.Title, across.Measure.In(units), rows.Select(across.Number!));
-        AddAxes(figure, [AxisPosition.Left, AxisPosition.Right], name, answer.Measure.In(units), rows.Select(Result));
-        var (x, y) = (across.Measure.In(units)[0], answer.Measure.In(units)[0]);
+        var (xUnits, yUnits) = (across.Measure.In(units), answer.Measure.In(units));
+        AddAxes(figure, [AxisPosition.Bottom, AxisPosition.Top], across.Title, xUnits, rows.Select(across.Number!));
+        AddAxes(figure, [AxisPosition.Left, AxisPosition.Right], name, yUnits, rows.Select(Result));
+        var (x, y) = (xUnits[0], yUnits[0]);
         foreach (var (line, pen) in lines.Zip(Ink.Series))
         {
             var series = new LineSeries
@@ -71,7 +71,8 @@ internal static class SweepFigure
             };
 
             // NaN breaks the line at a case without a result.
-            series.Points.AddRange(line.Select(row => new DataPoint(x.From(across.Number!(row)!.Value), y.From(Result(row) ?? double.NaN))));
+            series.Points.AddRange(
+                line.Select(row => new DataPoint(x.From(across.Number!(row)!.Value), y.From(Result(row) ?? double.NaN))));
             figure.Model.Series.Add(series);
         }
 

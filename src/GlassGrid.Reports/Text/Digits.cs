@@ -10,7 +10,9 @@ internal static class Digits
     /// <summary>A computed value to three significant digits, trailing zeros and all: 2.10, 0.00800, 1234, 1.20e-9.</summary>
     public static string Result(double value) => Significant(value, 3);
 
-    /// <summary>A value that someone chose: in full if it is round, as it is in its own unit, and otherwise to a few digits.</summary>
+    /// <summary>
+    /// A value that someone chose: in full if it is round, as it is in its own unit, and otherwise to a few digits.
+    /// </summary>
     public static string Given(double value, int digits = 4)
     {
         bool round = Math.Abs(double.Parse(value.ToString("E4", Invariant), Invariant) - value) <= 1e-9 * Math.Abs(value);

@@ -1,3 +1,4 @@
+using GlassGrid.Strength;
 using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Reports.Text;
@@ -9,11 +10,7 @@ internal static class GlassWording
     public static string Nominal(double metres, UnitSystem units)
     {
         string metric = Measure.Length.Given(metres, UnitSystem.Si);
-        string? inches = Math.Round(metres * 1e3, 3) switch
-        {
-            2.5 => "3/32", 3 => "1/8", 4 => "5/32", 5 => "3/16", 6 => "1/4", 8 => "5/16", 10 => "3/8", 12 => "1/2",
-            16 => "5/8", 19 => "3/4", 22 => "7/8", 25 => "1", _ => null,
-        };
+        string? inches = NominalThickness.Named(metres)?.ThirtySeconds is { } parts ? Inches(parts) : null;
         return inches is null || units == UnitSystem.Si ? metric
             : units == UnitSystem.Us ? $"{inches}\u00A0in"
             : $"{metric} ({inches}\u00A0in)";
@@ -35,4 +32,10 @@ internal static class GlassWording
         "short-edge-free" => "Three edges held, a short one free",
         _ => "Supports: " + supports,
     };
+
+    private static string Inches(int thirtySeconds)
+    {
+        int common = 1 << Math.Min(5, int.TrailingZeroCount(thirtySeconds));
+        return Digits.Count(thirtySeconds / common) + (common == 32 ? "" : "/" + Digits.Count(32 / common));
+    }
 }

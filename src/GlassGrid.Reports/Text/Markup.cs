@@ -51,7 +51,9 @@ internal sealed class Markup(int literalLength = 0, int formattedCount = 0)
 
     public override string ToString() => text.ToString();
 
-    /// <summary>XML forbids most control characters, and a direction override would reverse the numbers that follow it.</summary>
+    /// <summary>
+    /// XML forbids most control characters, and a direction override would reverse the numbers that follow it.
+    /// </summary>
     private static bool IsShown(char letter) =>
         letter is '\t' or '\n' or '\r' or (>= ' ' and < '\uFFFE' and not (>= '\u202A' and <= '\u202E'));
 }

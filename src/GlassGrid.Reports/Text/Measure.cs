@@ -40,7 +40,8 @@ internal sealed record Measure(ShownUnit Si, ShownUnit Us)
     public static Measure Number { get; } = new(new ShownUnit(""));
 
     /// <summary>The one or two units to show, the primary first.</summary>
-    public ShownUnit[] In(UnitSystem units) => units == UnitSystem.Us ? [Us] : units == UnitSystem.Si || Si == Us ? [Si] : [Si, Us];
+    public ShownUnit[] In(UnitSystem units) =>
+        units == UnitSystem.Us ? [Us] : units == UnitSystem.Si || Si == Us ? [Si] : [Si, Us];
 
     /// <summary>"kPa (psf)".</summary>
     public string Symbols(UnitSystem units) => Each(units, unit => unit.Symbol);

@@ -8,7 +8,8 @@ internal static class BlobVectors
     public static void WriteVector<T>(this BinaryWriter blob, ReadOnlySpan<T> values)
         where T : unmanaged
     {
-        bool constant = values.Length > 0 && MemoryMarshal.AsBytes(values[1..]).SequenceEqual(MemoryMarshal.AsBytes(values[..^1]));
+        bool constant =
+            values.Length > 0 && MemoryMarshal.AsBytes(values[1..]).SequenceEqual(MemoryMarshal.AsBytes(values[..^1]));
         blob.Write(constant);
         blob.Write(MemoryMarshal.AsBytes(constant ? values[..1] : values));
     }
@@ -30,6 +31,8 @@ internal static class BlobVectors
     public static int ReadCount(this BinaryReader blob, int limit)
     {
         int count = blob.ReadInt32();
-        return count >= 0 && count <= limit ? count : throw new InvalidDataException($"A count of {count} is not from 0 to {limit}.");
+        return count >= 0 && count <= limit
+            ? count
+            : throw new InvalidDataException($"A count of {count} is not from 0 to {limit}.");
     }
 }

@@ -36,7 +36,7 @@ internal static class RowCodec
         return stream.ToArray();
     }
 
-    /// <exception cref="InvalidDataException">The blob is damaged, or its tables had other columns than they have now.</exception>
+    /// <exception cref="InvalidDataException">The blob is damaged, or was written with other columns.</exception>
     public static List<Row> Decode(ReadOnlySpan<byte> bytes)
     {
         if (bytes.Length < sizeof(uint) || BinaryPrimitives.ReadUInt32LittleEndian(bytes[^4..]) != Checksum(bytes[..^4]))
@@ -97,7 +97,8 @@ internal static class RowCodec
         return rows;
     }
 
-    private static string Signature(Table table) => string.Join(',', table.Columns.Select(column => $"{column.Name}:{column.Kind}"));
+    private static string Signature(Table table) =>
+        string.Join(',', table.Columns.Select(column => $"{column.Name}:{column.Kind}"));
 
     private static OrderedDictionary<Type, List<Row>> ByType(IReadOnlyList<Row> rows)
     {

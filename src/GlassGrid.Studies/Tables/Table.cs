@@ -4,7 +4,9 @@ using GlassGrid.Studies.Rows;
 
 namespace GlassGrid.Studies.Tables;
 
-/// <summary>The name and columns of a result table, taken from its kind of <see cref="Row"/>. Safe to share between threads.</summary>
+/// <summary>
+/// The name and columns of a result table, taken from its kind of <see cref="Row"/>. Safe to share between threads.
+/// </summary>
 internal sealed class Table
 {
     private static readonly ConcurrentDictionary<Type, Table> Known = new();
@@ -36,7 +38,9 @@ internal sealed class Table
         .CreateDelegate<Func<Table>>()());
 
     public static Table Named(string name) =>
-        RowTypes.Value.TryGetValue(name, out var type) ? Of(type) : throw new InvalidDataException($"No table is named '{name}'.");
+        RowTypes.Value.TryGetValue(name, out var type)
+            ? Of(type)
+            : throw new InvalidDataException($"No table is named '{name}'.");
 
     /// <summary>A row with every column at its default.</summary>
     public Row NewRow() => newRow();

@@ -98,7 +98,8 @@ internal sealed class TableWriter : IAsyncDisposable
     private async Task OpenAsync(string folder, bool withCsv)
     {
         Directory.CreateDirectory(folder);
-        var options = new ParquetOptions { CompressionMethod = CompressionMethod.Snappy, CompressionLevel = CompressionLevel.Fastest };
+        var options =
+            new ParquetOptions { CompressionMethod = CompressionMethod.Snappy, CompressionLevel = CompressionLevel.Fastest };
         foreach (var column in table.Columns.OfType<TextColumn>())
         {
             options.ColumnEncodingHints[column.Name] = EncodingHint.Dictionary;

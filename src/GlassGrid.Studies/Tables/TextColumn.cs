@@ -74,7 +74,8 @@ internal sealed class TextColumn(string name, Func<Row, string?> get, Action<Row
             : blob.ReadVector<int>(rows.Length);
         for (int i = 0; i < rows.Length; i++)
         {
-            set(rows[i], (uint)indices[i] <= count ? texts[indices[i]] : throw new InvalidDataException($"{Name} lacks a text."));
+            int index = indices[i];
+            set(rows[i], (uint)index <= count ? texts[index] : throw new InvalidDataException($"{Name} lacks a text."));
         }
     }
 

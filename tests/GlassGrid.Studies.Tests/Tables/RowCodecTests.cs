@@ -15,7 +15,8 @@ public class RowCodecTests
             {
                 Row[] rows = [.. Table.All.SelectMany(table => SampleRows.Of(table, count, seed))];
                 new Random(seed).Shuffle(rows);
-                Assert.Equal(rows.GroupBy(row => row.GetType()).SelectMany(group => group), RowCodec.Decode(RowCodec.Encode(rows)));
+                Assert.Equal(
+                    rows.GroupBy(row => row.GetType()).SelectMany(group => group), RowCodec.Decode(RowCodec.Encode(rows)));
             },
             seed: "0000000000a1",
             iter: 50);

@@ -9,7 +9,8 @@ public sealed class TableFileTests : IDisposable
     private static readonly Table Mixed = Table.Of<MixedRow>();
     private readonly ScratchFolder folder = new();
 
-    public static MatrixTheoryData<string, int> TablesAndSizes => new(Table.All.Select(table => table.Name).Append("mixed"), [0, 1, 300]);
+    public static MatrixTheoryData<string, int> TablesAndSizes =>
+        new(Table.All.Select(table => table.Name).Append("mixed"), [0, 1, 300]);
 
     public void Dispose() => folder.Dispose();
 

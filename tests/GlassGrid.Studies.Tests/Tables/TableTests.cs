@@ -24,7 +24,8 @@ public class TableTests
     public void A_column_gives_the_value_of_a_row()
     {
         var row = new MixedRow { Text = "a", Number = 1.5, Count = 7, MaybeFlag = true };
-        Assert.Equal(["a", 1.5, null, 7L, null, false, true], Table.Of<MixedRow>().Columns.Select(column => column.ValueOf(row)));
+        Assert.Equal(
+            ["a", 1.5, null, 7L, null, false, true], Table.Of<MixedRow>().Columns.Select(column => column.ValueOf(row)));
     }
 
     private static IEnumerable<string> Names<TRow>()
