@@ -1,1 +1,3 @@
-return 0;
+using GlassGrid.Cli;
+
+return await CommandLine.RunAsync(args);

@@ -51,7 +51,11 @@ public sealed record FlawParameters
 
     /// <summary>Describes flaws by k, above 0, in the given units.</summary>
     public static FlawParameters FromK(double m, double k, FlawUnits units, double durationS) =>
-        new(m, Math.Log(Require.Positive(k)) - Shift(m, units), durationS);
+        FromLnK(m, Math.Log(Require.Positive(k)), units, durationS);
+
+    /// <summary>Describes flaws by ln k, with k in the given units.</summary>
+    public static FlawParameters FromLnK(double m, double lnK, FlawUnits units, double durationS) =>
+        new(m, lnK - Shift(m, units), durationS);
 
     /// <summary>ln k with k in other units.</summary>
     public double LnKIn(FlawUnits units) => LnK + Shift(M, units);

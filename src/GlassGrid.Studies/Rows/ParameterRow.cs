@@ -1,3 +1,5 @@
+using GlassGrid.Strength;
+
 namespace GlassGrid.Studies.Rows;
 
 /// <summary>A parameter set that the study used.</summary>
@@ -20,6 +22,22 @@ internal sealed record ParameterRow : Row
     public double RcssPa { get; set; }
 
     public string Source { get; set; } = "";
+
+    public static ParameterRow Of(ParameterSet set) => new()
+    {
+        Parameters = set.Name,
+        M = set.Flaws.M,
+        LnKSi = set.Flaws.LnK,
+        KMmN = K(set.Flaws, FlawUnits.MillimetreNewton),
+        KInLbf = K(set.Flaws, FlawUnits.InchPound),
+        DurationS = set.Flaws.DurationS,
+        RcssPa = set.Flaws.RcssPa,
+        Source = set.Source,
+    };
+
+    /// <summary>Null where a double cannot hold it.</summary>
+    public static double? K(FlawParameters flaws, FlawUnits units) =>
+        Math.Exp(flaws.LnKIn(units)) is var k && double.IsNormal(k) ? k : null;
 
     public override void Place(string analysis, long casesBefore)
     {

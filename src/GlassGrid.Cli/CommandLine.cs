@@ -1,0 +1,55 @@
+using System.CommandLine;
+using System.Runtime.InteropServices;
+using System.Text;
+using GlassGrid.Cli.Commands;
+using GlassGrid.Cli.Terminal;
+
+namespace GlassGrid.Cli;
+
+/// <summary>Puts the commands together, and turns signals and stray errors into exit statuses.</summary>
+internal static class CommandLine
+{
+    public static async Task<int> RunAsync(string[] args)
+    {
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        var root = new RootCommand(Help.With(
+            "The strength of window glass: load-resistance charts and sweeps by the glass failure prediction model.",
+            "glassgrid new chart > study.toml",
+            "glassgrid run study.toml"))
+        {
+            RunCommand.Create(), PlateCommand.Create(), NewCommand.Create(), ParametersCommand.Create(),
+        };
+        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            Command command = parsed.CommandResult.Command;
+            string help = command == root ? "glassgrid --help" : $"glassgrid {command.Name} --help";
+            return Messages.Refuse([.. parsed.Errors.Select(error => error.Message), $"See `{help}`."]);
+        }
+
+        using var interrupt = new CancellationTokenSource();
+        using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        try
+        {
+            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, interrupt.Token);
+        }
+        catch (OperationCanceledException) when (interrupt.IsCancellationRequested)
+        {
+            Messages.Say("Interrupted. Finished work is kept: the same command resumes it.");
+            return ExitStatus.Interrupted;
+        }
+        catch (Exception error)
+        {
+            Messages.Say($"error: {(error is IOException or UnauthorizedAccessException ? error.Message : $"an unforeseen fault; please report it. {error}")}");
+            return ExitStatus.Unfinished;
+        }
+
+        // A second signal ends the process at once.
+        void Stop(PosixSignalContext signal)
+        {
+            signal.Cancel = !interrupt.IsCancellationRequested;
+            _ = interrupt.CancelAsync();
+        }
+    }
+}

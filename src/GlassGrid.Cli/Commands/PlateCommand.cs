@@ -1,0 +1,15 @@
+using System.CommandLine;
+using GlassGrid.Studies.Sweeps;
+
+namespace GlassGrid.Cli.Commands;
+
+internal static class PlateCommand
+{
+    public static Command Create() => SingleCase.Create(
+        "plate",
+        Help.With(
+            "One lite: give two of load, probability and thickness, and get the third.",
+            "glassgrid plate --long 1600mm --short 1000mm --nominal-thickness 6mm --load 2.1kPa"),
+        LiteCase.Keys,
+        SweepAnalysis.Read);
+}

@@ -1,0 +1,17 @@
+namespace GlassGrid.Cli;
+
+internal static class ExitStatus
+{
+    public const int Done = 0;
+
+    /// <summary>Done, but some cases have no result.</summary>
+    public const int SomeFailed = 1;
+
+    /// <summary>Bad input; nothing was computed.</summary>
+    public const int BadInput = 2;
+
+    /// <summary>The run could not be finished, for a cause outside the study such as a full disk. Running it again resumes it.</summary>
+    public const int Unfinished = 3;
+
+    public const int Interrupted = 130;
+}

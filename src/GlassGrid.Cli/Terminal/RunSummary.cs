@@ -1,0 +1,38 @@
+using GlassGrid.Reports;
+using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Results;
+
+namespace GlassGrid.Cli.Terminal;
+
+/// <summary>What a finished run prints on standard output.</summary>
+internal static class RunSummary
+{
+    /// <summary>Prints the summary, and gives the exit status that goes with it.</summary>
+    public static int Print(Manifest manifest, string folder, long? reused)
+    {
+        foreach (AnalysisSummary analysis in manifest.Analyses)
+        {
+            string failed = analysis.Failed > 0 ? $", {analysis.Failed:N0} without a result" : "";
+            Line($"{analysis.Kind} {analysis.Name}: {Messages.Count(analysis.Cases, "case")}{failed}");
+            List("no result", analysis.Failures);
+            List("note", analysis.Notes);
+        }
+
+        long cases = manifest.Analyses.Sum(analysis => analysis.Cases), lost = manifest.Analyses.Sum(analysis => analysis.Failed);
+        string work = reused is { } done ? $" ({cases - done:N0} new, {done:N0} already done)" : "";
+        Line($"{Messages.Count(cases, "case")}{work}: {cases - lost:N0} ok, {lost:N0} without a result");
+        Line($"Report: {Path.Combine(folder, ReportWriter.FileName)}");
+        return lost > 0 ? ExitStatus.SomeFailed : ExitStatus.Done;
+    }
+
+    public static void Line(string text) => Console.WriteLine(Problem.Harmless(text));
+
+    private static void List(string label, IEnumerable<Tally> tallies)
+    {
+        foreach (Tally tally in tallies)
+        {
+            string which = tally.Cases == 1 ? $"case {tally.FirstCase}" : $"{tally.Cases:N0} cases, first case {tally.FirstCase}";
+            Line($"  {label}: {tally.Text} ({which})");
+        }
+    }
+}

@@ -1,0 +1,33 @@
+using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Tables;
+
+namespace GlassGrid.Studies.Analyses;
+
+/// <summary>
+/// A table of the study that asks for results, cut into units of work. A unit is small, depends on its key's inputs alone,
+/// and gives the same rows wherever and however often it runs. Immutable.
+/// </summary>
+internal abstract class Analysis(string kind, string name)
+{
+    /// <summary>Its table in the study file, such as "sweep".</summary>
+    public string Kind => kind;
+
+    public string Name => name;
+
+    public abstract long Cases { get; }
+
+    public abstract int Units { get; }
+
+    /// <summary>The tables that it writes, even where it has no rows for them.</summary>
+    public abstract IReadOnlyList<Table> Tables { get; }
+
+    /// <summary>The cases of a unit, counted from 0.</summary>
+    public abstract (long First, int Count) CasesOf(int unit);
+
+    public abstract string KeyOf(int unit);
+
+    public abstract List<Row> Compute(int unit, Workbench bench);
+
+    /// <summary>The rows of a unit that could not be computed: each case, with the reason as its status.</summary>
+    public abstract List<Row> Fail(int unit, string reason);
+}

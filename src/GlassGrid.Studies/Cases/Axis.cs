@@ -1,0 +1,57 @@
+using GlassGrid.Studies.Analyses;
+using GlassGrid.Studies.Keys;
+
+namespace GlassGrid.Studies.Cases;
+
+/// <summary>One factor of a product of cases: a key's values, or the rows of a table. Immutable.</summary>
+internal abstract class Axis
+{
+    public abstract long Count { get; }
+
+    /// <summary>The keys that it may set.</summary>
+    public abstract IReadOnlyList<Key> Keys { get; }
+
+    public abstract void Apply(long index, Case target);
+
+    public abstract void Describe(long index, Fingerprint fingerprint);
+}
+
+internal sealed class QuantityAxis(QuantityKey key, long count, Func<long, double> valueAt) : Axis
+{
+    public override long Count => count;
+
+    public override IReadOnlyList<Key> Keys { get; } = [key];
+
+    public double this[long index] => valueAt(index);
+
+    /// <summary>
+    /// Values from one end to the other, evenly or in even ratios, and made only on demand. Even steps are taken in decimal,
+    /// so that the second of eleven from 1 m to 2 m is the 1.1 m that a user would type.
+    /// </summary>
+    public static QuantityAxis Range(QuantityKey key, double from, double to, long steps, bool logarithmic)
+    {
+        bool inDecimal = !logarithmic && Math.Max(from, to) < 1e15 && (Math.Min(from, to) == 0 || Math.Min(from, to) > 1e-9);
+        (decimal first, decimal span) = inDecimal ? ((decimal)from, (decimal)to - (decimal)from) : default;
+        return new(key, steps, index =>
+            index == 0 ? from
+            : index == steps - 1 ? to
+            : logarithmic ? from * Math.Exp(Math.Log(to / from) * index / (steps - 1))
+            : inDecimal ? (double)(first + (span * index / (steps - 1)))
+            : double.Lerp(from, to, (double)index / (steps - 1)));
+    }
+
+    public override void Apply(long index, Case target) => target[key] = valueAt(index);
+
+    public override void Describe(long index, Fingerprint fingerprint) => fingerprint.Add(valueAt(index));
+}
+
+internal sealed class TextAxis(TextKey key, IReadOnlyList<string> values, StudyScope scope) : Axis
+{
+    public override long Count => values.Count;
+
+    public override IReadOnlyList<Key> Keys { get; } = [key];
+
+    public override void Apply(long index, Case target) => target[key] = values[(int)index];
+
+    public override void Describe(long index, Fingerprint fingerprint) => fingerprint.Add(scope.Identity(key, values[(int)index]));
+}

@@ -1,0 +1,162 @@
+using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Keys;
+
+namespace GlassGrid.Studies.Cases;
+
+/// <summary>Reads a table's keys as the axes of a product, in written order: each is a value, a list or a range.</summary>
+internal static class AxisReader
+{
+    public static readonly TextKey CasesKey = new("cases", "a CSV, TSV or xlsx file with one case a row");
+
+    private static readonly QuantityKey Steps = new("steps", Dimension.Number, Rules.Whole(1, Limits.Cases), "how many values");
+    private static readonly TextKey Scale = new("scale", "how the values are spaced", "linear", "log");
+
+    /// <summary>Gives null if the table has a mistake.</summary>
+    /// <param name="section">The table.</param>
+    /// <param name="keys">The keys that are axes.</param>
+    /// <param name="shape">Given which keys a case has, says what it lacks or has too many of; null if all is well.</param>
+    /// <param name="most">The most cases that it may come to.</param>
+    public static Axis[]? Read(Section section, IReadOnlyList<Key> keys, Func<Func<Key, bool>, string?> shape, long most = Limits.Cases)
+    {
+        List<Axis> axes = [];
+        foreach (Entry entry in section.Table.Entries)
+        {
+            Axis? axis = entry.Key == CasesKey.Name && keys.Contains(CasesKey) ? ReadTable(section, keys) : keys.FirstOrDefault(key => key.Name == entry.Key) switch
+            {
+                QuantityKey quantity => ReadQuantities(section, quantity),
+                TextKey text => ReadTexts(section, text) is { } values ? new TextAxis(text, values, section.Scope) : null,
+                _ => null,
+            };
+            if (axis is not null)
+            {
+                axes.Add(axis);
+            }
+        }
+
+        if (axes.OfType<TableAxis>().FirstOrDefault() is { } table)
+        {
+            CheckRows(section, table, axes, shape);
+        }
+        else if (!section.Has(CasesKey) && shape(section.Has) is { } fault && shape(key => section.Has(key) || section.Misspelt.Contains(key.Name)) is not null)
+        {
+            section.Fault(section.Table.Line, $"{section.Title} {fault}");
+        }
+
+        double count = axes.Aggregate(1.0, (product, axis) => product * axis.Count);
+        if (count > most)
+        {
+            section.Fault(section.Table.Line, $"{section.Title} comes to {count:N0} cases, past the limit of {most:N0}; use fewer steps");
+        }
+
+        return section.IsSound ? [.. axes] : null;
+    }
+
+    public static QuantityAxis? ReadQuantities(Section section, QuantityKey key)
+    {
+        if (section[key]?.Value is TableNode range && key.Many)
+        {
+            return ReadRange(section, key, range);
+        }
+
+        double?[] values = [.. Items(section, key).Select(item => section.Number(key, item))];
+        return values.Length == 0 || values.Contains(null) ? null : new(key, values.Length, index => values[index]!.Value);
+    }
+
+    public static List<string>? ReadTexts(Section section, TextKey key)
+    {
+        string?[] values = [.. Items(section, key).Select(item => section.Text(key, item))];
+        return values.Length == 0 || values.Contains(null) ? null : [.. values.OfType<string>()];
+    }
+
+    private static IReadOnlyList<Node> Items(Section section, Key key)
+    {
+        if (section[key]?.Value is ListNode { Items: [] })
+        {
+            section.Fault(key, "is an empty list; give it a value, or leave it out");
+            return [];
+        }
+
+        return section[key]?.Value switch { null => [], ListNode list when key.Many => list.Items, var node => [node] };
+    }
+
+    private static QuantityAxis? ReadRange(Section section, QuantityKey key, TableNode table)
+    {
+        var range = new Section(section.Scope, $"the range of {key.Name}", table, ["from", "to", Steps.Name, Scale.Name]);
+        (double? from, double? to, double? steps) = (End("from"), End("to"), range.Number(Steps));
+        bool logarithmic = range.Text(Scale) == "log";
+        range.Require(Steps);
+        if ((from, to, steps) is not ({ } first, { } last, { } count) || !range.IsSound)
+        {
+            return null;
+        }
+
+        var axis = QuantityAxis.Range(key, first, last, (long)count, logarithmic);
+        string? fault = count == 1 && first != last ? "has one step but two ends; steps counts the values, so give at least 2"
+            : logarithmic && Math.Min(first, last) <= 0 ? "is on a log scale, so it cannot reach zero"
+            : null;
+        for (long index = 0; fault is null && key.IsDiscrete && index < axis.Count; index++)
+        {
+            fault = key.FaultOf(axis[index]) is { } refusal ? $"has a value, at step {index + 1}, that {refusal}" : null;
+        }
+
+        if (fault is not null)
+        {
+            section.Fault(table.Line, $"{range.Title} {fault}");
+        }
+
+        return fault is null ? axis : null;
+
+        double? End(string name)
+        {
+            Entry? entry = table.Entries.FirstOrDefault(item => item.Key == name);
+            if (entry is null && !range.Misspelt.Contains(name))
+            {
+                section.Fault(table.Line, $"{range.Title} needs {name}, as in {{ from = …, to = …, steps = 11 }}");
+            }
+
+            return entry is null ? null : section.Number(key, entry.Value);
+        }
+    }
+
+    private static TableAxis? ReadTable(Section section, IReadOnlyList<Key> keys)
+    {
+        Key[] columns = [.. keys.Where(key => key != CasesKey)];
+        return section.Text(CasesKey) is { } path
+            && section.Scope.ReadTable(path, section.LineOf(CasesKey), Array.ConvertAll(columns, key => key.Column)) is var (file, table)
+            ? new(file, table, columns, section.Scope)
+            : null;
+    }
+
+    private static void CheckRows(Section section, TableAxis table, List<Axis> axes, Func<Func<Key, bool>, string?> shape)
+    {
+        foreach (Axis axis in axes.Where(axis => axis != table && axis.Count > 1))
+        {
+            if (table.Keys.FirstOrDefault(column => column == axis.Keys[0] || column.Alternative == axis.Keys[0].Name) is { } column)
+            {
+                section.Fault(axis.Keys[0], $"has several values, but {table.File} has a column {column.Name}; one value can fill its empty cells");
+            }
+        }
+
+        // Keys with a mistake have no axis, but count as given.
+        Axis[] all = [.. axes];
+        HashSet<string> refused = [.. section.Table.Entries.Select(entry => entry.Key).Except(all.SelectMany(axis => axis.Keys).Select(key => key.Name))];
+        var values = new Case();
+        List<(int Line, string Fault)> faults = [];
+        for (int row = 0; row < table.Count; row++)
+        {
+            CaseProduct.Fill(all, axis => all[axis] == table ? row : 0, values);
+            if (shape(key => values.Has(key) || refused.Contains(key.Name)) is { } fault)
+            {
+                faults.Add((table.Line(row), fault));
+            }
+        }
+
+        if (faults.Count == table.Count && faults.TrueForAll(item => item.Fault == faults[0].Fault))
+        {
+            section.Fault(section.Table.Line, $"{section.Title}, with the columns of {table.File}, {faults[0].Fault}");
+            return;
+        }
+
+        faults.ForEach(item => section.Scope.Problems.Add(table.File, item.Line, $"this row {item.Fault}"));
+    }
+}

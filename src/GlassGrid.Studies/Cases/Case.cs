@@ -1,0 +1,26 @@
+using GlassGrid.Studies.Keys;
+
+namespace GlassGrid.Studies.Cases;
+
+/// <summary>The values of one case, by key; null where it has none. It is refilled for case after case.</summary>
+internal sealed class Case
+{
+    private readonly double?[] _numbers = new double?[Key.Defined];
+    private readonly string?[] _texts = new string?[Key.Defined];
+
+    public double? this[QuantityKey key]
+    {
+        get => key.Slot < _numbers.Length ? _numbers[key.Slot] : null;
+        set => _numbers[key.Slot] = value;
+    }
+
+    public string? this[TextKey key]
+    {
+        get => key.Slot < _texts.Length ? _texts[key.Slot] : null;
+        set => _texts[key.Slot] = value;
+    }
+
+    public bool Has(Key key) => key is QuantityKey quantity ? this[quantity] is not null : this[(TextKey)key] is not null;
+
+    public void Remove(Key key) => (_numbers[key.Slot], _texts[key.Slot]) = (null, null);
+}

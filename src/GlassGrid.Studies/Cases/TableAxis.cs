@@ -1,0 +1,100 @@
+using GlassGrid.Studies.Analyses;
+using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Keys;
+
+namespace GlassGrid.Studies.Cases;
+
+/// <summary>The rows of a <c>cases</c> table. A cell overrides the key beside the table, and an empty one leaves it.</summary>
+internal sealed class TableAxis : Axis
+{
+    private readonly UserTable _table;
+    private readonly StudyScope _scope;
+    private readonly Key[] _columns;
+    private readonly Key?[] _alternatives;
+
+    /// <summary>Each text of each column as the program spells it.</summary>
+    private readonly Dictionary<(TextKey, string), string> _spelling = [];
+
+    /// <summary>Takes a table, and reports each cell that its key's rule refuses.</summary>
+    public TableAxis(string file, UserTable table, IReadOnlyList<Key> keys, StudyScope scope)
+    {
+        (File, _table, _scope) = (file, table, scope);
+        _columns = [.. keys.Where(key => table.Has(key.Name))];
+        _alternatives = Array.ConvertAll(_columns, column => keys.FirstOrDefault(key => key.Name == column.Alternative));
+        foreach (Key key in _columns)
+        {
+            for (int row = 0; row < table.RowCount; row++)
+            {
+                if (FaultOf(key, row) is { } fault)
+                {
+                    scope.Problems.Add(file, table.Line(row), $"{key.Name}{fault}");
+                }
+            }
+        }
+    }
+
+    public string File { get; }
+
+    public override long Count => _table.RowCount;
+
+    public override IReadOnlyList<Key> Keys => _columns;
+
+    public int Line(int row) => _table.Line(row);
+
+    public override void Apply(long index, Case target)
+    {
+        int row = (int)index;
+        for (int i = 0; i < _columns.Length; i++)
+        {
+            if (_alternatives[i] is { } alternative && _table.Number(_columns[i].Name, row) is not null)
+            {
+                target.Remove(alternative);
+            }
+        }
+
+        foreach (Key key in _columns)
+        {
+            if (key is QuantityKey quantity)
+            {
+                target[quantity] = _table.Number(key.Name, row) ?? target[quantity];
+            }
+            else
+            {
+                target[(TextKey)key] = Text((TextKey)key, row) ?? target[(TextKey)key];
+            }
+        }
+    }
+
+    public override void Describe(long index, Fingerprint fingerprint)
+    {
+        foreach (Key key in _columns)
+        {
+            _ = key is TextKey text
+                ? fingerprint.Add(Text(text, (int)index) is { } value ? _scope.Identity(text, value) : null)
+                : fingerprint.Add(_table.Number(key.Name, (int)index));
+        }
+    }
+
+    private string? Text(TextKey key, int row) => _table.Text(key.Name, row) is { } text ? _spelling.GetValueOrDefault((key, text), text) : null;
+
+    private string? FaultOf(Key key, int row)
+    {
+        if (key is QuantityKey quantity)
+        {
+            return _table.Number(key.Name, row) is { } value && quantity.FaultOf(value) is { } fault ? " " + fault : null;
+        }
+
+        if (_table.Text(key.Name, row) is not { } text || _spelling.ContainsKey(((TextKey)key, text)))
+        {
+            return null;
+        }
+
+        if (_scope.FaultOf((TextKey)key, text, out string spelt) is { } refusal)
+        {
+            return ": " + refusal;
+        }
+
+        _spelling[((TextKey)key, text)] = spelt;
+        return null;
+    }
+}

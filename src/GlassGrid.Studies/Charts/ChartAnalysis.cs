@@ -1,0 +1,113 @@
+using GlassGrid.Strength;
+using GlassGrid.Strength.Charts;
+using GlassGrid.Studies.Analyses;
+using GlassGrid.Studies.Cases;
+using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Keys;
+using GlassGrid.Studies.Results;
+using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
+using GlassGrid.Studies.Tables;
+using static GlassGrid.Studies.Sweeps.LiteKeys;
+
+namespace GlassGrid.Studies.Charts;
+
+/// <summary><c>[chart.NAME]</c>: a sheet of load contours for each thickness, parameter set and so on.</summary>
+internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? loads, StudyScope scope)
+    : ProductAnalysis(Section, name, product, scope)
+{
+    public const string Section = "chart";
+
+    private const double DefaultProbability = 0.008;
+
+    private static readonly QuantityKey Loads =
+        new("loads", Dimension.Pressure, Rules.Positive, "the loads of the contours (round ones that fill the chart)") { Many = true };
+
+    private static readonly Key[] Axes = [Parameters, Supports, Thickness, Nominal, Probability, Duration, Rcss];
+
+    public static IReadOnlyList<Key> Keys { get; } = [.. Axes, Loads];
+
+    public override IReadOnlyList<Table> Tables => [Table.Of<ChartRow>(), Table.Of<ChartSheetRow>()];
+
+    /// <summary>Contours are at round values in this unit.</summary>
+    private double LevelUnitPa => Scope.Units == UnitSystem.Us ? Quantity.Si(1, "psf") : 1;
+
+    public static Analysis? Read(string name, Section section)
+    {
+        UseDefaultSet(section);
+        QuantityAxis? levels = AxisReader.ReadQuantities(section, Loads);
+        if (levels?.Count > Limits.ContourLevels)
+        {
+            section.Fault(Loads, $"has {levels.Count:N0} values, and a chart holds {Limits.ContourLevels} contours at most");
+        }
+
+        Axis[]? axes = AxisReader.Read(
+            section,
+            Axes,
+            has => has(Thickness) || has(Nominal) ? ThicknessFault(has, section.Scope) : "needs nominal_thickness, or the true one as thickness",
+            Limits.ChartSheets);
+        double[]? loads = levels is null || axes is null ? null : [.. Enumerable.Range(0, (int)levels.Count).Select(i => levels[i]).Distinct().Order()];
+        return axes is null ? null : new ChartAnalysis(name, new(axes, 1), loads, section.Scope);
+    }
+
+    protected override Fingerprint Describe(Fingerprint fingerprint) =>
+        loads is null ? fingerprint.Add("round").Add(LevelUnitPa) : loads.Aggregate(fingerprint.Add(loads.Length), (all, load) => all.Add(load));
+
+    protected override void Compute(Case values, int number, Workbench bench, List<Row> rows)
+    {
+        Exposure exposure = ExposureOf(values, Scope.Sets[SetOf(values)]!.Resolve().Flaws);
+        ChartSheetRow summary = Describe(values, number, new ChartSheetRow { RcssPa = exposure.RcssPa });
+        ChartRow template = Describe(values, number, new ChartRow { RcssPa = exposure.RcssPa });
+        var sheet = new ChartSheet(summary.ThicknessM, SupportsOf(values), exposure, summary.Probability);
+        ChartFrame frame = loads is null ? sheet.UsualFrame : sheet.FrameShowing(bench.Model.Risk, loads[0]);
+        (summary.LongLimitM, summary.ShortLimitM) = (frame.LongM, frame.ShortM);
+        SortedSet<string> notes = new(StringComparer.Ordinal);
+        int before = rows.Count;
+        foreach (double load in loads ?? sheet.Levels(bench.Model.Risk, frame, LevelUnitPa))
+        {
+            bench.Cancellation.ThrowIfCancellationRequested();
+            List<List<ContourPoint>> pieces = new ContourTracer(bench.Model.Risk, sheet, frame, load).Trace();
+            if (pieces.Count == 0 && loads is not null)
+            {
+                notes.Add($"the contour of {load / 1000:G4} kPa lies wholly outside the model's range");
+            }
+
+            foreach ((int piece, ContourPoint point) in pieces.SelectMany((points, i) => points.Select(point => (i + 1, point))))
+            {
+                string? limit = point.End switch
+                {
+                    ContourEnd.AspectRatioLimit => Remarks.AspectRatioBeyond,
+                    ContourEnd.LoadLimit => Remarks.LoadBeyond(sheet.Supports),
+                    _ => null,
+                };
+                rows.Add(template with
+                {
+                    LoadPa = load,
+                    LongM = point.Lite.LongM,
+                    ShortM = point.Lite.ShortM,
+                    DeflectionM = point.DeflectionM,
+                    Piece = piece,
+                    Note = limit,
+                });
+                notes.UnionWith(new[] { limit is null ? null : $"contours end at the model's range ({limit})", Remarks.OfTheory(point.Lite, point.DeflectionM) }.OfType<string>());
+            }
+        }
+
+        summary.Status = rows.Count > before ? Row.Ok : "no contour lies within the model's range";
+        summary.Note = notes.Count > 0 ? string.Join("; ", notes) : null;
+        rows.Add(summary);
+    }
+
+    protected override Row Fail(Case values, int number, string reason) =>
+        Describe(values, number, new ChartSheetRow { RcssPa = values[Rcss], Status = reason });
+
+    private static TRow Describe<TRow>(Case values, int number, TRow row)
+        where TRow : SheetRow
+    {
+        NominalThickness? nominal = NominalOf(values);
+        (row.Sheet, row.Parameters, row.Supports) = (number, SetOf(values), SupportsNameOf(values));
+        (row.ThicknessM, row.NominalThicknessM) = (nominal?.MinimumM ?? values[Thickness]!.Value, nominal?.NominalM);
+        (row.DurationS, row.Probability) = (values[Duration] ?? DefaultDurationS, values[Probability] ?? DefaultProbability);
+        return row;
+    }
+}

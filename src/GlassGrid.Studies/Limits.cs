@@ -1,0 +1,18 @@
+namespace GlassGrid.Studies;
+
+/// <summary>What a study may ask for. Past these it is refused before anything is computed.</summary>
+internal static class Limits
+{
+    public const long StudyBytes = 1L << 20;
+
+    public const long DataFileBytes = 256L << 20;
+
+    /// <summary>The study file and all that it names, together.</summary>
+    public const long AllFileBytes = 1L << 30;
+
+    public const long Cases = 500_000_000;
+
+    public const long ChartSheets = 5_000;
+
+    public const int ContourLevels = 40;
+}

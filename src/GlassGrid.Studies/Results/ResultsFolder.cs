@@ -1,0 +1,172 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+
+namespace GlassGrid.Studies.Results;
+
+/// <summary>The results folder cannot be used as it is. The message says why, and what to do.</summary>
+internal sealed class ResultsFolderException(string message) : IOException(message);
+
+/// <summary>
+/// The folder that a study's results go to. They are built out of sight and moved into place with the manifest last, so a
+/// folder that has a manifest is whole. A ledger lists the files put there, and no other file is ever replaced or removed.
+/// </summary>
+internal sealed class ResultsFolder(string root)
+{
+    public const string TablesFolder = "tables";
+
+    private const string OwnFolder = ".glassgrid";
+
+    public string Root => root;
+
+    public UnitStore Units { get; } = new(Path.Combine(root, OwnFolder, "units"));
+
+    private string Staging => Path.Combine(root, OwnFolder, "staging");
+
+    private string Ledger => Path.Combine(root, OwnFolder, "written");
+
+    /// <summary>Keeps other runs out until it is disposed. The system lifts the lock when its process ends, however that happens.</summary>
+    public IDisposable Lock()
+    {
+        string path = Path.Combine(Directory.CreateDirectory(Path.Combine(root, OwnFolder)).FullName, "lock");
+        File.Open(path + ".test", FileMode.Create, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
+        File.Delete(path + ".test");
+        try
+        {
+            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+        }
+        catch (IOException)
+        {
+            throw new ResultsFolderException("another run is writing to this folder; wait for it, or choose another with --out");
+        }
+    }
+
+    /// <summary>Refuses a folder in which these files would replace someone else's, or which a later release wrote.</summary>
+    public void CheckRoomFor(IEnumerable<string> paths)
+    {
+        if (ReadManifest() is { FormatVersion: > Manifest.CurrentFormat } later)
+        {
+            throw new ResultsFolderException(
+                $"this folder has format version {later.FormatVersion}, from a later GlassGrid; upgrade, or choose another with --out");
+        }
+
+        HashSet<string> ours = [.. Written().Select(file => file.Path)];
+        foreach (string path in paths.Append(Manifest.FileName))
+        {
+            string? blocker = Path.Exists(Path.Combine(root, path)) && !ours.Contains(path) ? path
+                : Path.GetDirectoryName(path) is { Length: > 0 } parent && File.Exists(Path.Combine(root, parent)) ? parent
+                : null;
+            if (blocker is not null)
+            {
+                throw new ResultsFolderException($"{blocker} is in the way, and GlassGrid did not write it; move it, or choose another folder with --out");
+            }
+        }
+    }
+
+    /// <summary>Null if there is none, or if it is not GlassGrid's.</summary>
+    public Manifest? ReadManifest()
+    {
+        string path = Path.Combine(root, Manifest.FileName);
+        try
+        {
+            return File.Exists(path) ? Manifest.Parse(File.ReadAllBytes(path)) : null;
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>An empty folder to build the results in.</summary>
+    public string BeginStaging()
+    {
+        DiscardStaging();
+        return Directory.CreateDirectory(Staging).FullName;
+    }
+
+    public void DiscardStaging()
+    {
+        if (Directory.Exists(Staging))
+        {
+            Directory.Delete(Staging, recursive: true);
+        }
+    }
+
+    /// <summary>Moves the staged files into place, and removes earlier results that they do not replace.</summary>
+    /// <returns>The manifest with its outputs, and with a warning for each file that had to be set aside.</returns>
+    public Manifest Publish(Manifest manifest)
+    {
+        FileDigest[] staged =
+        [
+            .. Directory.GetFiles(Staging, "*", SearchOption.AllDirectories)
+                .Select(path => Digest(Staging, Path.GetRelativePath(Staging, path).Replace('\\', '/')))
+                .OrderBy(file => file.Path, StringComparer.Ordinal),
+        ];
+        HashSet<FileDigest> written = [.. Written()];
+        string[] foreign = [.. staged.Select(file => file.Path).Where(path => File.Exists(Path.Combine(root, path)) && !written.Contains(Digest(root, path)))];
+        string[] setAside = [.. foreign.Select(SetAside)];
+        manifest = manifest with { Outputs = staged, Warnings = [.. manifest.Warnings, .. setAside] };
+        WriteDurably(Path.Combine(Staging, Manifest.FileName), manifest.ToJson());
+        FileDigest[] published = [.. staged, Digest(Staging, Manifest.FileName)];
+
+        WriteLedger([.. written, .. published]);
+        File.Delete(Path.Combine(root, Manifest.FileName));
+        foreach (string path in written.Select(file => file.Path).Except(published.Select(file => file.Path)))
+        {
+            if (File.Exists(Path.Combine(root, path)) && written.Contains(Digest(root, path)))
+            {
+                File.Delete(Path.Combine(root, path));
+            }
+        }
+
+        foreach (FileDigest file in published)
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(root, file.Path))!);
+            File.Move(Path.Combine(Staging, file.Path), Path.Combine(root, file.Path), overwrite: true);
+        }
+
+        WriteLedger(published);
+        DiscardStaging();
+        return manifest;
+    }
+
+    /// <summary>Whether a path from a manifest or ledger stays inside the folder that it is relative to.</summary>
+    public static bool IsInside(string path) =>
+        path.Length > 0 && !Path.IsPathRooted(path) && !path.Contains('\0') && !path.Split('/', '\\').Contains("..");
+
+    private static FileDigest Digest(string folder, string path)
+    {
+        using FileStream file = File.OpenRead(Path.Combine(folder, path));
+        return new(path, file.Length, Convert.ToHexStringLower(SHA256.HashData(file)));
+    }
+
+    private static void WriteDurably(string path, byte[] bytes)
+    {
+        using var file = new FileStream(path, FileMode.Create, FileAccess.Write);
+        file.Write(bytes);
+        file.Flush(flushToDisk: true);
+    }
+
+    /// <summary>The files that GlassGrid put here. A folder that was copied without its ledger still has its manifest.</summary>
+    private IEnumerable<FileDigest> Written()
+    {
+        IEnumerable<FileDigest> listed = (File.Exists(Ledger) ? File.ReadAllLines(Ledger) : [])
+            .Select(line => line.Split(' ', 3) is [var hash, var size, var path] && long.TryParse(size, out long bytes) ? new FileDigest(path, bytes, hash) : null)
+            .OfType<FileDigest>();
+        return listed.Concat(ReadManifest() is { } manifest ? [.. manifest.Outputs, Digest(root, Manifest.FileName)] : [])
+            .Where(file => IsInside(file.Path));
+    }
+
+    private void WriteLedger(FileDigest[] files)
+    {
+        WriteDurably(Ledger + ".new", Encoding.UTF8.GetBytes(string.Concat(files.Select(file => $"{file.Sha256} {file.Bytes} {file.Path}\n"))));
+        File.Move(Ledger + ".new", Ledger, overwrite: true);
+    }
+
+    private string SetAside(string path)
+    {
+        string kept = Enumerable.Range(1, int.MaxValue - 1).Select(n => $"{path}.kept-{n}").First(name => !Path.Exists(Path.Combine(root, name)));
+        File.Move(Path.Combine(root, path), Path.Combine(root, kept));
+        return $"{path} was not as GlassGrid left it, and is kept as {kept}";
+    }
+}

@@ -1,0 +1,154 @@
+using System.Reflection;
+using System.Runtime.InteropServices;
+using GlassGrid.Studies.Analyses;
+using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Tables;
+
+namespace GlassGrid.Studies.Results;
+
+/// <summary>Makes the figures and report in a folder that holds the tables.</summary>
+internal delegate Task ReportBuilder(string folder, Manifest manifest, CancellationToken cancellation);
+
+/// <summary>Names a unit of work by its place in the study.</summary>
+internal readonly record struct UnitId(int Analysis, int Unit);
+
+/// <summary>A study together with the folder that it runs into: what is left to do, doing a unit, and publishing the whole.</summary>
+internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, ReportBuilder report)
+{
+    public Study Study => study;
+
+    public ResultsFolder Folder => folder;
+
+    public static string ProgramVersion { get; } =
+        typeof(StudyRun).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+    /// <summary>The tables that the run will write, relative to the folder.</summary>
+    public IEnumerable<string> TablePaths =>
+        Tables.SelectMany(table => (csv ? ["parquet", "csv"] : (string[])["parquet"]).Select(type => $"{ResultsFolder.TablesFolder}/{table.Name}.{type}"));
+
+    private IEnumerable<Table> Tables => study.Analyses.SelectMany(analysis => analysis.Tables).Append(Table.Of<ParameterRow>()).Distinct();
+
+    public int CasesOf(UnitId id) => study.Analyses[id.Analysis].CasesOf(id.Unit).Count;
+
+    /// <summary>The units that the folder does not hold yet, in the study's order.</summary>
+    public IEnumerable<UnitId> Pending()
+    {
+        bool nothingStored = folder.Units.IsEmpty;
+        return study.Analyses.SelectMany((analysis, index) => Enumerable.Range(0, analysis.Units)
+            .Where(unit => nothingStored || !folder.Units.Has(analysis.KeyOf(unit)))
+            .Select(unit => new UnitId(index, unit)));
+    }
+
+    public void Compute(UnitId id, Workbench bench)
+    {
+        Analysis analysis = study.Analyses[id.Analysis];
+        folder.Units.Write(analysis.KeyOf(id.Unit), analysis.Compute(id.Unit, bench));
+    }
+
+    /// <summary>
+    /// Streams every unit into the tables, has the report made, and publishes all of it. Gives null, and publishes nothing,
+    /// if a unit turns out to be missing or damaged.
+    /// </summary>
+    /// <param name="failed">The units that could not be computed, with the reason that their rows will give.</param>
+    /// <param name="finished">The time that the manifest records.</param>
+    /// <param name="cancellation">Abandons the publication.</param>
+    public async Task<Manifest?> PublishAsync(IReadOnlyDictionary<UnitId, string> failed, DateTimeOffset finished, CancellationToken cancellation)
+    {
+        string staging = folder.BeginStaging();
+        try
+        {
+            if (await WriteTablesAsync(Path.Combine(staging, ResultsFolder.TablesFolder), failed, cancellation) is not { } summaries)
+            {
+                return null;
+            }
+
+            Manifest manifest = Describe(summaries, finished);
+            await report(staging, manifest, cancellation);
+            cancellation.ThrowIfCancellationRequested();
+            return folder.Publish(manifest);
+        }
+        finally
+        {
+            folder.DiscardStaging();
+        }
+    }
+
+    private async Task<List<AnalysisSummary>?> WriteTablesAsync(string tables, IReadOnlyDictionary<UnitId, string> failed, CancellationToken cancellation)
+    {
+        Dictionary<Type, TableWriter> writers = [];
+        try
+        {
+            foreach (Table table in Tables)
+            {
+                writers[table.RowType] = await TableWriter.CreateAsync(table, tables, csv);
+            }
+
+            List<AnalysisSummary> summaries = [];
+            foreach ((int index, Analysis analysis) in study.Analyses.Index())
+            {
+                var tally = new CaseTally(analysis);
+                for (int unit = 0; unit < analysis.Units; unit++)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    List<Row>? rows = failed.TryGetValue(new(index, unit), out string? reason)
+                        ? analysis.Fail(unit, reason)
+                        : folder.Units.Read(analysis.KeyOf(unit));
+                    if (rows is null)
+                    {
+                        return null;
+                    }
+
+                    long first = analysis.CasesOf(unit).First;
+                    foreach (Row row in rows)
+                    {
+                        row.Place(analysis.Name, first);
+                        await writers[row.GetType()].AddAsync(row);
+                        if (row is ICaseRow outcome)
+                        {
+                            tally.Add(outcome);
+                        }
+                    }
+                }
+
+                summaries.Add(tally.Summary);
+            }
+
+            foreach (SetSource set in study.Sets)
+            {
+                await writers[typeof(ParameterRow)].AddAsync(ParameterRow.Of(set.Resolve()));
+            }
+
+            foreach (TableWriter writer in writers.Values)
+            {
+                await writer.CompleteAsync();
+            }
+
+            return summaries;
+        }
+        finally
+        {
+            foreach (TableWriter writer in writers.Values)
+            {
+                await writer.DisposeAsync();
+            }
+        }
+    }
+
+    private Manifest Describe(List<AnalysisSummary> summaries, DateTimeOffset finished) => new()
+    {
+        FormatVersion = Manifest.CurrentFormat,
+        ProgramVersion = ProgramVersion,
+        SolverVersion = Fingerprint.SolverVersion,
+        Runtime = $"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.ProcessArchitecture}",
+        Finished = finished,
+        Title = study.Title,
+        Units = study.Units,
+        ModulusPa = study.Material.ModulusPa,
+        Poisson = study.Material.Poisson,
+        FatigueExponent = study.Material.FatigueExponent,
+        Study = study.Text,
+        Inputs = [.. study.Inputs.Select(input => input.Digest)],
+        Warnings = study.Warnings,
+        Analyses = summaries,
+    };
+}

@@ -1,0 +1,84 @@
+using System.Security.Cryptography;
+using System.Text;
+using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Tables;
+
+namespace GlassGrid.Studies.Results;
+
+/// <summary>
+/// Finished units of work, one file each, named by key. A file appears whole or not at all, and starts with a hash of its key
+/// and rows, so one that is damaged counts as not done. Any number of processes may share the folder.
+/// </summary>
+internal sealed class UnitStore(string folder)
+{
+    private const string Unfinished = ".partial";
+
+    public bool IsEmpty => !Directory.Exists(folder) || !Directory.EnumerateFiles(folder).Any();
+
+    public bool Has(string key) => Load(key) is not null;
+
+    /// <summary>Null if the unit is not stored, or is damaged.</summary>
+    public List<Row>? Read(string key)
+    {
+        try
+        {
+            return Load(key) is { } bytes ? RowCodec.Decode(bytes.AsSpan(SHA256.HashSizeInBytes)) : null;
+        }
+        catch (InvalidDataException)
+        {
+            File.Delete(Path.Combine(folder, key));
+            return null;
+        }
+    }
+
+    public void Write(string key, IReadOnlyList<Row> rows)
+    {
+        byte[] encoded = RowCodec.Encode(rows);
+        Directory.CreateDirectory(folder);
+        string partial = Path.Combine(folder, $"{key}.{Guid.NewGuid():N}{Unfinished}");
+        try
+        {
+            using (var file = new FileStream(partial, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0))
+            {
+                file.Write(Seal(key, encoded));
+                file.Write(encoded);
+            }
+
+            File.Move(partial, Path.Combine(folder, key), overwrite: true);
+        }
+        finally
+        {
+            File.Delete(partial);
+        }
+    }
+
+    /// <summary>Removes what killed runs left half written, or with <paramref name="all"/> every unit too.</summary>
+    public void Sweep(bool all)
+    {
+        foreach (string path in Directory.Exists(folder) ? Directory.GetFiles(folder) : [])
+        {
+            string name = Path.GetFileName(path);
+            bool isUnit = name.Length >= 64 && name[..64].All(char.IsAsciiHexDigitLower);
+            if (isUnit && (name.EndsWith(Unfinished, StringComparison.Ordinal) || (all && name.Length == 64)))
+            {
+                File.Delete(path);
+            }
+        }
+    }
+
+    private static byte[] Seal(string key, ReadOnlySpan<byte> rows)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData(Encoding.ASCII.GetBytes(key));
+        hash.AppendData(rows);
+        return hash.GetHashAndReset();
+    }
+
+    private byte[]? Load(string key)
+    {
+        const int Head = SHA256.HashSizeInBytes;
+        string path = Path.Combine(folder, key);
+        byte[] bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
+        return bytes.Length > Head && Seal(key, bytes.AsSpan(Head)).AsSpan().SequenceEqual(bytes.AsSpan(0, Head)) ? bytes : null;
+    }
+}

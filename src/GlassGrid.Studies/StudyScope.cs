@@ -1,0 +1,88 @@
+using GlassGrid.Strength;
+using GlassGrid.Studies.Analyses;
+using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Keys;
+using GlassGrid.Studies.Results;
+
+namespace GlassGrid.Studies;
+
+/// <summary>What the tables of one study share while it is read: its files, its names and its list of mistakes.</summary>
+/// <param name="file">The study file as the user named it; null where the keys are a command's flags.</param>
+/// <param name="files">Where the files that it names come from.</param>
+/// <param name="problems">Where mistakes go.</param>
+internal sealed class StudyScope(string? file, StudyFiles files, Problems problems)
+{
+    public StudyFiles Files => files;
+
+    public Problems Problems => problems;
+
+    public Material Material { get; set; } = Material.SodaLime;
+
+    public UnitSystem Units { get; set; }
+
+    /// <summary>The parameter sets by name. One whose definition has a mistake is null, so that its uses add no more.</summary>
+    public Dictionary<string, SetSource?> Sets { get; } =
+        PublishedSets.All.ToDictionary(set => set.Name, set => (SetSource?)new GivenSet(set));
+
+    /// <summary>The sets that an analysis names, in the order of their first use.</summary>
+    public OrderedDictionary<string, SetSource> UsedSets { get; } = [];
+
+    public string Label(Key key) => file is null ? "--" + key.Name.Replace('_', '-') : key.Name;
+
+    public void Fault(int line, string cause) => problems.Add(file ?? "command line", file is null ? null : line, cause);
+
+    /// <summary>What is wrong with a text for a key, or null. The value is the text as the program spells it.</summary>
+    public string? FaultOf(TextKey key, string text, out string value)
+    {
+        value = text;
+        if (key.Meaning == TextMeaning.ParameterSet)
+        {
+            return Use(text)
+                ? null
+                : $"unknown parameter set {Problem.Quote(text)}; the nearest is {Problem.Quote(NearestName.Find(text, Sets.Keys))}, "
+                    + "and `glassgrid parameters` lists the built-in ones";
+        }
+
+        string? choice = key.Choices.FirstOrDefault(word => word.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase));
+        value = choice ?? text;
+        return choice is not null || key.Choices.Count == 0
+            ? null
+            : $"{Problem.Quote(text)} is not one of {string.Join(", ", key.Choices.Select(word => $"\"{word}\""))}";
+    }
+
+    /// <summary>Adds a parameter set, or with null the name of one that has a mistake.</summary>
+    public void Define(string name, SetSource? set, int line)
+    {
+        if (!Sets.TryAdd(name, set))
+        {
+            Fault(line, $"there is a parameter set named {Problem.Quote(name)} already; choose another name");
+        }
+    }
+
+    /// <summary>Notes that a parameter set is used. False if there is none of that name.</summary>
+    public bool Use(string name)
+    {
+        if (Sets.TryGetValue(name, out SetSource? set) && set is not null)
+        {
+            UsedSets.TryAdd(name, set);
+        }
+
+        return Sets.ContainsKey(name);
+    }
+
+    /// <summary>What a text stands for, so that a result is recomputed when that changes.</summary>
+    public string Identity(TextKey key, string text) =>
+        key.Meaning == TextMeaning.ParameterSet ? Sets[text]!.Identity + text : text;
+
+    /// <summary>Reads a table that a key names, or reports why not.</summary>
+    public (string Name, UserTable Table)? ReadTable(string path, int line, IReadOnlyList<ColumnSpec> columns)
+    {
+        if (files.Read(path, Limits.DataFileBytes, out string cause) is not { } input)
+        {
+            Fault(line, $"{Problem.Quote(path)} {cause}");
+            return null;
+        }
+
+        return UserTable.Read(input.Shown, input.Bytes, columns, problems) is { } table ? (input.Shown, table) : null;
+    }
+}

@@ -1,0 +1,79 @@
+using GlassGrid.Mechanics;
+using GlassGrid.Strength;
+using GlassGrid.Studies.Cases;
+using GlassGrid.Studies.Keys;
+using GlassGrid.Studies.Rows;
+using static GlassGrid.Studies.Sweeps.LiteKeys;
+
+namespace GlassGrid.Studies.Sweeps;
+
+/// <summary>One lite under one load: of load, probability and thickness it has two, and the third is solved.</summary>
+internal static class LiteCase
+{
+    public static IReadOnlyList<Key> Keys { get; } =
+        [Parameters, LiteKeys.Supports, Long, Short, Thickness, Nominal, Load, Probability, Duration, Rcss, Temperature, Humidity];
+
+    /// <summary>What a case with these keys lacks, or has too many of; null if it can be solved.</summary>
+    public static string? ShapeFault(Func<Key, bool> has, StudyScope scope)
+    {
+        if (!has(Long) || !has(Short))
+        {
+            return "needs " + string.Join(" and ", new[] { Long, Short }.Where(key => !has(key)).Select(scope.Label));
+        }
+
+        int given = (has(Load) ? 1 : 0) + (has(Probability) ? 1 : 0) + (has(Thickness) || has(Nominal) ? 1 : 0);
+        return ThicknessFault(has, scope) ?? (given == 2
+            ? null
+            : $"needs two of {scope.Label(Load)}, {scope.Label(Probability)} and {scope.Label(Nominal)} (or {scope.Label(Thickness)}), "
+                + $"so that the third can be solved, but has {(given == 3 ? "all three" : given == 1 ? "one" : "none")}");
+    }
+
+    /// <summary>Writes what the case gives into a row.</summary>
+    public static TRow Describe<TRow>(Case values, int number, TRow row)
+        where TRow : LiteRow
+    {
+        NominalThickness? nominal = NominalOf(values);
+        (row.Case, row.Parameters, row.Supports) = (number, SetOf(values), SupportsNameOf(values));
+        (double first, double second) = (values[Long]!.Value, values[Short]!.Value);
+        (row.LongM, row.ShortM) = (Math.Max(first, second), Math.Min(first, second));
+        (row.ThicknessM, row.NominalThicknessM) = (nominal?.MinimumM ?? values[Thickness], nominal?.NominalM);
+        (row.RcssPa, row.DurationS) = (values[Rcss], values[Duration] ?? DefaultDurationS);
+        (row.LoadPa, row.Probability) = (values[Load], values[Probability]);
+        (row.TemperatureK, row.Humidity) = (values[Temperature], values[Humidity]);
+        row.Solved = row.ThicknessM is null ? "thickness" : row.LoadPa is null ? "load" : "probability";
+        return row;
+    }
+
+    /// <summary>Completes a row that <see cref="Describe"/> has filled.</summary>
+    public static void Solve(LiteRow row, Supports supports, Exposure exposure, FailureModel model)
+    {
+        row.RcssPa = exposure.RcssPa;
+        if (row is { ThicknessM: null, LoadPa: 0 })
+        {
+            row.Status = "any thickness resists no load";
+            return;
+        }
+
+        LiteResult? result = (row.ThicknessM, row.LoadPa, row.Probability) switch
+        {
+            ({ } thickness, { } load, _) => model.Probability(new(row.LongM, row.ShortM, thickness, supports), load, exposure),
+            ({ } thickness, _, var p) => model.LoadResistance(new(row.LongM, row.ShortM, thickness, supports), p!.Value, exposure),
+            var (_, load, p) => model.Thickness(row.LongM, row.ShortM, supports, load!.Value, p!.Value, exposure),
+        };
+        if (result is null)
+        {
+            row.Status = PlateRange.HoldsAspectRatio(row.LongM / row.ShortM) ? Remarks.LoadBeyond(supports) : Remarks.AspectRatioBeyond;
+            return;
+        }
+
+        row.Note = Remarks.OfTheory(result.Lite, result.DeflectionM);
+        if (row.ThicknessM is null)
+        {
+            row.NominalThicknessM = NominalThickness.Serving(result.Lite.ThicknessM)?.NominalM;
+            row.Note = Remarks.Join(row.Note, row.NominalThicknessM is null ? Remarks.NoNominalServes : null);
+        }
+
+        (row.ThicknessM, row.LoadPa, row.Probability) = (result.Lite.ThicknessM, result.LoadPa, result.Probability);
+        (row.J, row.DeflectionM, row.PeakStressPa) = (result.J, result.DeflectionM, result.PeakStressPa);
+    }
+}

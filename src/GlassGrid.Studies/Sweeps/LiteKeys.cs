@@ -1,0 +1,89 @@
+using GlassGrid.Mechanics;
+using GlassGrid.Strength;
+using GlassGrid.Studies.Cases;
+using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Keys;
+
+namespace GlassGrid.Studies.Sweeps;
+
+/// <summary>The keys that describe a lite and its load, with their defaults.</summary>
+internal static class LiteKeys
+{
+    public const string DefaultSet = "e1300";
+    public const double DefaultDurationS = 3;
+
+    public static readonly TextKey Parameters = new("parameters", "the flaw parameter set (e1300)")
+    {
+        Many = true,
+        Meaning = TextMeaning.ParameterSet,
+    };
+
+    /// <summary>The choices are in the order of <see cref="Mechanics.Supports"/>.</summary>
+    public static readonly TextKey Supports = new("supports", "the edges that are held (four-edges)", "four-edges") { Many = true };
+
+    public static readonly QuantityKey Long = Many("long", Dimension.Length, Rules.Positive, "the long side");
+    public static readonly QuantityKey Short = Many("short", Dimension.Length, Rules.Positive, "the short side");
+
+    public static readonly QuantityKey Thickness = new("thickness", Dimension.Length, Rules.Positive, "the true thickness")
+    {
+        Many = true,
+        Alternative = "nominal_thickness",
+    };
+
+    public static readonly QuantityKey Nominal = new(
+        "nominal_thickness", Dimension.Length, NominalFault, "the nominal thickness; its minimum is used")
+    {
+        Many = true,
+        IsDiscrete = true,
+        Alternative = "thickness",
+    };
+
+    public static readonly QuantityKey Load = Many("load", Dimension.Pressure, Rules.NotNegative, "the uniform pressure");
+
+    public static readonly QuantityKey Probability =
+        Many("probability", Dimension.Number, Rules.Probability, "the probability of breakage");
+
+    public static readonly QuantityKey Duration = Many("duration", Dimension.Duration, Rules.Positive, "how long the load is held (3 s)");
+
+    public static readonly QuantityKey Rcss =
+        Many("rcss", Dimension.Pressure, Rules.NotNegative, "the residual compressive surface stress (the set's own)");
+
+    public static readonly QuantityKey Temperature =
+        Many("temperature", Dimension.Temperature, Rules.Within(Climate.ColdestK, Climate.HottestK, " K"), "the temperature (295 K)");
+
+    public static readonly QuantityKey Humidity = Many("humidity", Dimension.Humidity, Rules.Positive, "the relative humidity (50 %)");
+
+    public static string SetOf(Case values) => values[Parameters] ?? DefaultSet;
+
+    public static string SupportsNameOf(Case values) => values[Supports] ?? Supports.Choices[0];
+
+    public static Supports SupportsOf(Case values) => (Supports)Supports.IndexOf(SupportsNameOf(values));
+
+    public static NominalThickness? NominalOf(Case values) => values[Nominal] is { } nominal ? NominalThickness.Named(nominal) : null;
+
+    public static Exposure ExposureOf(Case values, FlawParameters flaws) => new(flaws, values[Duration] ?? DefaultDurationS)
+    {
+        RcssPa = values[Rcss] ?? flaws.RcssPa,
+        Climate = new(values[Temperature] ?? Climate.Reference.TemperatureK, values[Humidity] ?? Climate.Reference.Humidity),
+    };
+
+    /// <summary>Notes the default set as used, if any case may fall back on it.</summary>
+    public static void UseDefaultSet(Section section)
+    {
+        if (!section.Has(Parameters))
+        {
+            section.Scope.Use(DefaultSet);
+        }
+    }
+
+    public static string? ThicknessFault(Func<Key, bool> has, StudyScope scope) =>
+        has(Thickness) && has(Nominal) ? $"has both {scope.Label(Thickness)} and {scope.Label(Nominal)}; give one of them" : null;
+
+    private static QuantityKey Many(string name, Dimension dimension, Func<double, string?> rule, string help) =>
+        new(name, dimension, rule, help) { Many = true };
+
+    private static string? NominalFault(double value) => NominalThickness.Named(value) is not null
+        ? null
+        : $"is no nominal thickness; those are {string.Join(", ", NominalThickness.All.Select(nominal => nominal.Millimetres))} mm, "
+            + "or 3/32 in to 1 in (for any other, give the true one as thickness)";
+}

@@ -1,0 +1,22 @@
+using GlassGrid.Mechanics;
+using GlassGrid.Strength;
+
+namespace GlassGrid.Studies.Sweeps;
+
+/// <summary>The reasons and warnings that results for lites carry.</summary>
+internal static class Remarks
+{
+    public const string AspectRatioBeyond = "aspect ratio above 10";
+
+    public const string NoNominalServes = "no nominal thickness is thick enough";
+
+    public static string LoadBeyond(Supports supports) => $"nondimensional load above {PlateRange.LargestLoad(supports):N0}";
+
+    /// <summary>Where the thin-plate theory fades; null if it does not.</summary>
+    public static string? OfTheory(Lite lite, double deflectionM) =>
+        deflectionM > lite.SpanM / 10 ? "deflection exceeds a tenth of the span"
+        : lite.ThicknessM > lite.SpanM / 10 ? "thickness exceeds a tenth of the span"
+        : null;
+
+    public static string? Join(string? first, string? second) => first is null ? second : second is null ? first : $"{first}; {second}";
+}

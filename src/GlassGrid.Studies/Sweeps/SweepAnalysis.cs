@@ -1,0 +1,36 @@
+using GlassGrid.Studies.Analyses;
+using GlassGrid.Studies.Cases;
+using GlassGrid.Studies.Keys;
+using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Tables;
+
+namespace GlassGrid.Studies.Sweeps;
+
+/// <summary><c>[sweep.NAME]</c>: a row for each lite and load.</summary>
+internal sealed class SweepAnalysis(string name, CaseProduct product, StudyScope scope) : ProductAnalysis(Section, name, product, scope)
+{
+    public const string Section = "sweep";
+
+    private const int CasesPerUnit = 2048;
+
+    public static IReadOnlyList<Key> Keys { get; } = [.. LiteCase.Keys, AxisReader.CasesKey];
+
+    public override IReadOnlyList<Table> Tables => [Table.Of<SweepRow>()];
+
+    public static Analysis? Read(string name, Section section)
+    {
+        LiteKeys.UseDefaultSet(section);
+        return AxisReader.Read(section, Keys, has => LiteCase.ShapeFault(has, section.Scope)) is { } axes
+            ? new SweepAnalysis(name, new(axes, CasesPerUnit), section.Scope)
+            : null;
+    }
+
+    protected override void Compute(Case values, int number, Workbench bench, List<Row> rows)
+    {
+        SweepRow row = LiteCase.Describe(values, number, new SweepRow());
+        LiteCase.Solve(row, LiteKeys.SupportsOf(values), LiteKeys.ExposureOf(values, Scope.Sets[row.Parameters]!.Resolve().Flaws), bench.Model);
+        rows.Add(row);
+    }
+
+    protected override Row Fail(Case values, int number, string reason) => LiteCase.Describe(values, number, new SweepRow { Status = reason });
+}
