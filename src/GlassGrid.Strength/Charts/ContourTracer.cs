@@ -21,8 +21,11 @@ internal sealed class ContourTracer(LiteRisk risk, ChartSheet sheet, ChartFrame 
 {
     private const int Rays = 14, Halvings = 6;
 
-    /// <summary>How far a chord may stray from the curve, in ln(size).</summary>
-    private const double Sag = 1e-3;
+    /// <summary>A chord is halved again if its middle strays this far from the curve, in ln(size).</summary>
+    private const double Sag = 2e-3;
+
+    /// <summary>A contour that leaves the frame can double back into it, by up to a third of its long side.</summary>
+    private const double Reach = 1.6;
 
     private readonly List<List<ContourPoint>> _pieces = [];
     private bool _drawing;
@@ -33,7 +36,7 @@ internal sealed class ContourTracer(LiteRisk risk, ChartSheet sheet, ChartFrame 
         double last = Math.Log(PlateRange.LargestAspectRatio);
         Ray from = Solve(0, null);
         Add(from);
-        for (int i = 1; i <= Rays && !(from.Point?.Lite.LongM > 1.05 * frame.LongM); i++)
+        for (int i = 1; i <= Rays && !(from.Point?.Lite.LongM > Reach * frame.LongM); i++)
         {
             Ray to = Solve(last * i / Rays, from.LnLoad);
             Fill(from, to, Halvings);
@@ -66,7 +69,7 @@ internal sealed class ContourTracer(LiteRisk risk, ChartSheet sheet, ChartFrame 
             // On a ray, ln(size) is a quarter of ln q̂.
             double chord = (from.LnLoad!.Value + to.LnLoad!.Value) / 2;
             Ray middle = Solve((from.LnRatio + to.LnRatio) / 2, chord);
-            int left = Math.Abs((middle.LnLoad ?? double.PositiveInfinity) - chord) / 4 > 4 * Sag ? halvings - 1 : 0;
+            int left = Math.Abs((middle.LnLoad ?? double.PositiveInfinity) - chord) / 4 > Sag ? halvings - 1 : 0;
             Fill(from, middle, left);
             Add(middle);
             Fill(middle, to, left);

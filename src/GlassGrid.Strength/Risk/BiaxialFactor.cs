@@ -21,7 +21,7 @@ internal sealed class BiaxialFactor
     public BiaxialFactor(double m)
     {
         // A small m leaves a kink at N = 0, and a large one a layer of width 1/m at N = 1.
-        int count = m is >= 3 and <= 20 ? 32 : m is >= 2 and <= 100 ? 64 : 128;
+        int count = m is >= 3 and <= 20 ? 32 : m is >= 2 and <= 100 ? 64 : 256;
         (M, _series) = (m, new double[count]);
         for (int i = 0; i < count; i++)
         {

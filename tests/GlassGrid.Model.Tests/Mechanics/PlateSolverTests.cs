@@ -1,0 +1,108 @@
+using GlassGrid.Mechanics.Dense;
+using GlassGrid.Mechanics.Plates;
+
+namespace GlassGrid.Model.Tests.Mechanics;
+
+public class PlateSolverTests
+{
+    public static TheoryData<Supports> AllSupports => [.. Enum.GetValues<Supports>()];
+
+    [Theory]
+    [InlineData(1, 0.22)]
+    [InlineData(1.7, 0.3)]
+    [InlineData(10, 0)]
+    public void A_lightly_loaded_plate_follows_Naviers_series(double aspectRatio, double poisson)
+    {
+        const double Load = 1e-4, X = 0.31, Y = 0.22;
+        double a = Math.Sqrt(aspectRatio), b = 1 / a, centre = 0, wxx = 0, wyy = 0, wxy = 0;
+        for (int i = 1; i < 2000; i += 2)
+        {
+            for (int j = 1; j < 600; j += 2)
+            {
+                double alpha = i * Math.PI / a, beta = j * Math.PI / b, wave = (alpha * alpha) + (beta * beta);
+                double term = 16 * Load * 12 * (1 - (poisson * poisson)) / (Math.PI * Math.PI * i * j * wave * wave);
+                centre += term * double.SinPi(i / 2.0) * double.SinPi(j / 2.0);
+                wxx -= term * alpha * alpha * double.SinPi(i * X) * double.SinPi(j * Y);
+                wyy -= term * beta * beta * double.SinPi(i * X) * double.SinPi(j * Y);
+                wxy += term * alpha * beta * double.CosPi(i * X) * double.CosPi(j * Y);
+            }
+        }
+
+        double scale = -1 / (2 * (1 - (poisson * poisson))), sx = scale * (wxx + (poisson * wyy)), sy = scale * (wyy + (poisson * wxx));
+        double radius = double.Hypot((sx - sy) / 2, scale * (1 - poisson) * wxy);
+        var plate = PlateSolution.Solve(Supports.FourEdges, aspectRatio, Load, poisson);
+        Near.Relative(centre, plate.Deflection, 1e-5);
+        Near.Relative(((sx + sy) / 2) + radius, plate.StressAt(X, Y).Major, 2e-4);
+        Near.Relative(-((sx + sy) / 2) - radius, plate.StressAt(X, Y, loadedFace: true).Minor, 2e-4);
+    }
+
+    [Fact]
+    public void The_error_falls_threefold_or_more_with_each_further_term()
+    {
+        // The independent solver's deflection at a/b = 1 and q̂ = 3,000, good to its sixth digit.
+        const double Converged = 11.6487;
+        double[] errors =
+        [
+            .. new[] { 3, 5, 7, 10 }.Select(terms =>
+                Math.Abs((PlateSolution.Solve(Element.Of(Supports.FourEdges, terms, terms), 1, 3000, 0.22).Deflection / Converged) - 1)),
+        ];
+        Assert.True(errors[1] < errors[0] / 9 && errors[2] < errors[1] / 9, string.Join(' ', errors));
+        Assert.True(errors[3] < 1e-5, $"{errors[3]}");
+    }
+
+    [Theory]
+    [MemberData(nameof(AllSupports))]
+    public void The_tangent_is_the_derivative_of_the_residual(Supports supports)
+    {
+        const double Step = 1e-5;
+        var equations = new VonKarman(Element.Of(supports, 5, 4));
+        equations.SetPlate(1.4, 0.22);
+        Matrix w = equations.NewVector(), above = equations.NewVector(), below = equations.NewVector();
+        var random = new Random(7);
+        int order = w.Columns;
+        for (int i = 0; i < order; i++)
+        {
+            w[0, i] = 4 * (random.NextDouble() - 0.5);
+        }
+
+        var tangent = new Matrix(order, order);
+        equations.Residual(w, 50, above);
+        equations.Tangent(tangent);
+        for (int column = 0; column < order; column++)
+        {
+            w[0, column] += Step;
+            equations.Residual(w, 50, above);
+            w[0, column] -= 2 * Step;
+            equations.Residual(w, 50, below);
+            w[0, column] += Step;
+            for (int row = 0; row <= column; row++)
+            {
+                Near.Absolute((above[0, row] - below[0, row]) / (2 * Step), tangent[row, column], 1e-7, (row, column));
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(AllSupports))]
+    public void The_plate_is_still_stable_at_the_end_of_its_range(Supports supports)
+    {
+        double load = PlateRange.LargestLoad(supports);
+        foreach (double ratio in new[] { 1, 1.5, 2.5, 5, 10 })
+        {
+            foreach (double poisson in new[] { 0, 0.22, 0.49 })
+            {
+                Assert.True(Continuation.Solve(Element.Resolving(supports, (ratio, ratio), load), ratio, poisson, load).IsStable());
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(0.999, 10, 0.22)]
+    [InlineData(10.001, 10, 0.22)]
+    [InlineData(1, 20_001, 0.22)]
+    [InlineData(1, 0, 0.22)]
+    [InlineData(1, double.NaN, 0.22)]
+    [InlineData(1, 10, 0.5)]
+    public void A_plate_outside_the_range_is_refused(double aspectRatio, double load, double poisson) =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => PlateSolution.Solve(Supports.FourEdges, aspectRatio, load, poisson));
+}
