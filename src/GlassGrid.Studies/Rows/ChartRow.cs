@@ -42,6 +42,11 @@ internal sealed record ChartRow : SheetRow
 
     /// <summary>Set on a point where the model's range ends the contour, to the limit that does so.</summary>
     public string? Note { get; set; }
+
+    /// <summary>The confidence bounds of this lite's load resistance, where the set was fitted with a bootstrap.</summary>
+    public double? LoadLowPa { get; set; }
+
+    public double? LoadHighPa { get; set; }
 }
 
 [Table("chart_sheets")]

@@ -45,6 +45,19 @@ internal abstract record LiteRow : Row, ICaseRow
 
     /// <summary>Relative humidity, from 0 to 1.</summary>
     public double? Humidity { get; set; }
+
+    /// <summary>The confidence bounds of the solved quantity, where the set was fitted with a bootstrap. The others are null.</summary>
+    public double? LoadLowPa { get; set; }
+
+    public double? LoadHighPa { get; set; }
+
+    public double? ProbabilityLow { get; set; }
+
+    public double? ProbabilityHigh { get; set; }
+
+    public double? ThicknessLowM { get; set; }
+
+    public double? ThicknessHighM { get; set; }
 }
 
 [Table("sweeps")]
