@@ -1,0 +1,42 @@
+namespace GlassGrid.Cli.Tests;
+
+/// <summary>Every study that ships, in studies/ or behind <c>glassgrid new</c>, runs as it stands.</summary>
+public sealed class ExampleTests
+{
+    public static TheoryData<string> Studies => NamesIn("studies");
+
+    public static TheoryData<string> Templates => NamesIn("src/GlassGrid.Cli/Templates");
+
+    [Theory]
+    [MemberData(nameof(Studies))]
+    public async Task EveryStudyRuns(string name)
+    {
+        using var desk = new Desk();
+
+        (await desk.RunAsync("run", Repository.PathOf($"studies/{name}.toml"))).Expect(0);
+
+        AssertWhole(desk.Results($"results/{name}"));
+    }
+
+    [Theory]
+    [MemberData(nameof(Templates))]
+    public async Task EveryTemplateRuns(string kind)
+    {
+        using var desk = new Desk();
+        Outcome template = (await desk.RunAsync("new", kind)).Expect(0);
+
+        (await desk.RunStudyAsync(template.Output)).Expect(0);
+
+        AssertWhole(desk.Results());
+    }
+
+    private static TheoryData<string> NamesIn(string folder) =>
+        [.. Directory.GetFiles(Repository.PathOf(folder), "*.toml").Select(path => Path.GetFileNameWithoutExtension(path)).Order()];
+
+    private static void AssertWhole(Results results)
+    {
+        Assert.True(File.Exists(results.PathOf("manifest.json")));
+        Assert.Contains("</html>", File.ReadAllText(results.PathOf("report.html")), StringComparison.Ordinal);
+        Assert.NotEqual(0, results.Query("show tables").Sum(table => results.Query($"from \"{table.Text("name")}\"").Count));
+    }
+}

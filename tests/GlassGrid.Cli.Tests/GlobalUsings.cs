@@ -1,0 +1,1 @@
+global using GlassGrid.Cli.Tests.Harness;
