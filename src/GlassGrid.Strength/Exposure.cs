@@ -25,9 +25,12 @@ public sealed record Exposure
     public Climate Climate { get; init; } = Climate.Reference;
 
     /// <summary>ln[k (φ t / t₀)^(m/n)]: the risk is this factor times the integral of stress to the m.</summary>
-    internal double LnFactor(FlawParameters flaws, Material material)
+    internal double LnFactor(FlawParameters flaws, Material material) => flaws.LnK + (flaws.M * LnStressFactor(flaws, material));
+
+    /// <summary>ln (φ t / t₀)^(1/n): how much more a stress counts for than one held for the flaws' own duration.</summary>
+    internal double LnStressFactor(FlawParameters flaws, Material material)
     {
         double pace = Climate.Pace(Climate.TemperatureK, Climate.Humidity, material.FatigueExponent);
-        return flaws.LnK + (flaws.M / material.FatigueExponent * (Math.Log(pace) + Math.Log(DurationS) - Math.Log(flaws.DurationS)));
+        return (Math.Log(pace) + Math.Log(DurationS) - Math.Log(flaws.DurationS)) / material.FatigueExponent;
     }
 }

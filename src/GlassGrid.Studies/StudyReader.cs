@@ -1,5 +1,6 @@
 using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Charts;
+using GlassGrid.Studies.Fits;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Results;
@@ -19,6 +20,8 @@ internal static class StudyReader
     public static IReadOnlyList<SectionKind> Kinds { get; } =
     [
         new("parameters", GivenSet.Keys, GivenSet.Read),
+        new("sample", SampleReader.Keys, SampleReader.Read),
+        new(FitAnalysis.Section, FitSettings.Keys, FitAnalysis.Read),
         new(SweepAnalysis.Section, SweepAnalysis.Keys, SweepAnalysis.Read),
         new(ChartAnalysis.Section, ChartAnalysis.Keys, ChartAnalysis.Read),
     ];

@@ -1,5 +1,6 @@
 using GlassGrid.Strength;
 using GlassGrid.Studies.Analyses;
+using GlassGrid.Studies.Fits;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Results;
@@ -23,6 +24,9 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
     /// <summary>The parameter sets by name. One whose definition has a mistake is null, so that its uses add no more.</summary>
     public Dictionary<string, SetSource?> Sets { get; } =
         PublishedSets.All.ToDictionary(set => set.Name, set => (SetSource?)new GivenSet(set));
+
+    /// <summary>The samples by name; null likewise.</summary>
+    public Dictionary<string, Sample?> Samples { get; } = [];
 
     /// <summary>The sets that an analysis names, in the order of their first use.</summary>
     public OrderedDictionary<string, SetSource> UsedSets { get; } = [];

@@ -36,7 +36,7 @@ internal static class SingleCase
             }
 
             Messages.Warn(problems.Warnings);
-            return Print(analysis, new(CellAtlas.InProcess, scope.Material, CancellationToken.None), parsed.GetValue(json));
+            return Print(analysis, new(CellAtlas.InProcess, scope.Material, _ => null, CancellationToken.None), parsed.GetValue(json));
         });
         return command;
     }

@@ -1,3 +1,4 @@
+using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Cluster.Runs;
@@ -8,14 +9,18 @@ internal sealed class WorkQueue
     private const int Attempts = 3;
 
     private readonly StudyRun _run;
-    private readonly Queue<UnitId> _waiting;
+    private readonly PriorityQueue<UnitId, (Stage, int, int)> _waiting = new();
     private readonly HashSet<UnitId> _inHand = [];
     private readonly Dictionary<UnitId, int> _faults = [];
 
     public WorkQueue(StudyRun run, IEnumerable<UnitId> pending)
     {
-        (_run, _waiting) = (run, new(pending));
-        (Units, CasesLeft) = (_waiting.Count, _waiting.Sum(id => (long)run.CasesOf(id)));
+        _run = run;
+        foreach (UnitId id in pending)
+        {
+            Enqueue(id);
+            (Units, CasesLeft) = (Units + 1, CasesLeft + run.CasesOf(id));
+        }
     }
 
     /// <summary>How many units there were to do at first.</summary>
@@ -28,14 +33,15 @@ internal sealed class WorkQueue
     /// <summary>The units that kept failing, with the reason.</summary>
     public Dictionary<UnitId, string> Failed { get; } = [];
 
+    /// <summary>The next unit; null if there is none, or if it has to wait for an earlier stage.</summary>
     public UnitId? Take()
     {
-        if (!_waiting.TryDequeue(out UnitId id))
+        if (!_waiting.TryPeek(out UnitId id, out _) || _inHand.Any(other => _run.StageOf(other) < _run.StageOf(id)))
         {
             return null;
         }
 
-        _inHand.Add(id);
+        _inHand.Add(_waiting.Dequeue());
         return id;
     }
 
@@ -49,7 +55,7 @@ internal sealed class WorkQueue
 
         if (error is not null && (_faults[id] = _faults.GetValueOrDefault(id) + 1) < Attempts)
         {
-            _waiting.Enqueue(id);
+            Enqueue(id);
             return;
         }
 
@@ -60,4 +66,6 @@ internal sealed class WorkQueue
 
         CasesLeft -= _run.CasesOf(id);
     }
+
+    private void Enqueue(UnitId id) => _waiting.Enqueue(id, (_run.StageOf(id), id.Analysis, id.Unit));
 }

@@ -24,7 +24,7 @@ internal sealed class WorkerGrain(StudyRun study, CellAtlas atlas) : Grain, IWor
         Workbench? bench = null;
         for (Outcome? last = null; await coordinator.Exchange(last) is { } lease;)
         {
-            bench ??= new(atlas, study.Study.Material, stopping);
+            bench ??= study.NewBench(atlas, stopping);
             last = await Arithmetic.Run(() => Attempt(lease, bench));
         }
     }

@@ -69,11 +69,11 @@ internal sealed class BiaxialFactor
     }
 
     /// <summary>
-    /// The integral runs up to where the integrand ends or, for a large m, has died away: (1 − x)ᵐ is below e⁻³⁰ from
+    /// cᵐ for one N. The integral runs up to where the integrand ends or, for a large m, has died away: (1 − x)ᵐ is below e⁻³⁰ from
     /// x = 30/m.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Integrate(double m, double ratio)
+    public static double Integrate(double m, double ratio)
     {
         double end = Math.Asin(Math.Sqrt(Math.Min(1, Math.Min(1, 30 / m) / (1 - ratio))));
         Lanes sum = default;

@@ -30,6 +30,7 @@ internal sealed class RiskIntegral
     private Panel[] _panels = new Panel[64];
     private Lanes[] _logs = new Lanes[64 * Size], _ratios = new Lanes[64 * Size];
     private int _count;
+    private double _logScale;
 
     /// <summary>The largest σ₁ − r at any point sampled.</summary>
     public double LargestNet { get; private set; }
@@ -47,19 +48,17 @@ internal sealed class RiskIntegral
             }
         }
 
-        double scale = 0;
-        while (true)
+        for (bool first = true; ; first = false)
         {
             // All panels share one scale. It is renewed only when a new peak would outgrow it by far.
             double top = Math.Log(Math.Max(LargestNet, 1e-300)), total = 0;
-            bool rescale = scale == 0 || factor.M * (top - Math.Log(scale)) > 20;
-            scale = rescale ? Math.Max(LargestNet, 1e-300) : scale;
-            double logScale = Math.Log(scale);
+            bool rescale = first || factor.M * (top - _logScale) > 20;
+            _logScale = rescale ? top : _logScale;
             for (int i = 0; i < _count; i++)
             {
                 if (rescale || double.IsNaN(_panels[i].Sum))
                 {
-                    Weigh(i, factor, logScale);
+                    Weigh(i, factor);
                 }
 
                 total += _panels[i].Sum;
@@ -67,9 +66,27 @@ internal sealed class RiskIntegral
 
             if (!Refine(stress, total))
             {
-                return Math.Log(total) + (factor.M * logScale);
+                return Math.Log(total) + (factor.M * _logScale);
             }
         }
+    }
+
+    /// <summary>J of a nearby stress on the panels of the last integral, so that the difference is free of quadrature noise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Repeat(NetStress stress, BiaxialFactor factor)
+    {
+        double total = 0;
+        for (int i = 0; i < _count; i++)
+        {
+            if (_panels[i].Sum > 0)
+            {
+                Sample(stress, i, _panels[i].X, _panels[i].Y);
+                Weigh(i, factor);
+                total += _panels[i].Sum;
+            }
+        }
+
+        return Math.Log(total) + (factor.M * _logScale);
     }
 
     private static double[] NullRule(int degree) =>
@@ -140,11 +157,11 @@ internal sealed class RiskIntegral
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Weigh(int index, BiaxialFactor factor, double logScale)
+    private void Weigh(int index, BiaxialFactor factor)
     {
         ref Panel panel = ref _panels[index];
         Span<Lanes> values = stackalloc Lanes[Rows];
-        Lanes plain = default, sixth = default, seventh = default, shift = Vector512.Create(-factor.M * logScale);
+        Lanes plain = default, sixth = default, seventh = default, shift = Vector512.Create(-factor.M * _logScale);
         for (int face = 0; face < 2; face++)
         {
             if (!((face == 0 ? panel.FarTop : panel.NearTop) > 0))

@@ -3,6 +3,14 @@ using GlassGrid.Studies.Tables;
 
 namespace GlassGrid.Studies.Analyses;
 
+/// <summary>When a unit may run. It may use the stored units of earlier stages.</summary>
+internal enum Stage
+{
+    Estimates,
+    Replicates,
+    Results,
+}
+
 /// <summary>
 /// A table of the study that asks for results, cut into units of work. A unit is small, depends on its key's inputs alone,
 /// and gives the same rows wherever and however often it runs. Immutable.
@@ -23,6 +31,11 @@ internal abstract class Analysis(string kind, string name)
 
     /// <summary>The cases of a unit, counted from 0.</summary>
     public abstract (long First, int Count) CasesOf(int unit);
+
+    public virtual Stage StageOf(int unit) => Stage.Results;
+
+    /// <summary>False for a unit whose rows serve only later units.</summary>
+    public virtual bool IsPublished(int unit) => true;
 
     public abstract string KeyOf(int unit);
 

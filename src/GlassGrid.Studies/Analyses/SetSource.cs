@@ -1,8 +1,15 @@
 using GlassGrid.Strength;
+using GlassGrid.Strength.Fitting;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Keys;
 
 namespace GlassGrid.Studies.Analyses;
+
+/// <summary>A parameter set, with its uncertainty if it was fitted with a bootstrap.</summary>
+internal sealed record ResolvedSet(ParameterSet Set, Uncertainty? Uncertainty)
+{
+    public FlawParameters Flaws => Set.Flaws;
+}
 
 /// <summary>A name that a study can give as <c>parameters</c>.</summary>
 internal abstract class SetSource
@@ -10,7 +17,8 @@ internal abstract class SetSource
     /// <summary>Changes whenever the parameters would.</summary>
     public abstract string Identity { get; }
 
-    public abstract ParameterSet Resolve();
+    /// <summary>Null for a fit that was refused.</summary>
+    public abstract ResolvedSet? Resolve(StoredUnits stored);
 }
 
 /// <summary>A set whose values are published, or typed into <c>[parameters.NAME]</c>.</summary>
@@ -55,5 +63,5 @@ internal sealed class GivenSet(ParameterSet set) : SetSource
         return null;
     }
 
-    public override ParameterSet Resolve() => set;
+    public override ResolvedSet Resolve(StoredUnits stored) => new(set, null);
 }

@@ -1,12 +1,26 @@
 using GlassGrid.Mechanics.Cells;
 using GlassGrid.Strength;
+using GlassGrid.Studies.Rows;
 
 namespace GlassGrid.Studies.Analyses;
 
+/// <summary>Gives the rows of a finished unit by its key; null if it is not stored.</summary>
+internal delegate List<Row>? StoredUnits(string key);
+
+/// <summary>A unit needs an earlier one, which failed or has been lost.</summary>
+internal sealed class MissingUnitException(string message) : Exception(message);
+
 /// <summary>What one thread needs to compute units of one study.</summary>
-internal sealed class Workbench(CellAtlas atlas, Material material, CancellationToken cancellation)
+internal sealed class Workbench(CellAtlas atlas, Material material, StoredUnits stored, CancellationToken cancellation)
 {
+    private readonly Dictionary<SetSource, ResolvedSet?> _sets = [];
+
     public FailureModel Model { get; } = new(atlas, material);
 
+    public StoredUnits Stored => stored;
+
     public CancellationToken Cancellation => cancellation;
+
+    /// <summary>Null for a fit that was refused.</summary>
+    public ResolvedSet? Resolve(SetSource source) => _sets.TryGetValue(source, out ResolvedSet? set) ? set : _sets[source] = source.Resolve(stored);
 }

@@ -1,5 +1,6 @@
 using GlassGrid.Strength;
 using GlassGrid.Strength.Charts;
+using GlassGrid.Strength.Fitting;
 using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Input;
@@ -55,7 +56,13 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
 
     protected override void Compute(Case values, int number, Workbench bench, List<Row> rows)
     {
-        Exposure exposure = ExposureOf(values, Scope.Sets[SetOf(values)]!.Resolve().Flaws);
+        if (bench.Resolve(Scope.Sets[SetOf(values)]!) is not { } set)
+        {
+            rows.Add(Fail(values, number, Remarks.FitRefused(SetOf(values))));
+            return;
+        }
+
+        Exposure exposure = ExposureOf(values, set.Flaws);
         ChartSheetRow summary = Describe(values, number, new ChartSheetRow { RcssPa = exposure.RcssPa });
         ChartRow template = Describe(values, number, new ChartRow { RcssPa = exposure.RcssPa });
         var sheet = new ChartSheet(summary.ThicknessM, SupportsOf(values), exposure, summary.Probability);
@@ -80,8 +87,13 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
                     ContourEnd.LoadLimit => Remarks.LoadBeyond(sheet.Supports),
                     _ => null,
                 };
+                (double? low, double? high) = set.Uncertainty is { } uncertainty
+                    ? new LiteBounds(bench.Model.Risk, uncertainty, exposure, point.Lite, load, sheet.Probability).Load()
+                    : default;
                 rows.Add(template with
                 {
+                    LoadLowPa = low,
+                    LoadHighPa = high,
                     LoadPa = load,
                     LongM = point.Lite.LongM,
                     ShortM = point.Lite.ShortM,

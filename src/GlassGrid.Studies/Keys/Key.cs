@@ -37,6 +37,9 @@ internal sealed class QuantityKey(string name, Dimension dimension, Func<double,
     /// <summary>Whether only some values between two valid ones are valid, so that a range must be checked step by step.</summary>
     public bool IsDiscrete { get; init; }
 
+    /// <summary>Words that may stand in place of a quantity.</summary>
+    public IReadOnlyList<string> Words { get; init; } = [];
+
     public override ColumnSpec Column => new(Name, CellKind.Quantity, dimension);
 
     public string? FaultOf(double value) => rule(value);

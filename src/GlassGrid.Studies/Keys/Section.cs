@@ -72,6 +72,11 @@ internal sealed class Section
 
     public string? Text(TextKey key) => this[key] is { } entry ? Text(key, entry.Value) : null;
 
+    /// <summary>The word that stands in place of the key's quantity, if one does.</summary>
+    public string? Word(QuantityKey key) => this[key]?.Value is TextNode { Value: var text }
+        ? key.Words.FirstOrDefault(word => word.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
+        : null;
+
     public double? Number(QuantityKey key, Node node)
     {
         string? written = node switch { TextNode text => text.Value, NumberNode number => number.Written, _ => null };
@@ -87,7 +92,7 @@ internal sealed class Section
         }
         else if (!Quantity.TryParse(written, key.Dimension, out value, out string refusal))
         {
-            cause = refusal;
+            cause = key.Words.Count == 0 ? refusal : $"{refusal}, or one of {string.Join(", ", key.Words)}";
         }
 
         cause ??= key.FaultOf(value) is { } fault ? $"{Problem.Quote(written)} {fault}" : null;

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
+using GlassGrid.Mechanics.Cells;
 using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Rows;
 using GlassGrid.Studies.Tables;
@@ -38,6 +39,10 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
             .Where(unit => nothingStored || !folder.Units.Has(analysis.KeyOf(unit)))
             .Select(unit => new UnitId(index, unit)));
     }
+
+    public Stage StageOf(UnitId id) => study.Analyses[id.Analysis].StageOf(id.Unit);
+
+    public Workbench NewBench(CellAtlas atlas, CancellationToken cancellation) => new(atlas, study.Material, folder.Units.Read, cancellation);
 
     public void Compute(UnitId id, Workbench bench)
     {
@@ -99,7 +104,7 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
                     }
 
                     long first = analysis.CasesOf(unit).First;
-                    foreach (Row row in rows)
+                    foreach (Row row in analysis.IsPublished(unit) ? rows : [])
                     {
                         row.Place(analysis.Name, first);
                         await writers[row.GetType()].AddAsync(row);
@@ -113,9 +118,9 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
                 summaries.Add(tally.Summary);
             }
 
-            foreach (SetSource set in study.Sets)
+            foreach (ResolvedSet set in study.Sets.Select(Resolve).OfType<ResolvedSet>())
             {
-                await writers[typeof(ParameterRow)].AddAsync(ParameterRow.Of(set.Resolve()));
+                await writers[typeof(ParameterRow)].AddAsync(ParameterRow.Of(set.Set));
             }
 
             foreach (TableWriter writer in writers.Values)
@@ -131,6 +136,19 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
             {
                 await writer.DisposeAsync();
             }
+        }
+    }
+
+    private ResolvedSet? Resolve(SetSource source)
+    {
+        try
+        {
+            return source.Resolve(folder.Units.Read);
+        }
+        catch (MissingUnitException)
+        {
+            // The fit failed, and its own row says why.
+            return null;
         }
     }
 

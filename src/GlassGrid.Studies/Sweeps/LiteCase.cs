@@ -1,5 +1,7 @@
 using GlassGrid.Mechanics;
 using GlassGrid.Strength;
+using GlassGrid.Strength.Fitting;
+using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Rows;
@@ -45,8 +47,15 @@ internal static class LiteCase
     }
 
     /// <summary>Completes a row that <see cref="Describe"/> has filled.</summary>
-    public static void Solve(LiteRow row, Supports supports, Exposure exposure, FailureModel model)
+    public static void Solve(LiteRow row, Case values, StudyScope scope, Workbench bench)
     {
+        if (bench.Resolve(scope.Sets[row.Parameters]!) is not { } set)
+        {
+            row.Status = Remarks.FitRefused(row.Parameters);
+            return;
+        }
+
+        (Supports supports, Exposure exposure, FailureModel model) = (SupportsOf(values), ExposureOf(values, set.Flaws), bench.Model);
         row.RcssPa = exposure.RcssPa;
         if (row is { ThicknessM: null, LoadPa: 0 })
         {
@@ -73,7 +82,20 @@ internal static class LiteCase
             row.Note = Remarks.Join(row.Note, row.NominalThicknessM is null ? Remarks.NoNominalServes : null);
         }
 
+        if (set.Uncertainty is { } uncertainty)
+        {
+            Bound(row, new(model.Risk, uncertainty, exposure, result.Lite, result.LoadPa, result.Probability));
+        }
+
         (row.ThicknessM, row.LoadPa, row.Probability) = (result.Lite.ThicknessM, result.LoadPa, result.Probability);
         (row.J, row.DeflectionM, row.PeakStressPa) = (result.J, result.DeflectionM, result.PeakStressPa);
+    }
+
+    private static void Bound(LiteRow row, LiteBounds bounds)
+    {
+        (double? low, double? high) = row.ThicknessM is null ? (row.ThicknessLowM, row.ThicknessHighM) = bounds.Thickness()
+            : row.LoadPa is null ? (row.LoadLowPa, row.LoadHighPa) = bounds.Load()
+            : (row.ProbabilityLow, row.ProbabilityHigh) = bounds.Probability();
+        row.Note = Remarks.Join(row.Note, low is null || high is null ? Remarks.BoundBeyond : null);
     }
 }

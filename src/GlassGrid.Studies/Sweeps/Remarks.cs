@@ -10,6 +10,10 @@ internal static class Remarks
 
     public const string NoNominalServes = "no nominal thickness is thick enough";
 
+    public const string BoundBeyond = "a confidence bound lies outside the model's range";
+
+    public static string FitRefused(string name) => $"the fit {name} has no result";
+
     public static string LoadBeyond(Supports supports) => $"nondimensional load above {PlateRange.LargestLoad(supports):N0}";
 
     /// <summary>Where the thin-plate theory fades; null if it does not.</summary>
@@ -18,5 +22,15 @@ internal static class Remarks
         : lite.ThicknessM > lite.SpanM / 10 ? "thickness exceeds a tenth of the span"
         : null;
 
-    public static string? Join(string? first, string? second) => first is null ? second : second is null ? first : $"{first}; {second}";
+    /// <summary>The notes that there are, as one; null if there is none.</summary>
+    public static string? Join(params ReadOnlySpan<string?> notes)
+    {
+        string? joined = null;
+        foreach (string? note in notes)
+        {
+            joined = joined is null ? note : note is null ? joined : $"{joined}; {note}";
+        }
+
+        return joined;
+    }
 }

@@ -28,7 +28,7 @@ internal sealed class SweepAnalysis(string name, CaseProduct product, StudyScope
     protected override void Compute(Case values, int number, Workbench bench, List<Row> rows)
     {
         SweepRow row = LiteCase.Describe(values, number, new SweepRow());
-        LiteCase.Solve(row, LiteKeys.SupportsOf(values), LiteKeys.ExposureOf(values, Scope.Sets[row.Parameters]!.Resolve().Flaws), bench.Model);
+        LiteCase.Solve(row, values, Scope, bench);
         rows.Add(row);
     }
 

@@ -1,0 +1,85 @@
+using GlassGrid.Strength.Risk;
+
+namespace GlassGrid.Strength.Fitting;
+
+/// <summary>A specimen on the scale of its fitted risk, ln B.</summary>
+internal readonly record struct Scored(double LnRisk, bool Broken);
+
+/// <summary>How well a fit describes its specimens.</summary>
+internal static class FitQuality
+{
+    /// <summary>
+    /// Kolmogorov-Smirnov's largest gap and Anderson-Darling's N ∫ (Fₙ − u)² / u(1 − u) du, between the fitted probabilities u
+    /// and their Kaplan-Meier distribution Fₙ. Without survivors these are the usual statistics.
+    /// </summary>
+    public static (double Ks, double Ad) Distances(IEnumerable<Scored> specimens)
+    {
+        Scored[] sorted = [.. specimens];
+        Array.Sort(sorted, Compare);
+        double ks = 0, area = 0, level = 0, lastU = 0, lastRisk = 0;
+        for (int i = 0; i < sorted.Length; i++)
+        {
+            double u = Weibull.Probability(sorted[i].LnRisk), risk = Math.Exp(sorted[i].LnRisk);
+            area += (level > 0 ? level * level * Math.Log(u / lastU) : 0) + ((1 - level) * (1 - level) * (risk - lastRisk)) - (u - lastU);
+            ks = Math.Max(ks, Math.Abs(u - level));
+            level += sorted[i].Broken ? (1 - level) / (sorted.Length - i) : 0;
+            (ks, lastU, lastRisk) = (Math.Max(ks, Math.Abs(u - level)), u, risk);
+        }
+
+        return (ks, sorted.Length * (sorted[^1].Broken ? area - Math.Log(lastU) - (1 - lastU) : area));
+    }
+
+    /// <summary>(i − 0.3) / (N + 0.4), with Johnson's adjustment of the rank i for survivors, who get none.</summary>
+    public static double?[] MedianRanks(IReadOnlyList<Scored> specimens)
+    {
+        double?[] ranks = new double?[specimens.Count];
+        double rank = 0;
+        int left = specimens.Count;
+        foreach (int i in Order(specimens))
+        {
+            if (specimens[i].Broken)
+            {
+                rank += (specimens.Count + 1 - rank) / (1 + left);
+                ranks[i] = (rank - 0.3) / (specimens.Count + 0.4);
+            }
+
+            left--;
+        }
+
+        return ranks;
+    }
+
+    /// <summary>
+    /// The specimens at either end that a sample of this size would hardly hold. Each is judged by a fit without it and without
+    /// any beyond it, since an outlier drags a fit towards itself. That fit is itself uncertain, most of all in the short
+    /// upper tail, so the bars are strict: a sound sample of 20 gets a flag about one time in twenty.
+    /// </summary>
+    public static HashSet<int> Outliers(Likelihood likelihood, Estimate estimate)
+    {
+        Observation[] all = likelihood.Observations;
+        int[] rising = [.. Order([.. likelihood.LnRisks(estimate).Zip(all, (lnRisk, one) => new Scored(lnRisk, one.Broken))])];
+        int broken = all.Count(one => one.Broken), most = broken < 8 ? 0 : Math.Clamp(broken / 15, 1, 3);
+        HashSet<int> outliers = [];
+        foreach (bool weak in new[] { true, false })
+        {
+            int[] inwards = [.. weak ? rising.Where(i => all[i].Broken) : rising.Reverse()];
+            for (int count = 1; count <= most; count++)
+            {
+                int[] suspects = inwards[..count];
+                if (new Likelihood([.. all.Where((_, i) => !suspects.Contains(i))]).Solve(FitMethod.Mle, estimate.M) is { } rest)
+                {
+                    double risk = Math.Exp(rest.LnK + all[suspects[^1]].Profile.At(new(rest.M)).LnS);
+                    outliers.UnionWith(all.Length * (weak ? risk / 0.01 : Math.Exp(-risk) / 1e-4) < 1 ? suspects : []);
+                }
+            }
+        }
+
+        return outliers;
+    }
+
+    /// <summary>By rising risk. A survivor outlived a specimen that broke at the same load.</summary>
+    public static IEnumerable<int> Order(IReadOnlyList<Scored> specimens) =>
+        Enumerable.Range(0, specimens.Count).OrderBy(i => specimens[i], Comparer<Scored>.Create(Compare));
+
+    private static int Compare(Scored a, Scored b) => a.LnRisk != b.LnRisk ? a.LnRisk.CompareTo(b.LnRisk) : b.Broken.CompareTo(a.Broken);
+}

@@ -1,0 +1,80 @@
+using GlassGrid.Mechanics;
+using GlassGrid.Strength.Risk;
+
+namespace GlassGrid.Strength.Fitting;
+
+/// <summary>A point of a plate, as shares of the long and the short side from a corner.</summary>
+internal readonly record struct Origin(double AlongLong, double AlongShort);
+
+/// <summary>The shape of a specimen, which says what stresses a load gives it. Equal shapes are equal values.</summary>
+internal abstract record TestPiece
+{
+    /// <summary>Where the model's range ends.</summary>
+    public virtual double LargestLoad(LiteRisk risk) => double.PositiveInfinity;
+
+    /// <summary>σ₁ at the origin, or without one the peak stress, on the face that a positive load puts in tension.</summary>
+    public abstract double Stress(LiteRisk risk, double load, Origin? origin);
+
+    public abstract StressIntegral Integral(LiteRisk risk, double load, double rcssPa, double m);
+
+    /// <summary>The load, held for the flaws' own duration, that gives the risk; null if that is beyond the model's range.</summary>
+    public abstract double? LoadAt(LiteRisk risk, double lnRisk, FlawParameters flaws);
+}
+
+internal sealed record PlatePiece(Lite Lite) : TestPiece
+{
+    public override double LargestLoad(LiteRisk risk) => PlateRange.LargestLoad(Lite.Supports) * Lite.LoadUnitPa(risk.Material);
+
+    public override double Stress(LiteRisk risk, double load, Origin? origin)
+    {
+        risk.Load(Lite, Math.Abs(load));
+        return Lite.StressUnitPa(risk.Material) * (origin is var (x, y)
+            ? risk.Probe.Stress(risk.Field, x, y, loadedFace: load < 0).Major
+            : risk.Probe.PeakStress(risk.Field));
+    }
+
+    public override StressIntegral Integral(LiteRisk risk, double load, double rcssPa, double m) => risk.Surface(Lite, load, rcssPa, m);
+
+    public override double? LoadAt(LiteRisk risk, double lnRisk, FlawParameters flaws) =>
+        new RiskSearch(risk, Unknown.Load, Lite, 1, new(flaws, flaws.DurationS), lnRisk).Find()?.LoadPa;
+}
+
+/// <summary>A piece whose stresses are all in proportion to its load.</summary>
+internal abstract record LinearPiece : TestPiece
+{
+    /// <summary>The peak stress under a unit load.</summary>
+    public abstract double StressPerLoad { get; }
+
+    public override double Stress(LiteRisk risk, double load, Origin? origin) => load * StressPerLoad;
+
+    public override StressIntegral Integral(LiteRisk risk, double load, double rcssPa, double m)
+    {
+        double net = (load * StressPerLoad) - rcssPa, step = 1e-5 * Math.Min(net, load * StressPerLoad);
+        return net > 0
+            ? new(LnS(net, rcssPa, m), Math.Log((LnS(net + step, rcssPa, m) - LnS(net - step, rcssPa, m)) * StressPerLoad / (2 * step)))
+            : StressIntegral.None;
+    }
+
+    public override double? LoadAt(LiteRisk risk, double lnRisk, FlawParameters flaws)
+    {
+        // ln S is nearly straight in ln(net stress), with a slope of about m.
+        double Excess(double lnNet) => flaws.LnK + LnS(Math.Exp(lnNet), flaws.RcssPa, flaws.M) - lnRisk;
+        double guess = Math.Clamp(17 - (Excess(17) / flaws.M), -100, 100);
+        return Roots.Rising(Excess, guess, step: 0.5, -200, 200) is { } root ? (Math.Exp(root) + flaws.RcssPa) / StressPerLoad : null;
+    }
+
+    /// <summary>ln S where the peak stress exceeds the RCSS by a net stress above 0.</summary>
+    protected abstract double LnS(double netPa, double rcssPa, double m);
+}
+
+/// <summary>A coupon, such as one between two rings, with one stress all over an area. Its load is that stress.</summary>
+internal sealed record UniformPiece(double AreaM2, double StressRatio) : LinearPiece
+{
+    public override double StressPerLoad => 1;
+
+    protected override double LnS(double netPa, double rcssPa, double m)
+    {
+        double ratio = Math.Max(StressRatio + ((StressRatio - 1) * rcssPa / netPa), -1);
+        return Math.Log(AreaM2 * (ratio >= 1 ? 1 : BiaxialFactor.Integrate(m, ratio))) + (m * Math.Log(netPa));
+    }
+}

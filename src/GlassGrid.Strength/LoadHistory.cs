@@ -1,0 +1,44 @@
+using GlassGrid.Mechanics;
+
+namespace GlassGrid.Strength;
+
+/// <summary>One moment of a load history.</summary>
+/// <param name="TimeS">The time.</param>
+/// <param name="LoadPa">The pressure; suction is negative.</param>
+/// <param name="Climate">The climate then; null for the one that goes with the history as a whole.</param>
+public readonly record struct LoadPoint(double TimeS, double LoadPa, Climate? Climate = null);
+
+/// <summary>A load that changes with time. It is linear between its points, and a repeated time is a jump. Immutable.</summary>
+public sealed class LoadHistory
+{
+    private readonly LoadPoint[] _points;
+
+    /// <summary>Takes finite points whose times never run backwards, and span more than an instant.</summary>
+    public LoadHistory(IEnumerable<LoadPoint> points)
+    {
+        _points = [.. points];
+        for (int i = 0; i < _points.Length; i++)
+        {
+            (double time, double load, _) = _points[i];
+            Require.That(double.IsFinite(load), load, "must be finite");
+            Require.That(double.IsFinite(time) && (i == 0 || time >= _points[i - 1].TimeS), time, "must be finite, and must not run backwards");
+            PeakPa = Math.Max(PeakPa, Math.Abs(load));
+        }
+
+        DurationS = _points.Length > 1 && _points[^1].TimeS > _points[0].TimeS
+            ? _points[^1].TimeS - _points[0].TimeS
+            : throw new ArgumentException("A history needs two different times.", nameof(points));
+    }
+
+    /// <summary>The points, in order of time.</summary>
+    public IReadOnlyList<LoadPoint> Points => _points;
+
+    /// <summary>The largest pressure or suction, as a positive number.</summary>
+    public double PeakPa { get; }
+
+    /// <summary>From the first point to the last.</summary>
+    public double DurationS { get; }
+
+    /// <summary>A load that rises steadily from nothing.</summary>
+    public static LoadHistory Ramp(double peakPa, double durationS) => new([new(0, 0), new(durationS, peakPa)]);
+}

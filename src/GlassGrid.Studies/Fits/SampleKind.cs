@@ -1,0 +1,95 @@
+using GlassGrid.Mechanics;
+using GlassGrid.Strength;
+using GlassGrid.Strength.Fitting;
+using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Keys;
+using GlassGrid.Studies.Sweeps;
+
+namespace GlassGrid.Studies.Fits;
+
+/// <summary>Makes a specimen's shape from its sizes; or gives null, and the cause.</summary>
+internal delegate TestPiece? Shaper(Func<QuantityKey, double?> size, out string cause);
+
+/// <summary>A kind of test, with the keys and columns that describe its specimens.</summary>
+internal abstract class SampleKind(string name, string loadColumn, Dimension loadDimension)
+{
+    public static readonly QuantityKey Thickness = Size("thickness", "the true thickness, where the file gives none");
+
+    public static IReadOnlyList<SampleKind> All { get; } = [new PlateKind(), new UniformKind()];
+
+    public string Name => name;
+
+    /// <summary>The column of the load at breakage.</summary>
+    public string LoadColumn => loadColumn;
+
+    public Dimension LoadDimension => loadDimension;
+
+    /// <summary>Its keys in the study file.</summary>
+    public abstract IReadOnlyList<Key> Keys { get; }
+
+    /// <summary>Those of its keys that a column can give for each specimen.</summary>
+    public virtual IReadOnlyList<QuantityKey> Sizes => [];
+
+    /// <summary>Reads the keys that all specimens share. Null if they have a mistake.</summary>
+    public abstract Shaper? Read(Section section);
+
+    protected static QuantityKey Size(string name, string help) => new(name, Dimension.Length, Rules.Positive, help);
+}
+
+internal sealed class PlateKind() : SampleKind("plate", "failure_load", Dimension.Pressure)
+{
+    private static readonly QuantityKey Long = Size("long", "the plates' long side"), Short = Size("short", "the plates' short side");
+
+    private static readonly TextKey Held = new("supports", LiteKeys.Supports.Help, [.. LiteKeys.Supports.Choices]);
+
+    public override IReadOnlyList<Key> Keys => [Long, Short, Thickness, Held];
+
+    public override IReadOnlyList<QuantityKey> Sizes => [Thickness];
+
+    public override Shaper? Read(Section section)
+    {
+        section.Require(Long, Short);
+        var supports = (Supports)Held.IndexOf(section.Text(Held) ?? Held.Choices[0]);
+        if ((section.Number(Long), section.Number(Short)) is not ({ } a, { } b))
+        {
+            return null;
+        }
+
+        if (!PlateRange.HoldsAspectRatio(Math.Max(a / b, b / a)))
+        {
+            section.Fault(Long, $"and short are outside the model's range: {Remarks.AspectRatioBeyond}");
+        }
+
+        return (Func<QuantityKey, double?> size, out string cause) =>
+        {
+            cause = "";
+            return new PlatePiece(new Lite(a, b, size(Thickness)!.Value, supports));
+        };
+    }
+}
+
+internal sealed class UniformKind() : SampleKind("uniform", "failure_stress", Dimension.Pressure)
+{
+    private static readonly QuantityKey Area = new("area", Dimension.Area, Rules.Positive, "the area under uniform stress, such as the inner ring's");
+
+    private static readonly QuantityKey Ratio =
+        new("stress_ratio", Dimension.Number, Rules.Within(-1, 1), "σ₂ / σ₁: 1 for ring-on-ring, 0 for four-point bending");
+
+    public override IReadOnlyList<Key> Keys => [Area, Ratio];
+
+    public override Shaper? Read(Section section)
+    {
+        section.Require(Area);
+        if (!section.Has(Ratio))
+        {
+            section.Scope.Problems.Warn($"{section.Title} has no stress_ratio, so it is taken as 1, as between two rings");
+        }
+
+        double ratio = section.Number(Ratio) ?? 1;
+        return section.Number(Area) is not { } area ? null : (Func<QuantityKey, double?> _, out string cause) =>
+        {
+            cause = "";
+            return new UniformPiece(area, ratio);
+        };
+    }
+}
