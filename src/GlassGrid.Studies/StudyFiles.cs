@@ -1,4 +1,6 @@
+using System.Reflection;
 using System.Security.Cryptography;
+using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Studies;
@@ -13,6 +15,9 @@ internal sealed record InputFile(string Path, string Shown, byte[] Bytes)
 /// <param name="locate">Gives the file for a path as the study writes it, or null if there is none.</param>
 internal sealed class StudyFiles(Func<string, string?> locate)
 {
+    /// <summary>A path that starts with this names one of the historical samples, which the program carries within it.</summary>
+    public const string Published = "published:";
+
     private readonly OrderedDictionary<string, InputFile> _read = [];
     private long _total;
 
@@ -30,6 +35,11 @@ internal sealed class StudyFiles(Func<string, string?> locate)
         if (_read.TryGetValue(path, out InputFile? known))
         {
             return known;
+        }
+
+        if (path.StartsWith(Published, StringComparison.Ordinal))
+        {
+            return ReadPublished(path, out cause) is { } bytes ? _read[path] = new(path, path, bytes) : null;
         }
 
         try
@@ -59,6 +69,16 @@ internal sealed class StudyFiles(Func<string, string?> locate)
             cause = $"cannot be read: {error.Message}";
             return null;
         }
+    }
+
+    private static byte[]? ReadPublished(string path, out string cause)
+    {
+        Assembly program = typeof(StudyFiles).Assembly;
+        using Stream? resource = program.GetManifestResourceStream(path);
+        cause = resource is null ? $"is not a published sample; the nearest is \"{NearestName.Find(path, program.GetManifestResourceNames())}\"" : "";
+        byte[]? bytes = resource is null ? null : new byte[resource.Length];
+        resource?.ReadExactly(bytes);
+        return bytes;
     }
 
     /// <summary>A pipe or device has no length to check beforehand, so the limit also holds while reading.</summary>
