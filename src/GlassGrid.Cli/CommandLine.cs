@@ -13,11 +13,11 @@ internal static class CommandLine
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         var root = new RootCommand(Help.With(
-            "The strength of window glass: load-resistance charts and sweeps by the glass failure prediction model.",
+            "The strength of window glass: fits, load-resistance charts and comparisons by the glass failure prediction model.",
             "glassgrid new chart > study.toml",
             "glassgrid run study.toml"))
         {
-            RunCommand.Create(), PlateCommand.Create(), NewCommand.Create(), ParametersCommand.Create(),
+            RunCommand.Create(), PlateCommand.Create(), ProofCommand.Create(), NewCommand.Create(), ParametersCommand.Create(),
         };
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)

@@ -1,4 +1,5 @@
 using GlassGrid.Mechanics;
+using GlassGrid.Strength.Histories;
 
 namespace GlassGrid.Strength;
 
@@ -12,17 +13,33 @@ public sealed record Exposure
         (Flaws, DurationS, RcssPa) = (flaws, Require.Positive(durationS), flaws.RcssPa);
     }
 
+    /// <summary>
+    /// Glass with these flaws, under a history that has some load in it. A load that goes with this exposure is the history's
+    /// peak: give <see cref="LoadHistory.PeakPa"/> for the history as it stands, and any other to scale it.
+    /// </summary>
+    public Exposure(FlawParameters flaws, LoadHistory history)
+        : this(flaws, (history ?? throw new ArgumentNullException(nameof(history))).DurationS)
+    {
+        Require.Positive(history.PeakPa);
+        History = history;
+    }
+
+    /// <summary>Null for a constant load.</summary>
+    public LoadHistory? History { get; }
+
     /// <summary>The flaws of the two faces.</summary>
     public FlawParameters Flaws { get; }
 
-    /// <summary>How long the load is held.</summary>
+    /// <summary>How long the load is held, or the length of its history.</summary>
     public double DurationS { get; }
 
     /// <summary>The residual compressive surface stress, at least 0. By default that of <see cref="Flaws"/>.</summary>
     public double RcssPa { get; init => field = Require.NotNegative(value); }
 
-    /// <summary>The climate while the load acts.</summary>
+    /// <summary>The climate while the load acts, wherever a history gives none.</summary>
     public Climate Climate { get; init; } = Climate.Reference;
+
+    internal Dwell[]? Spectrum(Material material) => History?.Spectrum(Climate, material.FatigueExponent);
 
     /// <summary>ln[k (φ t / t₀)^(m/n)]: the risk is this factor times the integral of stress to the m.</summary>
     internal double LnFactor(FlawParameters flaws, Material material) => flaws.LnK + (flaws.M * LnStressFactor(flaws, material));

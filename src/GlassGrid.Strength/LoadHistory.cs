@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using GlassGrid.Mechanics;
+using GlassGrid.Strength.Histories;
 
 namespace GlassGrid.Strength;
 
@@ -12,6 +14,7 @@ public readonly record struct LoadPoint(double TimeS, double LoadPa, Climate? Cl
 public sealed class LoadHistory
 {
     private readonly LoadPoint[] _points;
+    private readonly ConcurrentDictionary<(Climate, double), Dwell[]> _spectra = new();
 
     /// <summary>Takes finite points whose times never run backwards, and span more than an instant.</summary>
     public LoadHistory(IEnumerable<LoadPoint> points)
@@ -41,4 +44,8 @@ public sealed class LoadHistory
 
     /// <summary>A load that rises steadily from nothing.</summary>
     public static LoadHistory Ramp(double peakPa, double durationS) => new([new(0, 0), new(durationS, peakPa)]);
+
+    /// <summary>What <see cref="LoadSpectrum.Relative"/> gives, worked out once.</summary>
+    internal Dwell[] Spectrum(Climate usual, double fatigueExponent) =>
+        _spectra.GetOrAdd((usual, fatigueExponent), key => LoadSpectrum.Relative(this, key.Item1, key.Item2));
 }

@@ -1,8 +1,10 @@
 using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Charts;
+using GlassGrid.Studies.Comparisons;
 using GlassGrid.Studies.Fits;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Keys;
+using GlassGrid.Studies.Proofs;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Sweeps;
 
@@ -24,6 +26,8 @@ internal static class StudyReader
         new(FitAnalysis.Section, FitSettings.Keys, FitAnalysis.Read),
         new(SweepAnalysis.Section, SweepAnalysis.Keys, SweepAnalysis.Read),
         new(ChartAnalysis.Section, ChartAnalysis.Keys, ChartAnalysis.Read),
+        new(CompareAnalysis.Section, CompareAnalysis.Keys, CompareAnalysis.Read),
+        new(ProofAnalysis.Section, ProofKeys.All, ProofAnalysis.Read),
     ];
 
     /// <summary>Gives null if there is any problem.</summary>

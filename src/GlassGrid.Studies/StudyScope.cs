@@ -4,6 +4,7 @@ using GlassGrid.Studies.Fits;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Results;
+using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Studies;
 
@@ -28,6 +29,9 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
     /// <summary>The samples by name; null likewise.</summary>
     public Dictionary<string, Sample?> Samples { get; } = [];
 
+    /// <summary>The load histories by their paths as written; null likewise.</summary>
+    public Dictionary<string, HistoryFile?> Histories { get; } = [];
+
     /// <summary>The sets that an analysis names, in the order of their first use.</summary>
     public OrderedDictionary<string, SetSource> UsedSets { get; } = [];
 
@@ -45,6 +49,17 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
                 ? null
                 : $"unknown parameter set {Problem.Quote(text)}; the nearest is {Problem.Quote(NearestName.Find(text, Sets.Keys))}, "
                     + "and `glassgrid parameters` lists the built-in ones";
+        }
+
+        if (key.Meaning == TextMeaning.History)
+        {
+            if (files.Read(text, Limits.DataFileBytes, out string cause) is not { } input)
+            {
+                return $"{Problem.Quote(text)} {cause}";
+            }
+
+            Histories[text] = Histories.TryGetValue(text, out HistoryFile? known) ? known : HistoryFile.Read(input, Dimension.Pressure, problems);
+            return null;
         }
 
         string? choice = key.Choices.FirstOrDefault(word => word.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase));
@@ -75,8 +90,12 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
     }
 
     /// <summary>What a text stands for, so that a result is recomputed when that changes.</summary>
-    public string Identity(TextKey key, string text) =>
-        key.Meaning == TextMeaning.ParameterSet ? Sets[text]!.Identity + text : text;
+    public string Identity(TextKey key, string text) => key.Meaning switch
+    {
+        TextMeaning.ParameterSet => Sets[text]!.Identity + text,
+        TextMeaning.History => Histories[text]!.Identity + text,
+        _ => text,
+    };
 
     /// <summary>Reads a table that a key names, or reports why not.</summary>
     public (string Name, UserTable Table)? ReadTable(string path, int line, IReadOnlyList<ColumnSpec> columns)

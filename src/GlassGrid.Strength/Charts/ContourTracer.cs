@@ -11,7 +11,7 @@ internal enum ContourEnd
     LoadLimit,
 }
 
-internal sealed record ContourPoint(Lite Lite, double DeflectionM, ContourEnd End = ContourEnd.None);
+internal sealed record ContourPoint(Lite Lite, double DeflectionM, ContourEnd End = ContourEnd.None, int Piece = 0);
 
 /// <summary>
 /// Traces the sizes at which one load is the load resistance, ray by ray from the square outwards. Every point is solved,
@@ -30,8 +30,8 @@ internal sealed class ContourTracer(LiteRisk risk, ChartSheet sheet, ChartFrame 
     private readonly List<List<ContourPoint>> _pieces = [];
     private bool _drawing;
 
-    /// <summary>The pieces of the contour that lie within both the frame and the model's range.</summary>
-    public List<List<ContourPoint>> Trace()
+    /// <summary>The points within both the frame and the model's range, with their unbroken pieces counted from 1.</summary>
+    public List<ContourPoint> Trace()
     {
         double last = Math.Log(PlateRange.LargestAspectRatio);
         Ray from = Solve(0, null);
@@ -44,7 +44,7 @@ internal sealed class ContourTracer(LiteRisk risk, ChartSheet sheet, ChartFrame 
             from = to;
         }
 
-        return _pieces.FindAll(piece => piece.Count > 1);
+        return [.. _pieces.Where(piece => piece.Count > 1).SelectMany((piece, i) => piece.Select(point => point with { Piece = i + 1 }))];
     }
 
     private void Fill(Ray from, Ray to, int halvings)

@@ -5,7 +5,7 @@ namespace GlassGrid.Strength.Fitting;
 /// <summary>Carries a fit's uncertainty to what was solved for one lite. A bound beyond the model's range is null.</summary>
 internal sealed class LiteBounds(LiteRisk risk, Uncertainty uncertainty, Exposure exposure, Lite lite, double loadPa, double probability)
 {
-    private RiskProfile Profile => RiskProfile.Of(m => risk.Surface(lite, loadPa, exposure.RcssPa, m));
+    private RiskProfile Profile => RiskProfile.Of(m => risk.Surface(lite, loadPa, exposure.RcssPa, m, exposure.Spectrum(risk.Material)));
 
     private double LnStressFactor => exposure.LnStressFactor(exposure.Flaws, risk.Material);
 

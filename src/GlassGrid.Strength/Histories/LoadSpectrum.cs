@@ -22,6 +22,30 @@ internal static class LoadSpectrum
     public static Dwell[] Of(LoadHistory history, Climate usual, double fatigueExponent) =>
         [.. OneSign(history, 1, usual, fatigueExponent), .. OneSign(history, -1, usual, fatigueExponent)];
 
+    /// <summary>
+    /// The dwells that matter to a whole plate, with loads as shares of the peak, and times as shares of the history's length at
+    /// the usual pace. Stress grows at least as √q, which bounds what a dwell can add to a higher one's damage.
+    /// </summary>
+    public static Dwell[] Relative(LoadHistory history, Climate usual, double fatigueExponent)
+    {
+        double length = history.DurationS * Climate.Pace(usual.TemperatureK, usual.Humidity, fatigueExponent);
+        List<Dwell> kept = [];
+        foreach (int sign in (int[])[1, -1])
+        {
+            double most = 0;
+            foreach ((double load, double time) in Enumerable.Reverse(OneSign(history, sign, usual, fatigueExponent)))
+            {
+                double damage = time * Math.Pow(Math.Abs(load) / history.PeakPa, fatigueExponent / 2);
+                if (damage > 1e-7 * (most = Math.Max(most, damage)))
+                {
+                    kept.Add(new(load / history.PeakPa, time / length));
+                }
+            }
+        }
+
+        return [.. kept];
+    }
+
     private static double[] MakeEdges()
     {
         List<double> edges = [1];

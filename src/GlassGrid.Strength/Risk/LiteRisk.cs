@@ -1,6 +1,7 @@
 using GlassGrid.Mechanics;
 using GlassGrid.Mechanics.Cells;
 using GlassGrid.Mechanics.Fields;
+using GlassGrid.Strength.Histories;
 
 namespace GlassGrid.Strength.Risk;
 
@@ -26,6 +27,7 @@ internal sealed class LiteRisk
     private readonly SteadyStress _steady;
     private readonly RiskIntegral _integral = new();
     private readonly Dictionary<double, BiaxialFactor> _factors = [];
+    private HistoryStress? _history;
 
     public LiteRisk(CellAtlas atlas, Material material) => (_atlas, Material, _steady) = (atlas, material, new(Field));
 
@@ -39,33 +41,28 @@ internal sealed class LiteRisk
     public bool Holds(Lite lite, double loadPa) =>
         PlateRange.HoldsAspectRatio(lite.AspectRatio) && PlateRange.HoldsLoad(lite.Supports, loadPa / lite.LoadUnitPa(Material));
 
-    /// <summary>Puts a lite that is within the model's range into <see cref="Field"/>, its load raised by a tiny share.</summary>
-    public void Load(Lite lite, double loadPa, double nudge = 0)
-    {
-        double load = loadPa / lite.LoadUnitPa(Material);
-        Cell cell = _atlas[CellKey.Holding(lite.Supports, Material.Poisson, lite.AspectRatio, load)];
-        cell.Interpolate(lite.AspectRatio, load * (1 + nudge), Field);
-    }
+    /// <summary>Puts a lite that is within the model's range into <see cref="Field"/>.</summary>
+    public void Load(Lite lite, double loadPa) => Load(lite, loadPa, 0, Field);
 
-    /// <summary>B = k (φ t / t₀)^(m/n) S.</summary>
+    /// <summary>B = k (φ t / t₀)^(m/n) S. Leaves the lite, under its peak load, in <see cref="Field"/>.</summary>
     public RiskValue Evaluate(Lite lite, double loadPa, Exposure exposure)
     {
-        double m = exposure.Flaws.M, j = Integrate(lite, loadPa, exposure.RcssPa, m);
+        double m = exposure.Flaws.M, j = _integral.Integrate(Stress(lite, loadPa, exposure.RcssPa, exposure.Spectrum(Material), 0), FactorFor(m));
         return new(exposure.LnFactor(exposure.Flaws, Material) + LnUnit(lite, m) + j, j, _integral.LargestNet * lite.StressUnitPa(Material));
     }
 
     /// <summary>S and how it grows with the load, for any m.</summary>
-    public StressIntegral Surface(Lite lite, double loadPa, double rcssPa, double m)
+    public StressIntegral Surface(Lite lite, double loadPa, double rcssPa, double m, Dwell[]? spectrum = null)
     {
-        double j = Integrate(lite, loadPa, rcssPa, m);
-        double nudge = 1e-6 * _integral.LargestNet / (_integral.LargestNet + Math.Abs(_steady.Rcss));
+        double j = _integral.Integrate(Stress(lite, loadPa, rcssPa, spectrum, 0), FactorFor(m));
         if (!double.IsFinite(j))
         {
             return StressIntegral.None;
         }
 
-        Load(lite, loadPa, nudge);
-        return new(LnUnit(lite, m) + j, Math.Log(Math.Max(_integral.Repeat(_steady, FactorFor(m)) - j, 1e-300) / (nudge * loadPa)));
+        double nudge = 1e-6 * _integral.LargestNet / (_integral.LargestNet + Math.Abs(_steady.Rcss));
+        double nudged = _integral.Repeat(Stress(lite, loadPa, rcssPa, spectrum, nudge), FactorFor(m));
+        return new(LnUnit(lite, m) + j, Math.Log(Math.Max(nudged - j, 1e-300) / (nudge * loadPa)));
     }
 
     public BiaxialFactor FactorFor(double m)
@@ -86,10 +83,26 @@ internal sealed class LiteRisk
     /// <summary>S = ab · (E h² / ab)ᵐ · e^J.</summary>
     private double LnUnit(Lite lite, double m) => Math.Log(lite.AreaM2) + (m * Math.Log(lite.StressUnitPa(Material)));
 
-    private double Integrate(Lite lite, double loadPa, double rcssPa, double m)
+    /// <summary>A nudge raises the load by a tiny share, without leaving its cell.</summary>
+    private void Load(Lite lite, double loadPa, double nudge, PlateField field)
     {
-        Load(lite, loadPa);
+        double load = loadPa / lite.LoadUnitPa(Material);
+        Cell cell = _atlas[CellKey.Holding(lite.Supports, Material.Poisson, lite.AspectRatio, load)];
+        cell.Interpolate(lite.AspectRatio, load * (1 + nudge), field);
+    }
+
+    private NetStress Stress(Lite lite, double loadPa, double rcssPa, Dwell[]? spectrum, double nudge)
+    {
+        Load(lite, loadPa, nudge, Field);
         _steady.Rcss = rcssPa / lite.StressUnitPa(Material);
-        return _integral.Integrate(_steady, FactorFor(m));
+        return spectrum is null ? _steady : Under(spectrum, lite, loadPa, nudge);
+    }
+
+    private HistoryStress Under(Dwell[] spectrum, Lite lite, double loadPa, double nudge)
+    {
+        double peak = Probe.PeakStress(Field), scale = Math.Max(peak - _steady.Rcss, 1e-3 * peak) + 1e-200;
+        _history ??= new(Field, Material.FatigueExponent);
+        _history.Prepare(spectrum, _steady.Rcss, scale, (share, field) => Load(lite, share * loadPa, nudge, field));
+        return _history;
     }
 }

@@ -11,6 +11,9 @@ internal abstract class Axis
     /// <summary>The keys that it may set.</summary>
     public abstract IReadOnlyList<Key> Keys { get; }
 
+    /// <summary>The texts that it gives a key.</summary>
+    public virtual IEnumerable<string> Texts(TextKey wanted) => [];
+
     public abstract void Apply(long index, Case target);
 
     public abstract void Describe(long index, Fingerprint fingerprint);
@@ -21,6 +24,8 @@ internal sealed class QuantityAxis(QuantityKey key, long count, Func<long, doubl
     public override long Count => count;
 
     public override IReadOnlyList<Key> Keys { get; } = [key];
+
+    public IEnumerable<double> Values => Enumerable.Range(0, (int)count).Select(index => valueAt(index));
 
     public double this[long index] => valueAt(index);
 
@@ -50,6 +55,8 @@ internal sealed class TextAxis(TextKey key, IReadOnlyList<string> values, StudyS
     public override long Count => values.Count;
 
     public override IReadOnlyList<Key> Keys { get; } = [key];
+
+    public override IEnumerable<string> Texts(TextKey wanted) => wanted == key ? values : [];
 
     public override void Apply(long index, Case target) => target[key] = values[(int)index];
 

@@ -1,3 +1,4 @@
+using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Keys;
 
 namespace GlassGrid.Studies.Cases;
@@ -21,6 +22,10 @@ internal sealed class Case
     }
 
     public bool Has(Key key) => key is QuantityKey quantity ? this[quantity] is not null : this[(TextKey)key] is not null;
+
+    public Fingerprint Describe(IEnumerable<Key> keys, StudyScope scope, Fingerprint fingerprint) => keys.Aggregate(
+        fingerprint,
+        (all, key) => key is TextKey text ? all.Add(this[text] is { } value ? scope.Identity(text, value) : null) : all.Add(this[(QuantityKey)key]));
 
     public void Remove(Key key) => (_numbers[key.Slot], _texts[key.Slot]) = (null, null);
 }

@@ -41,6 +41,8 @@ internal sealed class TableAxis : Axis
 
     public int Line(int row) => _table.Line(row);
 
+    public override IEnumerable<string> Texts(TextKey wanted) => _spelling.Where(text => text.Key.Item1 == wanted).Select(text => text.Value);
+
     public override void Apply(long index, Case target)
     {
         int row = (int)index;

@@ -19,8 +19,6 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
 {
     public const string Section = "chart";
 
-    private const double DefaultProbability = 0.008;
-
     private static readonly QuantityKey Loads =
         new("loads", Dimension.Pressure, Rules.Positive, "the loads of the contours (round ones that fill the chart)") { Many = true };
 
@@ -31,7 +29,15 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
     public override IReadOnlyList<Table> Tables => [Table.Of<ChartRow>(), Table.Of<ChartSheetRow>()];
 
     /// <summary>Contours are at round values in this unit.</summary>
-    private double LevelUnitPa => Scope.Units == UnitSystem.Us ? Quantity.Si(1, "psf") : 1;
+    public static double LevelUnitPa(StudyScope scope) => scope.Units == UnitSystem.Us ? Quantity.Si(1, "psf") : 1;
+
+    /// <summary>The limit of the model's range that ends a contour at this point, if one does.</summary>
+    public static string? LimitAt(ContourPoint point) => point.End switch
+    {
+        ContourEnd.AspectRatioLimit => Remarks.AspectRatioBeyond,
+        ContourEnd.LoadLimit => Remarks.LoadBeyond(point.Lite.Supports),
+        _ => null,
+    };
 
     public static Analysis? Read(string name, Section section)
     {
@@ -47,12 +53,12 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
             Axes,
             has => has(Thickness) || has(Nominal) ? ThicknessFault(has, section.Scope) : "needs nominal_thickness, or the true one as thickness",
             Limits.ChartSheets);
-        double[]? loads = levels is null || axes is null ? null : [.. Enumerable.Range(0, (int)levels.Count).Select(i => levels[i]).Distinct().Order()];
+        double[]? loads = levels is null || axes is null ? null : [.. levels.Values.Distinct().Order()];
         return axes is null ? null : new ChartAnalysis(name, new(axes, 1), loads, section.Scope);
     }
 
     protected override Fingerprint Describe(Fingerprint fingerprint) =>
-        loads is null ? fingerprint.Add("round").Add(LevelUnitPa) : loads.Aggregate(fingerprint.Add(loads.Length), (all, load) => all.Add(load));
+        loads is null ? fingerprint.Add("round").Add(LevelUnitPa(Scope)) : loads.Aggregate(fingerprint.Add(loads.Length), (all, load) => all.Add(load));
 
     protected override void Compute(Case values, int number, Workbench bench, List<Row> rows)
     {
@@ -62,51 +68,34 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
             return;
         }
 
-        Exposure exposure = ExposureOf(values, set.Flaws);
+        Exposure exposure = ExposureOf(values, set.Flaws, null, values[Rcss]);
         ChartSheetRow summary = Describe(values, number, new ChartSheetRow { RcssPa = exposure.RcssPa });
         ChartRow template = Describe(values, number, new ChartRow { RcssPa = exposure.RcssPa });
         var sheet = new ChartSheet(summary.ThicknessM, SupportsOf(values), exposure, summary.Probability);
         ChartFrame frame = loads is null ? sheet.UsualFrame : sheet.FrameShowing(bench.Model.Risk, loads[0]);
         (summary.LongLimitM, summary.ShortLimitM) = (frame.LongM, frame.ShortM);
-        SortedSet<string> notes = new(StringComparer.Ordinal);
+        SortedSet<string?> notes = new(StringComparer.Ordinal);
         int before = rows.Count;
-        foreach (double load in loads ?? sheet.Levels(bench.Model.Risk, frame, LevelUnitPa))
+        foreach (double load in loads ?? sheet.Levels(bench.Model.Risk, frame, LevelUnitPa(Scope)))
         {
             bench.Cancellation.ThrowIfCancellationRequested();
-            List<List<ContourPoint>> pieces = new ContourTracer(bench.Model.Risk, sheet, frame, load).Trace();
-            if (pieces.Count == 0 && loads is not null)
+            List<ContourPoint> points = new ContourTracer(bench.Model.Risk, sheet, frame, load).Trace();
+            notes.Add(points.Count == 0 && loads is not null ? $"the contour of {load / 1000:G4} kPa lies wholly outside the model's range" : null);
+            foreach (ContourPoint point in points)
             {
-                notes.Add($"the contour of {load / 1000:G4} kPa lies wholly outside the model's range");
-            }
-
-            foreach ((int piece, ContourPoint point) in pieces.SelectMany((points, i) => points.Select(point => (i + 1, point))))
-            {
-                string? limit = point.End switch
-                {
-                    ContourEnd.AspectRatioLimit => Remarks.AspectRatioBeyond,
-                    ContourEnd.LoadLimit => Remarks.LoadBeyond(sheet.Supports),
-                    _ => null,
-                };
-                (double? low, double? high) = set.Uncertainty is { } uncertainty
+                ChartRow row = template with { LoadPa = load, LongM = point.Lite.LongM, ShortM = point.Lite.ShortM };
+                (row.DeflectionM, row.Piece, row.Note) = (point.DeflectionM, point.Piece, LimitAt(point));
+                (row.LoadLowPa, row.LoadHighPa) = set.Uncertainty is { } uncertainty
                     ? new LiteBounds(bench.Model.Risk, uncertainty, exposure, point.Lite, load, sheet.Probability).Load()
                     : default;
-                rows.Add(template with
-                {
-                    LoadLowPa = low,
-                    LoadHighPa = high,
-                    LoadPa = load,
-                    LongM = point.Lite.LongM,
-                    ShortM = point.Lite.ShortM,
-                    DeflectionM = point.DeflectionM,
-                    Piece = piece,
-                    Note = limit,
-                });
-                notes.UnionWith(new[] { limit is null ? null : $"contours end at the model's range ({limit})", Remarks.OfTheory(point.Lite, point.DeflectionM) }.OfType<string>());
+                rows.Add(row);
+                notes.Add(row.Note is null ? null : $"contours end at the model's range ({row.Note})");
+                notes.Add(Remarks.OfTheory(point.Lite, point.DeflectionM));
             }
         }
 
         summary.Status = rows.Count > before ? Row.Ok : "no contour lies within the model's range";
-        summary.Note = notes.Count > 0 ? string.Join("; ", notes) : null;
+        summary.Note = Remarks.Join([.. notes]);
         rows.Add(summary);
     }
 

@@ -9,7 +9,7 @@ namespace GlassGrid.Studies.Fits;
 /// <summary>The last step of a fit: what its replicates say of it, and the curves and maps that show it.</summary>
 internal sealed class FitSummary(FitSettings settings, FitRows rows, FlawParameters flaws, Uncertainty? uncertainty, LiteRisk risk)
 {
-    private static readonly double[] Probabilities =
+    public static readonly double[] Probabilities =
         [1e-4, 3e-4, 0.001, 0.002, 0.004, 0.008, 0.015, 0.03, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.632, 0.75, 0.85, 0.9, 0.95, 0.99, 0.999];
 
     public List<Row> Rows(IReadOnlyList<Replicate> replicates)

@@ -63,6 +63,9 @@ internal enum TextMeaning
 {
     Itself,
     ParameterSet,
+
+    /// <summary>The path of a load history.</summary>
+    History,
 }
 
 /// <summary>The usual rules of quantities.</summary>

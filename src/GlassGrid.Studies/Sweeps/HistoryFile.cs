@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using GlassGrid.Strength;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Keys;
@@ -12,6 +13,8 @@ namespace GlassGrid.Studies.Sweeps;
 internal sealed record HistoryFile(LoadHistory History, bool HasTemperature, bool HasHumidity, string Identity)
 {
     private const string Time = "time", Load = "load";
+
+    private readonly ConcurrentDictionary<Climate, LoadHistory> _completed = new();
 
     /// <summary>Gives null if it added a problem.</summary>
     public static HistoryFile? Read(InputFile file, Dimension load, Problems problems)
@@ -54,6 +57,10 @@ internal sealed record HistoryFile(LoadHistory History, bool HasTemperature, boo
 
         return problems.Count > before ? null : new(new(points), table.Has(climate[0].Name), table.Has(climate[1].Name), file.Digest.Sha256);
     }
+
+    /// <summary>The history with a case's temperature or humidity, where the file gives only the other.</summary>
+    public LoadHistory In(Climate usual) => HasTemperature == HasHumidity ? History : _completed.GetOrAdd(usual, _ => new(History.Points.Select(point =>
+        point with { Climate = new((HasTemperature ? point.Climate! : usual).TemperatureK, (HasHumidity ? point.Climate! : usual).Humidity) })));
 
     private static string? FaultOf(UserTable table, int row, QuantityKey[] climate)
     {

@@ -10,7 +10,7 @@ namespace GlassGrid.Studies.Sweeps;
 internal static class LiteKeys
 {
     public const string DefaultSet = "e1300";
-    public const double DefaultDurationS = 3;
+    public const double DefaultDurationS = 3, DefaultProbability = 0.008;
 
     public static readonly TextKey Parameters = new("parameters", "the flaw parameter set (e1300)")
     {
@@ -53,6 +53,12 @@ internal static class LiteKeys
 
     public static readonly QuantityKey Humidity = Many("humidity", Dimension.Humidity, Rules.Positive, "the relative humidity (50 %)");
 
+    public static readonly TextKey History = new("history", "a file of time and load, in place of load and duration")
+    {
+        Many = true,
+        Meaning = TextMeaning.History,
+    };
+
     public static string SetOf(Case values) => values[Parameters] ?? DefaultSet;
 
     public static string SupportsNameOf(Case values) => values[Supports] ?? Supports.Choices[0];
@@ -61,11 +67,13 @@ internal static class LiteKeys
 
     public static NominalThickness? NominalOf(Case values) => values[Nominal] is { } nominal ? NominalThickness.Named(nominal) : null;
 
-    public static Exposure ExposureOf(Case values, FlawParameters flaws) => new(flaws, values[Duration] ?? DefaultDurationS)
+    /// <summary>Without a history the load is constant, and without an RCSS it is the set's own.</summary>
+    public static Exposure ExposureOf(Case values, FlawParameters flaws, HistoryFile? history, double? rcssPa)
     {
-        RcssPa = values[Rcss] ?? flaws.RcssPa,
-        Climate = new(values[Temperature] ?? Climate.Reference.TemperatureK, values[Humidity] ?? Climate.Reference.Humidity),
-    };
+        var climate = new Climate(values[Temperature] ?? Climate.Reference.TemperatureK, values[Humidity] ?? Climate.Reference.Humidity);
+        Exposure exposure = history is null ? new(flaws, values[Duration] ?? DefaultDurationS) : new(flaws, history.In(climate));
+        return exposure with { RcssPa = rcssPa ?? flaws.RcssPa, Climate = climate };
+    }
 
     /// <summary>Notes the default set as used, if any case may fall back on it.</summary>
     public static void UseDefaultSet(Section section)

@@ -11,8 +11,6 @@ internal sealed class SweepAnalysis(string name, CaseProduct product, StudyScope
 {
     public const string Section = "sweep";
 
-    private const int CasesPerUnit = 2048;
-
     public static IReadOnlyList<Key> Keys { get; } = [.. LiteCase.Keys, AxisReader.CasesKey];
 
     public override IReadOnlyList<Table> Tables => [Table.Of<SweepRow>()];
@@ -21,16 +19,16 @@ internal sealed class SweepAnalysis(string name, CaseProduct product, StudyScope
     {
         LiteKeys.UseDefaultSet(section);
         return AxisReader.Read(section, Keys, has => LiteCase.ShapeFault(has, section.Scope)) is { } axes
-            ? new SweepAnalysis(name, new(axes, CasesPerUnit), section.Scope)
+            ? new SweepAnalysis(name, new(axes, LiteCase.PerUnit(axes, section.Scope)), section.Scope)
             : null;
     }
 
     protected override void Compute(Case values, int number, Workbench bench, List<Row> rows)
     {
-        SweepRow row = LiteCase.Describe(values, number, new SweepRow());
+        SweepRow row = LiteCase.Describe(values, number, Scope, new SweepRow());
         LiteCase.Solve(row, values, Scope, bench);
         rows.Add(row);
     }
 
-    protected override Row Fail(Case values, int number, string reason) => LiteCase.Describe(values, number, new SweepRow { Status = reason });
+    protected override Row Fail(Case values, int number, string reason) => LiteCase.Describe(values, number, Scope, new SweepRow { Status = reason });
 }

@@ -1,0 +1,119 @@
+using GlassGrid.Studies.Analyses;
+using GlassGrid.Studies.Cases;
+using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Keys;
+using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
+using GlassGrid.Studies.Tables;
+
+namespace GlassGrid.Studies.Comparisons;
+
+/// <summary><c>[compare.NAME]</c>: a sweep in which each set is measured against a reference. Its last units make the overlays.</summary>
+internal sealed class CompareAnalysis : ProductAnalysis
+{
+    public const string Section = "compare";
+
+    private const double StrengthenedPa = 24e6, TemperedPa = 68.9e6;
+
+    private static readonly TextKey Reference =
+        new("reference", "the parameter set that the others are measured against (e1300)") { Meaning = TextMeaning.ParameterSet };
+
+    private static readonly QuantityKey ReferenceRcss =
+        new("reference_rcss", Dimension.Pressure, Rules.NotNegative, "the reference's RCSS, where it is not the case's; 0 MPa for type factors");
+
+    private readonly string _reference;
+    private readonly double? _referenceRcss;
+    private readonly Overlays _overlays;
+
+    private CompareAnalysis(string name, Axis[] axes, string reference, double? referenceRcss, StudyScope scope)
+        : base(Section, name, new(axes, LiteCase.PerUnit(axes, scope) / 2), scope) =>
+        (_reference, _referenceRcss, _overlays) = (reference, referenceRcss, new(axes, reference, referenceRcss, scope));
+
+    public static IReadOnlyList<Key> Keys { get; } = [Reference, .. SweepAnalysis.Keys, ReferenceRcss];
+
+    public override int Units => base.Units + _overlays.Count;
+
+    public override IReadOnlyList<Table> Tables => [Table.Of<ComparisonRow>(), Table.Of<ComparisonCurveRow>(), Table.Of<ComparisonContourRow>()];
+
+    public static Analysis? Read(string name, Section section)
+    {
+        string reference = section.Text(Reference) ?? LiteKeys.DefaultSet;
+        section.Scope.Use(reference);
+        double? referenceRcss = section.Number(ReferenceRcss);
+        Axis[]? axes = AxisReader.Read(
+            section,
+            SweepAnalysis.Keys,
+            has => has(LiteKeys.Parameters) ? LiteCase.ShapeFault(has, section.Scope) : "needs parameters: the sets to measure against the reference");
+        return axes is null ? null : new CompareAnalysis(name, axes, reference, referenceRcss, section.Scope);
+    }
+
+    public override (long First, int Count) CasesOf(int unit) => unit < base.Units ? base.CasesOf(unit) : (Cases, 0);
+
+    public override string KeyOf(int unit) => unit < base.Units ? base.KeyOf(unit) : _overlays.KeyOf(unit - base.Units);
+
+    public override List<Row> Compute(int unit, Workbench bench) => unit < base.Units ? base.Compute(unit, bench) : _overlays.Compute(unit - base.Units, bench);
+
+    public override List<Row> Fail(int unit, string reason) => unit < base.Units ? base.Fail(unit, reason) : [];
+
+    protected override Fingerprint Describe(Fingerprint fingerprint) => fingerprint.Add(Scope.Identity(Reference, _reference)).Add(_referenceRcss);
+
+    protected override void Compute(Case values, int number, Workbench bench, List<Row> rows)
+    {
+        ComparisonRow row = Blank(values, number);
+        ComparisonRow reference = row with { Parameters = _reference, RcssPa = _referenceRcss ?? row.RcssPa }, annealed = reference with { RcssPa = 0 };
+        rows.Add(row);
+        LiteCase.Solve(row, values, Scope, bench);
+        LiteCase.Solve(reference, values, Scope, bench);
+        (row.ReferenceValue, row.ReferenceRcssPa) = (reference.Status == Row.Ok ? Solved(reference).Value : null, reference.RcssPa);
+        if (row.Status != Row.Ok || reference.Status != Row.Ok)
+        {
+            row.Status = row.Status != Row.Ok ? row.Status : $"reference: {reference.Status}";
+            return;
+        }
+
+        Divide(row, reference);
+        if (row is { Solved: "load", RcssPa: > 0 and var rcss })
+        {
+            LiteCase.Solve(annealed, values, Scope, bench);
+            (row.TypeFactor, row.StandardTypeFactor) = (Finite(row.LoadPa / annealed.LoadPa), rcss >= TemperedPa ? 4 : rcss >= StrengthenedPa ? 2 : 1);
+        }
+    }
+
+    protected override Row Fail(Case values, int number, string reason) => Blank(values, number) with { Status = reason };
+
+    private static (double? Value, double? Low, double? High) Solved(LiteRow row) => row.Solved switch
+    {
+        "load" => (row.LoadPa, row.LoadLowPa, row.LoadHighPa),
+        "thickness" => (row.ThicknessM, row.ThicknessLowM, row.ThicknessHighM),
+        _ => (row.Probability, row.ProbabilityLow, row.ProbabilityHigh),
+    };
+
+    private static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
+
+    /// <summary>
+    /// Where both sets are fitted, their distances to the bounds add in squares on the log scale (Zou and Donner's method), which
+    /// takes the fits as independent. One fit against itself is anything but, so that gets no bounds.
+    /// </summary>
+    private static void Divide(ComparisonRow row, ComparisonRow reference)
+    {
+        var (value, low, high) = Solved(row);
+        var (other, otherLow, otherHigh) = Solved(reference);
+        (bool fitted, bool otherFitted) = ((low ?? high) is not null, (otherLow ?? otherHigh) is not null);
+        row.Ratio = Finite(value / other);
+        if ((fitted || otherFitted) && row.Parameters != reference.Parameters)
+        {
+            row.RatioLow = Finite(row.Ratio / Reach(fitted ? low / value : 1, otherFitted ? otherHigh / other : 1));
+            row.RatioHigh = Finite(row.Ratio * Reach(fitted ? high / value : 1, otherFitted ? otherLow / other : 1));
+        }
+
+        row.Note = Remarks.Join(
+            row.Note,
+            row.Ratio is null ? "no ratio, since the reference has no risk at this load" : null,
+            fitted && otherFitted ? (row.Parameters == reference.Parameters ? "no bounds on a fit against itself" : "the bounds take the two fits as independent") : null);
+
+        static double? Reach(double? first, double? second) =>
+            (first, second) is ({ } a, { } b) ? Math.Exp(double.Hypot(Math.Log(a), Math.Log(b))) : null;
+    }
+
+    private ComparisonRow Blank(Case values, int number) => LiteCase.Describe(values, number, Scope, new ComparisonRow { Reference = _reference });
+}
