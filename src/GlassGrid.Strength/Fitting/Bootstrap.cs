@@ -73,17 +73,23 @@ internal sealed class Bootstrap
     /// </summary>
     private double LaterStop(int specimen, double uniform)
     {
-        double reached = 1;
-        foreach ((double lnRisk, double later) in _stops[_data.Specimens[specimen].Sample])
-        {
-            reached = lnRisk < _scored[specimen].LnRisk ? later : reached;
-            if (later <= uniform * reached && lnRisk >= _scored[specimen].LnRisk)
-            {
-                return lnRisk;
-            }
-        }
+        (double LnRisk, double Later)[] stops = _stops[_data.Specimens[specimen].Sample];
+        int beyond = First(0, stop => stop.LnRisk >= _scored[specimen].LnRisk);
+        double reached = beyond > 0 ? stops[beyond - 1].Later : 1;
+        int drawn = First(beyond, stop => stop.Later <= uniform * reached);
+        return drawn < stops.Length ? stops[drawn].LnRisk : double.PositiveInfinity;
 
-        return double.PositiveInfinity;
+        // By bisection, so that a replicate's cost stays in proportion to the specimens when many of them survive.
+        int First(int from, Func<(double LnRisk, double Later), bool> holds)
+        {
+            for (int to = stops.Length; from < to;)
+            {
+                int middle = (from + to) / 2;
+                (from, to) = holds(stops[middle]) ? (from, middle) : (middle + 1, to);
+            }
+
+            return from;
+        }
     }
 
     /// <summary>

@@ -16,17 +16,18 @@ internal static class FitQuality
     {
         Scored[] sorted = [.. specimens];
         Array.Sort(sorted, Compare);
-        double ks = 0, area = 0, level = 0, lastU = 0, lastRisk = 0;
+        double ks = 0, area = 0, level = 0, lastU = 0, lastLnU = 0, lastRisk = 0;
         for (int i = 0; i < sorted.Length; i++)
         {
             double u = Weibull.Probability(sorted[i].LnRisk), risk = Math.Exp(sorted[i].LnRisk);
-            area += (level > 0 ? level * level * Math.Log(u / lastU) : 0) + ((1 - level) * (1 - level) * (risk - lastRisk)) - (u - lastU);
+            double lnU = u == risk ? sorted[i].LnRisk : Math.Log(u);
+            area += (level > 0 ? level * level * (lnU - lastLnU) : 0) + ((1 - level) * (1 - level) * (risk - lastRisk)) - (u - lastU);
             ks = Math.Max(ks, Math.Abs(u - level));
             level += sorted[i].Broken ? (1 - level) / (sorted.Length - i) : 0;
-            (ks, lastU, lastRisk) = (Math.Max(ks, Math.Abs(u - level)), u, risk);
+            (ks, lastU, lastLnU, lastRisk) = (Math.Max(ks, Math.Abs(u - level)), u, lnU, risk);
         }
 
-        return (ks, sorted.Length * (sorted[^1].Broken ? area - Math.Log(lastU) - (1 - lastU) : area));
+        return (ks, sorted.Length * (sorted[^1].Broken ? area - lastLnU - (1 - lastU) : area));
     }
 
     /// <summary>(i − 0.3) / (N + 0.4), with Johnson's adjustment of the rank i for survivors, who get none.</summary>
@@ -52,7 +53,7 @@ internal static class FitQuality
     /// <summary>
     /// The specimens at either end that a sample of this size would hardly hold. Each is judged by a fit without it and without
     /// any beyond it, since an outlier drags a fit towards itself. That fit is itself uncertain, most of all in the short
-    /// upper tail, so the bars are strict: a sound sample of 20 gets a flag about one time in twenty.
+    /// upper tail, so the bars are strict: of sound samples of 10, 20 and 50, about 15, 6 and 2 % get a flag.
     /// </summary>
     public static HashSet<int> Outliers(Likelihood likelihood, Estimate estimate)
     {

@@ -22,6 +22,10 @@ internal sealed class ModulusPlace
     {
         (M, Band) = (m, band ?? Math.Clamp((int)(Math.Log(m / Least) / BandWidth), 0, Bands - 1));
         Grid[Band].Weights(m, Weights);
+        for (int node = 0; node < Nodes; node++)
+        {
+            LnShortfall += Weights[node] * Math.Log(m / Node(Band, node));
+        }
     }
 
     public double M { get; }
@@ -29,6 +33,9 @@ internal sealed class ModulusPlace
     public int Band { get; }
 
     public double[] Weights { get; } = new double[Nodes];
+
+    /// <summary>What the band's polynomial misses of ln m, which is nearly all the curvature of ln(d ln S / dq).</summary>
+    public double LnShortfall { get; }
 
     public static double Node(int band, int node) => Grid[band].Points[node];
 
@@ -62,7 +69,7 @@ internal sealed class RiskProfile(Func<int, StressIntegral[]> tabulate)
     public StressIntegral At(ModulusPlace place)
     {
         StressIntegral[] values = Band(place.Band);
-        double lnS = 0, lnGrowth = 0;
+        double lnS = 0, lnGrowth = place.LnShortfall;
         for (int node = 0; node < values.Length; node++)
         {
             lnS += place.Weights[node] * values[node].LnS;
