@@ -73,7 +73,8 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
         BreakageRecord[] used = [.. settings.Samples.SelectMany(sample => sample.Records).Where(record => !record.Excluded)];
         bool identical = used.All(record => record.IsRamp || record.EquivalentLoad is not null)
             && used.Select(record => record.History?.PeakPa ?? record.EquivalentLoad).Distinct().Count() == 1;
-        return Fit.Broken == 0 ? "no specimen broke, so there is nothing to fit"
+        return Fit.Specimens == 0 ? "every specimen is excluded, so there is nothing to fit"
+            : Fit.Broken == 0 ? "no specimen broke, so there is nothing to fit"
             : Fit.Broken == 1 ? "only one specimen broke, and m and k need at least two"
             : identical ? "all failure loads are identical, so their scatter cannot give m"
             : settings.Method == FitMethod.Moments && Fit.Broken < Fit.Specimens ? "the method of moments cannot use survivors; use mle"
@@ -95,11 +96,9 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
             RcssMethod.Estimate => estimated?.RcssPa,
             _ => settings.GivenRcssPa,
         };
-        if (chosen is not { } rcss)
-        {
-            return settings.Rcss == RcssMethod.Base ? "no base RCSS lies between the measurements; try rcss = \"mean\" or \"min\"" : "no RCSS gives an m above 1";
-        }
 
+        // Where a search found no RCSS, the least one that it tried may show why.
+        double rcss = chosen ?? (settings.Rcss == RcssMethod.Base ? measured.Min() : 0);
         if (rcss >= data.WeakestStressPa)
         {
             return $"the RCSS of {rcss / 1e6:G4} MPa is not below the {data.WeakestStressPa / 1e6:G4} MPa that broke the weakest specimen";
@@ -111,6 +110,13 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
             return likelihood.At(1.1).LogLikelihood < likelihood.At(50).LogLikelihood
                 ? $"the failure loads are identical, or scatter too little for an m up to {FlawParameters.LargestM}"
                 : "the failure loads scatter too widely for an m of 1 or more; check their units";
+        }
+
+        if (chosen is null)
+        {
+            return settings.Rcss == RcssMethod.Base
+                ? "no base RCSS lies between the measurements; try rcss = \"mean\" or \"min\""
+                : "no RCSS gives an m above 1";
         }
 
         var flaws = new FlawParameters(best.M, best.LnK, settings.DurationS) { RcssPa = rcss };
