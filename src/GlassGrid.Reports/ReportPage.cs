@@ -13,19 +13,45 @@ internal sealed class ReportPage(Manifest manifest)
     private readonly List<Markup> findings = [];
     private readonly List<Markup> contents = [];
     private readonly List<Markup> sections = [];
+    private int analyses;
 
-    public void Add(AnalysisSummary analysis, Section section)
+    /// <summary>The anchor of the analysis at this index of the manifest.</summary>
+    public static string IdOf(int index) => $"analysis-{index + 1}";
+
+    /// <summary>
+    /// Analyses come in the manifest's order. One that is not listed stays out of the findings and the contents.
+    /// </summary>
+    public void Add(AnalysisSummary analysis, Section section, bool listed)
     {
-        string id = $"analysis-{findings.Count + 1}";
         string title = $"{char.ToUpperInvariant(analysis.Kind[0])}{analysis.Kind[1..]}: {analysis.Name}";
+        string id = IdOf(analyses++);
         Markup finding = $"{section.Finding}{WarningsSection.Flag(analysis)}";
-        findings.Add($"<li><a href=\"#{id}\"><b>{title}</b></a><br>{finding}</li>\n");
-        Add(id, title, $"<p>{finding}</p>\n{section.Body}");
+        if (listed)
+        {
+            AddFinding(id, title, finding);
+        }
+
+        Add(id, title, $"<p>{finding}</p>\n{section.Body}", listed);
     }
 
-    public void Add(string id, string title, Markup body)
+    /// <summary>A section over several analyses. It leads, among the findings, where they are not listed themselves.</summary>
+    public void AddOverview(string id, string title, Section section, bool leads)
     {
-        contents.Add($"<li><a href=\"#{id}\">{title}</a></li>\n");
+        if (leads)
+        {
+            AddFinding(id, title, $"{section.Finding}");
+        }
+
+        Add(id, title, $"<p>{section.Finding}</p>\n{section.Body}");
+    }
+
+    public void Add(string id, string title, Markup body, bool listed = true)
+    {
+        if (listed)
+        {
+            contents.Add($"<li><a href=\"#{id}\">{title}</a></li>\n");
+        }
+
         sections.Add($"<section id=\"{id}\">\n<h2>{title}</h2>\n{body}\n</section>\n");
     }
 
@@ -69,6 +95,9 @@ internal sealed class ReportPage(Manifest manifest)
             """;
         return Encoding.UTF8.GetBytes(page.ToString());
     }
+
+    private void AddFinding(string id, string title, Markup finding) =>
+        findings.Add($"<li><a href=\"#{id}\"><b>{title}</b></a><br>{finding}</li>\n");
 
     private static Markup Styles()
     {

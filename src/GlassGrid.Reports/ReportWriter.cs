@@ -2,6 +2,7 @@ using GlassGrid.Reports.Figures;
 using GlassGrid.Reports.Sections;
 using GlassGrid.Reports.Text;
 using GlassGrid.Studies.Results;
+using GlassGrid.Studies.Rows;
 
 namespace GlassGrid.Reports;
 
@@ -13,16 +14,26 @@ internal static class ReportWriter
     public static async Task WriteAsync(string folder, Manifest manifest, FigureFormats formats, CancellationToken cancellation)
     {
         var source = new ReportSource(folder, manifest, new FigureFolder(folder, formats), cancellation);
+        if (manifest.Analyses.Any(analysis => analysis.Kind == FitSection.Kind))
+        {
+            source = source with { Fits = await source.Rows<FitRow>().ToListAsync(cancellation) };
+        }
+
         var kinds = new Dictionary<string, Dictionary<string, Section>>();
         var page = new ReportPage(manifest);
         foreach (var analysis in manifest.Analyses)
         {
+            bool listed = analysis.Kind != FitSection.Kind || source.Fits.Count <= FitOverview.MaxListed;
             if (!kinds.TryGetValue(analysis.Kind, out var sections))
             {
                 kinds[analysis.Kind] = sections = await SectionsAsync(analysis.Kind, source);
+                if (analysis.Kind == FitSection.Kind && source.Fits.Count > 1)
+                {
+                    page.AddOverview(FitOverview.Id, "All fits", FitOverview.Of(source), leads: !listed);
+                }
             }
 
-            page.Add(analysis, sections.GetValueOrDefault(analysis.Name) ?? Counted(analysis));
+            page.Add(analysis, sections.GetValueOrDefault(analysis.Name) ?? Counted(analysis), listed);
         }
 
         page.Add("warnings", "Warnings and failed cases", WarningsSection.Of(manifest));
@@ -36,6 +47,7 @@ internal static class ReportWriter
     {
         "chart" => await ChartSection.WriteAllAsync(source),
         "sweep" => await SweepSection.WriteAllAsync(source),
+        FitSection.Kind => await FitSection.WriteAllAsync(source),
         _ => [],
     };
 

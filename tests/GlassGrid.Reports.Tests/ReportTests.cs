@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.Text.RegularExpressions;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
 using SkiaSharp;
@@ -162,7 +161,4 @@ public sealed class ReportTests : IDisposable
             () => results.ReportAsync(cancellation: new CancellationToken(true)));
         Assert.False(File.Exists(results.PathOf("report.html")));
     }
-
-    private static string[] Matches(string html, string pattern) =>
-        [.. Regex.Matches(html, pattern).Select(match => match.Groups[1].Value)];
 }

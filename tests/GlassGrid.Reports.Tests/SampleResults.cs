@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
 using GlassGrid.Studies.Tables;
@@ -70,6 +71,9 @@ internal sealed class SampleResults : IDisposable
         J = 17.231,
     };
 
+    public static string[] Matches(string html, string pattern) =>
+        [.. Regex.Matches(html, pattern).Select(match => match.Groups[1].Value)];
+
     public void AddChart(string name, params IEnumerable<ChartSheetRow> sheets) => Add(
         "chart",
         name,
@@ -77,6 +81,8 @@ internal sealed class SampleResults : IDisposable
 
     public void AddSweep(string name, params IEnumerable<SweepRow> lites) =>
         Add("sweep", name, lites.Select(lite => new Row[] { lite with { Case = 1 } }));
+
+    public void AddFit(string name, FitRow fit, Row[] samples) => Add("fit", name, [[.. samples, fit with { }]]);
 
     public string PathOf(string relative) => folder.PathOf(relative);
 
@@ -128,7 +134,7 @@ internal sealed class SampleResults : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private void Add(string kind, string name, IEnumerable<Row[]> cases)
+    public void Add(string kind, string name, IEnumerable<Row[]> cases)
     {
         var outcomes = new List<ICaseRow>();
         foreach (var made in cases)

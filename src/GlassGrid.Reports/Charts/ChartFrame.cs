@@ -51,10 +51,8 @@ internal sealed class ChartFrame
         void Add(AxisPosition position, string name, ShownUnit unit, double limit)
         {
             var axis = UnitAxis.Of(position, name, unit, 0, limit);
-            double least = unit.From(LeastTickSpacing / pixelsPerMetre);
-            double decade = Math.Pow(10, Math.Floor(Math.Log10(least)));
-            int step = Array.Find([1, 2, 5, 10], step => step * decade >= least);
-            (axis.MajorStep, axis.MinorStep) = (step * decade, step * decade / (step == 2 ? 4 : 5));
+            double step = UnitAxis.RoundStep(unit.From(LeastTickSpacing / pixelsPerMetre));
+            (axis.MajorStep, axis.MinorStep) = (step, UnitAxis.RoundStep(step / 5.5));
             figure.Model.Axes.Add(axis);
         }
     }

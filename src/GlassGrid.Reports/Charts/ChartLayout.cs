@@ -23,14 +23,14 @@ internal sealed class ChartLayout
     private readonly ScreenPoint[] rangeEnds;
     private readonly LegendBox legend;
 
-    public ChartLayout(ChartSheetRow sheet, IReadOnlyList<Contour> contours, UnitSystem units)
+    public ChartLayout(ChartSheetRow sheet, IReadOnlyList<Contour> contours, UnitSystem units, string? bounds = null)
     {
         (this.sheet, this.contours, this.units) = (sheet, contours, units);
         Frame = sheet is { LongLimitM: > 0 and double longLimit, ShortLimitM: > 0 and double shortLimit }
             ? new ChartFrame(longLimit, shortLimit)
             : throw new InvalidDataException($"Sheet {sheet.Sheet} of the chart '{sheet.Chart}' has no axis limits.");
         rangeEnds = [.. contours.SelectMany(contour => contour.Points).Where(point => point.Note is not null).Select(At)];
-        legend = new LegendBox(LegendEntries(), maxWidth: 196);
+        legend = new LegendBox(LegendEntries(bounds), maxWidth: 196);
 
         var pieces = contours.Select(contour => new Piece(contour, LoadText(contour), [.. contour.Points.Select(At)])).ToList();
         var layout = new LabelLayout(Frame.Box, pieces.Select(piece => piece.Line));
@@ -119,12 +119,17 @@ internal sealed class ChartLayout
         return corner;
     }
 
-    private IEnumerable<LegendEntry> LegendEntries()
+    private IEnumerable<LegendEntry> LegendEntries(string? bounds)
     {
         yield return new(SheetWording.Glass(sheet, units) + " glass", Heading: true);
         foreach (string fact in SheetWording.Facts(sheet, units))
         {
             yield return new(fact);
+        }
+
+        if (bounds is not null)
+        {
+            yield return new(bounds);
         }
 
         yield return new("Load resistance, " + Measure.Pressure.Symbols(units), Solid.Sample);

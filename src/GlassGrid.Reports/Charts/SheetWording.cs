@@ -23,6 +23,19 @@ internal static class SheetWording
         $"Load resistance of {Glass(sheet, units)} glass. {string.Join(". ", Facts(sheet, units).Skip(1))}.";
 
     /// <summary>
+    /// How far the confidence bounds reach from the contours' loads where they are widest. Null without bounds.
+    /// </summary>
+    public static string? BoundsReach(IEnumerable<Contour> contours, string boundsName)
+    {
+        var points = contours.SelectMany(contour => contour.Points).ToList();
+        static string Percent(double part) => Measure.Percent.Si.After(Digits.Given(Math.Ceiling(Math.Round(100 * part, 6))));
+        return points.Max(point => 1 - (point.LoadLowPa / point.LoadPa)) is { } below
+            && points.Max(point => (point.LoadHighPa / point.LoadPa) - 1) is { } above
+            ? $"{boundsName} reach {Percent(below)} below and {Percent(above)} above the loads"
+            : null;
+    }
+
+    /// <summary>
     /// For each sheet of one chart analysis: its name, the thickness, and whatever else differs among the sheets.
     /// </summary>
     public static Func<SheetRow, IEnumerable<string>> FileNameParts(IReadOnlyList<SheetRow> sheets)

@@ -48,6 +48,14 @@ internal sealed record Lettering(string Text, double Size, bool Bold = false)
         }
     }
 
+    /// <summary>One line about as wide as <paramref name="width"/> at most.</summary>
+    public Lettering Shortened(double width) => Wrap(width).Take(2).ToList() switch
+    {
+        [var first, _] => first with { Text = first.Text + "…" },
+        [var whole] => whole,
+        _ => this,
+    };
+
     /// <summary>
     /// Draws the text with its middle at the height of <paramref name="at"/>, turned clockwise by some degrees.
     /// </summary>

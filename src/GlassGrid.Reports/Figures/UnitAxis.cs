@@ -12,14 +12,29 @@ internal static class UnitAxis
     /// </summary>
     public static Axis Of(AxisPosition position, string name, ShownUnit unit, double from, double to, bool logarithmic = false)
     {
-        bool primary = position is AxisPosition.Bottom or AxisPosition.Left;
         Axis axis = logarithmic ? new LogarithmicAxis() : new LinearAxis();
-        axis.Position = position;
-        axis.Title = unit.Symbol.Length == 0 ? name : $"{name} ({unit.Symbol})";
-        axis.TitleFontSize = 12;
+        Style(axis, position, TitleOf(name, unit));
         axis.Minimum = unit.From(from);
         axis.Maximum = unit.From(to);
         axis.LabelFormatter = value => Digits.Given(value, 7);
+        return axis;
+    }
+
+    public static string TitleOf(string name, ShownUnit unit) => unit.Symbol.Length == 0 ? name : $"{name} ({unit.Symbol})";
+
+    /// <summary>The least of 1, 2 and 5 times a power of ten that is as large as the value.</summary>
+    public static double RoundStep(double least)
+    {
+        double decade = Math.Pow(10, Math.Floor(Math.Log10(least)));
+        return decade * Array.Find([1, 2, 5, 10], step => step * decade >= least);
+    }
+
+    public static void Style(Axis axis, AxisPosition position, string title)
+    {
+        bool primary = position is AxisPosition.Bottom or AxisPosition.Left;
+        axis.Position = position;
+        axis.Title = title;
+        axis.TitleFontSize = 12;
         axis.MajorTickSize = 5;
         axis.MinorTickSize = 2.5;
         axis.AxisTickToLabelDistance = 3;
@@ -30,6 +45,5 @@ internal static class UnitAxis
         axis.MinorGridlineColor = Ink.MinorGrid;
         axis.MajorGridlineThickness = axis.MinorGridlineThickness = 0.5;
         axis.EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy;
-        return axis;
     }
 }

@@ -56,8 +56,10 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
 
     private void Draw(ChartSheetRow sheet, List<Contour> contours, bool show)
     {
-        var figure = new ChartLayout(sheet, contours, Units).ToFigure();
-        var markup = source.Figures.Save(figure, Caption(sheet), "chart", nameParts(sheet));
+        string? bounds = SheetWording.BoundsReach(contours, source.BoundsName([sheet.Parameters]));
+        var figure = new ChartLayout(sheet, contours, Units, bounds).ToFigure();
+        var markup =
+            source.Figures.Save(figure, Caption(sheet) + (bounds is null ? "" : $" {bounds}."), "chart", nameParts(sheet));
         if (show)
         {
             shown.Add(markup);
@@ -102,7 +104,7 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
         bool thicknessTells =
             sheets.Where(sheet => sheet.Status == Row.Ok).CountBy(sheet => sheet.ThicknessM).All(same => same.Value == 1);
         string Side(Square square) => Measure.Length.Result(square.SideM, Units) + (thicknessTells
-            ? $" in {SheetWording.Glass(square.Sheet, Units == UnitSystem.Both ? UnitSystem.Si : Units)} glass"
+            ? $" in {SheetWording.Glass(square.Sheet, Units.Primary())} glass"
             : $" on sheet {Digits.Count(square.Sheet.Sheet)}");
         string load = Measure.Pressure.Each(Units, unit => unit.After(Load(unit, contour.Key)));
         var (least, greatest) = (contour.MinBy(square => square.SideM)!, contour.MaxBy(square => square.SideM)!);

@@ -9,13 +9,18 @@ internal sealed record Heading(string Title, bool Numeric = false, string Unit =
 internal static class HtmlTable
 {
     /// <summary>A null cell is shown as a dash.</summary>
-    public static Markup Of(string caption, IReadOnlyList<Heading> headings, IEnumerable<IEnumerable<string?>> rows)
+    public static Markup Of(string caption, IReadOnlyList<Heading> headings, IEnumerable<IEnumerable<string?>> rows) =>
+        OfMarkup(caption, headings, rows.Select(row => row.Select(Cell)));
+
+    public static Markup Cell(string? text) => $"{text ?? "–"}";
+
+    public static Markup OfMarkup(string caption, IReadOnlyList<Heading> headings, IEnumerable<IEnumerable<Markup>> rows)
     {
         string Class(int column) => headings[column].Numeric ? "n" : "t";
         var head = headings.Select((heading, i) =>
             Markup.Of($"<th scope=\"col\" class=\"{Class(i)}\">{heading.Title}<small>{heading.Unit}</small></th>"));
         var body = rows.Select(row =>
-            Markup.Of($"<tr>{row.Select((cell, i) => Markup.Of($"<td class=\"{Class(i)}\">{cell ?? "–"}</td>"))}</tr>\n"));
+            Markup.Of($"<tr>{row.Select((cell, i) => Markup.Of($"<td class=\"{Class(i)}\">{cell}</td>"))}</tr>\n"));
         return $"""
             <h3>{caption}</h3>
             <div class="scroll" role="region" tabindex="0" aria-label="{caption}"><table>

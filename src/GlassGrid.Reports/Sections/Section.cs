@@ -14,6 +14,17 @@ internal sealed record ReportSource(string Folder, Manifest Manifest, FigureFold
 {
     public UnitSystem Units => Manifest.Units;
 
+    /// <summary>Read ahead of the sections, since any analysis may use a fitted set.</summary>
+    public IReadOnlyList<FitRow> Fits { get; init; } = [];
+
+    /// <summary>
+    /// "90 % bounds" for results from these parameter sets, or "Confidence bounds" if they share no one level.
+    /// </summary>
+    public string BoundsName(IEnumerable<string> sets) =>
+        Fits.IntersectBy(sets, fit => fit.Fit).Select(fit => fit.Confidence).Distinct().ToList() is [var level]
+            ? $"{Bounds.Level(level)} bounds"
+            : "Confidence bounds";
+
     public async IAsyncEnumerable<TRow> Rows<TRow>()
         where TRow : Row
     {

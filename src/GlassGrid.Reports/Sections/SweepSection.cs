@@ -6,7 +6,7 @@ using GlassGrid.Studies.Rows;
 namespace GlassGrid.Reports.Sections;
 
 /// <summary>One sweep: its constant inputs once, a figure if one suits, and its cases or a summary of them.</summary>
-internal sealed class SweepSection(SweepDigest sweep, UnitSystem units)
+internal sealed class SweepSection(SweepDigest sweep, UnitSystem units, string boundsName)
 {
     /// <summary>The most cases that are listed in full.</summary>
     public const int MaxListed = 200;
@@ -28,8 +28,9 @@ internal sealed class SweepSection(SweepDigest sweep, UnitSystem units)
 
         return digests.ToDictionary(pair => pair.Key, pair =>
         {
-            var section = new SweepSection(pair.Value, source.Units);
-            var figure = SweepFigure.Of(pair.Value, source.Units);
+            string boundsName = source.BoundsName(pair.Value.BoundedSets);
+            var section = new SweepSection(pair.Value, source.Units, boundsName);
+            var figure = SweepFigure.Of(pair.Value, source.Units, boundsName);
             var shown = figure is null ? null : source.Figures.Save(figure, figure.Description, "sweep", pair.Key);
             return new Section(section.Finding(), $"{section.Constants()}{shown}{section.Cases()}");
         });
@@ -44,7 +45,8 @@ internal sealed class SweepSection(SweepDigest sweep, UnitSystem units)
         string Value(LiteRow row) => answer.Column.Show(row, units)!;
         if (sweep.Count == 1)
         {
-            return $"{name} is {Value(low)} for a lite of {GlassWording.Size(low.LongM, low.ShortM, units)}.";
+            string bounds = LiteColumn.ShowBounds(low, units) is { } span ? $", with {boundsName} of {span}" : "";
+            return $"{name} is {Value(low)} for a lite of {GlassWording.Size(low.LongM, low.ShortM, units)}{bounds}.";
         }
 
         return Value(low) == Value(high)
@@ -55,7 +57,7 @@ internal sealed class SweepSection(SweepDigest sweep, UnitSystem units)
     /// <summary>"case 7 (1600 × 1000 mm, duration 3 s)": the number, and the inputs that tell the case from others.</summary>
     private string Case(LiteRow row)
     {
-        var primary = units == UnitSystem.Both ? UnitSystem.Si : units;
+        var primary = units.Primary();
         var inputs = sweep.VaryingInputs()
             .Where(column => column.Show(row, primary) is not null)
             .Select(column => column == LiteColumn.Long || column == LiteColumn.Short
@@ -98,20 +100,36 @@ internal sealed class SweepSection(SweepDigest sweep, UnitSystem units)
 
     private Markup Table(string caption, IReadOnlyList<LiteRow> rows)
     {
-        var columns = Shown().Select(spread => spread.Column).ToList();
-        List<Heading> headings = [new("Case", Numeric: true), .. columns.Select(column => new Heading(
-            Title(column), column.Number is not null, column == LiteColumn.Nominal ? "" : column.Measure.Symbols(units)))];
-        if (rows.Any(row => Remark(row).Length > 0))
+        var shown = Shown().Select(spread => spread.Column).ToList();
+        List<(Heading Heading, Func<LiteRow, string?> Cell)> columns =
+        [
+            (new("Case", Numeric: true), row => Digits.Count(row.Case)),
+            .. shown.Select(Described),
+        ];
+        if (sweep.BoundedSets.Count > 0)
         {
-            headings.Add(new("Remark"));
+            // Beside the answer, under its units. Where answers differ, each cell names its own.
+            var answer = sweep.Solved is { } solved ? LiteColumn.Answer(solved).Column : null;
+            columns.Insert(
+                2 + shown.FindLastIndex(column => answer is null || column == answer),
+                (new(boundsName, Numeric: true, answer?.Measure.Symbols(units) ?? ""),
+                    row => LiteColumn.ShowBounds(row, units, symbols: answer is null)));
         }
 
-        return HtmlTable.Of(caption, headings, rows.Select(row => columns
-            .Select(column => column.Show(row, units, symbols: false))
-            .Prepend(Digits.Count(row.Case))
-            .Append(Remark(row))
-            .Take(headings.Count)));
+        if (rows.Any(row => Remark(row).Length > 0))
+        {
+            columns.Add((new("Remark"), Remark));
+        }
+
+        return HtmlTable.Of(
+            caption,
+            columns.ConvertAll(column => column.Heading),
+            rows.Select(row => columns.Select(column => column.Cell(row))));
     }
+
+    private (Heading, Func<LiteRow, string?>) Described(LiteColumn column) => (
+        new(Title(column), column.Number is not null, column == LiteColumn.Nominal ? "" : column.Measure.Symbols(units)),
+        row => column.Show(row, units, symbols: false));
 
     private string Title(LiteColumn column) =>
         sweep.Solved is { } solved && LiteColumn.Answer(solved) is var answer && answer.Column == column

@@ -22,7 +22,9 @@ internal static class WarningsSection
     {
         string noun = analysis.Kind == "chart" ? "sheet" : "case";
         string? text = analysis.Failed > 0
-            ? $"No result for {Digits.Count(analysis.Failed)} of {Digits.Count(analysis.Cases, noun)}."
+            ? analysis.Kind == FitSection.Kind
+                ? "No result."
+                : $"No result for {Digits.Count(analysis.Failed)} of {Digits.Count(analysis.Cases, noun)}."
             : analysis.Notes.Count > 0 ? "See the warnings." : null;
         return text is null
             ? null

@@ -72,6 +72,14 @@ internal sealed class LiteColumn
         _ => throw new InvalidDataException($"A case was solved for '{solved}', which this version does not know."),
     };
 
+    /// <summary>The confidence bounds of what the row was solved for.</summary>
+    public static (double? Low, double? High) BoundsOf(LiteRow row) =>
+        (row.LoadLowPa ?? row.ProbabilityLow ?? row.ThicknessLowM, row.LoadHighPa ?? row.ProbabilityHigh ?? row.ThicknessHighM);
+
+    /// <summary>Null where the row has none.</summary>
+    public static string? ShowBounds(LiteRow row, UnitSystem units, bool symbols = true) =>
+        Bounds.Of(BoundsOf(row).Low, BoundsOf(row).High, Answer(row.Solved).Column.Measure, units, symbols);
+
     public bool IsComputedIn(LiteRow row) => AlwaysComputed || SolvedAs == row.Solved;
 
     /// <summary>The value with its units, or without them for under a heading that names them. Null if there is none.</summary>

@@ -12,6 +12,9 @@ internal sealed class SweepDigest
     private readonly List<LiteRow> rows = [];
     private readonly OrderedDictionary<string, ColumnSpread> answers = [];
 
+    /// <summary>The parameter sets of the cases that have confidence bounds.</summary>
+    public HashSet<string> BoundedSets { get; } = [];
+
     public long Count { get; private set; }
 
     public IReadOnlyList<LiteRow> FirstRows => rows;
@@ -46,6 +49,11 @@ internal sealed class SweepDigest
         foreach (var spread in spreads)
         {
             spread.Add(row);
+        }
+
+        if (LiteColumn.BoundsOf(row) is not (null, null))
+        {
+            BoundedSets.Add(row.Parameters);
         }
 
         if (row.Status == Row.Ok)

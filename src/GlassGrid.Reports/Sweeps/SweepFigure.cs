@@ -15,7 +15,7 @@ internal static class SweepFigure
     private static readonly OxyRect Frame = new(70, 44, 460, 300);
 
     /// <summary>Null unless one or two inputs vary, in a way that a few lines show truly.</summary>
-    public static Figure? Of(SweepDigest sweep, UnitSystem units)
+    public static Figure? Of(SweepDigest sweep, UnitSystem units, string boundsName)
     {
         var rows = sweep.FirstRows;
         if (sweep.Count > rows.Count || sweep.Solved is null || sweep.Answers.ToList() is not [var answer])
@@ -38,15 +38,21 @@ internal static class SweepFigure
         bool readable = lines.Count <= Ink.Series.Count
             && lines.TrueForAll(line => line.DistinctBy(across.Number!).Count() >= 3)
             && answer.Column.Number!(answer.Highest!) > 0;
-        return readable ? Draw(lines, across, by, units) : null;
+        return readable ? Draw(lines, across, by, units, sweep.BoundedSets.Count > 0 ? boundsName : null) : null;
     }
 
-    private static Figure Draw(List<List<LiteRow>> lines, LiteColumn across, LiteColumn? by, UnitSystem units)
+    private static Figure Draw(List<List<LiteRow>> lines, LiteColumn across, LiteColumn? by, UnitSystem units, string? bounds)
     {
         var (answer, name) = LiteColumn.Answer(lines[0][0].Solved);
         double? Result(LiteRow row) => row.Status == Row.Ok ? answer.Number!(row) : null;
         var entries = lines.Select((line, i) => new LegendEntry(by?.Show(line[0], units) ?? "none", Ink.Series[i].Sample));
-        var legend = by is null ? null : new LegendBox([new(by.Title, Heading: true), .. entries], maxWidth: 170);
+        List<LegendEntry> key = by is null ? [] : [new(by.Title, Heading: true), .. entries];
+        if (bounds is not null)
+        {
+            key.Add(new(bounds, Marks.BandSample(by is null ? Ink.Blue : Ink.Guide)));
+        }
+
+        var legend = key.Count == 0 ? null : new LegendBox(key, maxWidth: 170);
         double right = Frame.Right + (answer.Measure.In(units).Length > 1 ? 62 : 20);
         string description = $"{name} against {across.Noun}.";
         var figure = new Figure(description, right + (legend?.Width + 4 ?? 0), Frame.Bottom + 44, Frame);
@@ -55,8 +61,14 @@ internal static class SweepFigure
         var rows = lines.SelectMany(line => line).ToList();
         var (xUnits, yUnits) = (across.Measure.In(units), answer.Measure.In(units));
         AddAxes(figure, [AxisPosition.Bottom, AxisPosition.Top], across.Title, xUnits, rows.Select(across.Number!));
-        AddAxes(figure, [AxisPosition.Left, AxisPosition.Right], name, yUnits, rows.Select(Result));
+        var ends = rows.Select(LiteColumn.BoundsOf).SelectMany(pair => new[] { pair.Low, pair.High }).Where(end => end > 0);
+        AddAxes(figure, [AxisPosition.Left, AxisPosition.Right], name, yUnits, rows.Select(Result).Concat(ends));
         var (x, y) = (xUnits[0], yUnits[0]);
+        foreach (var (line, pen) in lines.Zip(Ink.Series))
+        {
+            AddBand(figure, line, row => x.From(across.Number!(row)!.Value), y, pen.Colour);
+        }
+
         foreach (var (line, pen) in lines.Zip(Ink.Series))
         {
             var series = new LineSeries
@@ -77,6 +89,31 @@ internal static class SweepFigure
         }
 
         return figure;
+    }
+
+    /// <summary>
+    /// Shades each run of cases that have both bounds. A bound of zero lies at the foot of a logarithmic axis.
+    /// </summary>
+    private static void AddBand(Figure figure, List<LiteRow> line, Func<LiteRow, double> across, ShownUnit unit, OxyColor colour)
+    {
+        double foot = figure.Model.Axes.First(axis => axis.Position == AxisPosition.Left).Minimum;
+        AreaSeries? band = null;
+        foreach (var row in line)
+        {
+            if (LiteColumn.BoundsOf(row) is not ({ } low, { } high))
+            {
+                band = null;
+                continue;
+            }
+
+            if (band is null)
+            {
+                figure.Model.Series.Add(band = new AreaSeries { Fill = Marks.Band(colour), Color = OxyColors.Transparent });
+            }
+
+            band.Points.Add(new DataPoint(across(row), Math.Max(foot, unit.From(low))));
+            band.Points2.Add(new DataPoint(across(row), Math.Max(foot, unit.From(high))));
+        }
     }
 
     /// <summary>Logarithmic for values that span decades. Otherwise the upright axis starts at zero.</summary>

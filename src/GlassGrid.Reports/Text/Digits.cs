@@ -36,6 +36,9 @@ internal static class Digits
         return string.Create(Invariant, $"{mantissa:0.###}e{exponent:0}");
     }
 
+    /// <summary>For logarithms and powers, whose differences matter rather than their ratios.</summary>
+    public static string Hundredths(double value) => value.ToString("F2", Invariant);
+
     public static string Count(long count) => count.ToString("N0", Invariant);
 
     public static string Count(long count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";

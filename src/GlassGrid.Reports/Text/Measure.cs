@@ -15,6 +15,12 @@ internal sealed class ShownUnit(string symbol)
     public string After(string number) => Symbol.Length == 0 ? number : $"{number}\u00A0{Symbol}";
 }
 
+internal static class UnitSystems
+{
+    /// <summary>The one system to use where there is no room for two.</summary>
+    public static UnitSystem Primary(this UnitSystem units) => units == UnitSystem.Both ? UnitSystem.Si : units;
+}
+
 /// <summary>A kind of value, and the unit that each system shows it in.</summary>
 internal sealed record Measure(ShownUnit Si, ShownUnit Us)
 {
@@ -28,6 +34,8 @@ internal sealed record Measure(ShownUnit Si, ShownUnit Us)
     public static Measure Pressure { get; } = new(new("kPa"), new("psf"));
 
     public static Measure Stress { get; } = new(new("MPa"), new("psi"));
+
+    public static Measure Force { get; } = new(new("kN"), new("lbf"));
 
     public static Measure Modulus { get; } = new(new("GPa"), new("ksi"));
 
@@ -50,7 +58,8 @@ internal sealed record Measure(ShownUnit Si, ShownUnit Us)
     public string Given(double si, UnitSystem units) => Each(units, unit => unit.After(Digits.Given(unit.From(si))));
 
     /// <summary>"2.00 kPa (41.8 psf)".</summary>
-    public string Result(double si, UnitSystem units) => Each(units, unit => unit.After(Digits.Result(unit.From(si))));
+    public string Result(double si, UnitSystem units, bool symbols = true) =>
+        Each(units, unit => symbols ? unit.After(Digits.Result(unit.From(si))) : Digits.Result(unit.From(si)));
 
     /// <summary>The text in the primary unit, then in brackets the text in the other.</summary>
     public string Each(UnitSystem units, Func<ShownUnit, string> text) =>

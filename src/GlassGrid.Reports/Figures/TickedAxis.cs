@@ -1,0 +1,67 @@
+using GlassGrid.Reports.Text;
+using OxyPlot.Axes;
+
+namespace GlassGrid.Reports.Figures;
+
+/// <summary>An axis on any rising scale, with its ticks at listed values.</summary>
+internal sealed class TickedAxis : LinearAxis
+{
+    private readonly Dictionary<double, double> labelled = [];
+    private readonly List<double> unlabelled = [];
+
+    /// <summary>
+    /// From, to and ticks are in the unit that is shown. Earlier ticks have the first claim to room for a label.
+    /// </summary>
+    public TickedAxis(
+        AxisPosition position, string title, Func<double, double> scale, (double From, double To) range, double pixels,
+        IEnumerable<double> ticks)
+    {
+        UnitAxis.Style(this, position, title);
+        (Minimum, Maximum) = (scale(range.From), scale(range.To));
+        double Room(double tick) => IsVertical() ? 13 : Lettering.WidthOf(Digits.Given(tick), 11, bold: false) + 9;
+        bool Apart(double one, double other) =>
+            Math.Abs(scale(one) - scale(other)) * pixels / (Maximum - Minimum) >= (Room(one) + Room(other)) / 2;
+        foreach (double tick in ticks.Where(tick => tick >= range.From && tick <= range.To).Distinct())
+        {
+            if (labelled.Values.All(other => Apart(tick, other)))
+            {
+                labelled[scale(tick)] = tick;
+            }
+            else
+            {
+                unlabelled.Add(scale(tick));
+            }
+        }
+
+        LabelFormatter = place => Digits.Given(labelled[place]);
+    }
+
+    /// <summary>
+    /// A logarithmic axis that has round ticks however narrow it is. The range is in SI, and the name no user's text.
+    /// </summary>
+    public static TickedAxis Logarithmic(
+        AxisPosition position, string name, ShownUnit unit, (double From, double To) range, double pixels)
+    {
+        var (from, to) = (unit.From(range.From), unit.From(range.To));
+        return new(position, UnitAxis.TitleOf(name, unit), Math.Log, (from, to), pixels, RoundValues(from, to));
+    }
+
+    public override void GetTickValues(
+        out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
+        (majorLabelValues, majorTickValues, minorTickValues) = ([.. labelled.Keys], [.. labelled.Keys], unlabelled);
+
+    private static IEnumerable<double> RoundValues(double from, double to)
+    {
+        if (to < 4 * from)
+        {
+            double step = UnitAxis.RoundStep((to - from) / 8);
+            return Enumerable.Range(0, 10).Select(i => (Math.Floor(from / step) + i) * step);
+        }
+
+        int first = (int)Math.Floor(Math.Log10(from));
+        var decades = Enumerable.Range(first, (int)Math.Floor(Math.Log10(to)) - first + 1);
+        double[] leading =
+            to > 1e4 * from ? [1] : to > 12 * from ? [1, 2, 5, 3, 4, 7, 6, 8, 9] : [1, 2, 5, 3, 4, 1.5, 6, 8, 7, 9];
+        return leading.SelectMany(digit => decades.Select(decade => digit * Math.Pow(10, decade)));
+    }
+}

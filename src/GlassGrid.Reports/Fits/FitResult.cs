@@ -1,0 +1,61 @@
+using GlassGrid.Reports.Sections;
+using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Results;
+using GlassGrid.Studies.Rows;
+
+namespace GlassGrid.Reports.Fits;
+
+/// <summary>All that the tables hold on one fit.</summary>
+internal sealed record FitResult(FitRow Fit, IReadOnlyList<FittedSample> Samples)
+{
+    public static async Task<List<FitResult>> ReadAllAsync(ReportSource source)
+    {
+        var samples = await source.Rows<SampleRow>().ToLookupAsync(row => row.Fit);
+        var specimens = await source.Rows<SpecimenRow>().ToLookupAsync(row => (row.Fit, row.Sample));
+        var curves = await source.Rows<FitCurveRow>().ToLookupAsync(row => (row.Fit, row.Sample));
+        var maps = await source.Rows<RiskMapRow>().ToLookupAsync(row => (row.Fit, row.Sample));
+        FittedSample Gather(SampleRow row) => new(
+            row,
+            [.. specimens[(row.Fit, row.Sample)]],
+            [.. curves[(row.Fit, row.Sample)].Select(CurvePoint.Of).OfType<CurvePoint>()],
+            [.. maps[(row.Fit, row.Sample)]]);
+        return [.. source.Fits.Select(fit => new FitResult(fit, [.. samples[fit.Fit].Select(Gather)]))];
+    }
+}
+
+/// <summary>A point of a fitted distribution, with its loads in pascals or, where it is a force, in newtons.</summary>
+internal sealed record CurvePoint(double Probability, double Load, double? Low, double? High, bool IsForce)
+{
+    public static CurvePoint? Of(FitCurveRow row) =>
+        row.LoadN is { } force ? new(row.Probability, force, row.LoadLowN, row.LoadHighN, IsForce: true)
+        : row.LoadPa is { } pressure ? new(row.Probability, pressure, row.LoadLowPa, row.LoadHighPa, IsForce: false)
+        : null;
+}
+
+/// <summary>One sample under one fit.</summary>
+internal sealed record FittedSample(
+    SampleRow Row, IReadOnlyList<SpecimenRow> Specimens, IReadOnlyList<CurvePoint> Curve, IReadOnlyList<RiskMapRow> Map)
+{
+    public const double DesignProbability = 0.008;
+
+    public string Name => Row.Sample;
+
+    public bool IsUniform => Row.Kind == "uniform";
+
+    public Measure Measure { get; } =
+        Curve.Any(point => point.IsForce) || Specimens.Any(specimen => specimen.EquivalentLoadN is not null) ? Measure.Force
+        : Row.Kind == "uniform" ? Measure.Stress
+        : Measure.Pressure;
+
+    public string ResistanceName => IsUniform ? "strength" : "load resistance";
+
+    public CurvePoint? Design => Curve.FirstOrDefault(point => Math.Abs(point.Probability - DesignProbability) < 1e-12);
+
+    public IEnumerable<SpecimenRow> Broken => Specimens.Where(specimen => !specimen.Survived && !specimen.Excluded);
+
+    /// <summary>"724 × 724 × 5.56 mm", or null for a sample without a size.</summary>
+    public string? Size(UnitSystem units) => Row is { LongM: { } longM, ShortM: { } shortM, ThicknessM: { } thickness }
+        ? Measure.Length.Each(units.Primary(), unit => unit.After(
+            string.Join("\u00A0×\u00A0", new[] { longM, shortM, thickness }.Select(side => Digits.Result(unit.From(side))))))
+        : null;
+}

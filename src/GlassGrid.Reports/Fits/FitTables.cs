@@ -1,0 +1,124 @@
+using GlassGrid.Reports.Sections;
+using GlassGrid.Reports.Text;
+using GlassGrid.Strength;
+using GlassGrid.Studies.Results;
+using GlassGrid.Studies.Rows;
+
+namespace GlassGrid.Reports.Fits;
+
+/// <summary>The tables of one fit: its parameters, its samples and the specimens that need a second look.</summary>
+internal sealed class FitTables(FitResult result, UnitSystem units)
+{
+    /// <summary>The most specimens that are listed one by one.</summary>
+    public const int MaxListed = 12;
+
+    private const int MaxNamed = 5;
+    private const int MaxRemarks = 30;
+
+    private FitRow Fit => result.Fit;
+
+    private string Level => Bounds.Level(Fit.Confidence);
+
+    public Markup Parameters()
+    {
+        string rcssInterval = Bounds.Of(Fit.RcssLowPa, Fit.RcssHighPa, Measure.Stress, units) is { } span
+            ? $"; {Level} interval {span}"
+            : "";
+        string?[][] rows =
+        [
+            ["m", FitWording.Modulus(Fit.M), FitWording.ModulusInterval(Fit) is { } m ? $"{Level} interval {m}" : "No interval"],
+            K(FlawUnits.MetreNewton, "m", "N"),
+            K(FlawUnits.MillimetreNewton, "mm", "N"),
+            K(FlawUnits.InchPound, "in", "lbf"),
+            [
+                "RCSS", Fit.RcssPa is { } rcss && Fit.RcssMethod != "none" ? Measure.Stress.Result(rcss, units) : null,
+                FitWording.RcssMethod(Fit.RcssMethod) + rcssInterval,
+            ],
+            ["Log-likelihood", Fit.LogLikelihood is { } ln ? Digits.Hundredths(ln) : null, "With loads in SI"],
+            ["Kolmogorov-Smirnov", Statistic(Fit.Ks), FitWording.Verdict(Fit.KsP)],
+            ["Anderson-Darling", Statistic(Fit.Ad), FitWording.Verdict(Fit.AdP)],
+        ];
+        return HtmlTable.Of("Parameters and tests", [new("Quantity"), new("Value", true), new("Units and meaning")], rows);
+
+        static string? Statistic(double? value) => value is { } known ? Digits.Result(known) : null;
+    }
+
+    public Markup Samples() => HtmlTable.Of(
+        Digits.Count(result.Samples.Count, "sample"),
+        [
+            new("Sample"), new("Typical specimen"), new("Specimens", true), new("Broken", true), new("m", true, "fitted alone"),
+            new("Resistance", true, $"pooled, P = {Digits.Given(FittedSample.DesignProbability)}"), new("Bounds", true, Level),
+        ],
+        result.Samples.Select(sample => new[]
+        {
+            sample.Name, sample.Size(units), Digits.Count(sample.Row.Specimens), Digits.Count(sample.Row.Broken),
+            FitWording.Modulus(sample.Row.OwnM),
+            sample.Design is { } design ? sample.Measure.Result(design.Load, units) : null,
+            Bounds.Of(sample.Design?.Low, sample.Design?.High, sample.Measure, units.Primary()),
+        }));
+
+    /// <summary>Null if no specimen has a note or a flag.</summary>
+    public Markup? Specimens()
+    {
+        var noted = (from sample in result.Samples
+                     from specimen in sample.Specimens
+                     let remarks = Remarks(specimen)
+                     where remarks.Length > 0
+                     select (sample, specimen, remarks)).ToList();
+        string caption = $"{Digits.Count(noted.Count, "specimen")} with a note or flag";
+        if (noted.Count <= MaxListed)
+        {
+            return noted.Count == 0 ? null : HtmlTable.Of(
+                caption,
+                [new("Specimen"), new("Equivalent load", true), new("Remark")],
+                noted.Select(each => new[]
+                {
+                    Name(each.specimen), Load(each.sample, each.specimen), string.Join("; ", each.remarks),
+                }));
+        }
+
+        var kinds = (from each in noted from remark in each.remarks group each.specimen by remark).ToList();
+        var summary = HtmlTable.Of(
+            caption,
+            [new("Remark"), new("Specimens", true), new("Which")],
+            kinds.OrderByDescending(same => same.Count()).Take(MaxRemarks).Select(same => new[]
+            {
+                same.Key,
+                Digits.Count(same.Count()),
+                string.Join(", ", same.Take(MaxNamed).Select(Name))
+                    + (same.Count() > MaxNamed ? $" and {Digits.Count(same.Count() - MaxNamed)} more" : ""),
+            }));
+        string rarer =
+            kinds.Count > MaxRemarks ? $"Rarer remarks, {Digits.Count(kinds.Count - MaxRemarks)} in all, are left out. " : "";
+        return $"{summary}<p>{rarer}Every specimen is in <code>tables/specimens.parquet</code>.</p>\n";
+    }
+
+    /// <summary>The parts of its note, after any flag that the note does not mention.</summary>
+    private static string[] Remarks(SpecimenRow specimen)
+    {
+        (bool Set, string Word)[] flags =
+            [(specimen.Outlier, "outlier"), (specimen.Excluded, "excluded"), (specimen.Survived, "survived")];
+        var untold =
+            flags.Where(flag => flag.Set && specimen.Note?.Contains(flag.Word, StringComparison.OrdinalIgnoreCase) != true);
+        return [.. untold.Select(flag => flag.Word), .. specimen.Note?.Split("; ") ?? []];
+    }
+
+    private string Name(SpecimenRow specimen) =>
+        result.Samples.Count > 1 ? $"{specimen.Sample}/{specimen.Specimen}" : specimen.Specimen;
+
+    private string? Load(FittedSample sample, SpecimenRow specimen) =>
+        (sample.IsUniform ? specimen.EquivalentStressPa : specimen.EquivalentLoadN ?? specimen.EquivalentLoadPa) is { } load
+            ? sample.Measure.Result(load, units)
+            : null;
+
+    /// <summary>k A σᵐ has no units, so k is in length^(2m − 2) force^(−m).</summary>
+    private string?[] K(FlawUnits system, string length, string force)
+    {
+        var flaws = ParameterBlock.Flaws(Fit);
+        string powers = $"{length}^{Digits.Hundredths((2 * flaws.M) - 2)} {force}^{Digits.Hundredths(-flaws.M)}";
+        double ln = flaws.LnKIn(system);
+        return ParameterRow.K(flaws, system) is null
+            ? ["ln k", Digits.Hundredths(ln), $"With k in {powers}"]
+            : ["k", Digits.FromLogarithm(ln), powers];
+    }
+}

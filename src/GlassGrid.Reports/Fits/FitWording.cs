@@ -1,0 +1,90 @@
+using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Results;
+using GlassGrid.Studies.Rows;
+
+namespace GlassGrid.Reports.Fits;
+
+/// <summary>What a fit found, in plain words.</summary>
+internal static class FitWording
+{
+    /// <summary>A test rejects where its p-value is below this.</summary>
+    public const double Significance = 0.05;
+
+    public static bool IsRejected(FitRow fit) => fit.KsP < Significance || fit.AdP < Significance;
+
+    public static bool IsTested(FitRow fit) => (fit.KsP ?? fit.AdP) is not null;
+
+    public static bool SamplesDiffer(FitRow fit) => fit.PoolingP < Significance;
+
+    public static string? Modulus(double? m) => m is { } value ? Digits.Result(value) : null;
+
+    public static string? ModulusInterval(FitRow fit) => Bounds.Of(fit.MLow, fit.MHigh, Measure.Number, UnitSystem.Si);
+
+    public static string Finding(FitResult result, UnitSystem units)
+    {
+        var fit = result.Fit;
+        if (fit.Status != Row.Ok)
+        {
+            return $"The fit was refused: {fit.Status}.";
+        }
+
+        string interval = ModulusInterval(fit) is { } span ? $" ({Bounds.Level(fit.Confidence)} interval {span})" : "";
+        string?[] sentences =
+        [
+            $"m is {Modulus(fit.M)}{interval}, from {Digits.Count(fit.Specimens, "specimen")}.",
+            Resistance(result, units),
+            Quality(fit),
+            fit.PoolingP is not { } p ? null
+                : SamplesDiffer(fit) ? $"One set does not serve all {Digits.Count(result.Samples.Count, "sample")} ({P(p)})."
+                : $"One set can serve all {Digits.Count(result.Samples.Count, "sample")}: no difference shows ({P(p)}).",
+        ];
+        return string.Join(' ', sentences.OfType<string>());
+    }
+
+    /// <summary>What the p-value of a test of fit says.</summary>
+    public static string Verdict(double? p) => p switch
+    {
+        null => "Not tested: a p-value needs the bootstrap",
+        < Significance => $"{P(p.Value)}: rejected, since samples drawn from the fit seldom stray this far from it",
+        _ => $"{P(p.Value)}: not rejected, since samples drawn from the fit often stray this far from it",
+    };
+
+    public static string P(double p) => p < 0.001 ? "p\u00A0<\u00A00.001" : $"p\u00A0=\u00A0{Digits.Result(p)}";
+
+    public static string RcssMethod(string method) => method switch
+    {
+        "none" => "Fitted without one",
+        "given" => "As the study gives it",
+        "base" => "Base RCSS: the one value that stands for the measured ones",
+        "min" => "The lowest measured",
+        "mean" => "The mean of the measured",
+        "max" => "The highest measured",
+        "estimate" => "Estimated from the failure loads",
+        _ => method,
+    };
+
+    private static string Quality(FitRow fit)
+    {
+        var (test, p) = fit.AdP is null || fit.KsP < fit.AdP ? ("Kolmogorov-Smirnov", fit.KsP) : ("Anderson-Darling", fit.AdP);
+        return p is null ? "The fit is not tested, for want of a bootstrap."
+            : $"The fit is {(IsRejected(fit) ? "" : "not ")}rejected ({test} {P(p.Value)}).";
+    }
+
+    /// <summary>Of the weakest sample, where there are several.</summary>
+    private static string? Resistance(FitResult result, UnitSystem units)
+    {
+        var known = result.Samples.Where(sample => sample.Design is not null).ToList();
+        var sample = known.Where(each => each.Measure == known[0].Measure).MinBy(each => each.Design!.Load);
+        if (sample?.Design is not { } design)
+        {
+            return null;
+        }
+
+        string bounds = Bounds.Of(design.Low, design.High, sample.Measure, units) is { } span
+            ? $", with {Bounds.Level(result.Fit.Confidence)} bounds of {span}"
+            : "";
+        return $"The {Measure.Time.Given(result.Fit.DurationS, units)} {sample.ResistanceName} "
+            + (result.Samples.Count > 1 ? $"of the weakest sample, {sample.Name}, " : "")
+            + $"at P\u00A0=\u00A0{Digits.Given(design.Probability)} is {sample.Measure.Result(design.Load, units)}{bounds}.";
+    }
+}

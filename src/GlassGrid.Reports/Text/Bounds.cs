@@ -1,0 +1,23 @@
+using GlassGrid.Studies.Results;
+
+namespace GlassGrid.Reports.Text;
+
+/// <summary>Confidence intervals in words.</summary>
+internal static class Bounds
+{
+    /// <summary>"90 %".</summary>
+    public static string Level(double confidence) => Measure.Percent.Given(confidence, UnitSystem.Si);
+
+    /// <summary>
+    /// "1.80 to 2.31 kPa (37.6 to 48.2 psf)". An end that is null is open, and with both null so is the result.
+    /// </summary>
+    public static string? Of(double? low, double? high, Measure measure, UnitSystem units, bool symbols = true) =>
+        (low ?? high) is null ? null : measure.Each(units, unit =>
+        {
+            string Number(double? si) => Digits.Result(unit.From(si!.Value));
+            string Last(double? si) => symbols ? unit.After(Number(si)) : Number(si);
+            return high is null ? $"at least {Last(low)}"
+                : low is null ? $"at most {Last(high)}"
+                : $"{Number(low)} to {Last(high)}";
+        });
+}

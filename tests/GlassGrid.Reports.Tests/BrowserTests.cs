@@ -1,0 +1,46 @@
+using GlassGrid.Studies.Rows;
+using static GlassGrid.Reports.Tests.SampleResults;
+using static GlassGrid.Reports.Tests.WeibullSample;
+
+namespace GlassGrid.Reports.Tests;
+
+public sealed class BrowserTests
+{
+    private const int PhoneWidth = 390;
+
+    [Fact]
+    public async Task On_a_phone_the_report_fits_asks_for_nothing_and_shows_names_as_text()
+    {
+        string? program = HeadlessBrowser.Find();
+        Assert.SkipWhen(program is null, "There is no chromium on the PATH.");
+        string hostile = "\"'></title></svg><img src=missing.png><script>document.title='ran'</script>" + new string('W', 90);
+        using var results = new SampleResults { Title = hostile };
+        var plate = Plate(hostile, (_, row) => row with { Specimen = hostile, Note = hostile });
+        results.AddFit(hostile, Fit with { Note = hostile }, plate);
+        results.AddFit(
+            "pooled", Fit with { PoolingP = 0.3 }, [.. new[] { "A", "B", "C", hostile }.SelectMany(name => Plate(name))]);
+        results.AddFit("refused", new FitRow { Status = hostile }, []);
+        results.AddChart("chart", Sheet() with { Parameters = hostile });
+        results.AddSweep("sweep", Lite(1, 1), Lite(2, 1), Lite(3, 1) with { Note = hostile });
+        await results.ReportAsync();
+
+        var page = new Uri(results.PathOf("report.html"));
+        using var browser = new HeadlessBrowser(program);
+        await browser.OpenAsync(page, PhoneWidth);
+        async Task<string> AskAsync(string expression) => (await browser.EvaluateAsync(expression)).ToString();
+
+        Assert.Equal("4", await AskAsync("[...document.querySelectorAll('details')].map(fold => fold.open = true).length"));
+        Assert.Equal(PhoneWidth, (int)await browser.EvaluateAsync("document.documentElement.scrollWidth"));
+        Assert.Equal("13", await AskAsync("[...document.querySelectorAll('svg')].filter(svg => svg.clientWidth > 300).length"));
+        Assert.Equal("0", await AskAsync("document.querySelectorAll('script, img').length"));
+        Assert.Equal(hostile, await AskAsync("document.title"));
+        Assert.Equal(hostile, await AskAsync("document.querySelector('h1').textContent"));
+        Assert.Equal(hostile, await AskAsync("document.querySelector('#analysis-1 dd').textContent"));
+        Assert.Equal(
+            [page.AbsoluteUri], browser.Events("Network.requestWillBeSent").Select(sent => (string?)sent["request"]!["url"]));
+        Assert.Empty(browser.Events("Network.loadingFailed"));
+
+        // A request that the page's own policy blocks shows only in the log.
+        Assert.Empty(browser.Events("Log.entryAdded").Select(entry => entry.ToJsonString()));
+    }
+}
