@@ -38,7 +38,10 @@ internal sealed class FitTables(FitResult result, UnitSystem units)
             ["Kolmogorov-Smirnov", Statistic(Fit.Ks), FitWording.Verdict(Fit.KsP)],
             ["Anderson-Darling", Statistic(Fit.Ad), FitWording.Verdict(Fit.AdP)],
         ];
-        return HtmlTable.Of("Parameters and tests", [new("Quantity"), new("Value", true), new("Units and meaning")], rows);
+        return HtmlTable.Of(
+            $"Parameters, and tests at the {Bounds.Level(FitWording.Significance)} level",
+            [new("Quantity"), new("Value", true), new("Units and meaning")],
+            rows);
 
         static string? Statistic(double? value) => value is { } known ? Digits.Result(known) : null;
     }

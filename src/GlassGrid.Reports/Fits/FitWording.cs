@@ -45,8 +45,8 @@ internal static class FitWording
     public static string Verdict(double? p) => p switch
     {
         null => "Not tested: a p-value needs the bootstrap",
-        < Significance => $"{P(p.Value)}: rejected, since samples drawn from the fit seldom stray this far from it",
-        _ => $"{P(p.Value)}: not rejected, since samples drawn from the fit often stray this far from it",
+        < Significance => $"{P(p.Value)}: rejected, since chance alone seldom puts a sample this far from the fit",
+        _ => $"{P(p.Value)}: not rejected, since chance alone can put a sample this far from the fit",
     };
 
     public static string P(double p) => p < 0.001 ? "p\u00A0<\u00A00.001" : $"p\u00A0=\u00A0{Digits.Result(p)}";
