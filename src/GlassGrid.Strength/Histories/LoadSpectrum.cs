@@ -71,7 +71,8 @@ internal static class LoadSpectrum
             (Climate first, Climate last) = (from.Climate ?? usual, to.Climate ?? usual);
 
             // The pace changes by a tenth for each kelvin, so a wide swing is taken in steps.
-            int steps = 1 + (int)(Math.Abs(last.TemperatureK - first.TemperatureK) / 2);
+            double warming = Math.Abs(last.TemperatureK - first.TemperatureK);
+            int steps = 1 + (int)((4 * warming) + (warming > 0 ? 20 * Math.Abs(last.Humidity - first.Humidity) : 0));
             for (int step = 0; to.TimeS > from.TimeS && step < steps; step++)
             {
                 Add(bands, At((double)step / steps), At((step + 1.0) / steps), (to.TimeS - from.TimeS) / steps);
