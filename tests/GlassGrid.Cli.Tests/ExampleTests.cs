@@ -9,7 +9,7 @@ public sealed class ExampleTests
 
     [Theory]
     [MemberData(nameof(Studies))]
-    public async Task EveryStudyRuns(string name)
+    public async Task Every_study_runs(string name)
     {
         using var desk = new Desk();
 
@@ -20,7 +20,7 @@ public sealed class ExampleTests
 
     [Theory]
     [MemberData(nameof(Templates))]
-    public async Task EveryTemplateRuns(string kind)
+    public async Task Every_template_runs(string kind)
     {
         using var desk = new Desk();
         Outcome template = (await desk.RunAsync("new", kind)).Expect(0);
@@ -31,7 +31,8 @@ public sealed class ExampleTests
     }
 
     private static TheoryData<string> NamesIn(string folder) =>
-        [.. Directory.GetFiles(Repository.PathOf(folder), "*.toml").Select(path => Path.GetFileNameWithoutExtension(path)).Order()];
+        [.. Directory.GetFiles(Repository.PathOf(folder), "*.toml").Order()
+            .Select(path => Path.GetFileNameWithoutExtension(path))];
 
     private static void AssertWhole(Results results)
     {

@@ -16,10 +16,15 @@ internal sealed class GlassGridProcess : IDisposable
     /// <param name="folder">The working folder.</param>
     /// <param name="arguments">The command line, word by word.</param>
     /// <param name="environment">Variables to set, or with null to remove.</param>
-    public GlassGridProcess(string folder, IEnumerable<string> arguments, IReadOnlyDictionary<string, string?>? environment = null)
+    public GlassGridProcess(
+        string folder, IEnumerable<string> arguments, IReadOnlyDictionary<string, string?>? environment = null)
     {
         string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        var start = new ProcessStartInfo(host, [Path.Combine(AppContext.BaseDirectory, "glassgrid.dll"), .. arguments])
+
+        // A shell's background job ignores SIGINT, and passes that on to all that it starts.
+        string[] launcher = OperatingSystem.IsLinux() ? ["env", "--default-signal=INT", host] : [host];
+        string[] command = [.. launcher, Path.Combine(AppContext.BaseDirectory, "glassgrid.dll"), .. arguments];
+        var start = new ProcessStartInfo(command[0], command[1..])
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
@@ -67,7 +72,8 @@ internal sealed class GlassGridProcess : IDisposable
     {
         for (var clock = Stopwatch.StartNew(); !condition(); await Task.Delay(10, TestContext.Current.CancellationToken))
         {
-            Assert.False(_process.HasExited || clock.Elapsed > Patience, $"What the test waits for never came.\n{Output}\n{Error}");
+            Assert.False(
+                _process.HasExited || clock.Elapsed > Patience, $"What the test waits for never came.\n{Output}\n{Error}");
         }
     }
 

@@ -29,7 +29,8 @@ internal sealed class Results(string folder)
         using DuckDBCommand command = connection.CreateCommand();
         foreach (string path in Directory.GetFiles(PathOf("tables"), "*.parquet"))
         {
-            command.CommandText = $"create view \"{Path.GetFileNameWithoutExtension(path)}\" as from '{path.Replace("'", "''")}'";
+            command.CommandText =
+                $"create view \"{Path.GetFileNameWithoutExtension(path)}\" as from '{path.Replace("'", "''")}'";
             command.ExecuteNonQuery();
         }
 

@@ -1,0 +1,79 @@
+using System.Text.Json;
+
+namespace GlassGrid.Cli.Tests;
+
+/// <summary>The commands that answer at once, without a results folder.</summary>
+public sealed class CommandTests : IDisposable
+{
+    private const string BeasonsLite = "plate --long 1600mm --short 1000mm --nominal-thickness 6mm ";
+
+    private readonly Desk _desk = new();
+
+    /// <summary>Beason, Kohutek and Bracci 1998: J ≈ 17.2 and P ≈ 0.004 at 2.1 kPa, and about 1.9 kPa for 60 s.</summary>
+    [Fact]
+    public async Task Plate_gives_Beasons_worked_example()
+    {
+        JsonElement risk = await JsonAsync(BeasonsLite + "--load 2.1kPa");
+        JsonElement resistance = await JsonAsync(BeasonsLite + "--probability 0.008 --duration 60s");
+
+        Near.Absolute(17.2, risk.GetProperty("j").GetDouble(), 0.1);
+        Near.Absolute(0.004, risk.GetProperty("probability").GetDouble(), 0.0005);
+        Near.Absolute(1900, resistance.GetProperty("load_pa").GetDouble(), 50);
+        Assert.Empty(Directory.GetFileSystemEntries(_desk.Root));
+    }
+
+    [Fact]
+    public async Task Plate_and_run_agree_to_the_last_bit()
+    {
+        JsonElement plate = await JsonAsync(BeasonsLite + "--probability 0.008 --rcss 24MPa");
+        (await _desk.RunStudyAsync(
+            "[sweep.s]\nlong = ['3 m', '1.6 m']\nshort = '1 m'\n"
+            + "nominal_thickness = '6 mm'\nprobability = 0.008\nrcss = '24 MPa'")).Expect(0);
+        DataRow row = _desk.Results().Query("from sweeps")[1];
+
+        Assert.All(
+            ["load_pa", "j", "deflection_m", "peak_stress_pa"],
+            name => Assert.Equal(plate.GetProperty(name).GetDouble(), row[name]));
+    }
+
+    [Fact]
+    public async Task Plate_outside_the_range_gives_the_reason_and_status_1()
+    {
+        Outcome outcome = await _desk.RunAsync("plate --long 11m --short 1m --thickness 6mm --load 1kPa".Split(' '));
+
+        Assert.Matches("status +aspect ratio above 10", outcome.Expect(1).Output);
+    }
+
+    [Fact]
+    public async Task Parameters_lists_each_set_with_its_source()
+    {
+        JsonElement[] sets = [.. (await JsonAsync("parameters")).EnumerateArray()];
+        JsonElement standard = sets.Single(set => set.GetProperty("parameters").GetString() == "e1300");
+
+        Near.Relative(1.365e-29, standard.GetProperty("k_in_lbf").GetDouble(), 1e-9);
+        Near.Relative(2.86e-53, Math.Exp(standard.GetProperty("ln_k_si").GetDouble()), 0.002);
+        Assert.All(sets, set => Assert.Matches(@"\d{4}", set.GetProperty("source").GetString()));
+    }
+
+    [Theory]
+    [InlineData(BeasonsLite + "--load 2.1", "--load: \"2.1\" has no unit")]
+    [InlineData(BeasonsLite + "--duration 3s", "needs two of --load, --probability and --nominal-thickness")]
+    [InlineData(BeasonsLite + "--lod 2kPa", "--lod")]
+    [InlineData("new essay", "essay")]
+    [InlineData("run missing.toml", "missing.toml: does not exist")]
+    [InlineData("run missing.toml --workers 0", "--workers must be from 1")]
+    [InlineData("run missing.toml --figures gif", "\"gif\" is not one of")]
+    public async Task A_bad_command_line_gives_its_cause_and_status_2(string command, string cause)
+    {
+        Outcome outcome = (await _desk.RunAsync(command.Split(' '))).Expect(2);
+
+        Assert.Contains(cause, outcome.Error, StringComparison.Ordinal);
+        Assert.Empty(outcome.Output);
+        Assert.Empty(Directory.GetFileSystemEntries(_desk.Root));
+    }
+
+    public void Dispose() => _desk.Dispose();
+
+    private async Task<JsonElement> JsonAsync(string command) =>
+        JsonElement.Parse((await _desk.RunAsync([.. command.Split(' '), "--json"])).Expect(0).Output);
+}
