@@ -49,7 +49,7 @@ public class ChartTests
         {
             double load = end.LoadPa * Math.Pow(end.LongM * end.ShortM, 2) / (71.7e9 * Math.Pow(end.ThicknessM, 4));
             Near.Relative(1, end.Note == "aspect ratio above 10" ? end.LongM / end.ShortM / 10 : load / 20_000, 0.005);
-            Assert.Contains(end.Note, rows.OfType<ChartSheetRow>().Single().Note, StringComparison.Ordinal);
+            Assert.Contains(end.Note!, rows.OfType<ChartSheetRow>().Single().Note, StringComparison.Ordinal);
         }
     }
 
