@@ -4,12 +4,13 @@ namespace GlassGrid.Strength.Fitting;
 
 /// <summary>An RCSS estimated from the breakages, its profile-likelihood interval, and that of m with the RCSS left free.</summary>
 /// <param name="RcssPa">Where the profile peaks.</param>
+/// <param name="M">The m of that peak. Below m = 1 the likelihood is rough, so a search from afar may miss it.</param>
 /// <param name="LowPa">0 if the data allow no RCSS at all.</param>
 /// <param name="HighPa">The upper end.</param>
 /// <param name="IsCutShort">Whether the upper end is the largest RCSS possible, and not where the likelihood falls away.</param>
 /// <param name="MLow">Null if there is no bound.</param>
 /// <param name="MHigh">Likewise.</param>
-internal sealed record RcssEstimate(double RcssPa, double LowPa, double HighPa, bool IsCutShort, double? MLow, double? MHigh);
+internal sealed record RcssEstimate(double RcssPa, double M, double LowPa, double HighPa, bool IsCutShort, double? MLow, double? MHigh);
 
 /// <summary>Finds the one RCSS that stands for all the specimens of a fit.</summary>
 internal static class RcssSearch
@@ -102,7 +103,7 @@ internal static class RcssSearch
 
         double?[] Ends(int side) => [.. Within().Select(rcss => seen[rcss].Likelihood.Crossing(seen[rcss].Best.M, level, side))];
         (double?[] lows, double?[] highs) = (Ends(-1), Ends(1));
-        return new(peak, low, high, cutShort, lows.Contains(null) ? null : lows.Min(), highs.Contains(null) ? null : highs.Max());
+        return new(peak, summit.M, low, high, cutShort, lows.Contains(null) ? null : lows.Min(), highs.Contains(null) ? null : highs.Max());
     }
 
     /// <summary>Golden-section search for a maximum. The function itself records what it finds.</summary>

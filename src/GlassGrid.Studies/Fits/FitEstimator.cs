@@ -105,7 +105,8 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
         }
 
         Likelihood likelihood = data.LikelihoodAt(rcss);
-        if (likelihood.Solve(settings.Method) is not { M: >= FlawParameters.LeastM and <= FlawParameters.LargestM } best)
+        Estimate? solved = estimated is null ? likelihood.Solve(settings.Method) : likelihood.At(estimated.M);
+        if (solved is not { M: >= FlawParameters.LeastM and <= FlawParameters.LargestM } best)
         {
             return likelihood.At(1.1).LogLikelihood < likelihood.At(50).LogLikelihood
                 ? $"the failure loads are identical, or scatter too little for an m up to {FlawParameters.LargestM}"
@@ -142,7 +143,10 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
             settings.Method == FitMethod.Mle && (Fit.MLow is null || Fit.MHigh is null) ? "the data do not bound m" : null,
             settings.Rcss == RcssMethod.None && settings.Samples.Any(sample => sample.MeanRcssPa > 0) ? "the measured RCSS is left out, as asked" : null,
             estimated?.IsCutShort == true ? "the interval for the RCSS ends at the largest possible one" : null,
-            estimated is not null ? "bounds on loads take the estimated RCSS as known" : null);
+            estimated?.M < 1.1 ? "the likelihood rises until m reaches 1, so these data do not fix the RCSS" : null,
+            estimated is not null
+                ? "bounds on loads take the estimated RCSS as known and are far too narrow; for design, refit at its lower end"
+                : null);
     }
 
     private void Judge(FitData data, Likelihood likelihood, Estimate best, SpecimenRow[] used)
