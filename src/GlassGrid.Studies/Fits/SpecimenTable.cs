@@ -15,6 +15,10 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
     /// <summary>An origin may be recorded this far outside the plate, as where sizes were taken between the supports.</summary>
     private const double OverhangM = 0.026;
 
+    /// <summary>What spreadsheets call the rows that sum up the specimens above them.</summary>
+    private static readonly string[] Summaries =
+        ["total", "totals", "sum", "mean", "average", "avg", "median", "std dev", "stdev", "standard deviation", "cov", "minimum", "maximum"];
+
     public static ColumnSpec[] Columns(SampleKind kind) =>
     [
         new(Specimen, CellKind.Text), new(kind.LoadColumn, CellKind.Quantity, kind.LoadDimension),
@@ -60,6 +64,13 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
     {
         int before = scope.Problems.Count;
         void Fault(string cause) => scope.Problems.Add(shown, table.Line(row), cause);
+
+        if (table.Text(Specimen, row) is { } name && !table.Flag(Exclude, row)
+            && Summaries.Contains(name.TrimEnd(':', '.'), StringComparer.OrdinalIgnoreCase))
+        {
+            Fault($"{Problem.Quote(name)} looks like a summary and would count as a specimen; remove the row, or rename it");
+            return null;
+        }
 
         foreach (string column in (string[])[kind.LoadColumn, Time, Equivalent, Rcss, .. kind.Sizes.Select(key => key.Name)])
         {
