@@ -36,9 +36,11 @@ public class CoverageTests(ITestOutputHelper output)
             Estimate best = likelihood.Solve(method)!;
             var fitted = new Exposure(new(best.M, best.LnK, 3) { RcssPa = rcss });
             var bootstrap = new Bootstrap(data, fitted.Flaws, method);
-            Replicate[] replicates = [.. Enumerable.Range(1, Replicates).Select(number => bootstrap.Draw(sample, number)).OfType<Replicate>()];
+            Replicate[] replicates =
+                [.. Enumerable.Range(1, Replicates).Select(number => bootstrap.Draw(sample, number)).OfType<Replicate>()];
             var uncertainty = new Uncertainty(fitted.Flaws, replicates, 0.9);
-            LiteBounds At(LiteResult? result) => new(_model.Risk, uncertainty, fitted, result!.Lite, result.LoadPa, result.Probability);
+            LiteBounds At(LiteResult? result) =>
+                new(_model.Risk, uncertainty, fitted, result!.Lite, result.LoadPa, result.Probability);
             void Covers(string what, double value, (double? Low, double? High) bounds) =>
                 trials.Add((what, 0.9, bounds.Low <= value && value <= bounds.High));
 
@@ -48,9 +50,11 @@ public class CoverageTests(ITestOutputHelper output)
                 : (likelihood.Crossing(best.M, level, -1), likelihood.Crossing(best.M, level, 1)));
             Covers("load", load, At(_model.LoadResistance(Designed, 0.008, fitted)).Load());
             Covers("probability", 0.008, At(_model.Probability(Designed, load, fitted)).Probability());
-            Covers("thickness", Designed.ThicknessM, At(_model.Thickness(2, 1.2, Supports.FourEdges, load, 0.008, fitted)).Thickness());
+            Covers("thickness", Designed.ThicknessM,
+                At(_model.Thickness(2, 1.2, Supports.FourEdges, load, 0.008, fitted)).Thickness());
 
-            (double ks, double ad) = FitQuality.Distances(likelihood.LnRisks(best).Zip(data.Specimens, (b, one) => new Scored(b, one.Broken)));
+            (double ks, double ad) =
+                FitQuality.Distances(likelihood.LnRisks(best).Zip(data.Specimens, (b, one) => new Scored(b, one.Broken)));
             foreach (double p in (double[])[0.1, 0.5])
             {
                 trials.Add(($"KS p below {p}", p, replicates.Count(one => one.Ks >= ks) < p * replicates.Length));
@@ -59,8 +63,10 @@ public class CoverageTests(ITestOutputHelper output)
         }
 
         // Each margin is a little over three standard errors.
-        var rates = trials.GroupBy(trial => (trial.Claim, trial.Expected)).ToDictionary(group => group.Key, group => Rate(group.Key.Claim, group.Select(trial => trial.Held)));
-        Assert.All(rates, rate => Near.Absolute(rate.Key.Expected, rate.Value, rate.Key.Expected == 0.5 ? 0.08 : 0.05, rate.Key.Claim));
+        var rates = trials.GroupBy(trial => (trial.Claim, trial.Expected))
+            .ToDictionary(group => group.Key, group => Rate(group.Key.Claim, group.Select(trial => trial.Held)));
+        Assert.All(rates, rate =>
+            Near.Absolute(rate.Key.Expected, rate.Value, rate.Key.Expected == 0.5 ? 0.08 : 0.05, rate.Key.Claim));
     }
 
     [Theory]
@@ -73,7 +79,8 @@ public class CoverageTests(ITestOutputHelper output)
         var random = new Random(1995);
         double rate = Rate("pooling p below 0.05", Enumerable.Range(0, Samples).Select(_ =>
         {
-            FitData data = Data([.. Draw(Tested, truth, random), .. Draw(Designed, other, random).Select(one => one with { Sample = 1 })]);
+            FitData data = Data(
+                [.. Draw(Tested, truth, random), .. Draw(Designed, other, random).Select(one => one with { Sample = 1 })]);
             return data.TestPooling(data.LikelihoodAt(0), 2, 7).P < 0.05;
         }));
 
@@ -83,7 +90,8 @@ public class CoverageTests(ITestOutputHelper output)
     [Theory]
     [InlineData(1, 0.01, 0.08)]
     [InlineData(0.1, 0.95, 1)]
-    public void A_sound_sample_seldom_gets_an_outlier_flag_and_a_misplaced_decimal_point_does(double slip, double least, double most)
+    public void A_sound_sample_seldom_gets_an_outlier_flag_and_a_misplaced_decimal_point_does(double slip, double least,
+        double most)
     {
         var random = new Random(1984);
         double rate = Rate("flagged", Enumerable.Range(0, 2 * Samples).Select(_ =>
@@ -110,6 +118,7 @@ public class CoverageTests(ITestOutputHelper output)
     private Specimen[] Draw(Lite lite, Exposure truth, Random random, double stopAt = 1) =>
     [
         .. Enumerable.Range(0, 20).Select(_ => random.NextDouble()).Select(probability =>
-            new Specimen(new PlatePiece(lite), _model.LoadResistance(lite, Math.Min(probability, stopAt), truth)!.LoadPa, probability < stopAt)),
+            new Specimen(new PlatePiece(lite), _model.LoadResistance(lite, Math.Min(probability, stopAt), truth)!.LoadPa,
+                probability < stopAt)),
     ];
 }

@@ -17,7 +17,7 @@ public class EquivalentLoadTests
     [InlineData(85e6, 600)]
     public void A_ramp_on_a_coupon_has_a_closed_form(double rcss, double time)
     {
-        // The net stress rises steadily for the share (σ − r) / σ of the time, and the mean of its 16th power is 1/17 of the last.
+        // The net stress rises for the share (σ − r) / σ of the time, and its mean 16th power is 1/17 of the last.
         double net = 100e6 - rcss, expected = net * Math.Pow(time * (net / 100e6) / (17 * 3), 1.0 / 16);
 
         Near.Relative(expected, Of(Coupon, LoadHistory.Ramp(100e6, time), null, rcss).Load - rcss, 1e-4);

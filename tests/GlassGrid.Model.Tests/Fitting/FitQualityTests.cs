@@ -28,7 +28,8 @@ public class FitQualityTests
         double area = Enumerable.Range(0, Steps).Select(i => 0.6 * (i + 0.5) / Steps)
             .Sum(u => Math.Pow((broken.Count(p => p <= u) / 5.0) - u, 2) / (u * (1 - u))) * 0.6 / Steps;
 
-        (double ks, double ad) = FitQuality.Distances([.. broken.Select(p => Score(p, true)), Score(0.6, false), Score(0.6, false)]);
+        (double ks, double ad) =
+            FitQuality.Distances([.. broken.Select(p => Score(p, true)), Score(0.6, false), Score(0.6, false)]);
 
         Near.Absolute(0.15, ks, 1e-12);
         Near.Relative(5 * area, ad, 1e-6);
@@ -51,7 +52,8 @@ public class FitQualityTests
         double[] loads = [10, 30, 45, 49, 82, 90, 96, 100];
         int[] shuffled = [5, 0, 7, 2, 1, 6, 3, 4];
 
-        double?[] found = FitQuality.MedianRanks([.. shuffled.Select(i => new Scored(Math.Log(loads[i]), ranks[i] is not null))]);
+        double?[] found =
+            FitQuality.MedianRanks([.. shuffled.Select(i => new Scored(Math.Log(loads[i]), ranks[i] is not null))]);
 
         Assert.Equal(shuffled.Select(i => (ranks[i] - 0.3) / 8.4), found);
     }

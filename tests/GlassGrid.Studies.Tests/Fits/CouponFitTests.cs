@@ -2,7 +2,7 @@ using GlassGrid.Studies.Rows;
 
 namespace GlassGrid.Studies.Tests.Fits;
 
-/// <summary>Without RCSS the failure stresses of coupons follow a plain Weibull distribution, which is fitted here by bisection.</summary>
+/// <summary>Without RCSS the strength of coupons has a plain Weibull distribution, fitted here by bisection.</summary>
 public sealed class CouponFitTests : IDisposable
 {
     private readonly FitStudy _study = new();
@@ -19,11 +19,14 @@ public sealed class CouponFitTests : IDisposable
     {
         var random = new Random(1939);
         (double X, bool Broken)[] data =
-            [.. Enumerable.Range(0, 40).Select(_ => random.NextDouble()).Select(p => (Math.Pow(-Math.Log(1 - Math.Min(p, stopAt)), 1 / m), p < stopAt))];
+            [.. Enumerable.Range(0, 40).Select(_ => random.NextDouble())
+                .Select(p => (Math.Pow(-Math.Log(1 - Math.Min(p, stopAt)), 1 / m), p < stopAt))];
         double[] lnBroken = [.. data.Where(one => one.Broken).Select(one => Math.Log(one.X))];
         double Sum(double shape) => data.Sum(one => Math.Pow(one.X, shape));
-        double Height(double shape) => lnBroken.Sum(ln => Math.Log(shape * lnBroken.Length / Sum(shape)) + ((shape - 1) * ln) - 1);
-        double best = Bisect(shape => (data.Sum(one => Math.Pow(one.X, shape) * Math.Log(one.X)) / Sum(shape)) - (1 / shape) - lnBroken.Average(), 0.1, 400);
+        double Height(double shape) =>
+            lnBroken.Sum(ln => Math.Log(shape * lnBroken.Length / Sum(shape)) + ((shape - 1) * ln) - 1);
+        double MeanLn(double shape) => data.Sum(one => Math.Pow(one.X, shape) * Math.Log(one.X)) / Sum(shape);
+        double best = Bisect(shape => MeanLn(shape) - (1 / shape) - lnBroken.Average(), 0.1, 400);
         double level = Height(best) - (3.841459 / 2), lnScale = Math.Log(1e8) + (Math.Log(Sum(best) / lnBroken.Length) / best);
         string In(string unit, double scale) => _study.Fit(
             unit,

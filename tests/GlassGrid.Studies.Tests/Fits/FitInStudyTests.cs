@@ -11,7 +11,8 @@ public sealed class FitInStudyTests : IDisposable
     [Fact]
     public void A_seed_gives_the_same_replicates_however_many_follow_and_another_seed_does_not()
     {
-        _study.Run(_study.Fit("a", Loads, fit: "bootstrap = 600") + _study.Fit("b", Loads, fit: "bootstrap = 700") + _study.Fit("c", Loads, fit: "seed = 2"));
+        _study.Run(_study.Fit("a", Loads, fit: "bootstrap = 600") + _study.Fit("b", Loads, fit: "bootstrap = 700")
+            + _study.Fit("c", Loads, fit: "seed = 2"));
 
         Assert.Equal(600, _study.Rows<ReplicateRow>("a").DistinctBy(row => row.M).Count());
         Assert.Equal(_study.Rows<ReplicateRow>("a"), _study.Rows<ReplicateRow>("b")[..600]);
@@ -49,7 +50,8 @@ public sealed class FitInStudyTests : IDisposable
         Near.Relative(curve.LoadHighPa!.Value, rows[0].LoadHighPa, 1e-4);
         Assert.Null(rows[1].LoadLowPa);
         Assert.NotEmpty(_study.Rows<ChartRow>("sheet"));
-        Assert.All(_study.Rows<ChartRow>("sheet"), point => Assert.True(point.LoadLowPa < 4000 && point.LoadHighPa > 4000, $"{point}"));
+        Assert.All(_study.Rows<ChartRow>("sheet"), point =>
+            Assert.True(point.LoadLowPa < 4000 && point.LoadHighPa > 4000, $"{point}"));
     }
 
     [Fact]
@@ -57,7 +59,8 @@ public sealed class FitInStudyTests : IDisposable
     {
         const string Few = "bootstrap = 60", Lite = FitStudy.Plates + "\nload = '2 kPa'\n";
         string Study(string second) => _study.Fit("a", Loads, fit: Few) + _study.Fit("b", second, fit: Few)
-            + $"[fit.pooled]\nsamples = ['a', 'b']\n{Few}\n[sweep.of-a]\nparameters = 'a'\n{Lite}[sweep.of-b]\nparameters = 'b'\n{Lite}";
+            + $"[fit.pooled]\nsamples = ['a', 'b']\n{Few}\n"
+            + $"[sweep.of-a]\nparameters = 'a'\n{Lite}[sweep.of-b]\nparameters = 'b'\n{Lite}";
 
         _study.Run(Study(Loads + "|6.0"));
 
@@ -71,7 +74,8 @@ public sealed class FitInStudyTests : IDisposable
         _study.Write("pressure.csv", "time_s,load_kpa|0,0|10,2|30,6");
         _study.Write("suction.csv", "time_s,load_kpa|0,0|20,-4|40,-8");
         string study = _study.Fit("ramp", "failure_load_kpa,failure_time_s|5,25|6,30|8,40", fit: "bootstrap = 0")
-            + _study.Fit("recorded", "failure_load_kpa,failure_time_s,history|5,25,|,,pressure.csv|,,suction.csv", fit: "bootstrap = 0");
+            + _study.Fit("recorded", "failure_load_kpa,failure_time_s,history|5,25,|,,pressure.csv|,,suction.csv",
+                fit: "bootstrap = 0");
 
         Near.Relative(_study.Run(study).Result("ramp").M!.Value, _study.Result("recorded").M, 1e-5);
 
@@ -84,7 +88,8 @@ public sealed class FitInStudyTests : IDisposable
     [InlineData(1, 24)]
     public void A_survivor_that_took_no_damage_changes_neither_the_fit_nor_its_bounds(double load, double rcss)
     {
-        const string Broken = "failure_load_kpa,failure_time_s,survived|8,30,|9,30,|9.5,30,|10,30,|11,30,|12,30,|10.4,30,|8.7,30,";
+        const string Broken =
+            "failure_load_kpa,failure_time_s,survived|8,30,|9,30,|9.5,30,|10,30,|11,30,|12,30,|10.4,30,|8.7,30,";
         string keys = $"rcss = '{rcss} MPa'";
 
         _study.Run(_study.Fit("without", Broken, fit: keys) + _study.Fit("with", $"{Broken}|{load},30,yes", fit: keys));
@@ -100,17 +105,33 @@ public sealed class FitInStudyTests : IDisposable
     public void The_pooling_p_value_is_the_tail_of_chi_squared_with_two_degrees_for_each_further_sample()
     {
         _study.Run(
-            _study.Fit("a", Loads, fit: "bootstrap = 0") + _study.Fit("b", Loads, FitStudy.Plates.Replace("1.5 m", "1.3 m"), "bootstrap = 0")
+            _study.Fit("a", Loads, fit: "bootstrap = 0")
+                + _study.Fit("b", Loads, FitStudy.Plates.Replace("1.5 m", "1.3 m"), "bootstrap = 0")
             + _study.Fit("c", Loads + "|9.5", fit: "bootstrap = 0") + "[fit.all]\nsamples = ['a', 'b', 'c']\nbootstrap = 0");
 
-        double gain = ((string[])["a", "b", "c"]).Sum(name => _study.Result(name).LogLikelihood!.Value) - _study.Result("all").LogLikelihood!.Value;
+        double gain = ((string[])["a", "b", "c"]).Sum(name => _study.Result(name).LogLikelihood!.Value)
+            - _study.Result("all").LogLikelihood!.Value;
         Near.Relative((1 + gain) * Math.Exp(-gain), _study.Result("all").PoolingP, 1e-6);
+    }
+
+    [Fact]
+    public void An_estimated_RCSS_whose_profile_rises_until_m_is_one_is_given_with_a_warning()
+    {
+        const string Skewed = "equivalent_load_pa"
+            + "|11772.305|10820.206|11088.279|10688.306|11585.030|13548.366|15120.588|12407.759|10846.904"
+            + "|13902.583|16144.930|11970.277|12688.062|10449.631|13820.146|9310.521|11557.592|12529.102|13676.114|14531.930";
+
+        FitRow fit = _study.Run(_study.Fit("a", Skewed, fit: "rcss = 'estimate'\nbootstrap = 0")).Result("a");
+
+        Assert.Equal("ok", fit.Status);
+        Assert.Contains("do not fix the RCSS", fit.Note, StringComparison.Ordinal);
     }
 
     [Fact]
     public void An_outlier_is_flagged_and_counts_until_it_is_excluded()
     {
-        string With(string name, string excluded) => _study.Fit(name, "exclude," + (Loads.Replace("|", "|,") + $"|{excluded},0.6"), fit: "bootstrap = 0");
+        string With(string name, string excluded) =>
+            _study.Fit(name, "exclude," + (Loads.Replace("|", "|,") + $"|{excluded},0.6"), fit: "bootstrap = 0");
 
         _study.Run(With("kept", "no") + With("dropped", "yes") + _study.Fit("clean", Loads, fit: "bootstrap = 0"));
 
@@ -122,11 +143,15 @@ public sealed class FitInStudyTests : IDisposable
     [Fact]
     public void A_missing_RCSS_takes_the_mean_and_an_origin_just_outside_moves_onto_the_edge()
     {
-        _study.Run(_study.Fit("a", "failure_load_kpa,failure_time_s,rcss_mpa,origin_x_mm,origin_y_mm|15,30,60,1526,20|18,30,70,,|20,30,-,30,30", fit: "bootstrap = 0"));
+        _study.Run(_study.Fit(
+            "a",
+            "failure_load_kpa,failure_time_s,rcss_mpa,origin_x_mm,origin_y_mm|15,30,60,1526,20|18,30,70,,|20,30,-,30,30",
+            fit: "bootstrap = 0"));
 
         SpecimenRow[] rows = _study.Rows<SpecimenRow>("a");
         Assert.Equal((1.5, 65e6), (rows[0].OriginXM, rows[2].RcssPa));
-        Assert.All(rows.Zip(["moved onto the edge", "origin unknown", "mean"]), pair => Assert.Contains(pair.Second, pair.First.Note, StringComparison.Ordinal));
+        Assert.All(rows.Zip(["moved onto the edge", "origin unknown", "mean"]), pair =>
+            Assert.Contains(pair.Second, pair.First.Note, StringComparison.Ordinal));
     }
 
     public void Dispose() => _study.Dispose();

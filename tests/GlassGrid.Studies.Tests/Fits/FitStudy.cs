@@ -10,7 +10,8 @@ namespace GlassGrid.Studies.Tests.Fits;
 internal sealed class FitStudy : IDisposable
 {
     /// <summary>The keys of a sample of plates, and of one of coupons.</summary>
-    public const string Plates = "long = '1.5 m'\nshort = '1 m'\nthickness = '5.56 mm'", Coupons = "kind = 'uniform'\narea = '100 mm2'\nstress_ratio = 1";
+    public const string Plates = "long = '1.5 m'\nshort = '1 m'\nthickness = '5.56 mm'",
+        Coupons = "kind = 'uniform'\narea = '100 mm2'\nstress_ratio = 1";
 
     private readonly ScratchFolder _folder = new();
     private readonly List<(string Analysis, Row Row)> _rows = [];
@@ -18,7 +19,7 @@ internal sealed class FitStudy : IDisposable
     /// <summary>The analyses of which the last run had to compute some part.</summary>
     public string[] Computed { get; private set; } = [];
 
-    /// <summary>Writes a specimen file, whose rows may be parted by bars, and gives the tables of its sample and of a fit to it.</summary>
+    /// <summary>Writes a specimen file, with bars between its rows, and gives the tables of its sample and of a fit.</summary>
     public string Fit(string name, string csv, string sample = Plates, string fit = "")
     {
         Write($"{name}.csv", csv);
@@ -39,7 +40,8 @@ internal sealed class FitStudy : IDisposable
     public FitStudy Run(string toml)
     {
         var problems = new Problems();
-        Study study = StudyReader.Read(_folder.Write("study.toml", toml), problems) ?? throw new InvalidDataException(string.Join('\n', problems.All));
+        Study study = StudyReader.Read(_folder.Write("study.toml", toml), problems)
+            ?? throw new InvalidDataException(string.Join('\n', problems.All));
         var run = new StudyRun(study, new(_folder.PathOf("results")), csv: false, (_, _, _) => Task.CompletedTask);
         Workbench bench = run.NewBench(CellAtlas.InProcess, TestContext.Current.CancellationToken);
         List<UnitId> pending = [.. run.Pending().OrderBy(run.StageOf)];
@@ -51,11 +53,13 @@ internal sealed class FitStudy : IDisposable
             from unit in Enumerable.Range(0, analysis.Units).Where(analysis.IsPublished)
             from row in run.Folder.Units.Read(analysis.KeyOf(unit))!
             select (analysis.Name, row));
-        Assert.DoesNotContain(_rows, item => item.Row.GetType().GetProperties().Any(column => column.GetValue(item.Row) is double value && !double.IsFinite(value)));
+        Assert.DoesNotContain(_rows, item => item.Row.GetType().GetProperties()
+            .Any(column => column.GetValue(item.Row) is double value && !double.IsFinite(value)));
         return this;
     }
 
-    public TRow[] Rows<TRow>(string analysis) => [.. _rows.Where(item => item.Analysis == analysis).Select(item => item.Row).OfType<TRow>()];
+    public TRow[] Rows<TRow>(string analysis) =>
+        [.. _rows.Where(item => item.Analysis == analysis).Select(item => item.Row).OfType<TRow>()];
 
     public FitRow Result(string fit) => Rows<FitRow>(fit).Single();
 

@@ -23,13 +23,15 @@ public sealed class HistoricalFitTests : IDisposable
             string name = row.Text("sample");
             Near.Relative(row["m"], _study.Result(name).M, 0.015);
             Near.Relative(row["rcss_psi"] * Psi, _study.Result(name).RcssPa, 0.005);
-            Near.Relative(row["load_pb_0_008_psf"] * Psf, _study.Rows<FitCurveRow>(name).Single(point => point.Probability == 0.008).LoadPa, 0.01);
+            Near.Relative(row["load_pb_0_008_psf"] * Psf,
+                _study.Rows<FitCurveRow>(name).Single(point => point.Probability == 0.008).LoadPa, 0.01);
             Near.Relative(row["m_moments"], _study.Result($"{name}-moments").M, 0.015);
         });
         double[] ratios =
         [
             .. Repository.Data("reference/equivalent-loads.csv").Select(row => _study.Rows<SpecimenRow>(row.Text("sample"))
-                .Single(specimen => specimen.Specimen == row.Text("specimen")).EquivalentLoadPa!.Value / (row["efl3_psf"] * Psf)),
+                .Single(specimen => specimen.Specimen == row.Text("specimen"))
+                    .EquivalentLoadPa!.Value / (row["efl3_psf"] * Psf)),
         ];
         Assert.InRange(ratios.Count(ratio => Math.Abs(ratio - 1) <= 0.005), 0.97 * ratios.Length, ratios.Length);
     }
@@ -39,19 +41,22 @@ public sealed class HistoricalFitTests : IDisposable
     {
         IGrouping<string, DataRow>[] samples =
         [
-            .. Repository.Data("published/equivalent-loads.csv").Where(row => row.Has("efl3_psf")).GroupBy(row => row.Text("sample"))
+            .. Repository.Data("published/equivalent-loads.csv").Where(row => row.Has("efl3_psf"))
+                .GroupBy(row => row.Text("sample"))
                 .Where(sample => Size(sample.Key).Text("glass_type") == "annealed"),
         ];
         _study.Run(Material + string.Concat(samples.Select(sample =>
         {
             string[] excluded = [.. Records(sample.Key).Where(row => row.Has("exclude")).Select(row => row.Text("specimen"))];
-            IEnumerable<string> loads = sample.Where(row => !excluded.Contains(row.Text("specimen"))).Select(row => row.Text("efl3_psf"));
+            IEnumerable<string> loads = sample.Where(row => !excluded.Contains(row.Text("specimen")))
+                .Select(row => row.Text("efl3_psf"));
             return _study.Fit(sample.Key, "equivalent_load_psf|" + string.Join('|', loads), Sizes(sample.Key), "bootstrap = 0");
         })));
 
         Assert.Equal(16, samples.Length);
         Assert.All(samples, sample => Near.Absolute(
-            Repository.Data("published/flaw-parameters.csv").Single(row => row.Text("sample") == sample.Key)["m"], _study.Result(sample.Key).M, 0.1, sample.Key));
+            Repository.Data("published/flaw-parameters.csv").Single(row => row.Text("sample") == sample.Key)["m"],
+                _study.Result(sample.Key).M, 0.1, sample.Key));
     }
 
     [Fact]
@@ -59,7 +64,8 @@ public sealed class HistoricalFitTests : IDisposable
     {
         // His printed equivalent loads stay as they are under any RCSS, so fits with a given RCSS trace the profile.
         string[] names = ["WHS-FIT", "WHS-FIC"];
-        string Pooled(string name, string rcss) => $"[fit.{name}]\nsamples = ['WHS-FIT', 'WHS-FIC']\nduration = '60 s'\nbootstrap = 0\nrcss = '{rcss}'\n";
+        string Pooled(string name, string rcss) =>
+            $"[fit.{name}]\nsamples = ['WHS-FIT', 'WHS-FIC']\nduration = '60 s'\nbootstrap = 0\nrcss = '{rcss}'\n";
         string samples = string.Concat(names.Select(name =>
         {
             IEnumerable<string> rows = Repository.Data("published/equivalent-loads.csv").Where(row => row.Text("sample") == name)
@@ -81,9 +87,11 @@ public sealed class HistoricalFitTests : IDisposable
 
     public void Dispose() => _study.Dispose();
 
-    private static DataRow Size(string name) => Repository.Csv(Repository.PathOf("studies/data/samples.csv")).Single(row => row.Text("sample") == name);
+    private static DataRow Size(string name) =>
+        Repository.Csv(Repository.PathOf("studies/data/samples.csv")).Single(row => row.Text("sample") == name);
 
-    private static IReadOnlyList<DataRow> Records(string name) => Repository.Csv(Repository.PathOf($"studies/data/specimens/{name}.csv"));
+    private static IReadOnlyList<DataRow> Records(string name) =>
+        Repository.Csv(Repository.PathOf($"studies/data/specimens/{name}.csv"));
 
     private static string Sizes(string name) =>
         string.Concat(((string[])["long", "short", "thickness"]).Select(key => $"{key} = '{Size(name)[key + "_in"]} in'\n"));

@@ -4,7 +4,8 @@ namespace GlassGrid.Studies.Tests.Fits;
 
 public sealed class RefusalTests : IDisposable
 {
-    private const string Ramps = "failure_load_kpa,failure_time_s", Lite = "long = '1 m'\nshort = '1 m'\nthickness = '6 mm'\nprobability = 0.008\n";
+    private const string Ramps = "failure_load_kpa,failure_time_s",
+        Lite = "long = '1 m'\nshort = '1 m'\nthickness = '6 mm'\nprobability = 0.008\n";
 
     private readonly FitStudy _study = new();
 
@@ -21,7 +22,8 @@ public sealed class RefusalTests : IDisposable
     [InlineData(Ramps + ",survived|5,30,yes|6,30,yes", "", "no specimen broke")]
     [InlineData(Ramps + ",exclude|5,30,yes|6,30,yes", "", "every specimen is excluded")]
     [InlineData(Ramps + ",survived|5,30,no|6,30,no|7,30,yes", "method = 'moments'", "cannot use survivors")]
-    [InlineData(Ramps + "|5,30|6,30|7,30", "rcss = '200 MPa'", "specimen 1 of bad cannot be fitted: its stress never exceeded its RCSS")]
+    [InlineData(Ramps + "|5,30|6,30|7,30", "rcss = '200 MPa'",
+        "specimen 1 of bad cannot be fitted: its stress never exceeded its RCSS")]
     [InlineData("equivalent_load_kpa|5|6|7", "rcss = '200 MPa'", "that broke the weakest specimen")]
     [InlineData("equivalent_load_kpa,rcss_mpa|5,200|6,210|7,220", "", "that broke the weakest specimen")]
     [InlineData(Ramps + "|5,30|6000,30|7,30", "", "specimen 2 of bad cannot be fitted: its load is outside the model's range")]
@@ -74,6 +76,7 @@ public sealed class RefusalTests : IDisposable
     [InlineData("failure_load,failure_time_s|5,30", "bad.csv:2: ", "failure_load", "unit")]
     [InlineData("failure_load_kpa|5|6", "bad.csv:1: a plate sample needs failure_load and failure_time")]
     [InlineData("specimen,history|1,lost.csv", "bad.csv:2: history \"lost.csv\" does not exist")]
+    [InlineData("specimen," + Ramps + "|1,5,30|2,7,30|Mean:,6,30", "bad.csv:4: \"Mean:\" looks like a summary")]
     [InlineData(Ramps, "bad.csv", "no rows")]
     public void A_bad_specimen_file_is_refused_with_its_row_and_cause(string csv, params string[] parts)
     {
