@@ -11,10 +11,15 @@ public static class PlateRange
 
     internal const double Slack = 1 + 1e-9;
 
-    /// <summary>The largest q̂. On four held edges, compression wrinkles the edges from about 23,000.</summary>
+    /// <summary>
+    /// The largest q̂. On four held edges, compression wrinkles the edges from about 23,000. With free edges the limit is how far
+    /// convergence has been checked; a square plate has by then deflected some 50 thicknesses or more.
+    /// </summary>
     public static double LargestLoad(Supports supports) => supports switch
     {
         Supports.FourEdges => 20_000,
+        Supports.LongEdges => 5000,
+        Supports.ShortEdges or Supports.LongEdgeFree or Supports.ShortEdgeFree => 500,
         _ => throw new ArgumentOutOfRangeException(nameof(supports)),
     };
 

@@ -1,5 +1,5 @@
 using GlassGrid.Mechanics;
-using GlassGrid.Strength.Histories;
+using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Strength;
 
@@ -30,6 +30,13 @@ public sealed record Exposure
     /// <summary>The flaws of the two faces.</summary>
     public FlawParameters Flaws { get; }
 
+    /// <summary>The line flaws of a lite's free edges, behind the same RCSS. Without them only its faces count.</summary>
+    public FlawParameters? EdgeFlaws
+    {
+        get;
+        init => field = value?.Kind != FlawKind.Surface ? value : throw new ArgumentException("An edge needs line flaws.", nameof(value));
+    }
+
     /// <summary>How long the load is held, or the length of its history.</summary>
     public double DurationS { get; }
 
@@ -39,7 +46,17 @@ public sealed record Exposure
     /// <summary>The climate while the load acts, wherever a history gives none.</summary>
     public Climate Climate { get; init; } = Climate.Reference;
 
-    internal Dwell[]? Spectrum(Material material) => History?.Spectrum(Climate, material.FatigueExponent);
+    internal void RequireSurfaceFlaws()
+    {
+        if (Flaws.Kind != FlawKind.Surface)
+        {
+            throw new ArgumentException("The faces of a lite need surface flaws.");
+        }
+    }
+
+    /// <summary>Under the pseudo three-parameter model the RCSS that is left can be negative.</summary>
+    internal Integrand IntegrandOf(FlawParameters flaws, Material material) =>
+        new(flaws.Kind, RcssPa - flaws.FittedOnRcssPa, History?.Spectrum(Climate, material.FatigueExponent));
 
     /// <summary>ln[k (φ t / t₀)^(m/n)]: the risk is this factor times the integral of stress to the m.</summary>
     internal double LnFactor(FlawParameters flaws, Material material) => flaws.LnK + (flaws.M * LnStressFactor(flaws, material));

@@ -11,11 +11,15 @@ namespace GlassGrid.Strength;
 /// <param name="J">The stress distribution factor; null where no point is in net tension.</param>
 /// <param name="DeflectionM">The largest deflection.</param>
 /// <param name="PeakStressPa">The largest principal stress that the load causes, before the RCSS is taken off.</param>
-public sealed record LiteResult(Lite Lite, double LoadPa, double Probability, double? J, double DeflectionM, double PeakStressPa);
+public sealed record LiteResult(Lite Lite, double LoadPa, double Probability, double? J, double DeflectionM, double PeakStressPa)
+{
+    /// <summary>The free edges' share of the risk, from 0 to 1; null where they are not counted, or there is no risk.</summary>
+    public double? EdgeShare { get; init; }
+}
 
 /// <summary>
 /// The glass failure prediction model: of load, probability and thickness it takes two and gives the third. An answer is
-/// null where it lies outside <see cref="PlateRange"/>. Not thread-safe; give each thread its own, and they will share the
+/// null where it lies outside <see cref="PlateRange"/>, or where there is more risk even at no load. Not thread-safe; give each thread its own, and they will share the
 /// plate solutions.
 /// </summary>
 public sealed class FailureModel
@@ -35,6 +39,7 @@ public sealed class FailureModel
     {
         ArgumentNullException.ThrowIfNull(lite);
         ArgumentNullException.ThrowIfNull(exposure);
+        exposure.RequireSurfaceFlaws();
         if (!Risk.Holds(lite, Require.NotNegative(loadPa)))
         {
             return null;
@@ -66,5 +71,6 @@ public sealed class FailureModel
         probability,
         double.IsFinite(value.J) ? value.J : null,
         Risk.Probe.PeakDeflection(Risk.Field) * lite.ThicknessM,
-        Risk.Probe.PeakStress(Risk.Field) * lite.StressUnitPa(Risk.Material));
+        Risk.Probe.PeakStress(Risk.Field) * lite.StressUnitPa(Risk.Material))
+    { EdgeShare = value.EdgeShare };
 }

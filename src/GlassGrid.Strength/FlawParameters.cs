@@ -15,8 +15,18 @@ public enum FlawUnits
     InchPound,
 }
 
+/// <summary>Where flaws lie, which sets the units of k.</summary>
+public enum FlawKind
+{
+    /// <summary>Over the faces, in every direction: k is in length^(2m−2) force^(−m).</summary>
+    Surface,
+
+    /// <summary>Along a cut edge or the rim of a hole: k is in length^(2m−1) force^(−m).</summary>
+    Line,
+}
+
 /// <summary>
-/// The Weibull parameters of a population of flaws: a stress σ held on an area A for the reference duration has the risk
+/// The Weibull parameters of a population of flaws: a stress σ held on an area or length A for the reference duration has the risk
 /// k A σᵐ. Since k's units depend on m, and k leaves the range of a double as m grows, ln k is what is kept. Immutable.
 /// </summary>
 public sealed record FlawParameters
@@ -27,8 +37,10 @@ public sealed record FlawParameters
     /// <param name="m">The Weibull modulus, from 1 to 200.</param>
     /// <param name="lnK">ln k, with k in metres and newtons.</param>
     /// <param name="durationS">The load duration that k refers to, above 0.</param>
-    public FlawParameters(double m, double lnK, double durationS)
+    /// <param name="kind">Where the flaws lie.</param>
+    public FlawParameters(double m, double lnK, double durationS, FlawKind kind = FlawKind.Surface)
     {
+        Kind = Enum.IsDefined(kind) ? kind : throw new ArgumentOutOfRangeException(nameof(kind));
         M = Require.That(m is >= LeastM and <= LargestM, m, "must be from 1 to 200");
         LnK = Require.That(double.IsFinite(lnK), lnK, "must be finite");
         DurationS = Require.Positive(durationS);
@@ -49,19 +61,28 @@ public sealed record FlawParameters
     /// <summary>The residual compressive surface stress of the glass, at least 0. It applies unless a loading names another.</summary>
     public double RcssPa { get; init => field = Require.NotNegative(value); }
 
+    /// <summary>Where the flaws lie.</summary>
+    public FlawKind Kind { get; }
+
+    /// <summary>
+    /// For a set that was fitted without RCSS, the RCSS that the tested glass had, at least 0. Stresses are then raised by how far
+    /// the RCSS in use falls short of it, which is the pseudo three-parameter model.
+    /// </summary>
+    public double FittedOnRcssPa { get; init => field = Require.NotNegative(value); }
+
     /// <summary>Describes flaws by k, above 0, in the given units.</summary>
-    public static FlawParameters FromK(double m, double k, FlawUnits units, double durationS) =>
-        FromLnK(m, Math.Log(Require.Positive(k)), units, durationS);
+    public static FlawParameters FromK(double m, double k, FlawUnits units, double durationS, FlawKind kind = FlawKind.Surface) =>
+        FromLnK(m, Math.Log(Require.Positive(k)), units, durationS, kind);
 
     /// <summary>Describes flaws by ln k, with k in the given units.</summary>
-    public static FlawParameters FromLnK(double m, double lnK, FlawUnits units, double durationS) =>
-        new(m, lnK - Shift(m, units), durationS);
+    public static FlawParameters FromLnK(double m, double lnK, FlawUnits units, double durationS, FlawKind kind = FlawKind.Surface) =>
+        new(m, lnK - Shift(m, units, kind), durationS, kind);
 
     /// <summary>ln k with k in other units.</summary>
-    public double LnKIn(FlawUnits units) => LnK + Shift(M, units);
+    public double LnKIn(FlawUnits units) => LnK + Shift(M, units, Kind);
 
-    /// <summary>k A σᵐ has no units, so k in other units is k in SI times their area and their stress to the m.</summary>
-    private static double Shift(double m, FlawUnits units)
+    /// <summary>k A σᵐ has no units, so k in other units is k in SI times their A and their stress to the m.</summary>
+    private static double Shift(double m, FlawUnits units, FlawKind kind)
     {
         (double length, double force) = units switch
         {
@@ -70,6 +91,6 @@ public sealed record FlawParameters
             FlawUnits.InchPound => (0.0254, 4.4482216152605),
             _ => throw new ArgumentOutOfRangeException(nameof(units)),
         };
-        return (2 * Math.Log(length)) + (m * Math.Log(force / (length * length)));
+        return ((kind == FlawKind.Line ? 1 : 2) * Math.Log(length)) + (m * Math.Log(force / (length * length)));
     }
 }

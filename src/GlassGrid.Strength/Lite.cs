@@ -32,7 +32,22 @@ public sealed record Lite
     internal double AreaM2 => LongM * ShortM;
 
     /// <summary>The distance that the lite bridges.</summary>
-    internal double SpanM => ShortM;
+    internal double SpanM => Supports switch
+    {
+        Supports.ShortEdges => LongM,
+        Supports.LongEdgeFree => Math.Min(LongM, 2 * ShortM),
+        _ => ShortM,
+    };
+
+    /// <summary>The length of the edges that are not held.</summary>
+    internal double FreeEdgesM => Supports switch
+    {
+        Supports.LongEdges => 2 * ShortM,
+        Supports.ShortEdges => 2 * LongM,
+        Supports.LongEdgeFree => LongM,
+        Supports.ShortEdgeFree => ShortM,
+        _ => 0,
+    };
 
     /// <summary>E h² / ab: a nondimensional stress times this is in pascals.</summary>
     internal double StressUnitPa(Material material) => material.ModulusPa * ThicknessM * ThicknessM / AreaM2;

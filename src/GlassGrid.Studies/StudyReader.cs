@@ -1,4 +1,5 @@
 using GlassGrid.Studies.Analyses;
+using GlassGrid.Studies.Beams;
 using GlassGrid.Studies.Charts;
 using GlassGrid.Studies.Comparisons;
 using GlassGrid.Studies.Fits;
@@ -28,6 +29,7 @@ internal static class StudyReader
         new(ChartAnalysis.Section, ChartAnalysis.Keys, ChartAnalysis.Read),
         new(CompareAnalysis.Section, CompareAnalysis.Keys, CompareAnalysis.Read),
         new(ProofAnalysis.Section, ProofKeys.All, ProofAnalysis.Read),
+        new(BeamAnalysis.Section, BeamKeys.All, BeamAnalysis.Read),
     ];
 
     /// <summary>Gives null if there is any problem.</summary>

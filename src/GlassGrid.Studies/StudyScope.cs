@@ -46,7 +46,7 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
         if (key.Meaning == TextMeaning.ParameterSet)
         {
             return Use(text)
-                ? null
+                ? (Sets[text]?.Kind ?? key.Flaws) == key.Flaws ? null : $"{Problem.Quote(text)} {WrongFlaws(key.Flaws)}"
                 : $"unknown parameter set {Problem.Quote(text)}; the nearest is {Problem.Quote(NearestName.Find(text, Sets.Keys))}, "
                     + "and `glassgrid parameters` lists the built-in ones";
         }
@@ -68,6 +68,10 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
             ? null
             : $"{Problem.Quote(text)} is not one of {string.Join(", ", key.Choices.Select(word => $"\"{word}\""))}";
     }
+
+    /// <summary>Says which of the keys a case lacks; null if it has them all.</summary>
+    public string? Lacking(Func<Key, bool> has, params Key[] keys) =>
+        keys.All(has) ? null : "needs " + string.Join(" and ", keys.Where(key => !has(key)).Select(Label));
 
     /// <summary>Adds a parameter set, or with null the name of one that has a mistake.</summary>
     public void Define(string name, SetSource? set, int line)
@@ -108,4 +112,8 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
 
         return UserTable.Read(input.Shown, input.Bytes, columns, problems) is { } table ? (input.Shown, table) : null;
     }
+
+    private static string WrongFlaws(FlawKind wanted) => wanted == FlawKind.Line
+        ? "describes surface flaws, per unit area, but an edge or a hole needs line flaws, per unit length (flaws = \"line\")"
+        : "describes line flaws, per unit length, but a lite's faces need surface flaws; line flaws go in edge_parameters or [beam.NAME]";
 }

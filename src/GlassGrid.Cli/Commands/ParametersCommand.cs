@@ -20,12 +20,12 @@ internal static class ParametersCommand
                 return;
             }
 
-            Console.WriteLine($"{"name",-21}{"m",-8}{"k (in, lbf)",-13}{"k (mm, N)",-12}{"duration",-10}{"RCSS",-11}source");
+            Console.WriteLine($"{"name",-21}{"flaws",-9}{"m",-8}{"k (in, lbf)",-13}{"k (mm, N)",-12}{"duration",-10}{"RCSS",-11}source");
             foreach (ParameterRow set in sets)
             {
                 string rcss = set.RcssPa > 0 ? $"{set.RcssPa / 1e6:G3} MPa" : "-";
                 Console.WriteLine(
-                    $"{set.Parameters,-21}{set.M,-8}{set.KInLbf,-13:0.000e+00}{set.KMmN,-12:0.000e+00}{$"{set.DurationS} s",-10}{rcss,-11}{set.Source}");
+                    $"{set.Parameters,-21}{set.Flaws,-9}{set.M,-8}{set.KInLbf,-13:0.000e+00}{set.KMmN,-12:0.000e+00}{$"{set.DurationS} s",-10}{rcss,-11}{set.Source}");
             }
         });
         return command;

@@ -9,7 +9,7 @@ namespace GlassGrid.Mechanics.Fields;
 /// </summary>
 internal sealed class Interval : Stations
 {
-    private static readonly ConcurrentDictionary<AxisBasis, Interval[]> Partitions = new();
+    private static readonly ConcurrentDictionary<AxisBasis, Interval[]> Partitions = new(), Edges = new();
 
     private readonly double _start, _end;
     private Interval? _lower, _upper;
@@ -17,7 +17,7 @@ internal sealed class Interval : Stations
     private Interval(AxisBasis basis, double start, double end)
         : base(basis, (Vector512.Create(Rule.Points) * ((end - start) / 2)) + Vector512.Create((start + end) / 2))
     {
-        (_start, _end, Share) = (start, end, (end - start) / (1 - basis.Start));
+        (_start, _end, Share) = (start, end, end > start ? (end - start) / (1 - basis.Start) : 1);
     }
 
     public static GaussRule Rule { get; } = GaussRule.Of(8);
@@ -28,6 +28,9 @@ internal sealed class Interval : Stations
     public Interval Lower => _lower ??= new(Basis, _start, (_start + _end) / 2);
 
     public Interval Upper => _upper ??= new(Basis, (_start + _end) / 2, _end);
+
+    /// <summary>The end ξ = 1 alone, with a share of 1: an integral over it and the other side runs along that edge.</summary>
+    public static Interval[] Edge(AxisBasis basis) => Edges.GetOrAdd(basis, static key => [new(key, 1, 1)]);
 
     /// <summary>Intervals that shorten towards the edges, with points enough to show all that the basis can hold.</summary>
     public static Interval[] Partition(AxisBasis basis) => Partitions.GetOrAdd(basis, static key =>

@@ -18,7 +18,13 @@ internal static class Continuation
     private static List<NewtonSolver>? _recent;
 
     /// <summary>Returns a solver that holds the solution. It is the calling thread's until its next call.</summary>
-    public static NewtonSolver Solve(Element element, double aspectRatio, double poisson, double load)
+    public static NewtonSolver Solve(Element element, double aspectRatio, double poisson, double load) =>
+        Follow(element, aspectRatio, poisson, load, startCoarse: true)
+        ?? Follow(element, aspectRatio, poisson, load, startCoarse: false)
+        ?? throw new ArithmeticException($"The plate has no stable solution up to q̂ = {load:G5}.");
+
+    /// <summary>Null if the steps dwindle away, as they do where a coarse element has strayed too far from the full one.</summary>
+    private static NewtonSolver? Follow(Element element, double aspectRatio, double poisson, double load, bool startCoarse)
     {
         NewtonSolver? solver = null;
         Span<double> last = stackalloc double[element.DeflectionCount], rate = stackalloc double[element.DeflectionCount];
@@ -26,7 +32,7 @@ internal static class Continuation
         while (reached < load)
         {
             double next = Math.Min(load, reached == 0 ? FirstLoad * step / LongestStep : reached * Math.Exp(step / 2));
-            Element wanted = next == load ? element : Coarse(element, next);
+            Element wanted = next == load || !startCoarse ? element : Coarse(element, next);
             if (solver?.Equations.Element != wanted)
             {
                 solver = Prepare(wanted, aspectRatio, poisson);
@@ -45,7 +51,11 @@ internal static class Continuation
 
             if (!solver.TrySolve(next, next == load ? Tolerance : PathTolerance))
             {
-                step = step > 1e-3 ? step / 2 : throw new ArithmeticException($"The plate has no stable solution at q̂ = {next:G5}.");
+                if ((step /= 2) < (startCoarse ? 0.1 : 1e-3))
+                {
+                    return null;
+                }
+
                 continue;
             }
 
@@ -60,13 +70,14 @@ internal static class Continuation
             (reached, step) = (next, Math.Min(LongestStep, step * 1.3));
         }
 
-        return solver ?? throw new ArgumentOutOfRangeException(nameof(load));
+        return solver;
     }
 
     /// <summary>An element that keeps to the right branch at this load. Few sizes occur, so their solvers stay at hand.</summary>
     private static Element Coarse(Element full, double load)
     {
-        int terms = load < 300 ? 4 : load < 3000 ? 8 : 12;
+        bool held = full is { X.Ends: AxisEnds.BothHeld, Y.Ends: AxisEnds.BothHeld };
+        int terms = load < (held ? 300 : 20) ? 4 : load < (held ? 3000 : 150) ? 8 : 12;
         return new(Cut(full.X), Cut(full.Y));
 
         AxisBasis Cut(AxisBasis axis) => axis with { Terms = Math.Min(axis.Terms, axis.IsMirrored ? terms : 2 * terms) };

@@ -19,6 +19,10 @@ internal sealed record Element(AxisBasis X, AxisBasis Y)
     public static Element Of(Supports supports, int longTerms, int shortTerms) => supports switch
     {
         Supports.FourEdges => new(new(AxisEnds.BothHeld, longTerms), new(AxisEnds.BothHeld, shortTerms)),
+        Supports.LongEdges => new(new(AxisEnds.BothFree, longTerms), new(AxisEnds.BothHeld, shortTerms)),
+        Supports.ShortEdges => new(new(AxisEnds.BothHeld, longTerms), new(AxisEnds.BothFree, shortTerms)),
+        Supports.LongEdgeFree => new(new(AxisEnds.BothHeld, longTerms), new(AxisEnds.HeldAndFree, shortTerms)),
+        Supports.ShortEdgeFree => new(new(AxisEnds.HeldAndFree, longTerms), new(AxisEnds.BothHeld, shortTerms)),
         _ => throw new ArgumentOutOfRangeException(nameof(supports)),
     };
 
@@ -28,10 +32,17 @@ internal sealed record Element(AxisBasis X, AxisBasis Y)
     /// </summary>
     public static Element Resolving(Supports supports, (double From, double To) aspectRatio, double load)
     {
-        double terms = 3 + (1.3 * Math.Pow(load, 0.25));
-        return Of(
-            supports,
-            (int)Math.Ceiling(Math.Max(5 + (0.8 * aspectRatio.To), terms * Math.Pow(aspectRatio.To, 0.22))),
-            (int)Math.Ceiling(Math.Max(6, terms * Math.Pow(aspectRatio.From, -0.25))));
+        // The factors keep the peak stress within 0.2 % and J within 0.005 of an element with six more terms a side. A free
+        // edge has a layer all along it, and with three held edges the stress gathers in the two corners between them.
+        double root = Math.Pow(load, 0.25), longer = Math.Pow(aspectRatio.To, 0.22), shorter = Math.Pow(aspectRatio.From, -0.25);
+        (double along, double across) = supports switch
+        {
+            Supports.LongEdges => (3 + (1.9 * root), (3 + (1.3 * root)) * shorter),
+            Supports.ShortEdges => (3 + (1.7 * root), 3 + (2.2 * root)),
+            Supports.LongEdgeFree => ((3 + (2.6 * root)) * longer, 8 + (3 * root)),
+            Supports.ShortEdgeFree => ((8 + (3 * root)) * longer, (3 + (2.6 * root)) * shorter * shorter),
+            _ => ((3 + (1.3 * root)) * longer, (3 + (1.3 * root)) * shorter),
+        };
+        return Of(supports, (int)Math.Ceiling(Math.Max(5 + (0.8 * aspectRatio.To), along)), (int)Math.Ceiling(Math.Max(6, across)));
     }
 }

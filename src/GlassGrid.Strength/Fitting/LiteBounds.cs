@@ -2,12 +2,16 @@ using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Strength.Fitting;
 
-/// <summary>Carries a fit's uncertainty to what was solved for one lite. A bound beyond the model's range is null.</summary>
-internal sealed class LiteBounds(LiteRisk risk, Uncertainty uncertainty, Exposure exposure, Lite lite, double loadPa, double probability)
+/// <summary>
+/// Carries the uncertainty of the surface's and the edges' fits to what was solved for one lite. A bound beyond the model's range
+/// is null.
+/// </summary>
+internal sealed class LiteBounds(
+    LiteRisk risk, Uncertainty? surface, Exposure exposure, Lite lite, double loadPa, double probability, Uncertainty? edges = null)
 {
-    private RiskProfile Profile => RiskProfile.Of(m => risk.Surface(lite, loadPa, exposure.RcssPa, m, exposure.Spectrum(risk.Material)));
+    private readonly RiskValue _value = risk.Evaluate(lite, loadPa, exposure);
 
-    private double LnStressFactor => exposure.LnStressFactor(exposure.Flaws, risk.Material);
+    private RiskPart[] Parts => [.. Part(exposure.Flaws, surface, 1 - (_value.EdgeShare ?? 0)), .. Part(exposure.EdgeFlaws, edges, _value.EdgeShare ?? 0)];
 
     public (double? Low, double? High) Load()
     {
@@ -23,14 +27,25 @@ internal sealed class LiteBounds(LiteRisk risk, Uncertainty uncertainty, Exposur
 
     public (double? Low, double? High) Probability()
     {
-        double lnRisk = risk.Evaluate(lite, loadPa, exposure).LnRisk;
-        Bounds errors = double.IsFinite(lnRisk) ? uncertainty.OfRisk(Profile, LnStressFactor) : default;
+        double lnRisk = _value.LnRisk;
+        Bounds errors = double.IsFinite(lnRisk) ? Uncertainty.OfRisk(Parts) : default;
         return (Weibull.Probability(lnRisk + errors.Low), Weibull.Probability(lnRisk + errors.High));
+    }
+
+    private RiskPart[] Part(FlawParameters? flaws, Uncertainty? uncertainty, double share)
+    {
+        if (flaws is null || !(share > 0))
+        {
+            return [];
+        }
+
+        var profile = RiskProfile.Of(m => risk.Integrate(lite, loadPa, exposure.IntegrandOf(flaws, risk.Material), m));
+        return [new(Math.Log(share), flaws.M, uncertainty, profile, exposure.LnStressFactor(flaws, risk.Material))];
     }
 
     private (Trial? Safer, Trial? Riskier) Search(Unknown unknown)
     {
-        Bounds shifts = uncertainty.Shifts(Profile, LnStressFactor);
+        Bounds shifts = Uncertainty.Shifts(Parts);
         return (At(shifts.Low), At(shifts.High));
 
         Trial? At(double shift) => new RiskSearch(risk, unknown, lite, loadPa, exposure, Weibull.LnRisk(probability) + shift).Find();

@@ -10,7 +10,7 @@ internal static class RiskMap
     /// <summary>The risk per area of both faces over its mean, on a grid that tightens towards the edges, the short side fastest.</summary>
     public static IEnumerable<(Origin Point, double Density)> Of(LiteRisk risk, Lite lite, double loadPa, FlawParameters flaws)
     {
-        double lnMean = risk.Surface(lite, loadPa, flaws.RcssPa, flaws.M).LnS - Math.Log(lite.AreaM2), unit = lite.StressUnitPa(risk.Material);
+        double lnMean = risk.Integrate(lite, loadPa, new(FlawKind.Surface, flaws.RcssPa), flaws.M).LnS - Math.Log(lite.AreaM2), unit = lite.StressUnitPa(risk.Material);
         risk.Load(lite, loadPa);
         return
         [

@@ -11,7 +11,7 @@ namespace GlassGrid.Strength.Histories;
 /// </summary>
 /// <param name="peak">The plate under the history's largest load. Its basis holds those of all smaller loads.</param>
 /// <param name="exponent">The static fatigue exponent n.</param>
-internal sealed class HistoryStress(PlateField peak, double exponent) : NetStress
+internal sealed class HistoryStress(PlateField peak, double exponent) : NetStress(peak)
 {
     private const int Size = PlateField.BothFaces;
 
@@ -20,16 +20,11 @@ internal sealed class HistoryStress(PlateField peak, double exponent) : NetStres
     private Dwell[] _dwells = [];
     private double _scale;
 
-    public override Interval[] PartsX => peak.PartsX;
-
-    public override Interval[] PartsY => peak.PartsY;
-
     /// <summary>Takes the plate at each dwell.</summary>
     /// <param name="dwells">Loads as shares of the peak, and times as shares of the history's length.</param>
-    /// <param name="rcss">Nondimensional.</param>
     /// <param name="scale">About the largest net stress, so that no power of it overflows.</param>
     /// <param name="load">Puts the plate at a share of the peak load into a field.</param>
-    public void Prepare(Dwell[] dwells, double rcss, double scale, Action<double, PlateField> load)
+    public void Prepare(Dwell[] dwells, double scale, Action<double, PlateField> load)
     {
         (_dwells, _scale) = (dwells, scale);
         for (int i = 0; i < dwells.Length; i++)
@@ -41,7 +36,7 @@ internal sealed class HistoryStress(PlateField peak, double exponent) : NetStres
             }
 
             load(Math.Abs(dwells[i].Load), _plates[i].Plate);
-            _plates[i].Stress.Rcss = rcss;
+            (_plates[i].Stress.Rcss, _plates[i].Stress.Flaws) = (Rcss, Flaws);
         }
     }
 
@@ -51,7 +46,7 @@ internal sealed class HistoryStress(PlateField peak, double exponent) : NetStres
         Span<Lanes> damage = _damage;
         damage.Clear();
         ratio[..Size].Clear();
-        net[..Size].Fill(Vector512.Create(-1e100));
+        net[..Size].Fill(Vector512.Create(SteadyStress.Flawless));
         for (int i = 0; i < _dwells.Length; i++)
         {
             _plates[i].Stress.Sample(x, y, _net, _ratio);

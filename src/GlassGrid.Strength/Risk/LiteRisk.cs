@@ -9,7 +9,8 @@ namespace GlassGrid.Strength.Risk;
 /// <param name="LnRisk">ln B; −∞ where no point is in net tension.</param>
 /// <param name="J">The surface's nondimensional risk, likewise.</param>
 /// <param name="LargestNetPa">About the largest stress beyond the RCSS; negative if there is none.</param>
-internal readonly record struct RiskValue(double LnRisk, double J, double LargestNetPa);
+/// <param name="EdgeShare">The free edges' share of B; null where they are not counted, or there is no risk.</param>
+internal readonly record struct RiskValue(double LnRisk, double J, double LargestNetPa, double? EdgeShare);
 
 /// <summary>The integral S of net stress to the m, in SI, at some load q.</summary>
 /// <param name="LnS">ln S.</param>
@@ -19,6 +20,9 @@ internal readonly record struct StressIntegral(double LnS, double LnGrowth)
     /// <summary>Where no point is in net tension.</summary>
     public static StressIntegral None => new(double.NegativeInfinity, 0);
 }
+
+/// <summary>Which flaws of a lite to integrate over, the RCSS that shields them, and the load's history if it has one.</summary>
+internal readonly record struct Integrand(FlawKind Flaws, double RcssPa, Dwell[]? Spectrum = null);
 
 /// <summary>Takes a real lite to its cell, and the integral over that cell's solution back to a risk. Serves one thread.</summary>
 internal sealed class LiteRisk
@@ -44,28 +48,43 @@ internal sealed class LiteRisk
     /// <summary>Puts a lite that is within the model's range into <see cref="Field"/>.</summary>
     public void Load(Lite lite, double loadPa) => Load(lite, loadPa, 0, Field);
 
-    /// <summary>B = k (φ t / t₀)^(m/n) S. Leaves the lite, under its peak load, in <see cref="Field"/>.</summary>
+    /// <summary>
+    /// B = k (φ t / t₀)^(m/n) S, for the surface plus the free edges. Leaves the lite, under its peak load, in <see cref="Field"/>.
+    /// </summary>
     public RiskValue Evaluate(Lite lite, double loadPa, Exposure exposure)
     {
-        double m = exposure.Flaws.M, j = _integral.Integrate(Stress(lite, loadPa, exposure.RcssPa, exposure.Spectrum(Material), 0), FactorFor(m));
-        return new(exposure.LnFactor(exposure.Flaws, Material) + LnUnit(lite, m) + j, j, _integral.LargestNet * lite.StressUnitPa(Material));
+        RiskValue surface = Evaluate(lite, loadPa, exposure, exposure.Flaws);
+        if (exposure.EdgeFlaws is not { } edgeFlaws || lite.FreeEdgesM == 0)
+        {
+            return surface;
+        }
+
+        RiskValue edges = Evaluate(lite, loadPa, exposure, edgeFlaws);
+        double total = Weibull.LnSum(surface.LnRisk, edges.LnRisk);
+        return new(total, surface.J, Math.Max(surface.LargestNetPa, edges.LargestNetPa), double.IsFinite(total) ? Math.Exp(edges.LnRisk - total) : null);
     }
 
     /// <summary>S and how it grows with the load, for any m.</summary>
-    public StressIntegral Surface(Lite lite, double loadPa, double rcssPa, double m, Dwell[]? spectrum = null)
+    public StressIntegral Integrate(Lite lite, double loadPa, Integrand over, double m)
     {
-        double j = _integral.Integrate(Stress(lite, loadPa, rcssPa, spectrum, 0), FactorFor(m));
+        double j = _integral.Integrate(Stress(lite, loadPa, over, 0), FactorFor(m));
         if (!double.IsFinite(j))
         {
             return StressIntegral.None;
         }
 
-        double nudge = 1e-6 * _integral.LargestNet / (_integral.LargestNet + Math.Abs(_steady.Rcss));
-        double nudged = _integral.Repeat(Stress(lite, loadPa, rcssPa, spectrum, nudge), FactorFor(m));
-        return new(LnUnit(lite, m) + j, Math.Log(Math.Max(nudged - j, 1e-300) / (nudge * loadPa)));
+        double nudge = 1e-6 * _integral.LargestNet / (_integral.LargestNet + Math.Max(_steady.Rcss, 0));
+        double nudged = _integral.Repeat(Stress(lite, loadPa, over, nudge), FactorFor(m));
+        return new(LnUnit(lite, over.Flaws, m) + j, Math.Log(Math.Max(nudged - j, 1e-300) / Math.Max(nudge * loadPa, 1e-300)));
     }
 
-    public BiaxialFactor FactorFor(double m)
+    private RiskValue Evaluate(Lite lite, double loadPa, Exposure exposure, FlawParameters flaws)
+    {
+        double j = _integral.Integrate(Stress(lite, loadPa, exposure.IntegrandOf(flaws, Material), 0), FactorFor(flaws.M));
+        return new(exposure.LnFactor(flaws, Material) + LnUnit(lite, flaws.Kind, flaws.M) + j, j, _integral.LargestNet * lite.StressUnitPa(Material), null);
+    }
+
+    private BiaxialFactor FactorFor(double m)
     {
         if (!_factors.TryGetValue(m, out BiaxialFactor? factor))
         {
@@ -80,8 +99,9 @@ internal sealed class LiteRisk
         return factor;
     }
 
-    /// <summary>S = ab · (E h² / ab)ᵐ · e^J.</summary>
-    private double LnUnit(Lite lite, double m) => Math.Log(lite.AreaM2) + (m * Math.Log(lite.StressUnitPa(Material)));
+    /// <summary>S = ab · (E h² / ab)ᵐ · e^J, with the free edges' length in place of the first ab for line flaws.</summary>
+    private double LnUnit(Lite lite, FlawKind flaws, double m) =>
+        Math.Log(flaws == FlawKind.Line ? lite.FreeEdgesM : lite.AreaM2) + (m * Math.Log(lite.StressUnitPa(Material)));
 
     /// <summary>A nudge raises the load by a tiny share, without leaving its cell.</summary>
     private void Load(Lite lite, double loadPa, double nudge, PlateField field)
@@ -91,18 +111,19 @@ internal sealed class LiteRisk
         cell.Interpolate(lite.AspectRatio, load * (1 + nudge), field);
     }
 
-    private NetStress Stress(Lite lite, double loadPa, double rcssPa, Dwell[]? spectrum, double nudge)
+    private NetStress Stress(Lite lite, double loadPa, Integrand over, double nudge)
     {
         Load(lite, loadPa, nudge, Field);
-        _steady.Rcss = rcssPa / lite.StressUnitPa(Material);
-        return spectrum is null ? _steady : Under(spectrum, lite, loadPa, nudge);
+        (_steady.Rcss, _steady.Flaws) = (over.RcssPa / lite.StressUnitPa(Material), over.Flaws);
+        return over.Spectrum is null ? _steady : Under(over.Spectrum, lite, loadPa, nudge);
     }
 
     private HistoryStress Under(Dwell[] spectrum, Lite lite, double loadPa, double nudge)
     {
         double peak = Probe.PeakStress(Field), scale = Math.Max(peak - _steady.Rcss, 1e-3 * peak) + 1e-200;
         _history ??= new(Field, Material.FatigueExponent);
-        _history.Prepare(spectrum, _steady.Rcss, scale, (share, field) => Load(lite, share * loadPa, nudge, field));
+        (_history.Rcss, _history.Flaws) = (_steady.Rcss, _steady.Flaws);
+        _history.Prepare(spectrum, scale, (share, field) => Load(lite, share * loadPa, nudge, field));
         return _history;
     }
 }

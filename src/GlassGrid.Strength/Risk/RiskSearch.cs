@@ -36,6 +36,7 @@ internal sealed class RiskSearch(LiteRisk risk, Unknown unknown, Lite lite, doub
     private const double FirstDip = 5, DipStep = 0.12;
 
     private readonly double _ceiling = Math.Log(PlateRange.LargestLoad(lite.Supports));
+    private readonly double _rcss = Math.Max(0, exposure.IntegrandOf(exposure.Flaws, risk.Material).RcssPa);
     private readonly double _start = Math.Log(loadPa / lite.LoadUnitPa(risk.Material));
 
     /// <summary>The slope of ln(stress unit) against x.</summary>
@@ -47,13 +48,14 @@ internal sealed class RiskSearch(LiteRisk risk, Unknown unknown, Lite lite, doub
     /// <param name="near">An x to start from, where a neighbour's is known.</param>
     public Trial? Find(double? near = null)
     {
+        exposure.RequireSurfaceFlaws();
         if (!PlateRange.HoldsAspectRatio(lite.AspectRatio) || !double.IsFinite(_start))
         {
             return null;
         }
 
         Trial found = Converge(At(Math.Clamp(near ?? Estimate(), Floor, _ceiling)), double.PositiveInfinity);
-        if (unknown != Unknown.Load && found.LnLoad > FirstDip && (exposure.RcssPa > 0 || exposure.Flaws.M > 12))
+        if (unknown != Unknown.Load && found.LnLoad > FirstDip && (_rcss > 0 || exposure.Flaws.M > 12))
         {
             for (Trial below = found; below.Excess > -DeepestDip && below.LnLoad > FirstDip;)
             {
@@ -100,7 +102,7 @@ internal sealed class RiskSearch(LiteRisk risk, Unknown unknown, Lite lite, doub
     {
         (Lite shape, double load) = Member(x);
         RiskValue value = risk.Evaluate(shape, load, exposure);
-        double rcss = exposure.RcssPa, net = value.LargestNetPa, m = exposure.Flaws.M, excess = (value.LnRisk - lnRisk) / m;
+        double rcss = _rcss, net = value.LargestNetPa, m = exposure.Flaws.M, excess = (value.LnRisk - lnRisk) / m;
         if (rcss > 0)
         {
             // The stressed area grows with the net stress, which adds about one to the exponent.
@@ -138,7 +140,7 @@ internal sealed class RiskSearch(LiteRisk risk, Unknown unknown, Lite lite, doub
         {
             Lite shape = Member(x).Lite;
             double load = Math.Exp(x), peak = load * double.Lerp(linear, Math.Min(linear, 0.12), load / (load + turn + 50));
-            double excess = Math.Log(peak * shape.StressUnitPa(risk.Material) / (exposure.RcssPa + NeededNet(shape)));
+            double excess = Math.Log(peak * shape.StressUnitPa(risk.Material) / (_rcss + NeededNet(shape)));
             x = Math.Clamp(x - (Math.Clamp(excess, -50, 50) / (0.95 + UnitSlope)), Floor, _ceiling);
         }
 

@@ -12,6 +12,10 @@ internal static class Weibull
         return survival == 1 ? risk : risk > 1 ? 1 - survival : (survival - 1) * risk / Math.Log(survival);
     }
 
+    /// <summary>ln(eᵃ + eᵇ): risks add.</summary>
+    public static double LnSum(double a, double b) =>
+        double.IsNegativeInfinity(a) ? b : Math.Max(a, b) + Math.Log(1 + Math.Exp(-Math.Abs(a - b)));
+
     public static double LnRisk(double probability)
     {
         double survival = 1 - probability;

@@ -8,15 +8,20 @@ internal abstract class ProductAnalysis(string kind, string name, CaseProduct pr
 {
     public override long Cases => product.Count;
 
-    public override int Units => product.Blocks;
+    public override int Units => product.Blocks + Illustrations;
 
     protected StudyScope Scope => scope;
 
-    public override (long First, int Count) CasesOf(int unit) => product.Block(unit);
+    /// <summary>How many units follow those of the cases, to make what the report's figures need besides.</summary>
+    protected virtual int Illustrations => 0;
 
-    public override string KeyOf(int unit) => product.Describe(unit, Describe(new Fingerprint(Kind).Add(scope.Material))).ToString();
+    public override (long First, int Count) CasesOf(int unit) => unit < product.Blocks ? product.Block(unit) : (Cases, 0);
 
-    public override List<Row> Compute(int unit, Workbench bench) => Each(unit, (values, number, rows) =>
+    public override string KeyOf(int unit) => unit < product.Blocks
+        ? product.Describe(unit, Describe(new Fingerprint(Kind).Add(scope.Material))).ToString()
+        : IllustrationKey(unit - product.Blocks);
+
+    public override List<Row> Compute(int unit, Workbench bench) => unit >= product.Blocks ? Illustrate(unit - product.Blocks, bench) : Each(unit, (values, number, rows) =>
     {
         bench.Cancellation.ThrowIfCancellationRequested();
         Compute(values, number, bench, rows);
@@ -32,9 +37,13 @@ internal abstract class ProductAnalysis(string kind, string name, CaseProduct pr
 
     protected abstract Row Fail(Case values, int number, string reason);
 
+    protected virtual string IllustrationKey(int index) => throw new ArgumentOutOfRangeException(nameof(index));
+
+    protected virtual List<Row> Illustrate(int index, Workbench bench) => throw new ArgumentOutOfRangeException(nameof(index));
+
     private List<Row> Each(int unit, Action<Case, int, List<Row>> add)
     {
-        (long first, int count) = product.Block(unit);
+        (long first, int count) = CasesOf(unit);
         var values = new Case();
         List<Row> rows = new(count);
         for (int i = 0; i < count; i++)

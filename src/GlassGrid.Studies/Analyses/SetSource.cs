@@ -9,6 +9,13 @@ namespace GlassGrid.Studies.Analyses;
 internal sealed record ResolvedSet(ParameterSet Set, Uncertainty? Uncertainty)
 {
     public FlawParameters Flaws => Set.Flaws;
+
+    /// <summary>A warning that goes with every result from this set.</summary>
+    public string? Caveat { get; init; }
+
+    /// <summary>The bounds of a solved lite that has this set on its faces; null if neither it nor the edges' set has any.</summary>
+    public LiteBounds? BoundsOf(Workbench bench, Exposure exposure, ResolvedSet? edges, Lite lite, double loadPa, double probability) =>
+        (Uncertainty ?? edges?.Uncertainty) is null ? null : new(bench.Model.Risk, Uncertainty, exposure, lite, loadPa, probability, edges?.Uncertainty);
 }
 
 /// <summary>A name that a study can give as <c>parameters</c>.</summary>
@@ -16,6 +23,8 @@ internal abstract class SetSource
 {
     /// <summary>Changes whenever the parameters would.</summary>
     public abstract string Identity { get; }
+
+    public abstract FlawKind Kind { get; }
 
     /// <summary>Null for a fit that was refused.</summary>
     public abstract ResolvedSet? Resolve(StoredUnits stored);
@@ -38,12 +47,19 @@ internal sealed class GivenSet(ParameterSet set) : SetSource
         "duration", Dimension.Duration, Rules.Positive, "the load duration that k refers to, such as \"60 s\"");
 
     private static readonly QuantityKey Rcss = new(
-        "rcss", Dimension.Pressure, Rules.NotNegative, "the RCSS to use where an analysis names none (0 MPa)");
+        "rcss", Dimension.Pressure, Rules.NotNegative, "the RCSS to use where an analysis names none (0 MPa, or fitted_on_rcss)");
 
-    public static IReadOnlyList<Key> Keys { get; } = [M, K, LnK, KUnits, Duration, Rcss];
+    private static readonly TextKey Flaws = new("flaws", "where the flaws lie: \"line\" is for edges and holes (surface)", "surface", "line");
+
+    public static QuantityKey FittedOn { get; } = new(
+        "fitted_on_rcss", Dimension.Pressure, Rules.NotNegative, "the tested glass's RCSS, where m and k leave it out: the pseudo three-parameter model");
+
+    public static IReadOnlyList<Key> Keys { get; } = [M, K, LnK, KUnits, Duration, Rcss, Flaws, FittedOn];
+
+    public override FlawKind Kind => set.Flaws.Kind;
 
     public override string Identity => field ??=
-        new Fingerprint("set").Add(set.Flaws.M).Add(set.Flaws.LnK).Add(set.Flaws.DurationS).Add(set.Flaws.RcssPa).ToString();
+        new Fingerprint("set").Add(set.Flaws.M).Add(set.Flaws.LnK).Add(set.Flaws.DurationS).Add(set.Flaws.RcssPa).Add(set.Flaws.FittedOnRcssPa).ToString();
 
     public static Analysis? Read(string name, Section section)
     {
@@ -53,11 +69,12 @@ internal sealed class GivenSet(ParameterSet set) : SetSource
             section.Fault(LnK, "and k say the same thing; give one of them");
         }
 
-        (double? m, double? duration, double rcss) = (section.Number(M), section.Number(Duration), section.Number(Rcss) ?? 0);
+        (double? m, double? duration, double fittedOn) = (section.Number(M), section.Number(Duration), section.Number(FittedOn) ?? 0);
+        (double rcss, FlawKind kind) = (section.Number(Rcss) ?? fittedOn, section.Text(Flaws) == "line" ? FlawKind.Line : FlawKind.Surface);
         double? lnK = section.Number(K) is { } k ? Math.Log(k) : section.Number(LnK);
         var units = (FlawUnits)KUnits.IndexOf(section.Text(KUnits) ?? "m-N");
         GivenSet? set = section.IsSound && (m, lnK, duration) is ({ } modulus, { } ln, { } seconds)
-            ? new(new(name, FlawParameters.FromLnK(modulus, ln, units, seconds) with { RcssPa = rcss }, "the study file"))
+            ? new(new(name, FlawParameters.FromLnK(modulus, ln, units, seconds, kind) with { RcssPa = rcss, FittedOnRcssPa = fittedOn }, "the study file"))
             : null;
         section.Scope.Define(name, set, section.Table.Line);
         return null;

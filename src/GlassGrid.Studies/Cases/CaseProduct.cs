@@ -43,6 +43,14 @@ internal sealed class CaseProduct
 
     public void Fill(long index, Case target) => Fill(_axes, axis => IndexOn(axis, index), target);
 
+    /// <summary>The case in the middle of every axis.</summary>
+    public static Case Middle(Axis[] axes)
+    {
+        var middle = new Case();
+        Fill(axes, axis => axes[axis].Count / 2, middle);
+        return middle;
+    }
+
     /// <summary>Sets a case to one value of each axis. A table comes last, since its cells override the keys beside it.</summary>
     public static void Fill(Axis[] axes, Func<int, long> indexOn, Case target)
     {

@@ -1,6 +1,5 @@
 using GlassGrid.Strength;
 using GlassGrid.Strength.Charts;
-using GlassGrid.Strength.Fitting;
 using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Input;
@@ -22,7 +21,7 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
     private static readonly QuantityKey Loads =
         new("loads", Dimension.Pressure, Rules.Positive, "the loads of the contours (round ones that fill the chart)") { Many = true };
 
-    private static readonly Key[] Axes = [Parameters, Supports, Thickness, Nominal, Probability, Duration, Rcss];
+    private static readonly Key[] Axes = [Parameters, Supports, Thickness, Nominal, Probability, Duration, Rcss, EdgeParameters];
 
     public static IReadOnlyList<Key> Keys { get; } = [.. Axes, Loads];
 
@@ -62,19 +61,20 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
 
     protected override void Compute(Case values, int number, Workbench bench, List<Row> rows)
     {
-        if (bench.Resolve(Scope.Sets[SetOf(values)]!) is not { } set)
+        ResolvedSet? set = bench.Resolve(Scope.Sets[SetOf(values)]!);
+        if (set is null || !TryEdges(values, Scope, bench, out ResolvedSet? edges))
         {
-            rows.Add(Fail(values, number, Remarks.FitRefused(SetOf(values))));
+            rows.Add(Fail(values, number, Remarks.FitRefused(set is null ? SetOf(values) : values[EdgeParameters]!)));
             return;
         }
 
-        Exposure exposure = ExposureOf(values, set.Flaws, null, values[Rcss]);
+        Exposure exposure = ExposureOf(values, set.Flaws, null, values[Rcss]) with { EdgeFlaws = edges?.Flaws };
         ChartSheetRow summary = Describe(values, number, new ChartSheetRow { RcssPa = exposure.RcssPa });
         ChartRow template = Describe(values, number, new ChartRow { RcssPa = exposure.RcssPa });
         var sheet = new ChartSheet(summary.ThicknessM, SupportsOf(values), exposure, summary.Probability);
         ChartFrame frame = loads is null ? sheet.UsualFrame : sheet.FrameShowing(bench.Model.Risk, loads[0]);
         (summary.LongLimitM, summary.ShortLimitM) = (frame.LongM, frame.ShortM);
-        SortedSet<string?> notes = new(StringComparer.Ordinal);
+        SortedSet<string?> notes = new(StringComparer.Ordinal) { Remarks.OfEdges(sheet.Supports, exposure), set.Caveat, edges?.Caveat };
         int before = rows.Count;
         foreach (double load in loads ?? sheet.Levels(bench.Model.Risk, frame, LevelUnitPa(Scope)))
         {
@@ -85,9 +85,7 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
             {
                 ChartRow row = template with { LoadPa = load, LongM = point.Lite.LongM, ShortM = point.Lite.ShortM };
                 (row.DeflectionM, row.Piece, row.Note) = (point.DeflectionM, point.Piece, LimitAt(point));
-                (row.LoadLowPa, row.LoadHighPa) = set.Uncertainty is { } uncertainty
-                    ? new LiteBounds(bench.Model.Risk, uncertainty, exposure, point.Lite, load, sheet.Probability).Load()
-                    : default;
+                (row.LoadLowPa, row.LoadHighPa) = set.BoundsOf(bench, exposure, edges, point.Lite, load, sheet.Probability)?.Load() ?? default;
                 rows.Add(row);
                 notes.Add(row.Note is null ? null : $"contours end at the model's range ({row.Note})");
                 notes.Add(Remarks.OfTheory(point.Lite, point.DeflectionM));
@@ -106,7 +104,7 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
         where TRow : SheetRow
     {
         NominalThickness? nominal = NominalOf(values);
-        (row.Sheet, row.Parameters, row.Supports) = (number, SetOf(values), SupportsNameOf(values));
+        (row.Sheet, row.Parameters, row.Supports, row.EdgeParameters) = (number, SetOf(values), SupportsNameOf(values), values[EdgeParameters]);
         (row.ThicknessM, row.NominalThicknessM) = (nominal?.MinimumM ?? values[Thickness]!.Value, nominal?.NominalM);
         (row.DurationS, row.Probability) = (values[Duration] ?? DefaultDurationS, values[Probability] ?? DefaultProbability);
         return row;

@@ -31,7 +31,7 @@ internal sealed class CompareAnalysis : ProductAnalysis
 
     public static IReadOnlyList<Key> Keys { get; } = [Reference, .. SweepAnalysis.Keys, ReferenceRcss];
 
-    public override int Units => base.Units + _overlays.Count;
+    protected override int Illustrations => _overlays.Count;
 
     public override IReadOnlyList<Table> Tables => [Table.Of<ComparisonRow>(), Table.Of<ComparisonCurveRow>(), Table.Of<ComparisonContourRow>()];
 
@@ -47,13 +47,9 @@ internal sealed class CompareAnalysis : ProductAnalysis
         return axes is null ? null : new CompareAnalysis(name, axes, reference, referenceRcss, section.Scope);
     }
 
-    public override (long First, int Count) CasesOf(int unit) => unit < base.Units ? base.CasesOf(unit) : (Cases, 0);
+    protected override string IllustrationKey(int index) => _overlays.KeyOf(index);
 
-    public override string KeyOf(int unit) => unit < base.Units ? base.KeyOf(unit) : _overlays.KeyOf(unit - base.Units);
-
-    public override List<Row> Compute(int unit, Workbench bench) => unit < base.Units ? base.Compute(unit, bench) : _overlays.Compute(unit - base.Units, bench);
-
-    public override List<Row> Fail(int unit, string reason) => unit < base.Units ? base.Fail(unit, reason) : [];
+    protected override List<Row> Illustrate(int index, Workbench bench) => _overlays.Compute(index, bench);
 
     protected override Fingerprint Describe(Fingerprint fingerprint) => fingerprint.Add(Scope.Identity(Reference, _reference)).Add(_referenceRcss);
 
@@ -71,7 +67,7 @@ internal sealed class CompareAnalysis : ProductAnalysis
             return;
         }
 
-        Divide(row, reference);
+        Divide(row, reference, row.EdgeShare is not null && Scope.Sets[row.EdgeParameters!] is not GivenSet);
         if (row is { Solved: "load", RcssPa: > 0 and var rcss })
         {
             LiteCase.Solve(annealed, values, Scope, bench);
@@ -94,13 +90,14 @@ internal sealed class CompareAnalysis : ProductAnalysis
     /// Where both sets are fitted, their distances to the bounds add in squares on the log scale (Zou and Donner's method), which
     /// takes the fits as independent. One fit against itself is anything but, so that gets no bounds.
     /// </summary>
-    private static void Divide(ComparisonRow row, ComparisonRow reference)
+    private static void Divide(ComparisonRow row, ComparisonRow reference, bool edgesFitted)
     {
         var (value, low, high) = Solved(row);
         var (other, otherLow, otherHigh) = Solved(reference);
         (bool fitted, bool otherFitted) = ((low ?? high) is not null, (otherLow ?? otherHigh) is not null);
+        bool shared = fitted && otherFitted && (row.Parameters == reference.Parameters || edgesFitted);
         row.Ratio = Finite(value / other);
-        if ((fitted || otherFitted) && row.Parameters != reference.Parameters)
+        if ((fitted || otherFitted) && !shared)
         {
             row.RatioLow = Finite(row.Ratio / Reach(fitted ? low / value : 1, otherFitted ? otherHigh / other : 1));
             row.RatioHigh = Finite(row.Ratio * Reach(fitted ? high / value : 1, otherFitted ? otherLow / other : 1));
@@ -109,7 +106,7 @@ internal sealed class CompareAnalysis : ProductAnalysis
         row.Note = Remarks.Join(
             row.Note,
             row.Ratio is null ? "no ratio, since the reference has no risk at this load" : null,
-            fitted && otherFitted ? (row.Parameters == reference.Parameters ? "no bounds on a fit against itself" : "the bounds take the two fits as independent") : null);
+            fitted && otherFitted ? (shared ? "no bounds on the ratio, since both sides rest on one fit" : "the bounds take the two fits as independent") : null);
 
         static double? Reach(double? first, double? second) =>
             (first, second) is ({ } a, { } b) ? Math.Exp(double.Hypot(Math.Log(a), Math.Log(b))) : null;

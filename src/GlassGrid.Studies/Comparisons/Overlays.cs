@@ -1,6 +1,5 @@
 using GlassGrid.Strength;
 using GlassGrid.Strength.Charts;
-using GlassGrid.Strength.Fitting;
 using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Charts;
@@ -16,7 +15,7 @@ namespace GlassGrid.Studies.Comparisons;
 /// </summary>
 internal sealed class Overlays
 {
-    private readonly Case _middle = new();
+    private readonly Case _middle;
     private readonly Fingerprint _shared;
     private readonly string[] _sets;
     private readonly double? _referenceRcss;
@@ -25,7 +24,7 @@ internal sealed class Overlays
     public Overlays(Axis[] axes, string reference, double? referenceRcss, StudyScope scope)
     {
         (_referenceRcss, _scope) = (referenceRcss, scope);
-        CaseProduct.Fill(axes, axis => axes[axis].Count / 2, _middle);
+        _middle = CaseProduct.Middle(axes);
         bool sameRcss = referenceRcss is null || referenceRcss == _middle[LiteKeys.Rcss];
         _sets = [reference, .. axes.SelectMany(axis => axis.Texts(LiteKeys.Parameters)).Distinct().Where(set => set != reference || !sameRcss)];
         _shared = new Fingerprint("overlay").Add(scope.Material).Add(referenceRcss).Add(ChartAnalysis.LevelUnitPa(scope));
@@ -48,29 +47,27 @@ internal sealed class Overlays
         (anchor.Parameters, anchor.RcssPa) = (_sets[0], _referenceRcss ?? anchor.RcssPa);
         LiteCase.Solve(anchor, _middle, _scope, bench);
         if (anchor.ThicknessM is not { } thickness || bench.Resolve(_scope.Sets[_sets[0]]!) is not { } reference
-            || bench.Resolve(_scope.Sets[_sets[index]]!) is not { } set)
+            || bench.Resolve(_scope.Sets[_sets[index]]!) is not { } set || !LiteKeys.TryEdges(_middle, _scope, bench, out ResolvedSet? edges))
         {
             return [];
         }
 
         var lite = new Lite(anchor.LongM, anchor.ShortM, thickness, LiteKeys.SupportsOf(_middle));
         Exposure Steady(ResolvedSet of, bool isReference) =>
-            LiteKeys.ExposureOf(_middle, of.Flaws, null, (isReference ? _referenceRcss : null) ?? _middle[LiteKeys.Rcss]);
+            LiteKeys.ExposureOf(_middle, of.Flaws, null, (isReference ? _referenceRcss : null) ?? _middle[LiteKeys.Rcss]) with { EdgeFlaws = edges?.Flaws };
         var sheet = new ChartSheet(thickness, lite.Supports, Steady(set, index == 0), _middle[LiteKeys.Probability] ?? LiteKeys.DefaultProbability);
         double[] levels = (sheet with { Exposure = Steady(reference, true) }).Levels(bench.Model.Risk, sheet.UsualFrame, ChartAnalysis.LevelUnitPa(_scope));
-        return [.. Curve(index, lite, sheet, set, bench), .. Contours(index, sheet, levels.Where((_, i) => i % 2 == 0), bench)];
+        return [.. Curve(index, lite, sheet, set, edges, bench), .. Contours(index, sheet, levels.Where((_, i) => i % 2 == 0), bench)];
     }
 
-    private IEnumerable<Row> Curve(int index, Lite lite, ChartSheet sheet, ResolvedSet set, Workbench bench)
+    private IEnumerable<Row> Curve(int index, Lite lite, ChartSheet sheet, ResolvedSet set, ResolvedSet? edges, Workbench bench)
     {
         foreach (double probability in FitSummary.Probabilities)
         {
             if (bench.Model.LoadResistance(lite, probability, sheet.Exposure) is { LoadPa: var load })
             {
                 var row = new ComparisonCurveRow { LoadPa = load };
-                (row.LoadLowPa, row.LoadHighPa) = set.Uncertainty is { } uncertainty
-                    ? new LiteBounds(bench.Model.Risk, uncertainty, sheet.Exposure, lite, load, probability).Load()
-                    : default;
+                (row.LoadLowPa, row.LoadHighPa) = set.BoundsOf(bench, sheet.Exposure, edges, lite, load, probability)?.Load() ?? default;
                 yield return Describe(row, index, sheet with { Probability = probability }, lite);
             }
         }

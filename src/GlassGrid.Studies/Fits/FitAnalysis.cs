@@ -31,7 +31,7 @@ internal sealed class FitAnalysis : Analysis
     public override IReadOnlyList<Table> Tables =>
     [
         Table.Of<FitRow>(), Table.Of<SampleRow>(), Table.Of<SpecimenRow>(), Table.Of<FitCurveRow>(), Table.Of<RiskMapRow>(),
-        Table.Of<ReplicateRow>(),
+        Table.Of<ReplicateRow>(), .. _settings.Flaws == FlawKind.Line ? [Table.Of<HoleStressRow>()] : (Table[])[],
     ];
 
     private int Last => Units - 1;
@@ -113,8 +113,16 @@ internal sealed class FitAnalysis : Analysis
     {
         public override string Identity => field ??= fit.KeyOf(fit.Last);
 
+        public override FlawKind Kind => fit._settings.Flaws;
+
         public override ResolvedSet? Resolve(StoredUnits stored) => fit.Estimate(stored) is { Flaws: { } flaws } rows
-            ? new(new(fit.Name, flaws, $"fitted in this study to {rows.Fit.Specimens:N0} specimens"), fit.UncertaintyOf(flaws, fit.Replicates(stored)))
+            ? new(new(fit.Name, Carried(flaws, fit._settings.FittedOnRcssPa), $"fitted in this study to {rows.Fit.Specimens:N0} specimens"), fit.UncertaintyOf(flaws, fit.Replicates(stored)))
+            {
+                Caveat = fit._settings.Rcss == RcssMethod.Estimate ? "the set's RCSS is an estimate, and the bounds leave out its uncertainty" : null,
+            }
             : null;
+
+        private static FlawParameters Carried(FlawParameters flaws, double fittedOnPa) =>
+            fittedOnPa > 0 ? flaws with { RcssPa = fittedOnPa, FittedOnRcssPa = fittedOnPa } : flaws;
     }
 }

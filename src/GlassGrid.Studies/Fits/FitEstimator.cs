@@ -120,7 +120,7 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
                 : "no RCSS gives an m above 1";
         }
 
-        var flaws = new FlawParameters(best.M, best.LnK, settings.DurationS) { RcssPa = rcss };
+        var flaws = new FlawParameters(best.M, best.LnK, settings.DurationS, settings.Flaws) { RcssPa = rcss };
         Record(flaws, best, likelihood, estimated);
         Judge(data, likelihood, best, used);
         return null;
@@ -142,6 +142,9 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
             Fit.Broken < 10 ? "fewer than 10 breakages, so the interval for m is rough" : null,
             settings.Method == FitMethod.Mle && (Fit.MLow is null || Fit.MHigh is null) ? "the data do not bound m" : null,
             settings.Rcss == RcssMethod.None && settings.Samples.Any(sample => sample.MeanRcssPa > 0) ? "the measured RCSS is left out, as asked" : null,
+            settings.Samples.Any(sample => sample.Typical is PlatePiece { Lite.FreeEdgesM: > 0 })
+                ? "counts the surface only, so mark a break from a free edge as survived"
+                : null,
             estimated?.IsCutShort == true ? "the interval for the RCSS ends at the largest possible one" : null,
             estimated?.M < 1.1 ? "the likelihood rises until m reaches 1, so these data do not fix the RCSS" : null,
             estimated is not null

@@ -12,7 +12,7 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
 {
     /// <summary>Null if the fit was refused.</summary>
     public FlawParameters? Flaws =>
-        Fit is { M: { } m, LnKSi: { } lnK, RcssPa: { } rcss } ? new(m, lnK, Fit.DurationS) { RcssPa = rcss } : null;
+        Fit is { M: { } m, LnKSi: { } lnK, RcssPa: { } rcss } ? new(m, lnK, Fit.DurationS, Fit.Flaws == "line" ? FlawKind.Line : FlawKind.Surface) { RcssPa = rcss } : null;
 
     public static FitRows From(List<Row> rows) => new(rows.OfType<FitRow>().Single(), [.. rows.OfType<SampleRow>()], [.. rows.OfType<SpecimenRow>()]);
 
@@ -28,6 +28,8 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
             DurationS = settings.DurationS,
             Confidence = settings.Confidence,
             RcssMethod = settings.RcssName,
+            Flaws = ParameterRow.NameOf(settings.Flaws),
+            FittedOnRcssPa = settings.FittedOnRcssPa > 0 ? settings.FittedOnRcssPa : null,
         };
         return new(fit, samples, [.. settings.Samples.SelectMany(sample => sample.Records.Select(record => Describe(sample, record)))]);
     }
@@ -56,6 +58,7 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
     private static SampleRow Describe(Sample sample)
     {
         Lite? lite = (sample.Typical as PlatePiece)?.Lite;
+        var beam = sample.Typical as HoledBeam;
         return new()
         {
             Sample = sample.Name,
@@ -63,7 +66,10 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
             Supports = lite is null ? null : LiteKeys.Supports.Choices[(int)lite.Supports],
             LongM = lite?.LongM,
             ShortM = lite?.ShortM,
-            ThicknessM = lite?.ThicknessM,
+            ThicknessM = lite?.ThicknessM ?? beam?.ThicknessM,
+            WidthM = beam?.WidthM,
+            HoleDiameterM = beam?.DiameterM,
+            ShearSpanM = beam?.ShearSpanM,
             Specimens = sample.Records.Count(record => !record.Excluded),
             Broken = sample.Records.Count(record => !record.Excluded && !record.Survived),
         };

@@ -1,3 +1,4 @@
+using GlassGrid.Strength;
 using GlassGrid.Strength.Fitting;
 using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Cases;
@@ -35,7 +36,12 @@ internal sealed record FitSettings(
             Words = ["none", "base", "min", "mean", "max", "estimate"],
         };
 
-    public static IReadOnlyList<Key> Keys { get; } = [SamplesKey, Duration, MethodKey, ConfidenceKey, Bootstrap, SeedKey, RcssKey];
+    public static IReadOnlyList<Key> Keys { get; } = [SamplesKey, Duration, MethodKey, ConfidenceKey, Bootstrap, SeedKey, RcssKey, GivenSet.FittedOn];
+
+    /// <summary>Under the pseudo three-parameter model, the RCSS that the tested glass had; otherwise 0.</summary>
+    public double FittedOnRcssPa { get; init; }
+
+    public FlawKind Flaws => Samples[0].Kind.Flaws;
 
     /// <summary>Null if the table, or a sample that it names, has a mistake.</summary>
     public static FitSettings? Read(Section section)
@@ -47,7 +53,7 @@ internal sealed record FitSettings(
         double? given = word is null ? section.Number(RcssKey) : null;
         RcssMethod rcss = word is not null ? Enum.Parse<RcssMethod>(word, ignoreCase: true)
             : given is not null ? (given > 0 ? RcssMethod.Given : RcssMethod.None)
-            : samples.Any(sample => sample.MeanRcssPa > 0) ? RcssMethod.Base : RcssMethod.None;
+            : samples.Any(sample => sample.MeanRcssPa > 0) && !section.Has(GivenSet.FittedOn) ? RcssMethod.Base : RcssMethod.None;
         var settings = new FitSettings(
             samples,
             section.Number(Duration) ?? 3,
@@ -56,7 +62,18 @@ internal sealed record FitSettings(
             (int)(section.Number(Bootstrap) ?? 1000),
             (long)(section.Number(SeedKey) ?? 1),
             rcss,
-            given ?? 0);
+            given ?? 0)
+        { FittedOnRcssPa = section.Number(GivenSet.FittedOn) ?? 0 };
+        if (section.Has(GivenSet.FittedOn) && rcss != RcssMethod.None)
+        {
+            section.Fault(GivenSet.FittedOn, "is for a fit without RCSS; leave rcss out, or make it \"none\"");
+        }
+
+        if (samples.DistinctBy(sample => sample.Kind.Flaws).ToArray() is [var first, var second])
+        {
+            section.Fault(SamplesKey, $"pools surface flaws with line flaws ({Problem.Quote(first.Name)} and {Problem.Quote(second.Name)}), which no one set describes");
+        }
+
         if (rcss is >= RcssMethod.Base and <= RcssMethod.Max && samples.FirstOrDefault(sample => sample.MeanRcssPa is null) is { } unmeasured)
         {
             section.Fault(RcssKey, $"\"{settings.RcssName}\" needs measurements, and sample {Problem.Quote(unmeasured.Name)} has none; give a stress, \"none\" or \"estimate\"");
@@ -74,7 +91,7 @@ internal sealed record FitSettings(
 
     /// <summary>Adds all that the estimate depends on, which the bootstrap's settings are not.</summary>
     public Fingerprint Describe(Fingerprint fingerprint) => Samples.Aggregate(
-        fingerprint.Add(DurationS).Add(Method.ToString()).Add(Confidence).Add(RcssName).Add(GivenRcssPa), (all, sample) => sample.Describe(all));
+        fingerprint.Add(DurationS).Add(Method.ToString()).Add(Confidence).Add(RcssName).Add(GivenRcssPa).Add(FittedOnRcssPa), (all, sample) => sample.Describe(all));
 
     private static Sample?[] ReadSamples(Section section)
     {

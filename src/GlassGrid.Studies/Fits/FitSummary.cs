@@ -1,6 +1,7 @@
 using GlassGrid.Strength;
 using GlassGrid.Strength.Fitting;
 using GlassGrid.Strength.Risk;
+using GlassGrid.Studies.Beams;
 using GlassGrid.Studies.Rows;
 using GlassGrid.Studies.Sweeps;
 
@@ -25,7 +26,7 @@ internal sealed class FitSummary(FitSettings settings, FitRows rows, FlawParamet
             }
         }
 
-        return [.. rows.ToList(), .. settings.Samples.SelectMany(Curve), .. settings.Samples.SelectMany(Map)];
+        return [.. rows.ToList(), .. settings.Samples.SelectMany(Curve), .. settings.Samples.SelectMany(Map), .. settings.Samples.SelectMany(Rim)];
     }
 
     /// <summary>The parameters were fitted to the same specimens, so only refits can say how large a distance is usual.</summary>
@@ -48,7 +49,7 @@ internal sealed class FitSummary(FitSettings settings, FitRows rows, FlawParamet
             fit.Note,
             settings.Replicates > 0 && uncertainty is null ? "too few replicates for bounds at this confidence" : null,
             replicates.Count < 0.98 * settings.Replicates ? "some replicates could not be fitted, so the bounds are too narrow" : null,
-            fit.AdP < 0.01 ? "the model fits these specimens poorly" : null);
+            fit.AdP < 0.05 || fit.KsP < 0.05 ? "the model fits these specimens poorly" : null);
     }
 
     private IEnumerable<FitCurveRow> Curve(Sample sample)
@@ -72,6 +73,8 @@ internal sealed class FitSummary(FitSettings settings, FitRows rows, FlawParamet
             yield return row;
         }
     }
+
+    private static IEnumerable<HoleStressRow> Rim(Sample sample) => sample.Typical is HoledBeam beam ? BeamAnalysis.Rim(beam, sample.Name) : [];
 
     private IEnumerable<RiskMapRow> Map(Sample sample) =>
         sample.Typical is PlatePiece { Lite: var lite } plate && plate.LoadAt(risk, Weibull.LnRisk(0.5), flaws) is { } median

@@ -1,6 +1,7 @@
 using GlassGrid.Mechanics;
 using GlassGrid.Strength;
 using GlassGrid.Strength.Fitting;
+using GlassGrid.Studies.Beams;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Sweeps;
@@ -15,7 +16,7 @@ internal abstract class SampleKind(string name, string loadColumn, Dimension loa
 {
     public static readonly QuantityKey Thickness = Size("thickness", "the true thickness, where the file gives none");
 
-    public static IReadOnlyList<SampleKind> All { get; } = [new PlateKind(), new UniformKind()];
+    public static IReadOnlyList<SampleKind> All { get; } = [new PlateKind(), new UniformKind(), new HoledBeamKind()];
 
     public string Name => name;
 
@@ -23,6 +24,8 @@ internal abstract class SampleKind(string name, string loadColumn, Dimension loa
     public string LoadColumn => loadColumn;
 
     public Dimension LoadDimension => loadDimension;
+
+    public virtual FlawKind Flaws => FlawKind.Surface;
 
     /// <summary>Its keys in the study file.</summary>
     public abstract IReadOnlyList<Key> Keys { get; }
@@ -90,6 +93,34 @@ internal sealed class UniformKind() : SampleKind("uniform", "failure_stress", Di
         {
             cause = "";
             return new UniformPiece(area, ratio);
+        };
+    }
+}
+
+internal sealed class HoledBeamKind() : SampleKind("holed-beam", "failure_load", Dimension.Force)
+{
+    private static readonly QuantityKey Width = Size("width", "the strips' width, where the file gives none");
+    private static readonly QuantityKey Diameter = Size("hole_diameter", "the holes' diameter, where the file gives none");
+    private static readonly QuantityKey ShearSpan = Size("shear_span", BeamKeys.ShearSpan.Help);
+
+    private static readonly QuantityKey Concentration =
+        new(BeamKeys.Concentration.Name, Dimension.Number, BeamKeys.Concentration.FaultOf, BeamKeys.Concentration.Help);
+
+    public override FlawKind Flaws => FlawKind.Line;
+
+    public override IReadOnlyList<Key> Keys => [.. Sizes, ShearSpan, Concentration];
+
+    public override IReadOnlyList<QuantityKey> Sizes => [Width, Thickness, Diameter];
+
+    public override Shaper? Read(Section section)
+    {
+        section.Require(ShearSpan);
+        double? concentration = section.Number(Concentration);
+        return section.Number(ShearSpan) is not { } span ? null : (Func<QuantityKey, double?> size, out string cause) =>
+        {
+            (double width, double thickness, double diameter) = (size(Width)!.Value, size(Thickness)!.Value, size(Diameter)!.Value);
+            cause = HoleStress.FaultOf(width, thickness, diameter) ?? "";
+            return cause.Length > 0 ? null : new HoledBeam(width, thickness, diameter, span, section.Scope.Material.Poisson, concentration);
         };
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using GlassGrid.Strength;
 using GlassGrid.Studies.Input;
 
 namespace GlassGrid.Studies.Keys;
@@ -52,6 +53,9 @@ internal sealed class TextKey(string name, string help, params string[] choices)
     public IReadOnlyList<string> Choices => choices;
 
     public TextMeaning Meaning { get; init; }
+
+    /// <summary>The kind of flaws that a parameter set must describe to be named here.</summary>
+    public FlawKind Flaws { get; init; }
 
     public override ColumnSpec Column => new(Name, CellKind.Text);
 

@@ -139,6 +139,7 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
             ? ProofTest.Confidence(count, row.Breaks, lnRisk)
             : null;
         row.Note = Remarks.Join(
+            Remarks.OfEdges(lite.Supports, exposure),
             row.ModelSampleSize > row.SampleSize ? "the standard asks for too few specimens for this lite" : null,
             row.ModelFactor > row.Factor ? "the standard's factor is too low for this lite" : null,
             Math.Abs(model.Shift) > Math.Log(1000) ? "k had to be scaled over 1,000 times to meet the design probability" : null);

@@ -44,8 +44,7 @@ internal static class ProofKeys
     {
         bool lite = OfLite.Any(has);
         Key[] needed = [DesignProbability, .. lite ? [DesignLoad, LiteKeys.Long, LiteKeys.Short, has(LiteKeys.Thickness) ? LiteKeys.Thickness : LiteKeys.Nominal] : (Key[])[Cov]];
-        string[] missing = [.. needed.Where(key => !has(key)).Select(scope.Label)];
-        return missing.Length > 0 ? $"needs {string.Join(" and ", missing)}{(lite ? " to plan for a lite" : "")}"
+        return scope.Lacking(has, needed) is { } lacking ? lacking + (lite ? " to plan for a lite" : "")
             : has(Tested) != has(Broken) ? $"needs both {scope.Label(Tested)} and {scope.Label(Broken)} for a verdict"
             : has(Tested) && (has(Breaks) || has(SampleSize))
                 ? $"has {scope.Label(Tested)} and {scope.Label(Broken)}, which take the place of {scope.Label(SampleSize)} and {scope.Label(Breaks)}"

@@ -22,6 +22,8 @@ internal abstract record SheetRow : Row
 
     public double Probability { get; set; }
 
+    public string? EdgeParameters { get; set; }
+
     public override void Place(string analysis, long casesBefore) => (Chart, Sheet) = (analysis, Sheet + casesBefore);
 }
 

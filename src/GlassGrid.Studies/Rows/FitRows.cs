@@ -62,6 +62,12 @@ internal sealed record FitRow : Row, ICaseRow
     /// <summary>How many bootstrap replicates could be fitted.</summary>
     public long Replicates { get; set; }
 
+    /// <summary>"surface" or "line", which sets the units of k.</summary>
+    public string Flaws { get; set; } = "surface";
+
+    /// <summary>Only under the pseudo three-parameter model. The fit itself then has no RCSS.</summary>
+    public double? FittedOnRcssPa { get; set; }
+
     public override void Place(string analysis, long casesBefore) => Fit = analysis;
 }
 
@@ -73,7 +79,7 @@ internal sealed record SampleRow : Row
 
     public string Sample { get; set; } = "";
 
-    /// <summary>"plate" or "uniform". For a uniform sample every load in pascals is a stress.</summary>
+    /// <summary>"plate", "uniform" or "holed-beam". For a uniform sample every load in pascals is a stress.</summary>
     public string Kind { get; set; } = "";
 
     public string? Supports { get; set; }
@@ -91,6 +97,13 @@ internal sealed record SampleRow : Row
 
     /// <summary>In a pooled fit, the m of this sample fitted alone.</summary>
     public double? OwnM { get; set; }
+
+    /// <summary>Of a holed beam, like the next two.</summary>
+    public double? WidthM { get; set; }
+
+    public double? HoleDiameterM { get; set; }
+
+    public double? ShearSpanM { get; set; }
 
     public override void Place(string analysis, long casesBefore) => Fit = analysis;
 }

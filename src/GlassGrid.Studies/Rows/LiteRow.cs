@@ -46,6 +46,13 @@ internal abstract record LiteRow : Row, ICaseRow
     /// <summary>Relative humidity, from 0 to 1.</summary>
     public double? Humidity { get; set; }
 
+    public string? EdgeParameters { get; set; }
+
+    /// <summary>The shares of the risk, which add up to 1, where the free edges are counted.</summary>
+    public double? SurfaceShare { get; set; }
+
+    public double? EdgeShare { get; set; }
+
     /// <summary>The file of a load history. The load is then its peak, and the duration its length.</summary>
     public string? History { get; set; }
 

@@ -23,6 +23,14 @@ internal sealed record ParameterRow : Row
 
     public string Source { get; set; } = "";
 
+    /// <summary>"surface" or "line", which sets the units of k.</summary>
+    public string Flaws { get; set; } = "surface";
+
+    /// <summary>Only under the pseudo three-parameter model.</summary>
+    public double? FittedOnRcssPa { get; set; }
+
+    public static string NameOf(FlawKind flaws) => flaws == FlawKind.Line ? "line" : "surface";
+
     public static ParameterRow Of(ParameterSet set) => new()
     {
         Parameters = set.Name,
@@ -33,6 +41,8 @@ internal sealed record ParameterRow : Row
         DurationS = set.Flaws.DurationS,
         RcssPa = set.Flaws.RcssPa,
         Source = set.Source,
+        Flaws = NameOf(set.Flaws.Kind),
+        FittedOnRcssPa = set.Flaws.FittedOnRcssPa > 0 ? set.Flaws.FittedOnRcssPa : null,
     };
 
     /// <summary>Null where a double cannot hold it.</summary>

@@ -13,33 +13,20 @@ namespace GlassGrid.Studies.Sweeps;
 internal static class LiteCase
 {
     public static IReadOnlyList<Key> Keys { get; } =
-        [Parameters, LiteKeys.Supports, Long, Short, Thickness, Nominal, Load, Probability, Duration, Rcss, Temperature, Humidity, History];
+        [Parameters, LiteKeys.Supports, Long, Short, Thickness, Nominal, Load, Probability, Duration, Rcss, Temperature, Humidity, EdgeParameters, History];
 
     /// <summary>How many cases make a unit of work of some tenths of a second. Histories and confidence bounds cost more.</summary>
     public static int PerUnit(Axis[] axes, StudyScope scope) =>
         axes.Any(axis => axis.Texts(History).Any()) ? 16
-        : axes.SelectMany(axis => axis.Texts(Parameters)).Any(set => scope.Sets[set] is not GivenSet) ? 512
+        : axes.SelectMany(axis => axis.Texts(Parameters).Concat(axis.Texts(EdgeParameters))).Any(set => scope.Sets[set] is not GivenSet) ? 512
         : 2048;
 
     /// <summary>What a case with these keys lacks, or has too many of; null if it can be solved.</summary>
-    public static string? ShapeFault(Func<Key, bool> has, StudyScope scope)
-    {
-        if (!has(Long) || !has(Short))
-        {
-            return "needs " + string.Join(" and ", new[] { Long, Short }.Where(key => !has(key)).Select(scope.Label));
-        }
-
-        if (has(History) && (has(Load) || has(Duration)))
-        {
-            return $"has {scope.Label(History)}, which takes the place of {scope.Label(Load)} and {scope.Label(Duration)}; leave those out";
-        }
-
-        int given = (has(Load) || has(History) ? 1 : 0) + (has(Probability) ? 1 : 0) + (has(Thickness) || has(Nominal) ? 1 : 0);
-        return ThicknessFault(has, scope) ?? (given == 2
-            ? null
-            : $"needs two of {scope.Label(Load)}, {scope.Label(Probability)} and {scope.Label(Nominal)} (or {scope.Label(Thickness)}), "
-                + $"so that the third can be solved, but has {(given == 3 ? "all three" : given == 1 ? "one" : "none")}");
-    }
+    public static string? ShapeFault(Func<Key, bool> has, StudyScope scope) =>
+        scope.Lacking(has, Long, Short)
+        ?? (has(History) && (has(Load) || has(Duration))
+            ? $"has {scope.Label(History)}, which takes the place of {scope.Label(Load)} and {scope.Label(Duration)}; leave those out"
+            : UnknownFault(has, has(Load) || has(History), scope));
 
     /// <summary>Writes what the case gives into a row.</summary>
     public static TRow Describe<TRow>(Case values, int number, StudyScope scope, TRow row)
@@ -53,7 +40,7 @@ internal static class LiteCase
         LoadHistory? history = HistoryOf(values, scope)?.History;
         (row.RcssPa, row.DurationS) = (values[Rcss], history?.DurationS ?? values[Duration] ?? DefaultDurationS);
         (row.LoadPa, row.Probability, row.History) = (history?.PeakPa ?? values[Load], values[Probability], values[History]);
-        (row.TemperatureK, row.Humidity) = (values[Temperature], values[Humidity]);
+        (row.TemperatureK, row.Humidity, row.EdgeParameters) = (values[Temperature], values[Humidity], values[EdgeParameters]);
         row.Solved = row.ThicknessM is null ? "thickness" : row.LoadPa is null ? "load" : "probability";
         return row;
     }
@@ -61,14 +48,15 @@ internal static class LiteCase
     /// <summary>Completes a row that <see cref="Describe"/> has filled, with the row's own set and RCSS.</summary>
     public static void Solve(LiteRow row, Case values, StudyScope scope, Workbench bench)
     {
-        if (bench.Resolve(scope.Sets[row.Parameters]!) is not { } set)
+        ResolvedSet? set = bench.Resolve(scope.Sets[row.Parameters]!);
+        if (set is null || !TryEdges(values, scope, bench, out ResolvedSet? edges))
         {
-            row.Status = Remarks.FitRefused(row.Parameters);
+            row.Status = Remarks.FitRefused(set is null ? row.Parameters : row.EdgeParameters!);
             return;
         }
 
         (Supports supports, HistoryFile? history, FailureModel model) = (SupportsOf(values), HistoryOf(values, scope), bench.Model);
-        Exposure exposure = ExposureOf(values, set.Flaws, history, row.RcssPa);
+        Exposure exposure = ExposureOf(values, set.Flaws, history, row.RcssPa) with { EdgeFlaws = edges?.Flaws };
         row.RcssPa = exposure.RcssPa;
         if (row is { ThicknessM: null, LoadPa: 0 })
         {
@@ -84,25 +72,30 @@ internal static class LiteCase
         };
         if (result is null)
         {
-            row.Status = PlateRange.HoldsAspectRatio(row.LongM / row.ShortM) ? Remarks.LoadBeyond(supports) : Remarks.AspectRatioBeyond;
+            bool RiskyUnloaded() => exposure.RcssPa < Math.Max(set.Flaws.FittedOnRcssPa, edges?.Flaws.FittedOnRcssPa ?? 0)
+                && model.Probability(new(row.LongM, row.ShortM, row.ShortM / 100, supports), 0, exposure)?.Probability >= row.Probability;
+            row.Status = !PlateRange.HoldsAspectRatio(row.LongM / row.ShortM) ? Remarks.AspectRatioBeyond
+                : RiskyUnloaded() ? Remarks.RiskAtNoLoad
+                : Remarks.LoadBeyond(supports);
             return;
         }
 
         bool overridden = history is not null && ((history.HasTemperature && values.Has(Temperature)) || (history.HasHumidity && values.Has(Humidity)));
-        row.Note = Remarks.Join(Remarks.OfTheory(result.Lite, result.DeflectionM), overridden ? "the history's own climate is used" : null);
+        row.Note = Remarks.Join(Remarks.OfTheory(result.Lite, result.DeflectionM), Remarks.OfEdges(supports, exposure), set.Caveat ?? edges?.Caveat, overridden ? "the history's own climate is used" : null);
         if (row.ThicknessM is null)
         {
             row.NominalThicknessM = NominalThickness.Serving(result.Lite.ThicknessM)?.NominalM;
             row.Note = Remarks.Join(row.Note, row.NominalThicknessM is null ? Remarks.NoNominalServes : null);
         }
 
-        if (set.Uncertainty is { } uncertainty)
+        if (set.BoundsOf(bench, exposure, edges, result.Lite, result.LoadPa, result.Probability) is { } bounds)
         {
-            Bound(row, new(model.Risk, uncertainty, exposure, result.Lite, result.LoadPa, result.Probability));
+            Bound(row, bounds);
         }
 
         (row.ThicknessM, row.LoadPa, row.Probability) = (result.Lite.ThicknessM, result.LoadPa, result.Probability);
         (row.J, row.DeflectionM, row.PeakStressPa) = (result.J, result.DeflectionM, result.PeakStressPa);
+        (row.EdgeShare, row.SurfaceShare) = (result.EdgeShare, 1 - result.EdgeShare);
     }
 
     private static HistoryFile? HistoryOf(Case values, StudyScope scope) => values[History] is { } path ? scope.Histories[path] : null;

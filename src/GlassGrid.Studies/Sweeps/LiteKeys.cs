@@ -1,5 +1,6 @@
 using GlassGrid.Mechanics;
 using GlassGrid.Strength;
+using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Keys;
@@ -19,7 +20,17 @@ internal static class LiteKeys
     };
 
     /// <summary>The choices are in the order of <see cref="Mechanics.Supports"/>.</summary>
-    public static readonly TextKey Supports = new("supports", "the edges that are held (four-edges)", "four-edges") { Many = true };
+    public static readonly TextKey Supports = new("supports", "the edges that are held (four-edges)", "four-edges", "long-edges", "short-edges", "long-edge-free", "short-edge-free")
+    {
+        Many = true,
+    };
+
+    public static readonly TextKey EdgeParameters = new("edge_parameters", "a set of line flaws, to add the risk of the free edges")
+    {
+        Many = true,
+        Meaning = TextMeaning.ParameterSet,
+        Flaws = FlawKind.Line,
+    };
 
     public static readonly QuantityKey Long = Many("long", Dimension.Length, Rules.Positive, "the long side");
     public static readonly QuantityKey Short = Many("short", Dimension.Length, Rules.Positive, "the short side");
@@ -73,6 +84,23 @@ internal static class LiteKeys
         var climate = new Climate(values[Temperature] ?? Climate.Reference.TemperatureK, values[Humidity] ?? Climate.Reference.Humidity);
         Exposure exposure = history is null ? new(flaws, values[Duration] ?? DefaultDurationS) : new(flaws, history.In(climate));
         return exposure with { RcssPa = rcssPa ?? flaws.RcssPa, Climate = climate };
+    }
+
+    /// <summary>Finds the set of the free edges, if the case names one. False if that is a fit which was refused.</summary>
+    public static bool TryEdges(Case values, StudyScope scope, Workbench bench, out ResolvedSet? edges)
+    {
+        edges = values[EdgeParameters] is { } name ? bench.Resolve(scope.Sets[name]!) : null;
+        return edges is not null || !values.Has(EdgeParameters);
+    }
+
+    /// <summary>Of load, probability and thickness a case must have two. Says so if it has not.</summary>
+    public static string? UnknownFault(Func<Key, bool> has, bool hasLoad, StudyScope scope)
+    {
+        int given = (hasLoad ? 1 : 0) + (has(Probability) ? 1 : 0) + (has(Thickness) || has(Nominal) ? 1 : 0);
+        return ThicknessFault(has, scope) ?? (given == 2
+            ? null
+            : $"needs two of {scope.Label(Load)}, {scope.Label(Probability)} and {scope.Label(Nominal)} (or {scope.Label(Thickness)}), "
+                + $"so that the third can be solved, but has {(given == 3 ? "all three" : given == 1 ? "one" : "none")}");
     }
 
     /// <summary>Notes the default set as used, if any case may fall back on it.</summary>

@@ -12,6 +12,10 @@ internal static class Remarks
 
     public const string BoundBeyond = "a confidence bound lies outside the model's range";
 
+    public const string RiskAtNoLoad = "the pseudo three-parameter model exceeds this probability at no load";
+
+    public const string SurfaceOnly = "counts the surface only, not the flaws of the free edges";
+
     public static string FitRefused(string name) => $"the fit {name} has no result";
 
     public static string LoadBeyond(Supports supports) => $"nondimensional load above {PlateRange.LargestLoad(supports):N0}";
@@ -20,6 +24,13 @@ internal static class Remarks
     public static string? OfTheory(Lite lite, double deflectionM) =>
         deflectionM > lite.SpanM / 10 ? "deflection exceeds a tenth of the span"
         : lite.ThicknessM > lite.SpanM / 10 ? "thickness exceeds a tenth of the span"
+        : null;
+
+    /// <summary>What a result leaves out, or takes otherwise than its sets suggest, on account of the edges.</summary>
+    public static string? OfEdges(Supports supports, Exposure exposure) =>
+        supports == Supports.FourEdges ? (exposure.EdgeFlaws is null ? null : "no edge is free, so edge_parameters add nothing")
+        : exposure.EdgeFlaws is not { } edges ? SurfaceOnly
+        : edges.RcssPa > 0 && edges.RcssPa != exposure.RcssPa ? "the edges have the lite's RCSS, not their set's own"
         : null;
 
     /// <summary>The notes that there are, as one; null if there is none.</summary>

@@ -10,6 +10,10 @@ public class FailureModelTests
 
     [Theory]
     [InlineData("four-edges", Supports.FourEdges, 0.001, 0.005)]
+    [InlineData("long-edges", Supports.LongEdges, 0.002, 0.01)]
+    [InlineData("short-edges", Supports.ShortEdges, 0.002, 0.01)]
+    [InlineData("long-edge-free", Supports.LongEdgeFree, 0.002, 0.01)]
+    [InlineData("short-edge-free", Supports.ShortEdgeFree, 0.002, 0.01)]
     public void Every_plate_of_the_independent_solver_is_matched(string name, Supports supports, double deflection, double stress)
     {
         DataRow[] rows = [.. Repository.Data("reference/plates.csv").Where(row => row.Text("supports") == name)];

@@ -1,0 +1,71 @@
+using GlassGrid.Mechanics.Holes;
+
+namespace GlassGrid.Mechanics;
+
+/// <summary>
+/// The stress round a hole in the middle of a long strip under uniform bending, by Reissner-Mindlin finite elements. The
+/// strip's sides are free. Immutable.
+/// </summary>
+public sealed class HoleStress
+{
+    internal const double WidestHole = 0.98, LeastDiameter = 0.01, LargestDiameter = 500;
+
+    /// <summary>A strip wider than this many diameters is solved as that wide, which changes the stress by under 1e-4.</summary>
+    private const double Wide = 150;
+
+    private readonly double[] _angles, _rim;
+
+    private HoleStress(double[] angles, double[] rim, double netShare)
+    {
+        (_angles, _rim) = (angles, rim);
+        GrossConcentration = Enumerable.Range(0, 91).Max(degrees => Moment(double.DegreesToRadians(degrees)));
+        Concentration = GrossConcentration * netShare;
+    }
+
+    /// <summary>K: the peak stress over the bending stress of the net section, 6 M / ((b − d) h²).</summary>
+    public double Concentration { get; }
+
+    /// <summary>G = K b / (b − d): the peak stress over the bending stress far from the hole.</summary>
+    public double GrossConcentration { get; }
+
+    /// <summary>Solves one strip. The lengths may be in any one unit.</summary>
+    /// <param name="width">The strip's width b.</param>
+    /// <param name="thickness">Its thickness h.</param>
+    /// <param name="diameter">The hole's diameter d: at most 0.98 b, and from 0.01 h to 500 h.</param>
+    /// <param name="poisson">Poisson's ratio, from 0 up to but not including 0.5.</param>
+    public static HoleStress Solve(double width, double thickness, double diameter, double poisson = 0.22)
+    {
+        string? fault = FaultOf(Require.Positive(width), Require.Positive(thickness), Require.Positive(diameter));
+        Require.That(fault is null, diameter, $"is refused: {fault}");
+        Require.That(PlateRange.HoldsPoisson(poisson), poisson, "must be at least 0 and below 0.5");
+        var mesh = new StripMesh(Math.Min(width / diameter, Wide), 2 * thickness / diameter);
+        return new(mesh.Angles, new StripSolver(mesh, 2 * thickness / diameter, poisson).Solve(), 1 - (diameter / width));
+    }
+
+    /// <summary>γ: the stress along the rim over its peak, at an angle in radians from the strip's axis. It may be negative.</summary>
+    public double RatioAt(double angle) =>
+        Moment(Math.Abs(Math.IEEERemainder(Require.That(double.IsFinite(angle), angle, "must be finite"), Math.PI))) / GrossConcentration;
+
+    /// <summary>Why there is no answer for a shape; null if there is one.</summary>
+    internal static string? FaultOf(double width, double thickness, double diameter) =>
+        diameter >= width ? "the hole is as wide as the strip, or wider"
+        : diameter > WidestHole * width * PlateRange.Slack ? "the hole takes up more than 98 % of the width"
+        : diameter > LargestDiameter * thickness * PlateRange.Slack ? "the hole is more than 500 thicknesses across"
+        : diameter * PlateRange.Slack < LeastDiameter * thickness ? "the hole is less than 0.01 thicknesses across"
+        : null;
+
+    /// <summary>No moment acts across the rim, so the one along it is the rim's own curvature: the slopes' change along it.</summary>
+    private double Moment(double angle)
+    {
+        int sector = Math.Max(0, Array.FindLastIndex(_angles, _angles.Length - 2, edge => edge <= angle));
+        double turn = (_angles[sector + 1] - _angles[sector]) / 2, t = ((angle - _angles[sector]) / turn) - 1, moment = 0;
+        (double sin, double cos) = Math.SinCos(angle);
+        for (int j = 0; j < MindlinElement.Side; j++)
+        {
+            int node = MindlinElement.PerNode * ((sector * MindlinElement.Degree) + j);
+            moment += MindlinElement.Slope(j, t) * ((cos * _rim[node + 2]) - (sin * _rim[node + 1])) / turn;
+        }
+
+        return moment;
+    }
+}

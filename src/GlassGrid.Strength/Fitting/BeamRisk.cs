@@ -1,0 +1,44 @@
+using GlassGrid.Mechanics;
+using GlassGrid.Strength.Risk;
+
+namespace GlassGrid.Strength.Fitting;
+
+/// <summary>The risk of holed beams under one exposure to line flaws, and the load or thickness that has a given risk.</summary>
+internal sealed class BeamRisk(LiteRisk risk, Exposure exposure)
+{
+    private readonly double _rcss = exposure.IntegrandOf(exposure.Flaws, risk.Material).RcssPa;
+    private readonly double _lnFactor = exposure.LnFactor(exposure.Flaws, risk.Material);
+
+    public double LnRisk(HoledBeam beam, double loadN) => _lnFactor + beam.Integral(risk, loadN, _rcss, exposure.Flaws.M).LnS;
+
+    /// <summary>Null if the risk is greater even at no load.</summary>
+    public double? Load(HoledBeam beam, double lnRisk) => beam.LoadAt(lnRisk - _lnFactor, exposure.Flaws.M, _rcss);
+
+    /// <summary>Null if no thickness that the hole's model takes has that risk.</summary>
+    public HoledBeam? Thickness(HoledBeam beam, double loadN, double lnRisk)
+    {
+        // Stress goes as 1 / h², and K changes slowly with h, so this iteration gains a digit or more each time.
+        double least = beam.DiameterM / HoleStress.LargestDiameter, largest = beam.DiameterM / HoleStress.LeastDiameter;
+        for (int step = 0; step < 50 && Load(beam, lnRisk) is { } resisted; step++)
+        {
+            double thickness = beam.ThicknessM * Math.Sqrt(loadN / resisted), allowed = Math.Clamp(thickness, least, largest);
+            if (Math.Abs((thickness / beam.ThicknessM) - 1) < (step < 20 ? 1e-7 : 1e-4))
+            {
+                return beam;
+            }
+
+            if (allowed == beam.ThicknessM)
+            {
+                break;
+            }
+
+            beam = beam with { ThicknessM = allowed };
+        }
+
+        return null;
+    }
+
+    /// <summary>The beam's whole risk, as <see cref="Uncertainty"/> takes it.</summary>
+    public RiskPart Part(HoledBeam beam, double loadN, Uncertainty uncertainty) =>
+        new(0, exposure.Flaws.M, uncertainty, RiskProfile.Of(risk, beam, loadN, _rcss), exposure.LnStressFactor(exposure.Flaws, risk.Material));
+}

@@ -1,0 +1,160 @@
+using GlassGrid.Mechanics;
+using GlassGrid.Strength;
+using GlassGrid.Strength.Fitting;
+using GlassGrid.Strength.Risk;
+using GlassGrid.Studies.Analyses;
+using GlassGrid.Studies.Cases;
+using GlassGrid.Studies.Keys;
+using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
+using GlassGrid.Studies.Tables;
+using static GlassGrid.Studies.Beams.BeamKeys;
+
+namespace GlassGrid.Studies.Beams;
+
+/// <summary><c>[beam.NAME]</c>: a sweep over holed beams. Its last unit gives the stress round one of the holes.</summary>
+internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope) : ProductAnalysis(Section, name, new(axes, CasesPerUnit), scope)
+{
+    public const string Section = "beam";
+
+    private const int CasesPerUnit = 64;
+
+    private readonly Case _middle = CaseProduct.Middle(axes);
+
+    public override IReadOnlyList<Table> Tables => [Table.Of<BeamRow>(), Table.Of<HoleStressRow>()];
+
+    protected override int Illustrations => 1;
+
+    public static Analysis? Read(string name, Section section)
+    {
+        if (AxisReader.Read(section, All, has => ShapeFault(has, section.Scope)) is not { } axes)
+        {
+            return null;
+        }
+
+        // Where only some combinations are impossible, those become rows with their reason.
+        IEnumerable<double>? ValuesOf(Key key) => axes.Any(axis => axis is TableAxis) ? null : axes.OfType<QuantityAxis>().First(axis => axis.Keys[0] == key).Values;
+        if (ValuesOf(Diameter)?.Min() >= ValuesOf(Width)?.Max())
+        {
+            section.Fault(Diameter, "must be less than width: a hole as wide as the strip leaves no beam");
+            return null;
+        }
+
+        return new BeamAnalysis(name, axes, section.Scope);
+    }
+
+    /// <summary>The stress round a beam's hole, degree by degree.</summary>
+    public static IEnumerable<HoleStressRow> Rim(HoledBeam beam, string? sample) => Enumerable.Range(0, 91).Select(degrees => new HoleStressRow
+    {
+        Sample = sample,
+        WidthM = beam.WidthM,
+        ThicknessM = beam.ThicknessM,
+        HoleDiameterM = beam.DiameterM,
+        StressConcentration = beam.Hole().Concentration,
+        AngleRad = double.DegreesToRadians(degrees),
+        StressRatio = beam.Hole().RatioAt(double.DegreesToRadians(degrees)),
+    });
+
+    protected override void Compute(Case values, int number, Workbench bench, List<Row> rows)
+    {
+        BeamRow row = Blank(values, number);
+        rows.Add(row);
+        row.Status = Solve(row, values, bench) ?? Row.Ok;
+    }
+
+    protected override Row Fail(Case values, int number, string reason) => Blank(values, number) with { Status = reason };
+
+    protected override string IllustrationKey(int index) => _middle.Describe(All, Scope, new Fingerprint("rim").Add(Scope.Material)).ToString();
+
+    protected override List<Row> Illustrate(int index, Workbench bench)
+    {
+        BeamRow row = Blank(_middle, 1);
+        return Solve(row, _middle, bench) is null || row.StressConcentration is not null ? [.. Rim(BeamOf(row, _middle), null)] : [];
+    }
+
+    private static BeamRow Blank(Case values, int number)
+    {
+        NominalThickness? nominal = LiteKeys.NominalOf(values);
+        double? thickness = nominal?.MinimumM ?? values[LiteKeys.Thickness];
+        return new()
+        {
+            Case = number,
+            Parameters = values[Parameters]!,
+            WidthM = values[Width]!.Value,
+            ThicknessM = thickness,
+            NominalThicknessM = nominal?.NominalM,
+            HoleDiameterM = values[Diameter]!.Value,
+            ShearSpanM = values[ShearSpan]!.Value,
+            RcssPa = values[LiteKeys.Rcss],
+            LoadN = values[Load],
+            Probability = values[LiteKeys.Probability],
+            DurationS = values[LiteKeys.Duration] ?? LiteKeys.DefaultDurationS,
+            TemperatureK = values[LiteKeys.Temperature],
+            Humidity = values[LiteKeys.Humidity],
+            Solved = thickness is null ? "thickness" : values.Has(Load) ? "probability" : "load",
+        };
+    }
+
+    private static void Bound(BeamRow row, BeamRisk risk, HoledBeam beam, RiskPart part, double lnRisk)
+    {
+        Bounds errors = !double.IsFinite(lnRisk) ? default : row.Solved == "probability" ? Uncertainty.OfRisk(part) : Uncertainty.Shifts(part);
+        (double low, double high, double load) = (lnRisk + errors.Low, lnRisk + errors.High, row.LoadN!.Value);
+        (double? first, double? second) = row.Solved switch
+        {
+            "load" => (row.LoadLowN, row.LoadHighN) = (risk.Load(beam, low), risk.Load(beam, high)),
+            "thickness" => (row.ThicknessLowM, row.ThicknessHighM) = (risk.Thickness(beam, load, high)?.ThicknessM, risk.Thickness(beam, load, low)?.ThicknessM),
+            _ => (row.ProbabilityLow, row.ProbabilityHigh) = (Weibull.Probability(low), Weibull.Probability(high)),
+        };
+        row.Note = Remarks.Join(row.Note, first is null || second is null ? Remarks.BoundBeyond : null);
+    }
+
+    private HoledBeam BeamOf(BeamRow row, Case values) =>
+        new(row.WidthM, row.ThicknessM ?? (row.HoleDiameterM / 3), row.HoleDiameterM, row.ShearSpanM, Scope.Material.Poisson, values[Concentration]);
+
+    /// <summary>Completes a row, or gives the reason why not.</summary>
+    private string? Solve(BeamRow row, Case values, Workbench bench)
+    {
+        HoledBeam beam = BeamOf(row, values);
+        if (HoleStress.FaultOf(beam.WidthM, beam.ThicknessM, beam.DiameterM) is { } fault)
+        {
+            return fault;
+        }
+
+        if (bench.Resolve(Scope.Sets[row.Parameters]!) is not { } set)
+        {
+            return Remarks.FitRefused(row.Parameters);
+        }
+
+        Exposure exposure = LiteKeys.ExposureOf(values, set.Flaws, null, row.RcssPa);
+        var risk = new BeamRisk(bench.Model.Risk, exposure);
+        double lnRisk = row.Probability is { } probability ? Weibull.LnRisk(probability) : risk.LnRisk(beam, row.LoadN!.Value);
+        (row.RcssPa, row.StressConcentration) = (exposure.RcssPa, row.ThicknessM is null ? null : beam.Concentration());
+        if (row.Probability is not null && risk.Load(beam, lnRisk) is null)
+        {
+            return Remarks.RiskAtNoLoad;
+        }
+
+        double load = row.LoadN ?? risk.Load(beam, lnRisk)!.Value;
+        if (row.ThicknessM is null)
+        {
+            if (risk.Thickness(beam, load, lnRisk) is not { } solved)
+            {
+                return "the thickness would be outside the range of the hole's model";
+            }
+
+            beam = solved;
+            row.NominalThicknessM = NominalThickness.Serving(beam.ThicknessM)?.NominalM;
+            row.Note = row.NominalThicknessM is null ? Remarks.NoNominalServes : null;
+        }
+
+        (row.ThicknessM, row.LoadN, row.Probability) = (beam.ThicknessM, load, row.Probability ?? Weibull.Probability(lnRisk));
+        (row.StressConcentration, row.PeakStressPa) = (beam.Concentration(), load * beam.StressPerLoad);
+        row.Note = Remarks.Join(row.Note, set.Caveat, beam.DiameterM < beam.ThicknessM / 2 ? "the hole is under half the thickness across, where plate theory fades" : null);
+        if (set.Uncertainty is { } uncertainty)
+        {
+            Bound(row, risk, beam, risk.Part(beam, load, uncertainty), lnRisk);
+        }
+
+        return null;
+    }
+}
