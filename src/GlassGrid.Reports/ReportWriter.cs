@@ -48,6 +48,8 @@ internal static class ReportWriter
         "chart" => await ChartSection.WriteAllAsync(source),
         "sweep" => await SweepSection.WriteAllAsync(source),
         FitSection.Kind => await FitSection.WriteAllAsync(source),
+        "compare" => await ComparisonSection.WriteAllAsync(source),
+        "proof" => await ProofSection.WriteAllAsync(source),
         _ => [],
     };
 

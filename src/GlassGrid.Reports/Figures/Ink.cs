@@ -36,6 +36,8 @@ internal sealed record Pen(OxyColor Colour, double Width, double[]? Dashes = nul
     public void Line(IRenderContext canvas, params ScreenPoint[] points) =>
         canvas.DrawLine(points, Colour, Width, EdgeRenderingMode.PreferGeometricAccuracy, Dashes, LineJoin.Round);
 
+    public void Outline(IRenderContext canvas, OxyRect box) => Line(canvas, [.. new Patch(box).Corners, box.TopLeft]);
+
     public void Ring(IRenderContext canvas, ScreenPoint centre, double radius) => canvas.DrawEllipse(
         new OxyRect(centre.X - radius, centre.Y - radius, 2 * radius, 2 * radius),
         OxyColors.White,

@@ -12,13 +12,15 @@ internal static class SkiaExport
     /// <summary>The signature and the IHDR chunk.</summary>
     private const int PngHeaderBytes = 33;
 
-    private static readonly Lazy<string?> Family = new(() =>
+    private static readonly Lazy<string[]> Installed = new(() =>
     {
         string[] installed = SKFontManager.Default.GetFontFamilies();
         string[] liked = ["Helvetica", "Arial", "Liberation Sans", "Arimo", "Nimbus Sans", "Noto Sans", "DejaVu Sans"];
-        return liked.Intersect(installed).Concat(installed.Order(StringComparer.Ordinal))
-            .FirstOrDefault(name => name.Length > 0);
+        return [.. liked.Intersect(installed).Union(installed.Order(StringComparer.Ordinal)).Where(name => name.Length > 0)];
     });
+
+    /// <summary>The installed fonts, the main one first.</summary>
+    public static IReadOnlyList<string> Families => Installed.Value;
 
     /// <summary>
     /// A pHYs chunk of 11,811 pixels a metre. Skia writes none, and without it a word processor assumes 96 dpi.
@@ -29,13 +31,13 @@ internal static class SkiaExport
     /// <summary>False if there is no font. Throws if a native library is missing.</summary>
     public static bool TryLettering()
     {
-        if (Family.Value is null)
+        if (Families.Count == 0)
         {
             return false;
         }
 
         using var context = new SkiaRenderContext();
-        return context.MeasureText("0", Family.Value, 12, FontWeights.Normal).Width > 0;
+        return context.MeasureText("0", Families[0], 12, FontWeights.Normal).Width > 0;
     }
 
     public static byte[] Png(Figure figure)
@@ -68,8 +70,8 @@ internal static class SkiaExport
     {
         canvas.Clear(SKColors.White);
         canvas.Scale(scale);
-        using var context = new SkiaRenderContext { SkCanvas = canvas, RenderTarget = RenderTarget.VectorGraphic };
-        figure.Model.DefaultFont = Family.Value;
+        using var context = new FallbackContext { SkCanvas = canvas, RenderTarget = RenderTarget.VectorGraphic };
+        figure.Model.DefaultFont = Families[0];
         figure.Render(context);
     }
 }

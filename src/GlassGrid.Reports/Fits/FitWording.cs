@@ -16,6 +16,8 @@ internal static class FitWording
 
     public static bool SamplesDiffer(FitRow fit) => fit.PoolingP < Significance;
 
+    public static bool IsDoubtful(FitRow fit) => IsRejected(fit) || SamplesDiffer(fit);
+
     public static string? Modulus(double? m) => m is { } value ? Digits.Result(value) : null;
 
     public static string? ModulusInterval(FitRow fit) => Bounds.Of(fit.MLow, fit.MHigh, Measure.Number, UnitSystem.Si);

@@ -41,10 +41,10 @@ internal static class ModulusFigure
                     (fit.MHigh is null ? OpenEnd : Interval).Line(canvas, centre, At(fit.MHigh ?? to));
                 }
 
-                Marks.Scatter(canvas, [centre], IsDoubtful(fit) ? Marks.Flagged : Marks.Specimen);
+                Marks.Scatter(canvas, [centre], FitWording.IsDoubtful(fit) ? Marks.Flagged : Marks.Specimen);
             }
 
-            if (fits.Any(IsDoubtful))
+            if (fits.Any(FitWording.IsDoubtful))
             {
                 Marks.Flagged(canvas, new ScreenPoint(frame.Left + 6, 14));
                 new Lettering("The fit is rejected, or its samples differ", 10)
@@ -53,6 +53,4 @@ internal static class ModulusFigure
         });
         return figure;
     }
-
-    private static bool IsDoubtful(FitRow fit) => FitWording.IsRejected(fit) || FitWording.SamplesDiffer(fit);
 }

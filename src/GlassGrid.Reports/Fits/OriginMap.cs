@@ -12,7 +12,6 @@ namespace GlassGrid.Reports.Fits;
 internal sealed class OriginMap
 {
     private const double Width = 440;
-    private const double BarStep = 32;
 
     /// <summary>The longest step, in pixels, of the grid on which bands are traced.</summary>
     private const double FineStep = 4;
@@ -23,6 +22,12 @@ internal sealed class OriginMap
     /// <summary>Brewer's yellow-green-blue, which darkens steadily and so reads without its hues.</summary>
     private static readonly uint[] Palette =
         [0xFFFFFFD9, 0xFFEDF8B1, 0xFFC7E9B4, 0xFF7FCDBB, 0xFF41B6C4, 0xFF1D91C0, 0xFF225EA8, 0xFF253494, 0xFF081D58];
+
+    private static readonly ColourBar Bar = new(
+        "Risk per area over the plate's mean, at the median failure load",
+        Palette,
+        Array.ConvertAll(Levels, level => level < 1 ? "1/" + Digits.Given(1 / level) : Digits.Given(level)),
+        BandWidth: 32);
 
     private readonly FitRow fit;
     private readonly FittedSample sample;
@@ -72,21 +77,19 @@ internal sealed class OriginMap
         var loops = Bands();
         figure.Draw(canvas =>
         {
-            Marks.Box(canvas, frame, Colour(0));
+            Marks.Box(canvas, frame, Bar.Colour(0));
             foreach (var loop in loops)
             {
-                Marks.Area(canvas, [.. loop.Points.Select(point => At(point.X, point.Y))], Colour(loop.Band));
+                Marks.Area(canvas, [.. loop.Points.Select(point => At(point.X, point.Y))], Bar.Colour(loop.Band));
             }
 
-            new Pen(Ink.Text, 0.9).Line(canvas, [.. new Patch(frame).Corners, frame.TopLeft]);
+            new Pen(Ink.Text, 0.9).Outline(canvas, frame);
             Marks.Scatter(canvas, Origins(outliers: false), Marks.Specimen);
             Marks.Scatter(canvas, Origins(outliers: true), Marks.Flagged);
             DrawKey(canvas, figure.Model.DefaultFont);
         });
         return figure;
     }
-
-    private static OxyColor Colour(int band) => OxyColor.FromUInt32(Palette[band]);
 
     /// <summary>The nodes, with more between those that lie far apart.</summary>
     private static double[] Refined(double[] nodes) =>
@@ -139,30 +142,16 @@ internal sealed class OriginMap
 
     private void DrawKey(IRenderContext canvas, string font)
     {
-        void Write(string text, double x, double y, HorizontalAlignment alignment = HorizontalAlignment.Left) =>
-            new Lettering(text, 10).Draw(canvas, font, new ScreenPoint(x, y), alignment);
-        double top = frame.Bottom + 52;
-        Write("Risk per area over the plate's mean, at the median failure load", frame.Left, top);
-        for (int band = 0; band < Palette.Length; band++)
-        {
-            double left = frame.Left + (band * BarStep);
-            Marks.Box(canvas, new OxyRect(left, top + 9, BarStep, 11), Colour(band));
-            if (band > 0)
-            {
-                double level = Levels[band - 1];
-                string label = level < 1 ? "1/" + Digits.Given(1 / level) : Digits.Given(level);
-                Write(label, left, top + 29, HorizontalAlignment.Center);
-            }
-        }
-
-        var bar = new OxyRect(frame.Left, top + 9, Palette.Length * BarStep, 11);
-        new Pen(Ink.Guide, 0.6).Line(canvas, [.. new Patch(bar).Corners, bar.TopLeft]);
+        void Write(string text, double x, double y) =>
+            new Lettering(text, 10).Draw(canvas, font, new ScreenPoint(x, y), HorizontalAlignment.Left);
+        var (top, right) = (frame.Bottom + 52, frame.Left + Bar.Width);
+        Bar.Draw(canvas, font, new ScreenPoint(frame.Left, top));
         Marks.Specimen(canvas, new ScreenPoint(frame.Left + 4, top + 50));
         Write($"{new Lettering(sample.Name, 10).Shortened(70).Text}: {Tally}", frame.Left + 13, top + 50);
         if (Origins(outliers: true).Any())
         {
-            Marks.Flagged(canvas, new ScreenPoint(bar.Right + 10, top + 50));
-            Write("Outlier", bar.Right + 19, top + 50);
+            Marks.Flagged(canvas, new ScreenPoint(right + 10, top + 50));
+            Write("Outlier", right + 19, top + 50);
         }
     }
 }

@@ -3,7 +3,6 @@ using GlassGrid.Reports.Text;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
 using OxyPlot;
-using OxyPlot.Axes;
 
 namespace GlassGrid.Reports.Fits;
 
@@ -13,23 +12,18 @@ internal sealed class WeibullPaper
     private const double Gap = 6;
     private static readonly Pen Fitted = new(Ink.Blue, 1.5);
     private static readonly Pen Design = new(Ink.Guide, 0.8, [5, 3]);
-    private static readonly double[] Ticks =
-        [0.5, 0.1, 0.01, 0.001, 1e-4, 1e-5, 1e-6, 0.9, 0.99, 0.999, 0.2, 0.05, 0.02, 0.005, 0.002, 0.7, 0.3];
 
     private readonly FitRow fit;
     private readonly FittedSample sample;
-    private readonly UnitSystem units;
-    private readonly OxyRect frame;
+    private readonly Graph graph;
     private readonly List<(double Load, double Rank, bool Outlier)> broken = [];
     private readonly List<double> survivors = [];
     private readonly CurvePoint[] banded;
-    private readonly (double From, double To) loads, probabilities;
 
     /// <summary>The sample must have a curve.</summary>
     public WeibullPaper(FitRow fit, FittedSample sample, UnitSystem units)
     {
-        (this.fit, this.sample, this.units) = (fit, sample, units);
-        frame = new OxyRect(58, sample.Measure.In(units).Length > 1 ? 44 : 10, 372, 280);
+        (this.fit, this.sample) = (fit, sample);
         foreach (var specimen in sample.Specimens.Where(specimen => !specimen.Excluded))
         {
             switch (specimen.TypicalLoadN ?? specimen.TypicalLoadPa)
@@ -52,10 +46,9 @@ internal sealed class WeibullPaper
             .. sample.Curve.Select(point => point.Load), .. broken.Select(point => point.Load), .. survivors,
             .. banded.SelectMany(point => new[] { point.Low!.Value, point.High!.Value }),
         ];
-        double margin = Math.Max(1.001, Math.Pow(across.Max() / across.Min(), 0.03));
-        loads = (across.Min() / margin, across.Max() * margin);
         double[] up = [.. sample.Curve.Select(point => point.Probability), .. broken.Select(point => point.Rank)];
-        probabilities = (0.8 * up.Min(), 1 - (0.4 * (1 - up.Max())));
+        string name = $"Equivalent {Measure.Time.Given(fit.DurationS, units)} {(sample.IsUniform ? "stress" : "load")}";
+        graph = new Graph(Scale.Logarithmic(name, sample.Measure, across), Scale.Weibull(up), units);
     }
 
     /// <summary>How many fitted specimens have no load on the typical specimen, and so no place on the paper.</summary>
@@ -64,53 +57,37 @@ internal sealed class WeibullPaper
     public Figure ToFigure()
     {
         string description = $"Sample {sample.Name} on Weibull paper, with the fit {fit.Fit}.";
-        var figure = new Figure(description, frame.Right + 16, frame.Bottom + 44, frame);
-        string name = $"Equivalent {Measure.Time.Given(fit.DurationS, units)} {(sample.IsUniform ? "stress" : "load")}";
-        foreach (var (unit, side) in sample.Measure.In(units).Zip([AxisPosition.Bottom, AxisPosition.Top]))
-        {
-            figure.Model.Axes.Add(TickedAxis.Logarithmic(side, name, unit, loads, frame.Width));
-        }
-
-        figure.Model.Axes.Add(
-            new TickedAxis(AxisPosition.Left, "Probability of breakage", Height, probabilities, frame.Height, Ticks));
-        figure.Draw(Draw);
+        var figure = graph.ToFigure(description, (canvas, _) => Draw(canvas));
         var legend = new LegendBox(LegendEntries(), maxWidth: 160);
         legend.AddTo(figure, EmptierCorner(legend));
         return figure;
     }
 
-    private static double Height(double probability) => Math.Log(-double.LogP1(-probability));
-
     private static void Survivor(IRenderContext canvas, ScreenPoint centre) =>
         new Pen(Ink.Text, 1.2).Line(canvas, centre - new ScreenVector(0, 5), centre + new ScreenVector(0, 5));
 
-    private ScreenPoint At(double load, double probability) => new(
-        frame.Left + (frame.Width * Math.Log(load / loads.From) / Math.Log(loads.To / loads.From)),
-        frame.Bottom - (frame.Height * (Height(probability) - Height(probabilities.From))
-            / (Height(probabilities.To) - Height(probabilities.From))));
-
     private IEnumerable<ScreenPoint> Specimens(bool outliers) =>
-        broken.Where(point => point.Outlier == outliers).Select(point => At(point.Load, point.Rank));
+        broken.Where(point => point.Outlier == outliers).Select(point => graph.At(point.Load, point.Rank));
 
-    private ScreenPoint[] Curve() => [.. sample.Curve.Select(point => At(point.Load, point.Probability))];
+    private ScreenPoint[] Curve() => [.. sample.Curve.Select(point => graph.At(point.Load, point.Probability))];
 
     private void Draw(IRenderContext canvas)
     {
         if (banded.Length > 1)
         {
-            var lower = banded.Select(point => At(point.Low!.Value, point.Probability));
-            var upper = banded.Select(point => At(point.High!.Value, point.Probability));
+            var lower = banded.Select(point => graph.At(point.Low!.Value, point.Probability));
+            var upper = banded.Select(point => graph.At(point.High!.Value, point.Probability));
             Marks.Area(canvas, [.. lower, .. upper.Reverse()], Marks.Band(Ink.Blue));
         }
 
         if (sample.Design is { } design)
         {
-            var corner = At(design.Load, design.Probability);
-            Design.Line(canvas, new ScreenPoint(frame.Left, corner.Y), corner, new ScreenPoint(corner.X, frame.Bottom));
+            var corner = graph.At(design.Load, design.Probability);
+            Design.Line(canvas, new ScreenPoint(graph.Frame.Left, corner.Y), corner, new ScreenPoint(corner.X, graph.Frame.Bottom));
         }
 
         Fitted.Line(canvas, Curve());
-        Marks.Scatter(canvas, survivors.Select(load => new ScreenPoint(At(load, 0.5).X, frame.Bottom - 5)), Survivor);
+        Marks.Scatter(canvas, survivors.Select(load => new ScreenPoint(graph.At(load, 0.5).X, graph.Frame.Bottom - 5)), Survivor);
         Marks.Scatter(canvas, Specimens(outliers: false), Marks.Specimen);
         Marks.Scatter(canvas, Specimens(outliers: true), Marks.Flagged);
     }
@@ -118,11 +95,11 @@ internal sealed class WeibullPaper
     /// <summary>Top left or bottom right, whichever hides less. The lower one stays above the survivors.</summary>
     private ScreenPoint EmptierCorner(LegendBox legend)
     {
-        ScreenPoint[] drawn = [.. Curve(), .. broken.Select(point => At(point.Load, point.Rank))];
+        ScreenPoint[] drawn = [.. Curve(), .. broken.Select(point => graph.At(point.Load, point.Rank))];
         ScreenPoint[] corners =
         [
-            new(frame.Left + Gap, frame.Top + Gap),
-            new(frame.Right - Gap - legend.Width, frame.Bottom - 14 - legend.Height),
+            new(graph.Frame.Left + Gap, graph.Frame.Top + Gap),
+            new(graph.Frame.Right - Gap - legend.Width, graph.Frame.Bottom - 14 - legend.Height),
         ];
         return corners.MinBy(corner =>
             drawn.Count(new OxyRect(corner.X, corner.Y, legend.Width, legend.Height).Inflate(Gap, Gap).Contains));

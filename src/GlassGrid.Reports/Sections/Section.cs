@@ -7,7 +7,11 @@ using GlassGrid.Studies.Tables;
 namespace GlassGrid.Reports.Sections;
 
 /// <summary>The report on one analysis. <c>Finding</c> is a plain sentence or two for the top of the page.</summary>
-internal sealed record Section(string Finding, Markup Body);
+internal sealed record Section(string Finding, Markup Body)
+{
+    public static Section Join(IReadOnlyList<Section> parts) =>
+        new(string.Join(' ', parts.Select(part => part.Finding)), $"{parts.Select(part => part.Body)}");
+}
 
 /// <summary>What sections are made from. One instance serves a whole report.</summary>
 internal sealed record ReportSource(string Folder, Manifest Manifest, FigureFolder Figures, CancellationToken Cancellation)
@@ -24,6 +28,27 @@ internal sealed record ReportSource(string Folder, Manifest Manifest, FigureFold
         Fits.IntersectBy(sets, fit => fit.Fit).Select(fit => fit.Confidence).Distinct().ToList() is [var level]
             ? $"{Bounds.Level(level)} bounds"
             : "Confidence bounds";
+
+    /// <summary>Reads a table once into a digest for each key, in the order in which the keys first appear.</summary>
+    public async Task<IEnumerable<TDigest>> DigestAsync<TRow, TKey, TDigest>(
+        Func<TRow, TKey> keyOf, Func<TRow, TDigest> start, Action<TDigest, TRow> add)
+        where TRow : Row
+        where TKey : notnull
+    {
+        var digests = new OrderedDictionary<TKey, TDigest>();
+        await foreach (var row in Rows<TRow>())
+        {
+            var key = keyOf(row);
+            if (!digests.TryGetValue(key, out var digest))
+            {
+                digests[key] = digest = start(row);
+            }
+
+            add(digest, row);
+        }
+
+        return digests.Values;
+    }
 
     public async IAsyncEnumerable<TRow> Rows<TRow>()
         where TRow : Row

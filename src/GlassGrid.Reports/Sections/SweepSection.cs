@@ -15,23 +15,14 @@ internal sealed class SweepSection(SweepDigest sweep, UnitSystem units, string b
 
     public static async Task<Dictionary<string, Section>> WriteAllAsync(ReportSource source)
     {
-        var digests = new OrderedDictionary<string, SweepDigest>();
-        await foreach (var row in source.Rows<SweepRow>())
+        var digests = await source.DigestAsync((SweepRow row) => row.Sweep, _ => new SweepDigest(), (digest, row) => digest.Add(row));
+        static string NameOf(SweepDigest digest) => ((SweepRow)digest.FirstRows[0]).Sweep;
+        return digests.ToDictionary(NameOf, digest =>
         {
-            if (!digests.TryGetValue(row.Sweep, out var digest))
-            {
-                digests[row.Sweep] = digest = new SweepDigest();
-            }
-
-            digest.Add(row);
-        }
-
-        return digests.ToDictionary(pair => pair.Key, pair =>
-        {
-            string boundsName = source.BoundsName(pair.Value.BoundedSets);
-            var section = new SweepSection(pair.Value, source.Units, boundsName);
-            var figure = SweepFigure.Of(pair.Value, source.Units, boundsName);
-            var shown = figure is null ? null : source.Figures.Save(figure, figure.Description, "sweep", pair.Key);
+            string boundsName = source.BoundsName(digest.BoundedSets);
+            var section = new SweepSection(digest, source.Units, boundsName);
+            var figure = SweepFigure.Of(digest, source.Units, boundsName);
+            var shown = figure is null ? null : source.Figures.Save(figure, figure.Description, "sweep", NameOf(digest));
             return new Section(section.Finding(), $"{section.Constants()}{shown}{section.Cases()}");
         });
     }
@@ -55,22 +46,10 @@ internal sealed class SweepSection(SweepDigest sweep, UnitSystem units, string b
     }
 
     /// <summary>"case 7 (1600 × 1000 mm, duration 3 s)": the number, and the inputs that tell the case from others.</summary>
-    private string Case(LiteRow row)
-    {
-        var primary = units.Primary();
-        var inputs = sweep.VaryingInputs()
-            .Where(column => column.Show(row, primary) is not null)
-            .Select(column => column == LiteColumn.Long || column == LiteColumn.Short
-                ? GlassWording.Size(row.LongM, row.ShortM, units)
-                : $"{column.Noun} {column.Show(row, primary)}")
-            .Distinct()
-            .ToList();
-        return $"case {Digits.Count(row.Case)}" + (inputs.Count > 0 ? $" ({string.Join(", ", inputs)})" : "");
-    }
+    private string Case(LiteRow row) => $"case {Digits.Count(row.Case)}"
+        + (LiteWording.Inputs(row, sweep.VaryingInputs(), units) is [_, ..] inputs ? $" ({inputs})" : "");
 
-    private Markup Constants() => HtmlTable.Facts(sweep.Columns
-        .Where(spread => !spread.Varies && !spread.Computed)
-        .Select(spread => (spread.Column.Title, spread.Column.Show(spread.Lowest!, units))));
+    private Markup Constants() => HtmlTable.Facts(LiteWording.Constants(sweep, units));
 
     private Markup Cases()
     {
@@ -101,10 +80,10 @@ internal sealed class SweepSection(SweepDigest sweep, UnitSystem units, string b
     private Markup Table(string caption, IReadOnlyList<LiteRow> rows)
     {
         var shown = Shown().Select(spread => spread.Column).ToList();
-        List<(Heading Heading, Func<LiteRow, string?> Cell)> columns =
+        List<TableColumn<LiteRow>> columns =
         [
-            (new("Case", Numeric: true), row => Digits.Count(row.Case)),
-            .. shown.Select(Described),
+            new(new("Case", Numeric: true), row => Digits.Count(row.Case)),
+            .. shown.Select(column => LiteWording.Column(column, Title(column), units)),
         ];
         if (sweep.BoundedSets.Count > 0)
         {
@@ -112,13 +91,13 @@ internal sealed class SweepSection(SweepDigest sweep, UnitSystem units, string b
             var answer = sweep.Solved is { } solved ? LiteColumn.Answer(solved).Column : null;
             columns.Insert(
                 2 + shown.FindLastIndex(column => answer is null || column == answer),
-                (new(boundsName, Numeric: true, answer?.Measure.Symbols(units) ?? ""),
+                new(new(boundsName, Numeric: true, answer?.Measure.Symbols(units) ?? ""),
                     row => LiteColumn.ShowBounds(row, units, symbols: answer is null)));
         }
 
-        if (rows.Any(row => Remark(row).Length > 0))
+        if (rows.Any(row => TableColumns.Remark(row).Length > 0))
         {
-            columns.Add((new("Remark"), Remark));
+            columns.Add(new(new("Remark"), TableColumns.Remark));
         }
 
         return HtmlTable.Of(
@@ -127,15 +106,8 @@ internal sealed class SweepSection(SweepDigest sweep, UnitSystem units, string b
             rows.Select(row => columns.Select(column => column.Cell(row))));
     }
 
-    private (Heading, Func<LiteRow, string?>) Described(LiteColumn column) => (
-        new(Title(column), column.Number is not null, column == LiteColumn.Nominal ? "" : column.Measure.Symbols(units)),
-        row => column.Show(row, units, symbols: false));
-
     private string Title(LiteColumn column) =>
         sweep.Solved is { } solved && LiteColumn.Answer(solved) is var answer && answer.Column == column
             ? answer.Name
             : column.Title;
-
-    private static string Remark(LiteRow row) =>
-        row.Status == Row.Ok ? row.Note ?? "" : $"No result: {row.Status}{(row.Note is null ? "" : "; ")}{row.Note}";
 }

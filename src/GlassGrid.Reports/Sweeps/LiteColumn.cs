@@ -12,6 +12,10 @@ internal sealed class LiteColumn
 
     private LiteColumn(string title, Func<LiteRow, string?> text) => (Title, Text) = (title, text);
 
+    public static LiteColumn Set { get; } = new("Parameter set", row => row.Parameters);
+
+    public static LiteColumn Rcss { get; } = new("RCSS", Measure.Stress, row => row.RcssPa);
+
     public static LiteColumn Long { get; } = new("Long side", Measure.Length, row => row.LongM);
 
     public static LiteColumn Short { get; } = new("Short side", Measure.Length, row => row.ShortM);
@@ -27,13 +31,14 @@ internal sealed class LiteColumn
 
     public static IReadOnlyList<LiteColumn> All { get; } =
     [
-        new("Parameter set", row => row.Parameters),
+        Set,
         new("Supports", row => row.Supports),
         Long,
         Short,
         Nominal,
         Thickness,
-        new("RCSS", Measure.Stress, row => row.RcssPa),
+        Rcss,
+        new("Load history", row => row.History),
         new("Duration", Measure.Time, row => row.DurationS),
         new("Temperature", Measure.Temperature, row => row.TemperatureK),
         new("Humidity", Measure.Percent, row => row.Humidity),
@@ -60,6 +65,8 @@ internal sealed class LiteColumn
 
     /// <summary>The value of <see cref="LiteRow.Solved"/> that makes this column a result.</summary>
     public string? SolvedAs { get; }
+
+    public bool IsSide => this == Long || this == Short;
 
     private bool AlwaysComputed { get; init; }
 

@@ -13,11 +13,13 @@ internal static class Bounds
     /// </summary>
     public static string? Of(double? low, double? high, Measure measure, UnitSystem units, bool symbols = true) =>
         (low ?? high) is null ? null : measure.Each(units, unit =>
-        {
-            string Number(double? si) => Digits.Result(unit.From(si!.Value));
-            string Last(double? si) => symbols ? unit.After(Number(si)) : Number(si);
-            return high is null ? $"at least {Last(low)}"
-                : low is null ? $"at most {Last(high)}"
-                : $"{Number(low)} to {Last(high)}";
-        });
+            Of(low, high, si => Digits.Result(unit.From(si))) is var span && symbols ? unit.After(span!) : span!);
+
+    public static string? Of(double? low, double? high, Func<double, string> number) => (low, high) switch
+    {
+        ({ } from, { } to) => $"{number(from)} to {number(to)}",
+        ({ } from, null) => $"at least {number(from)}",
+        (null, { } to) => $"at most {number(to)}",
+        _ => null,
+    };
 }

@@ -20,8 +20,12 @@ internal static class GlassWording
     public static string Size(double longM, double shortM, UnitSystem units)
     {
         var unit = Measure.Length.In(units)[0];
-        return unit.After($"{Digits.Given(unit.From(longM))}\u00A0×\u00A0{Digits.Given(unit.From(shortM))}");
+        return unit.After(Sides(longM, shortM, unit));
     }
+
+    /// <summary>"1600 × 1000".</summary>
+    public static string Sides(double longM, double shortM, ShownUnit unit) =>
+        $"{Digits.Given(unit.From(longM))}\u00A0×\u00A0{Digits.Given(unit.From(shortM))}";
 
     public static string Supports(string supports) => supports switch
     {

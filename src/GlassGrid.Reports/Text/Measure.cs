@@ -6,7 +6,7 @@ namespace GlassGrid.Reports.Text;
 /// <summary>A unit to show values in: one that a study file may use, or none.</summary>
 internal sealed class ShownUnit(string symbol)
 {
-    private readonly Unit unit = symbol.Length == 0 ? Unit.One : Unit.Find(symbol)!;
+    private readonly Unit unit = symbol.Length == 0 ? Unit.One : Unit.Find(symbol.Replace('²', '2'))!;
 
     public string Symbol => symbol;
 
@@ -30,6 +30,8 @@ internal sealed record Measure(ShownUnit Si, ShownUnit Us)
     }
 
     public static Measure Length { get; } = new(new("mm"), new("in"));
+
+    public static Measure Area { get; } = new(new("m²"), new("ft²"));
 
     public static Measure Pressure { get; } = new(new("kPa"), new("psf"));
 

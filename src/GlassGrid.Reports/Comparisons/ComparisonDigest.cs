@@ -1,0 +1,63 @@
+using GlassGrid.Reports.Sweeps;
+using GlassGrid.Studies.Rows;
+
+namespace GlassGrid.Reports.Comparisons;
+
+/// <summary>What the report needs of the cases of a comparison that are solved for one quantity, gathered in one pass.</summary>
+internal sealed class ComparisonDigest(ComparisonRow first)
+{
+    private readonly OrderedDictionary<string, RatioSpread> sets = [];
+
+    public string Name => first.Compare;
+
+    public string Reference => first.Reference;
+
+    public string Solved => first.Solved;
+
+    /// <summary>Weak glass resists less load, but needs more thickness and breaks more often.</summary>
+    public int Sign { get; } = first.Solved == "load" ? 1 : -1;
+
+    public SweepDigest Cases { get; } = new();
+
+    public TypeFactorDigest TypeFactors { get; } = new();
+
+    /// <summary>The sets with a case whose ratio has bounds.</summary>
+    public HashSet<string> Bounded { get; } = [];
+
+    /// <summary>The sets with a case that is adverse even at the more favourable of its bounds.</summary>
+    public HashSet<string> SurelyAdverse { get; } = [];
+
+    /// <summary>Whether every ratio is a type factor, or else the reference's against itself.</summary>
+    public bool IsOnlyTypeFactors => TypeFactors.Classes.Count > 0 && !HasOwnRatios;
+
+    /// <summary>The sets that have a ratio, the worst first.</summary>
+    public List<RatioSpread> Ranking => [.. sets.Values.Where(set => set.Count > 0).OrderBy(set => set.WorstMargin)];
+
+    public IEnumerable<string> SetsWithoutRatio => sets.Where(set => set.Value.Count == 0).Select(set => set.Key);
+
+    private bool HasOwnRatios { get; set; }
+
+    public void Add(ComparisonRow row)
+    {
+        Cases.Add(row);
+        TypeFactors.Add(row);
+        if (!sets.TryGetValue(row.Parameters, out var set))
+        {
+            sets[row.Parameters] = set = new RatioSpread(each => each.Ratio, Sign) { Margins = new() };
+        }
+
+        set.Add(row);
+        if ((row.RatioLow ?? row.RatioHigh) is not null)
+        {
+            Bounded.Add(row.Parameters);
+        }
+
+        if (Sign > 0 ? row.RatioHigh < 1 : row.RatioLow > 1)
+        {
+            SurelyAdverse.Add(row.Parameters);
+        }
+
+        double? repeated = row.TypeFactor ?? (row.Parameters == row.Reference ? 1 : null);
+        HasOwnRatios |= row.Ratio is { } ratio && !(Math.Abs(ratio - repeated ?? 1) <= RatioSpread.Even);
+    }
+}

@@ -1,0 +1,24 @@
+using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Results;
+using GlassGrid.Studies.Rows;
+
+namespace GlassGrid.Reports.Comparisons;
+
+/// <summary>The words that the overlays of distributions and of contours share.</summary>
+internal static class OverlayWording
+{
+    /// <summary>One list of points for each set, the reference's first. Empty if the reference has none, or stands alone.</summary>
+    public static List<List<TRow>> BySet<TRow>(IEnumerable<TRow> rows)
+        where TRow : OverlayRow =>
+        rows.GroupBy(row => (row.IsReference, row.Parameters)).Select(set => set.ToList()).ToList()
+            is [[{ IsReference: true }, ..], _, ..] sets ? sets : [];
+
+    /// <summary>"e1300, RCSS 69 MPa", or "e1300 (reference)".</summary>
+    public static string Name(OverlayRow row, UnitSystem units) => row.Parameters
+        + (row.RcssPa > 0 ? $", RCSS {Measure.Stress.Given(row.RcssPa, units.Primary())}" : "")
+        + (row.IsReference ? " (reference)" : "");
+
+    public static string Glass(OverlayRow row, UnitSystem units) =>
+        (row.NominalThicknessM is { } nominal ? GlassWording.Nominal(nominal, units) : Measure.Length.Result(row.ThicknessM, units))
+        + " glass";
+}

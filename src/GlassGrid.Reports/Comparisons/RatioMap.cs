@@ -1,0 +1,134 @@
+using GlassGrid.Reports.Figures;
+using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Results;
+using OxyPlot;
+
+namespace GlassGrid.Reports.Comparisons;
+
+/// <summary>One small map: what it is of, and its least margin at each size.</summary>
+internal sealed record MapPanel(string Title, SizePlane Margins);
+
+/// <summary>
+/// Maps of a ratio over the plane of long and short sides, up to four to a figure, all with the same axes and colours.
+/// Sizes that form a grid are tiles. Others are dots, since nothing is known between them.
+/// </summary>
+internal sealed class RatioMap
+{
+    private const double Width = 446, Left = 52, Gap = 12, TitleRoom = 20;
+    private static readonly Pen Thin = new(Ink.Text, 0.7);
+
+    private readonly IReadOnlyList<MapPanel> panels;
+    private readonly ShownUnit unit;
+    private readonly SideScale longs, shorts;
+    private readonly int columns;
+
+    public RatioMap(IReadOnlyList<MapPanel> panels, string barTitle, int sign, UnitSystem units)
+    {
+        (this.panels, unit, columns) = (panels, Measure.Length.In(units)[0], panels.Count > 2 ? 2 : 1);
+        Colours = new RatioColours(barTitle, panels.SelectMany(panel => panel.Margins.Least.Values).OfType<double>(), sign);
+        var sizes = panels.SelectMany(panel => panel.Margins.Least.Keys).ToList();
+        double square = panels.Max(panel => panel.Margins.SquareM);
+        (longs, shorts) = (new(sizes.Select(size => size.Long), square), new(sizes.Select(size => size.Short), square));
+    }
+
+    public RatioColours Colours { get; }
+
+    /// <summary>What a caption must add if some sizes were merged, or have no result.</summary>
+    public string Caveats =>
+        (panels.Any(panel => panel.Margins.SquareM > 0) ? " Neighbouring sizes are merged, and show the worst among them." : "")
+        + (panels.Any(panel => panel.Margins.Least.Values.Contains(null)) ? " A cross marks a size without a result." : "");
+
+    public IEnumerable<Figure> Figures(string subject) => panels.Chunk(columns * columns).Select(some =>
+    {
+        double width = ((Width - Left - 4) / columns) - Gap, height = Math.Round(0.72 * width);
+        var frames = some.Select((_, i) => new OxyRect(
+            Left + (i % columns * (width + Gap)), TitleRoom + (i / columns * (height + TitleRoom + 4)), width, height)).ToList();
+        double foot = frames[^1].Bottom;
+        var figure = new Figure($"{subject}: {string.Join(", ", some.Select(panel => panel.Title))}.", Width, foot + 88, frames[0]);
+        figure.Draw(canvas =>
+        {
+            string font = figure.Model.DefaultFont;
+            foreach (var (i, frame) in frames.Index())
+            {
+                new Lettering(some[i].Title, 12, Bold: true).Shortened(width - 8)
+                    .Draw(canvas, font, frame.TopLeft - new ScreenVector(0, 9), HorizontalAlignment.Left);
+                DrawSizes(canvas, frame, some[i].Margins);
+                DrawAxes(canvas, font, frame, labelLong: i + columns >= frames.Count, labelShort: i % columns == 0);
+            }
+
+            var centre = HorizontalAlignment.Center;
+            new Lettering(UnitAxis.TitleOf("Long side", unit), 12)
+                .Draw(canvas, font, new ScreenPoint((Left + frames.Max(frame => frame.Right)) / 2, foot + 30), centre);
+            new Lettering(UnitAxis.TitleOf("Short side", unit), 12)
+                .Draw(canvas, font, new ScreenPoint(9, (TitleRoom + foot) / 2), centre, -90);
+            Colours.Bar.Draw(canvas, font, new ScreenPoint(Left, foot + 51));
+        });
+        return figure;
+    });
+
+    private ScreenPoint At(OxyRect frame, double longM, double shortM) =>
+        new(frame.Left + (frame.Width * longs.Share(longM)), frame.Bottom - (frame.Height * shorts.Share(shortM)));
+
+    private void DrawSizes(IRenderContext canvas, OxyRect frame, SizePlane plane)
+    {
+        var across = new SideScale(plane.Least.Keys.Select(size => size.Long), plane.SquareM);
+        var up = new SideScale(plane.Least.Keys.Select(size => size.Short), plane.SquareM);
+        bool tiled = plane.SquareM > 0 || plane.Least.Count >= 0.9 * across.Sides.Sum(side => up.Sides.Count(other => other <= side));
+        double radius = Math.Clamp(0.3 * frame.Height / Math.Sqrt(plane.Least.Count), 2, 5.5);
+        OxyRect Tile((double Long, double Short) size)
+        {
+            var (x, y) = (across.Extent(size.Long), up.Extent(size.Short));
+            return new OxyRect(At(frame, x.From, y.To), At(frame, x.To, y.From)).Intersect(frame);
+        }
+
+        // The worst come last, so that nothing covers them.
+        foreach (var (size, margin) in plane.Least.OrderByDescending(size => size.Value ?? double.PositiveInfinity))
+        {
+            var centre = At(frame, size.Long, size.Short);
+            if (margin is not { } known)
+            {
+                Thin.Line(canvas, centre - new ScreenVector(2, 2), centre + new ScreenVector(2, 2));
+                Thin.Line(canvas, centre - new ScreenVector(2, -2), centre + new ScreenVector(2, -2));
+            }
+            else if (tiled)
+            {
+                Marks.Box(canvas, Tile(size).Inflate(0.25, 0.25), Colours.Of(known));
+            }
+            else
+            {
+                canvas.DrawCircle(centre, radius, Colours.Of(known), Ink.Guide, 0.5, EdgeRenderingMode.PreferGeometricAccuracy);
+            }
+        }
+
+        if (plane.Least.Where(size => size.Value is not null).OrderBy(size => size.Value).ToList() is [var (worst, _), ..])
+        {
+            var centre = At(frame, worst.Long, worst.Short);
+            new Pen(Ink.Text, 1).Ring(canvas, centre, tiled ? 2.7 : 1.6);
+        }
+    }
+
+    private void DrawAxes(IRenderContext canvas, string font, OxyRect frame, bool labelLong, bool labelShort)
+    {
+        Thin.Outline(canvas, frame);
+        foreach (var (text, share) in longs.Ticks(unit, frame.Width / 48))
+        {
+            var at = new ScreenPoint(frame.Left + (share * frame.Width), frame.Bottom);
+            Tick(at, new ScreenVector(0, 3), labelLong ? text : null, new ScreenVector(0, 12), HorizontalAlignment.Center);
+        }
+
+        foreach (var (text, share) in shorts.Ticks(unit, frame.Height / 28))
+        {
+            var at = new ScreenPoint(frame.Left, frame.Bottom - (share * frame.Height));
+            Tick(at, new ScreenVector(-3, 0), labelShort ? text : null, new ScreenVector(-5, 0), HorizontalAlignment.Right);
+        }
+
+        void Tick(ScreenPoint at, ScreenVector length, string? text, ScreenVector offset, HorizontalAlignment alignment)
+        {
+            Thin.Line(canvas, at, at + length);
+            if (text is not null)
+            {
+                new Lettering(text, 11).Draw(canvas, font, at + offset, alignment);
+            }
+        }
+    }
+}

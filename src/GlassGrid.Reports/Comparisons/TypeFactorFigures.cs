@@ -1,0 +1,75 @@
+using GlassGrid.Reports.Figures;
+using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Results;
+using OxyPlot;
+
+namespace GlassGrid.Reports.Comparisons;
+
+/// <summary>Type factors beside those of ASTM E1300.</summary>
+internal static class TypeFactorFigures
+{
+    private const double StrengthenedPa = 24e6, TemperedPa = 69e6;
+    private static readonly Pen Standard = new(Ink.Text, 1.4, [5, 2.5]);
+    private static readonly Pen Range = new(Ink.Blue, 1.6);
+
+    /// <summary>A bar from the least to the greatest factor at each RCSS. Null if there is only one RCSS.</summary>
+    public static Figure? AgainstRcss(List<RatioSpread> levels, UnitSystem units)
+    {
+        if (levels.DistinctBy(level => level.Worst!.RcssPa).Count() < 2)
+        {
+            return null;
+        }
+
+        double end = 1.06 * Math.Max(TemperedPa * 1.1, levels.Max(level => level.Worst!.RcssPa!.Value));
+        var graph = new Graph(Scale.Linear("RCSS", Measure.Stress, 0, end), Factors(levels.Max(level => level.Best!.TypeFactor)), units);
+        void Draw(IRenderContext canvas, string font)
+        {
+            Standard.Line(
+                canvas, graph.At(0, 1), graph.At(StrengthenedPa, 1), graph.At(StrengthenedPa, 2), graph.At(TemperedPa, 2),
+                graph.At(TemperedPa, 4), graph.At(end, 4));
+            foreach (var level in levels)
+            {
+                double rcss = level.Worst!.RcssPa!.Value;
+                var (least, greatest) = (graph.At(rcss, level.Worst.TypeFactor!.Value), graph.At(rcss, level.Best!.TypeFactor!.Value));
+                Range.Line(canvas, least, greatest);
+                Marks.Specimen(canvas, greatest);
+                Marks.Scatter(canvas, [least], level.Adverse > 0 ? Marks.Flagged : Marks.Specimen);
+            }
+        }
+
+        return graph.ToFigure(
+            "Type factor against RCSS, over all cases.",
+            Draw,
+            [new("From the least to the greatest", Range.Sample), new("Less than E1300 allows", Marks.Flagged), new("ASTM E1300", Standard.Sample)]);
+    }
+
+    /// <summary>The least factor at each size, for each of E1300's types.</summary>
+    public static Figure AgainstSize(List<KeyValuePair<double, RatioSpread>> classes, UnitSystem units)
+    {
+        var points = classes.ConvertAll(type => type.Value.Margins!.Least
+            .Select(size => (Area: size.Key.Long * size.Key.Short, Factor: type.Key * Math.Exp(size.Value!.Value))).ToList());
+        var all = points.SelectMany(type => type).ToList();
+        var graph = new Graph(
+            Scale.Logarithmic("Area", Measure.Area, all.ConvertAll(point => point.Area)), Factors(all.Max(point => point.Factor)), units);
+        Pen PenOf(double standard) => Standard with { Colour = standard == 2 ? Ink.Blue : Ink.Vermilion };
+        Action<IRenderContext, ScreenPoint> Mark(double standard) => standard == 2
+            ? (canvas, at) => new Pen(Ink.Blue, 1.1).Ring(canvas, at, 2.3)
+            : (canvas, at) => Marks.Box(canvas, new OxyRect(at.X - 2, at.Y - 2, 4, 4), Ink.Vermilion);
+        void Draw(IRenderContext canvas, string font)
+        {
+            foreach (var ((standard, _), own) in classes.Zip(points))
+            {
+                graph.Level(canvas, PenOf(standard), standard);
+                Marks.Scatter(canvas, own.Select(point => graph.At(point.Area, point.Factor)), Mark(standard));
+            }
+        }
+
+        return graph.ToFigure("Type factor against the area of the lite.", Draw, classes.SelectMany(type => new LegendEntry[]
+        {
+            new($"Least for {TypeFactorDigest.Glass(type.Key)} glass", Mark(type.Key)),
+            new($"ASTM E1300's {Digits.Given(type.Key)}", PenOf(type.Key).Sample),
+        }));
+    }
+
+    private static Scale Factors(double? greatest) => Scale.Linear("Type factor", Measure.Number, 0, 1.07 * Math.Max(4, greatest ?? 0));
+}

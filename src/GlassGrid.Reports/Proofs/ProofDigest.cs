@@ -1,0 +1,86 @@
+using GlassGrid.Reports.Sweeps;
+using GlassGrid.Studies.Rows;
+
+namespace GlassGrid.Reports.Proofs;
+
+internal enum ProofQuestion
+{
+    SampleSize,
+    Factor,
+    Verdict,
+}
+
+/// <summary>What the report needs of the cases of a proof analysis that ask one question, gathered in one pass.</summary>
+internal sealed class ProofDigest(ProofRow first)
+{
+    private readonly List<ProofRow> rows = [];
+    private readonly HashSet<ProofInput> varying = [];
+
+    public ProofQuestion Question { get; } = QuestionOf(first);
+
+    public ProofRow First => first;
+
+    public long Count { get; private set; }
+
+    public IReadOnlyList<ProofRow> FirstRows => rows;
+
+    public IEnumerable<ProofInput> Varying => ProofInput.All.Where(varying.Contains);
+
+    /// <summary>The cases with the least and the greatest <see cref="Answer"/>.</summary>
+    public ProofRow? Least { get; private set; }
+
+    public ProofRow? Greatest { get; private set; }
+
+    public long Answered { get; private set; }
+
+    public long Passed { get; private set; }
+
+    /// <summary>Counts the cases that both the standard and the failure model answer.</summary>
+    public long Compared { get; private set; }
+
+    /// <summary>Counts the cases in which the standard is the more lenient.</summary>
+    public long Lenient { get; private set; }
+
+    /// <summary>Of those, the one whose test shows the least confidence under the failure model.</summary>
+    public ProofRow? MostLenient { get; private set; }
+
+    public static ProofQuestion QuestionOf(ProofRow row) =>
+        row.Solved == "factor" ? ProofQuestion.Factor : row.Tested is null ? ProofQuestion.SampleSize : ProofQuestion.Verdict;
+
+    /// <summary>The specimens, the factor or the confidence reached, by the standard's normal model.</summary>
+    public double? ByStandard(ProofRow row) =>
+        Question switch { ProofQuestion.SampleSize => row.SampleSize, ProofQuestion.Factor => row.Factor, _ => row.ConfidenceReached };
+
+    public double? ByModel(ProofRow row) =>
+        Question switch { ProofQuestion.SampleSize => row.ModelSampleSize, ProofQuestion.Factor => row.ModelFactor, _ => row.ModelConfidence };
+
+    /// <summary>The standard's, unless the case has no coefficient of variation.</summary>
+    public double? Answer(ProofRow row) => row.Cov is null ? ByModel(row) : ByStandard(row);
+
+    public bool IsLenient(ProofRow row) =>
+        Question == ProofQuestion.Verdict ? row is { Verdict: "pass", ModelVerdict: "fail" } : ByStandard(row) < ByModel(row);
+
+    public void Add(ProofRow row)
+    {
+        if (++Count <= SweepDigest.KeptRows)
+        {
+            rows.Add(row);
+        }
+
+        varying.UnionWith(ProofInput.All.Where(input => !varying.Contains(input) && !Equals(input.Value(row), input.Value(first))));
+        if (Answer(row) is { } answer)
+        {
+            Least = Least is null || answer < Answer(Least) ? row : Least;
+            Greatest = Greatest is null || answer > Answer(Greatest) ? row : Greatest;
+            Answered++;
+            Passed += (row.Verdict ?? row.ModelVerdict) == "pass" ? 1 : 0;
+        }
+
+        Compared += ByStandard(row) is not null && ByModel(row) is not null ? 1 : 0;
+        if (IsLenient(row))
+        {
+            Lenient++;
+            MostLenient = MostLenient is null || row.ModelConfidence < (MostLenient.ModelConfidence ?? 1) ? row : MostLenient;
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using GlassGrid.Reports.Sections;
+using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Results;
+using GlassGrid.Studies.Rows;
+
+namespace GlassGrid.Reports.Proofs;
+
+/// <summary>Something that a proof test is given: a number in SI, or text. Null in a row that is not given it.</summary>
+internal sealed record ProofInput(string Title, Measure? Measure, Func<ProofRow, object?> Value)
+{
+    public static ProofInput Factor { get; } = new("Factor", Measure.Number, row => row.Solved == "factor" ? null : row.Factor);
+
+    public static ProofInput Breaks { get; } = new("Breaks", Measure.Number, row => (double)row.Breaks);
+
+    public static IReadOnlyList<ProofInput> All { get; } =
+    [
+        new("Parameter set", null, row => row.Parameters),
+        new("Supports", null, row => row.Supports),
+        new("Long side", Measure.Length, row => row.LongM),
+        new("Short side", Measure.Length, row => row.ShortM),
+        new("Thickness", Measure.Length, row => row.ThicknessM),
+        new("RCSS", Measure.Stress, row => row.RcssPa > 0 ? row.RcssPa : null),
+        new("Design load", Measure.Pressure, row => row.DesignLoadPa),
+        new("Design probability", Measure.Number, row => row.DesignProbability),
+        new("Coefficient of variation", Measure.Number, row => row.Cov),
+        new("Confidence", Measure.Percent, row => row.Confidence),
+        Factor,
+        new("Specimens", Measure.Number, row => (double?)(row.Solved == "factor" ? row.SampleSize : row.Tested)),
+        Breaks,
+    ];
+
+    public string? Show(ProofRow row, UnitSystem units) => Value(row) is double si ? Measure!.Given(si, units) : (string?)Value(row);
+
+    public TableColumn<ProofRow> Column(UnitSystem units) => new(
+        new(Title, Measure is not null, Measure?.Symbols(units) ?? ""),
+        row => Value(row) is double si ? Measure!.Each(units, unit => Digits.Given(unit.From(si))) : (string?)Value(row));
+}

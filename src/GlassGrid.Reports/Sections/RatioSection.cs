@@ -1,0 +1,116 @@
+using GlassGrid.Reports.Comparisons;
+using GlassGrid.Reports.Fits;
+using GlassGrid.Reports.Sweeps;
+using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Rows;
+
+namespace GlassGrid.Reports.Sections;
+
+/// <summary>The cases of a comparison that are solved for one quantity: the sets' ranks, their maps, and any type factors.</summary>
+internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
+{
+    private const int MaxListed = 60, MaxMapped = 24;
+
+    private readonly RatioWording words = new(digest, source.Units, source.BoundsName(digest.Bounded.Append(digest.Reference)));
+    private readonly List<RatioSpread> ranking = digest.Ranking;
+
+    public Section Write()
+    {
+        var facts = HtmlTable.Facts(LiteWording.Constants(digest.Cases, source.Units).Prepend(("Reference", digest.Reference)));
+        var ratios = digest.IsOnlyTypeFactors ? null : new Section(words.Finding() + Doubt(), $"{Ranks()}{Maps()}");
+        var factors = digest.TypeFactors.Classes.Count == 0 ? null : new TypeFactorSection(source, digest, words).Write();
+        return new(
+            string.Join(' ', new[] { ratios?.Finding, factors?.Finding }.OfType<string>()),
+            $"{facts}{ratios?.Body}{factors?.Body}{Cases()}");
+    }
+
+    private static string? Ratio(double? ratio) => ratio is { } value ? RatioWording.Number(value) : null;
+
+    private bool IsDoubtful(string set) => source.Fits.Any(fit => fit.Fit == set && FitWording.IsDoubtful(fit));
+
+    /// <summary>So that nobody quotes a ratio without knowing that a test rejects the fit behind it.</summary>
+    private string Doubt() =>
+        string.Join(", ", ranking.Select(set => set.Worst!.Parameters).Append(digest.Reference).Distinct().Where(IsDoubtful))
+            is [_, ..] sets ? $" Take with care, since a test rejects the fit or the pooling: {sets}." : "";
+
+    private Markup? Ranks()
+    {
+        if (ranking.Count == 0)
+        {
+            return null;
+        }
+
+        bool several = ranking.Exists(set => set.Count > 1);
+        TableColumn<RatioSpread>[] columns =
+        [
+            new(new("Rank", true), set => Digits.Count(ranking.IndexOf(set) + 1)),
+            new(new("Set"), set => set.Worst!.Parameters),
+            new(new(several ? $"{words.Worst} ratio" : "Ratio", true), set => Ratio(set.Worst!.Ratio)),
+            new(new(words.BoundsName, true), set => RatioWording.Span(set.Worst!)),
+            new(new("At size", true, Measure.Length.Symbols(source.Units)), set => Measure.Length.Each(
+                source.Units, unit => GlassWording.Sides(set.Worst!.LongM, set.Worst.ShortM, unit))),
+            .. words.Others.Select(column => LiteWording.Column(column, column.Title, source.Units).Of((RatioSpread set) => set.Worst!)),
+            new(new($"{words.Best} ratio", true), set => several ? Ratio(set.Best!.Ratio) : null),
+            new(new("Geometric mean", true), set => several ? Ratio(set.GeometricMean) : null),
+            new(new($"Cases {words.Side} 1", true), set => several ? RatioWording.Share(set) : null),
+        ];
+        string without = string.Join(", ", digest.SetsWithoutRatio);
+        return $"""
+            <p>A ratio is a set's {words.Quantity} over that of {digest.Reference}, for the same lite. Where it is
+            {words.Side} 1, the set describes weaker glass, and {words.Meaning}.</p>
+            {columns.Table($"The sets, by their {words.Worst.ToLowerInvariant()} ratio", ranking)}
+            {(without.Length == 0 ? null : Markup.Of($"<p>Without a ratio in any case: {without}.</p>"))}
+            """;
+    }
+
+    private Markup? Maps()
+    {
+        if (!ranking.Exists(set => set.Margins!.Least.Count > 1))
+        {
+            return null;
+        }
+
+        var map = new RatioMap(
+            [.. ranking.Take(MaxMapped).Select(set => new MapPanel(set.Worst!.Parameters, set.Margins!))],
+            $"Ratio of {words.Quantity}. Red is weaker than the reference",
+            digest.Sign,
+            source.Units);
+        var figures = map.Figures("The ratio by size").Select((figure, i) =>
+            source.Figures.Save(figure, figure.Description, "compare", digest.Name, "map", Digits.Count(i + 1)));
+        string cut = ranking.Count > MaxMapped ? $" Only the first {MaxMapped} sets are mapped." : "";
+        return $"""
+            <h3>The ratio over the plane of sizes</h3>
+            <p>The maps share one scale, and a ring marks each set's {words.Worst.ToLowerInvariant()}
+            ratio.{words.Over(words.Others)}{map.Caveats}{cut}</p>
+            <div class="pair">{figures}</div>
+
+            """;
+    }
+
+    private Markup Cases()
+    {
+        if (digest.Cases.Count > MaxListed)
+        {
+            return $"<p>All {Digits.Count(digest.Cases.Count, "case")} are in <code>tables/comparisons.parquet</code>.</p>\n";
+        }
+
+        var units = source.Units;
+        var (answer, name) = LiteColumn.Answer(digest.Solved);
+        TableColumn<ComparisonRow>[] columns =
+        [
+            new(new("Case", true), row => Digits.Count(row.Case)),
+            .. digest.Cases.VaryingInputs().Append(answer).Select(column =>
+                LiteWording.Column(column, column == answer ? name : column.Title, units).Of((ComparisonRow row) => row)),
+            new(new("By the reference", true, answer.Measure.Symbols(units)), row => answer.Show(
+                row with { LoadPa = row.ReferenceValue, ThicknessM = row.ReferenceValue, Probability = row.ReferenceValue },
+                units,
+                symbols: false)),
+            new(new("Ratio", true), row => digest.IsOnlyTypeFactors ? null : Ratio(row.Ratio)),
+            new(new(words.BoundsName, true), row => digest.IsOnlyTypeFactors ? null : RatioWording.Span(row)),
+            new(new("Type factor", true), row => row.TypeFactor is { } factor ? RatioWording.Number(factor, row.StandardTypeFactor ?? 1) : null),
+            new(new(words.BoundsName, true), row => digest.IsOnlyTypeFactors ? RatioWording.Span(row) : null),
+            new(new("Remark"), TableColumns.Remark),
+        ];
+        return columns.Table(Digits.Count(digest.Cases.Count, "case"), [.. digest.Cases.FirstRows.Cast<ComparisonRow>()]);
+    }
+}
