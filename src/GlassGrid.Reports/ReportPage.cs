@@ -73,7 +73,7 @@ internal sealed class ReportPage(Manifest manifest)
             <body>
             <header>
             <h1>{title}</h1>
-            <p class="byline">GlassGrid {manifest.ProgramVersion}, {ProvenanceSection.Finished(manifest)}</p>
+            <p class="byline">GlassGrid {manifest.ProgramVersion.Split('+')[0]}, {ProvenanceSection.Finished(manifest)}</p>
             </header>
             <main>
             <section id="findings">

@@ -22,6 +22,8 @@ public sealed class BrowserTests
         results.AddFit("refused", new FitRow { Status = hostile }, []);
         results.AddChart("chart", Sheet() with { Parameters = hostile });
         results.AddSweep("sweep", Lite(1, 1), Lite(2, 1), Lite(3, 1) with { Note = hostile });
+        results.AddComparison(hostile, SampleComparison.Grid(hostile, (a, b) => a * b / 2));
+        results.AddProof(hostile, ProofReportTests.Plans.Select(plan => plan with { Parameters = hostile }));
         await results.ReportAsync();
 
         var page = new Uri(results.PathOf("report.html"));
@@ -31,7 +33,7 @@ public sealed class BrowserTests
 
         Assert.Equal("4", await AskAsync("[...document.querySelectorAll('details')].map(fold => fold.open = true).length"));
         Assert.Equal(PhoneWidth, (int)await browser.EvaluateAsync("document.documentElement.scrollWidth"));
-        Assert.Equal("13", await AskAsync("[...document.querySelectorAll('svg')].filter(svg => svg.clientWidth > 300).length"));
+        Assert.Equal("17", await AskAsync("[...document.querySelectorAll('svg')].filter(svg => svg.clientWidth > 300).length"));
         Assert.Equal("0", await AskAsync("document.querySelectorAll('script, img').length"));
         Assert.Equal(hostile, await AskAsync("document.title"));
         Assert.Equal(hostile, await AskAsync("document.querySelector('h1').textContent"));

@@ -74,6 +74,9 @@ internal sealed class SampleResults : IDisposable
     public static string[] Matches(string html, string pattern) =>
         [.. Regex.Matches(html, pattern).Select(match => match.Groups[1].Value)];
 
+    /// <summary>The cells of one row, counted over the bodies of all tables.</summary>
+    public static string[] Cells(string html, int row) => Matches(Matches(html, "<tr>(<td.*?)</tr>")[row], "<td.*?>(.*?)<");
+
     public void AddChart(string name, params IEnumerable<ChartSheetRow> sheets) => Add(
         "chart",
         name,
@@ -83,6 +86,13 @@ internal sealed class SampleResults : IDisposable
         Add("sweep", name, lites.Select(lite => new Row[] { lite with { Case = 1 } }));
 
     public void AddFit(string name, FitRow fit, Row[] samples) => Add("fit", name, [[.. samples, fit with { }]]);
+
+    /// <summary>The overlays come with the first case.</summary>
+    public void AddComparison(string name, IReadOnlyList<ComparisonRow> cases) => Add(
+        "compare", name, cases.Select((row, i) => (Row[])[.. i == 0 ? SampleComparison.Overlays(cases) : [], row with { Case = 1 }]));
+
+    public void AddProof(string name, params IEnumerable<ProofRow> cases) =>
+        Add("proof", name, cases.Select(row => new Row[] { row with { Case = 1 } }));
 
     public string PathOf(string relative) => folder.PathOf(relative);
 

@@ -55,7 +55,7 @@ internal sealed class DistributionOverlay
             .. curves.Where(curve => curve.Pen != Other)
                 .Select(curve => new LegendEntry(OverlayWording.Name(curve.Points[0], units), curve.Pen.Sample)),
             others == 0 ? null : new(Digits.Count(others, "other set"), Other.Sample),
-            bands.Count == 0 ? null : new(boundsName, Marks.BandSample),
+            bands.Count == 0 ? null : new(boundsName, Marks.BandSample(bands is [var only] ? only.Pen.Colour : Ink.Guide)),
         ];
         return graph.ToFigure(
             $"The failure load of one lite under each set, on Weibull paper: {GlassWording.Size(lite.LongM, lite.ShortM, units)}, "

@@ -13,15 +13,16 @@ internal sealed class RatioColours
     private static readonly uint[] Palette =
         [0xFF67001F, 0xFFB2182B, 0xFFD6604D, 0xFFF4A582, 0xFFFDDBC7, 0xFFD1E5F0, 0xFF92C5DE, 0xFF4393C3, 0xFF2166AC, 0xFF053061];
 
-    private static readonly double[] Steps = [1.01, 1.02, 1.05, 1.1, 1.15, 1.2, 1.25, 1.5, 2, 3, 10];
+    private static readonly double[] Steps = [1.01, 1.02, 1.05, 1.1, 1.15, 1.2, 1.25, 1.3, 1.4, 1.5, 2, 3, 10];
 
     private readonly double step;
     private readonly int sign;
 
-    /// <summary>The narrowest bands that hold all the margins. The two outer bands are open.</summary>
+    /// <summary>The narrowest bands that hold nine in ten of the margins. The two outer bands are open, and take the rest.</summary>
     public RatioColours(string title, IEnumerable<double> margins, int sign)
     {
-        double reach = margins.Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
+        double[] sizes = [.. margins.Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Order()];
+        double reach = sizes[sizes.Length * 9 / 10];
         (step, this.sign) = (Math.Log(Steps.FirstOrDefault(each => Half * Math.Log(each) >= reach, Steps[^1])), sign);
         string[] edges = [.. Enumerable.Range(1 - Half, (2 * Half) - 1).Select(edge => Edge(Math.Exp(edge * step)))];
         Bar = new ColourBar(title, sign > 0 ? Palette : [.. Palette.AsEnumerable().Reverse()], edges, BandWidth: 37);

@@ -14,7 +14,7 @@ internal sealed record MapPanel(string Title, SizePlane Margins);
 /// </summary>
 internal sealed class RatioMap
 {
-    private const double Width = 446, Left = 52, Gap = 12, TitleRoom = 20;
+    private const double Width = 446, Left = 52, Gap = 26, TitleRoom = 20;
     private static readonly Pen Thin = new(Ink.Text, 0.7);
 
     private readonly IReadOnlyList<MapPanel> panels;
@@ -40,7 +40,7 @@ internal sealed class RatioMap
 
     public IEnumerable<Figure> Figures(string subject) => panels.Chunk(columns * columns).Select(some =>
     {
-        double width = ((Width - Left - 4) / columns) - Gap, height = Math.Round(0.72 * width);
+        double width = ((Width - Left - 16 + Gap) / columns) - Gap, height = Math.Round(0.72 * width);
         var frames = some.Select((_, i) => new OxyRect(
             Left + (i % columns * (width + Gap)), TitleRoom + (i / columns * (height + TitleRoom + 4)), width, height)).ToList();
         double foot = frames[^1].Bottom;
@@ -110,7 +110,7 @@ internal sealed class RatioMap
     private void DrawAxes(IRenderContext canvas, string font, OxyRect frame, bool labelLong, bool labelShort)
     {
         Thin.Outline(canvas, frame);
-        foreach (var (text, share) in longs.Ticks(unit, frame.Width / 48))
+        foreach (var (text, share) in longs.Ticks(unit, frame.Width / 44))
         {
             var at = new ScreenPoint(frame.Left + (share * frame.Width), frame.Bottom);
             Tick(at, new ScreenVector(0, 3), labelLong ? text : null, new ScreenVector(0, 12), HorizontalAlignment.Center);

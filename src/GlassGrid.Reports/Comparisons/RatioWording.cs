@@ -59,13 +59,21 @@ internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, st
             return "No case has a ratio.";
         }
 
-        var worst = ranking[0].Worst!;
-        string ratio = Number(worst.Ratio!.Value) + (Span(worst) is { } span ? $" ({boundsName.ToLowerInvariant()} {span})" : "");
-        string extreme = ranking.Sum(set => set.Count) == 1
-            ? $"The ratio is {ratio}, at {Place(worst)}."
-            : $"The {Worst.ToLowerInvariant()} ratio is {ratio}, for {worst.Parameters} at {Place(worst)}.";
-        return $"{Tally(ranking)} {extreme}{Certainty(ranking)}";
+        return $"{Tally(ranking)} The {Extreme(ranking[0])}{Certainty(ranking)}";
     }
+
+    /// <summary>"lowest ratio is 0.8, for W01 at 1600 × 1000 mm."</summary>
+    public string Extreme(RatioSpread set)
+    {
+        var row = set.Worst!;
+        string ratio = Number(row.Ratio!.Value) + Bounded(Span(row));
+        return digest.Cases.Count == 1
+            ? $"ratio is {ratio}, at {Place(row)}."
+            : $"{Worst.ToLowerInvariant()} ratio is {ratio}, for {row.Parameters} at {Place(row)}.";
+    }
+
+    /// <summary>" (90 % bounds 0.7 to 0.9)", or nothing.</summary>
+    public string Bounded(string? span) => span is null ? "" : $" ({boundsName.ToLowerInvariant()} {span})";
 
     private string Tally(List<RatioSpread> ranking)
     {
@@ -79,10 +87,12 @@ internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, st
         }
 
         string sets = Digits.Count(ranking.Count, "set");
+        string where = all == some ? "every case"
+            : all == 0 ? "at least one case"
+            : $"at least one case, and {Digits.Count(all)} in every case";
         return some == 0
             ? $"None of the {sets} gives {claim} in any case."
-            : $"Of {sets}, {Digits.Count(some)} {(some == 1 ? "gives" : "give")} {claim} in at least one case"
-                + (all > 0 ? $", and {Digits.Count(all)} in every case" : "") + $"; there {Meaning}.";
+            : $"Of {sets}, {Digits.Count(some)} {(some == 1 ? "gives" : "give")} {claim} in {where}; there {Meaning}.";
     }
 
     private string Certainty(List<RatioSpread> ranking)

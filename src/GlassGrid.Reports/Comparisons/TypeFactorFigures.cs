@@ -21,7 +21,8 @@ internal static class TypeFactorFigures
         }
 
         double end = 1.06 * Math.Max(TemperedPa * 1.1, levels.Max(level => level.Worst!.RcssPa!.Value));
-        var graph = new Graph(Scale.Linear("RCSS", Measure.Stress, 0, end), Factors(levels.Max(level => level.Best!.TypeFactor)), units);
+        var factors = levels.SelectMany(level => new[] { level.Worst!.TypeFactor!.Value, level.Best!.TypeFactor!.Value });
+        var graph = new Graph(Scale.Linear("RCSS", Measure.Stress, 0, end), Factors(factors), units);
         void Draw(IRenderContext canvas, string font)
         {
             Standard.Line(
@@ -50,7 +51,9 @@ internal static class TypeFactorFigures
             .Select(size => (Area: size.Key.Long * size.Key.Short, Factor: type.Key * Math.Exp(size.Value!.Value))).ToList());
         var all = points.SelectMany(type => type).ToList();
         var graph = new Graph(
-            Scale.Logarithmic("Area", Measure.Area, all.ConvertAll(point => point.Area)), Factors(all.Max(point => point.Factor)), units);
+            Scale.Logarithmic("Area", Measure.Area, all.ConvertAll(point => point.Area)),
+            Factors(all.Select(point => point.Factor)),
+            units);
         Pen PenOf(double standard) => Standard with { Colour = standard == 2 ? Ink.Blue : Ink.Vermilion };
         Action<IRenderContext, ScreenPoint> Mark(double standard) => standard == 2
             ? (canvas, at) => new Pen(Ink.Blue, 1.1).Ring(canvas, at, 2.3)
@@ -71,5 +74,6 @@ internal static class TypeFactorFigures
         }));
     }
 
-    private static Scale Factors(double? greatest) => Scale.Linear("Type factor", Measure.Number, 0, 1.07 * Math.Max(4, greatest ?? 0));
+    private static Scale Factors(IEnumerable<double> factors) =>
+        Scale.Logarithmic("Type factor", Measure.Number, [1, 4, .. factors]);
 }

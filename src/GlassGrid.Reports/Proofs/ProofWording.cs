@@ -19,10 +19,12 @@ internal sealed class ProofWording(ProofDigest proof, UnitSystem units)
     };
 
     /// <summary>A least factor is rounded up, since a lower one would not serve.</summary>
+    public static double RoundedUp(double factor) => Math.Ceiling((100 * factor) - 1e-9) / 100;
+
     public string? Show(double? answer, ProofRow row) => answer is not { } value ? null : proof.Question switch
     {
         ProofQuestion.SampleSize => Digits.Count((long)value),
-        ProofQuestion.Factor => Digits.Hundredths(Math.Ceiling((100 * value) - 1e-9) / 100),
+        ProofQuestion.Factor => Digits.Hundredths(RoundedUp(value)),
         _ => Confidence(value, row),
     };
 

@@ -92,9 +92,16 @@ internal sealed class ProofSection(ProofDigest proof, UnitSystem units)
             """;
     }
 
-    private TableColumn<ProofRow> ProofLoad() => new(
-        new("Proof load", true, Measure.Pressure.Symbols(units)),
-        row => row.ProofLoadPa is { } load ? Measure.Pressure.Result(load, units, symbols: false) : null);
+    /// <summary>At the factor as the table shows it.</summary>
+    private TableColumn<ProofRow> ProofLoad()
+    {
+        bool solved = proof.Question == ProofQuestion.Factor;
+        double? Load(ProofRow row) =>
+            solved && proof.Answer(row) is { } factor ? ProofWording.RoundedUp(factor) * row.DesignLoadPa : row.ProofLoadPa;
+        return new(
+            new(solved && proof.Compared > 0 ? "Proof load by E997" : "Proof load", true, Measure.Pressure.Symbols(units)),
+            row => Load(row) is { } load ? Measure.Pressure.Result(load, units, symbols: false) : null);
+    }
 
     private TableColumn<ProofRow>[] Answers()
     {

@@ -29,9 +29,13 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
     private bool IsDoubtful(string set) => source.Fits.Any(fit => fit.Fit == set && FitWording.IsDoubtful(fit));
 
     /// <summary>So that nobody quotes a ratio without knowing that a test rejects the fit behind it.</summary>
-    private string Doubt() =>
-        string.Join(", ", ranking.Select(set => set.Worst!.Parameters).Append(digest.Reference).Distinct().Where(IsDoubtful))
-            is [_, ..] sets ? $" Take with care, since a test rejects the fit or the pooling: {sets}." : "";
+    private string Doubt()
+    {
+        var sets = ranking.ConvertAll(set => set.Worst!.Parameters);
+        string doubtful = string.Join(", ", sets.Append(digest.Reference).Distinct().Where(IsDoubtful));
+        string rest = sets.FindIndex(set => !IsDoubtful(set)) is > 0 and int next ? $" Of the rest, the {words.Extreme(ranking[next])}" : "";
+        return doubtful.Length == 0 ? "" : $" A test rejects the fit, or the pooling, of {doubtful}.{rest}";
+    }
 
     private Markup? Ranks()
     {
@@ -40,6 +44,7 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
             return null;
         }
 
+        var length = Measure.Length.In(source.Units)[0];
         bool several = ranking.Exists(set => set.Count > 1);
         TableColumn<RatioSpread>[] columns =
         [
@@ -47,9 +52,9 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
             new(new("Set"), set => set.Worst!.Parameters),
             new(new(several ? $"{words.Worst} ratio" : "Ratio", true), set => Ratio(set.Worst!.Ratio)),
             new(new(words.BoundsName, true), set => RatioWording.Span(set.Worst!)),
-            new(new("At size", true, Measure.Length.Symbols(source.Units)), set => Measure.Length.Each(
-                source.Units, unit => GlassWording.Sides(set.Worst!.LongM, set.Worst.ShortM, unit))),
-            .. words.Others.Select(column => LiteWording.Column(column, column.Title, source.Units).Of((RatioSpread set) => set.Worst!)),
+            new(new("At size", true, length.Symbol), set => GlassWording.Sides(set.Worst!.LongM, set.Worst.ShortM, length)),
+            .. words.Others.Select(column =>
+                LiteWording.Column(column, column.Title, source.Units.Primary()).Of((RatioSpread set) => set.Worst!)),
             new(new($"{words.Best} ratio", true), set => several ? Ratio(set.Best!.Ratio) : null),
             new(new("Geometric mean", true), set => several ? Ratio(set.GeometricMean) : null),
             new(new($"Cases {words.Side} 1", true), set => several ? RatioWording.Share(set) : null),

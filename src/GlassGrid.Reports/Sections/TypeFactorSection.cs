@@ -23,7 +23,8 @@ internal sealed class TypeFactorSection(ReportSource source, ComparisonDigest di
             : $"The RCSS is too low for a type factor in E1300. {Least(digest.TypeFactors.Classes[1])}";
         return new(finding, $"""
             <p>A type factor is the load resistance with RCSS over that of the same lite by {digest.Reference} without any.
-            ASTM E1300 allows 2 from an RCSS of 24&#160;MPa (3500&#160;psi), and 4 from 69&#160;MPa (10,000&#160;psi).</p>
+            ASTM E1300 allows 2 from an RCSS of 24&#160;MPa (3500&#160;psi), and 4 from 69&#160;MPa (10,000&#160;psi). Here each lite
+            counts as the type that its RCSS reaches.</p>
             {Table()}<div class="pair">{Figures()}</div>
 
             """);
@@ -43,7 +44,7 @@ internal sealed class TypeFactorSection(ReportSource source, ComparisonDigest di
     private string Least(RatioSpread type)
     {
         var row = type.Worst!;
-        return $"The least is {Factor(row)}{(Span(row) is { } span ? $" ({words.BoundsName.ToLowerInvariant()} {span})" : "")}, "
+        return $"The least is {Factor(row)}{words.Bounded(Span(row))}, "
             + (SetsDiffer ? $"for {row.Parameters} " : "")
             + $"with an RCSS of {Measure.Stress.Given(row.RcssPa!.Value, source.Units)} at {words.Place(row, LiteColumn.Rcss)}.";
     }
@@ -54,8 +55,8 @@ internal sealed class TypeFactorSection(ReportSource source, ComparisonDigest di
         string Place(ComparisonRow? row) => words.Place(row!, byLevel ? [LiteColumn.Rcss] : []);
         TableColumn<RatioSpread>[] columns =
         [
-            LiteWording.Column(LiteColumn.Rcss, "RCSS", source.Units).Of((RatioSpread level) => level.Worst!) is var rcss && byLevel
-                ? rcss
+            byLevel
+                ? LiteWording.Column(LiteColumn.Rcss, "RCSS", source.Units).Of((RatioSpread level) => level.Worst!)
                 : new(new("Glass"), level => TypeFactorDigest.Glass(level.Worst!.StandardTypeFactor!.Value)),
             new(new("Set"), level => SetsDiffer && byLevel ? level.Worst!.Parameters : null),
             new(new("E1300", true), level => Digits.Given(level.Worst!.StandardTypeFactor!.Value)),
