@@ -1,7 +1,11 @@
 namespace GlassGrid.Strength;
 
 /// <summary>A parameter set with a name, and where it comes from.</summary>
-internal sealed record ParameterSet(string Name, FlawParameters Flaws, string Source);
+internal sealed record ParameterSet(string Name, FlawParameters Flaws, string Source)
+{
+    /// <summary>Whether it was fitted to heat-treated glass as if that had no RCSS, so that m and k hold its strength.</summary>
+    public bool HidesRcss { get; init; }
+}
 
 /// <summary>The parameter sets that the literature gives.</summary>
 internal static class PublishedSets
@@ -23,10 +27,16 @@ internal static class PublishedSets
         Goswami("N08", 8.87, 9.81e-21), Goswami("N09", 5.82, 1.19e-16), Goswami("H1", 7.22, 1.52e-18, 9317),
         Goswami("H2", 6.77, 1.08e-18, 6160), Goswami("F1", 6.79, 3.21e-18, 11119), Goswami("F2", 6.25, 5.11e-17, 9921),
         Goswami("F3", 3.82, 2.28e-12, 11943), Goswami("F4", 3.25, 2.33e-11, 12278),
-        new("goswami-hole-2p", Hole(20.2, 1.23e-48), "Goswami 2022: holes in Cervenka's tempered beams, fitted without RCSS"),
+        new("goswami-hole-2p", Hole(20.2, 1.23e-48), "Goswami 2022: holes in Cervenka's tempered beams, fitted without RCSS")
+        {
+            HidesRcss = true,
+        },
         new("goswami-hole-3p", Hole(6.65, 4.60e-14) with { RcssPa = 126e6 }, "Goswami 2022: the same holes, fitted with their base RCSS"),
         new("goswami-hole-pseudo", Hole(20.2, 1.23e-48) with { RcssPa = 126e6, FittedOnRcssPa = 126e6 }, "Goswami 2022: the 2p set, to carry to another RCSS"),
-        new("schultz-hole", Hole(15.25, 5.06e-37), "Schultz, as given by Goswami 2022: the same holes, without RCSS"),
+        new("schultz-hole", Hole(15.25, 5.06e-37), "Schultz, as given by Goswami 2022: the same holes, without RCSS")
+        {
+            HidesRcss = true,
+        },
     ];
 
     private static FlawParameters Hole(double m, double k) => FlawParameters.FromK(m, k, FlawUnits.MillimetreNewton, 3, FlawKind.Line);

@@ -6,6 +6,7 @@ namespace GlassGrid.Cli.Tests;
 public sealed class CommandTests : IDisposable
 {
     private const string BeasonsLite = "plate --long 1600mm --short 1000mm --nominal-thickness 6mm ";
+    private const string Tender = "proof --design-load 30psf --design-probability 0.008 --factor 1.6 ";
 
     private readonly Desk _desk = new();
 
@@ -45,6 +46,40 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Plate_follows_a_history_and_names_the_row_where_its_time_runs_backwards()
+    {
+        File.WriteAllText(Path.Combine(_desk.Root, "held.csv"), "time_s,load_kpa\n0,-2.1\n3,-2.1\n");
+        File.WriteAllText(Path.Combine(_desk.Root, "back.csv"), "time_s,load_kpa\n0,0\n5,2\n4,1\n");
+
+        JsonElement held = await JsonAsync(BeasonsLite + "--history held.csv");
+        Outcome back = await _desk.RunAsync((BeasonsLite + "--history back.csv").Split(' '));
+
+        Near.Absolute(0.004, held.GetProperty("probability").GetDouble(), 0.0005);
+        Assert.Contains("back.csv:4: time runs backwards", back.Expect(2).Error, StringComparison.Ordinal);
+    }
+
+    /// <summary>ASTM E997 prints 11 specimens for this test, with no break allowed.</summary>
+    [Fact]
+    public async Task Proof_plans_a_test_and_judges_one()
+    {
+        JsonElement plan = await JsonAsync(Tender + "--cov 0.2");
+        JsonElement enough = await JsonAsync(Tender + "--cov 0.2 --tested 11 --broken 0");
+        JsonElement few = await JsonAsync(Tender + "--cov 0.2 --tested 10 --broken 0");
+
+        Assert.Equal(11, plan.GetProperty("sample_size").GetInt32());
+        Near.Relative(48 * 47.880259, plan.GetProperty("proof_load_pa").GetDouble(), 1e-7);
+        Assert.Equal(("pass", "fail"), (enough.GetProperty("verdict").GetString(), few.GetProperty("verdict").GetString()));
+    }
+
+    [Fact]
+    public async Task Proof_without_an_answer_gives_the_reason_and_status_1()
+    {
+        Outcome outcome = await _desk.RunAsync((Tender + "--cov 0.5").Split(' '));
+
+        Assert.Matches("status +the normal model has no answer", outcome.Expect(1).Output);
+    }
+
+    [Fact]
     public async Task Parameters_lists_each_set_with_its_source()
     {
         JsonElement[] sets = [.. (await JsonAsync("parameters")).EnumerateArray()];
@@ -59,6 +94,8 @@ public sealed class CommandTests : IDisposable
     [InlineData(BeasonsLite + "--load 2.1", "--load: \"2.1\" has no unit")]
     [InlineData(BeasonsLite + "--duration 3s", "needs two of --load, --probability and --nominal-thickness")]
     [InlineData(BeasonsLite + "--lod 2kPa", "--lod")]
+    [InlineData(BeasonsLite + "--load 1kPa --edge-parameters e1300", "--edge-parameters: \"e1300\" describes surface flaws")]
+    [InlineData(Tender + "--cov 0.2 --tested 2 --broken 3", "--broken is more than --tested")]
     [InlineData("new essay", "essay")]
     [InlineData("run missing.toml", "missing.toml: does not exist")]
     [InlineData("run missing.toml --workers 0", "--workers must be from 1")]

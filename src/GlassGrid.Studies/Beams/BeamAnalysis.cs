@@ -149,7 +149,12 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope) :
 
         (row.ThicknessM, row.LoadN, row.Probability) = (beam.ThicknessM, load, row.Probability ?? Weibull.Probability(lnRisk));
         (row.StressConcentration, row.PeakStressPa) = (beam.Concentration(), load * beam.StressPerLoad);
-        row.Note = Remarks.Join(row.Note, set.Caveat, beam.DiameterM < beam.ThicknessM / 2 ? "the hole is under half the thickness across, where plate theory fades" : null);
+        row.Note = Remarks.Join(
+            row.Note,
+            set.Caveat,
+            Remarks.OfHiddenRcss(set.Set, null, exposure.RcssPa),
+            beam.DiameterM < beam.ThicknessM / 2
+                ? "the hole is under half the thickness across, where plate theory fades" : null);
         if (set.Uncertainty is { } uncertainty)
         {
             Bound(row, risk, beam, risk.Part(beam, load, uncertainty), lnRisk);

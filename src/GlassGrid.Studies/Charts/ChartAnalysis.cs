@@ -75,6 +75,8 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
         ChartFrame frame = loads is null ? sheet.UsualFrame : sheet.FrameShowing(bench.Model.Risk, loads[0]);
         (summary.LongLimitM, summary.ShortLimitM) = (frame.LongM, frame.ShortM);
         SortedSet<string?> notes = new(StringComparer.Ordinal) { Remarks.OfEdges(sheet.Supports, exposure), set.Caveat, edges?.Caveat };
+        notes.Add(
+            Remarks.OfHiddenRcss(set.Set, sheet.Supports == Mechanics.Supports.FourEdges ? null : edges?.Set, exposure.RcssPa));
         int before = rows.Count;
         foreach (double load in loads ?? sheet.Levels(bench.Model.Risk, frame, LevelUnitPa(Scope)))
         {

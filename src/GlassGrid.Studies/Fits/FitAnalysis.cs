@@ -116,11 +116,17 @@ internal sealed class FitAnalysis : Analysis
         public override FlawKind Kind => fit._settings.Flaws;
 
         public override ResolvedSet? Resolve(StoredUnits stored) => fit.Estimate(stored) is { Flaws: { } flaws } rows
-            ? new(new(fit.Name, Carried(flaws, fit._settings.FittedOnRcssPa), $"fitted in this study to {rows.Fit.Specimens:N0} specimens"), fit.UncertaintyOf(flaws, fit.Replicates(stored)))
+            ? new(SetOf(flaws, rows.Fit.Specimens), fit.UncertaintyOf(flaws, fit.Replicates(stored)))
             {
                 Caveat = fit._settings.Rcss == RcssMethod.Estimate ? "the set's RCSS is an estimate, and the bounds leave out its uncertainty" : null,
             }
             : null;
+
+        private ParameterSet SetOf(FlawParameters flaws, long specimens) =>
+            new(fit.Name, Carried(flaws, fit._settings.FittedOnRcssPa), $"fitted in this study to {specimens:N0} specimens")
+            {
+                HidesRcss = fit._settings is { LeavesOutRcss: true, FittedOnRcssPa: 0 },
+            };
 
         private static FlawParameters Carried(FlawParameters flaws, double fittedOnPa) =>
             fittedOnPa > 0 ? flaws with { RcssPa = fittedOnPa, FittedOnRcssPa = fittedOnPa } : flaws;

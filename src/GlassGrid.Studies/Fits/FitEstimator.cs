@@ -141,7 +141,7 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
         Fit.Note = Remarks.Join(
             Fit.Broken < 10 ? "fewer than 10 breakages, so the interval for m is rough" : null,
             settings.Method == FitMethod.Mle && (Fit.MLow is null || Fit.MHigh is null) ? "the data do not bound m" : null,
-            settings.Rcss == RcssMethod.None && settings.Samples.Any(sample => sample.MeanRcssPa > 0) ? "the measured RCSS is left out, as asked" : null,
+            settings.LeavesOutRcss ? "the measured RCSS is left out, as asked" : null,
             settings.Samples.Any(sample => sample.Typical is PlatePiece { Lite.FreeEdgesM: > 0 })
                 ? "counts the surface only, so mark a break from a free edge as survived"
                 : null,

@@ -41,6 +41,9 @@ internal sealed record FitSettings(
     /// <summary>Under the pseudo three-parameter model, the RCSS that the tested glass had; otherwise 0.</summary>
     public double FittedOnRcssPa { get; init; }
 
+    /// <summary>Whether the specimens have a measured RCSS that the fit does not use.</summary>
+    public bool LeavesOutRcss => Rcss == RcssMethod.None && Samples.Any(sample => sample.MeanRcssPa > 0);
+
     public FlawKind Flaws => Samples[0].Kind.Flaws;
 
     /// <summary>Null if the table, or a sample that it names, has a mistake.</summary>

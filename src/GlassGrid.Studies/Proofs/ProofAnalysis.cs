@@ -52,6 +52,7 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
         }
 
         row.ProofLoadPa = (row.Factor ?? row.ModelFactor) * row.DesignLoadPa;
+        row.Note = Remarks.Join(row.Note, (row.Factor ?? row.ModelFactor) < 1 ? "the proof load is below the design load" : null);
     }
 
     protected override Row Fail(Case values, int number, string reason) => Blank(values, number) with { Status = reason };
@@ -138,7 +139,9 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
         row.ModelConfidence = (row.Tested ?? row.SampleSize, row.Factor) is ({ } count, { } used) && model.LnRiskAt(used) is { } lnRisk
             ? ProofTest.Confidence(count, row.Breaks, lnRisk)
             : null;
+        LiteResult? loaded = bench.Model.Probability(lite, plan.Factor * row.DesignLoadPa.Value, exposure);
         row.Note = Remarks.Join(
+            loaded is null ? null : Remarks.OfTheory(lite, loaded.DeflectionM),
             Remarks.OfEdges(lite.Supports, exposure),
             row.ModelSampleSize > row.SampleSize ? "the standard asks for too few specimens for this lite" : null,
             row.ModelFactor > row.Factor ? "the standard's factor is too low for this lite" : null,

@@ -81,7 +81,12 @@ internal static class LiteCase
         }
 
         bool overridden = history is not null && ((history.HasTemperature && values.Has(Temperature)) || (history.HasHumidity && values.Has(Humidity)));
-        row.Note = Remarks.Join(Remarks.OfTheory(result.Lite, result.DeflectionM), Remarks.OfEdges(supports, exposure), set.Caveat ?? edges?.Caveat, overridden ? "the history's own climate is used" : null);
+        row.Note = Remarks.Join(
+            Remarks.OfTheory(result.Lite, result.DeflectionM),
+            Remarks.OfEdges(supports, exposure),
+            Remarks.OfHiddenRcss(set.Set, result.Lite.FreeEdgesM > 0 ? edges?.Set : null, exposure.RcssPa),
+            set.Caveat ?? edges?.Caveat,
+            overridden ? "the history's own climate is used" : null);
         if (row.ThicknessM is null)
         {
             row.NominalThicknessM = NominalThickness.Serving(result.Lite.ThicknessM)?.NominalM;

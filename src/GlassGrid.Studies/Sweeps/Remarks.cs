@@ -33,6 +33,14 @@ internal static class Remarks
         : edges.RcssPa > 0 && edges.RcssPa != exposure.RcssPa ? "the edges have the lite's RCSS, not their set's own"
         : null;
 
+    /// <summary>Where a set that holds the strength of heat-treated glass makes this glass look too strong.</summary>
+    public static string? OfHiddenRcss(ParameterSet set, ParameterSet? edges, double rcssPa) =>
+        (set.HidesRcss || edges?.HidesRcss == true) && rcssPa > 0
+            ? "a set already holds its heat-treated glass's RCSS, so the RCSS counts twice and the strength is overstated"
+        : edges?.HidesRcss == true && !set.HidesRcss
+            ? "the edges' set holds its heat-treated glass's RCSS, so it overstates the strength of an annealed edge"
+        : null;
+
     /// <summary>The notes that there are, as one; null if there is none.</summary>
     public static string? Join(params ReadOnlySpan<string?> notes)
     {

@@ -19,6 +19,20 @@ public class ProofTests
     }
 
     [Fact]
+    public void A_printed_size_below_ours_falls_just_short_of_the_confidence()
+    {
+        double[] reached =
+        [
+            .. from row in Repository.Data("published/proof-test-sample-sizes.csv")
+               let lnRisk = new NormalProof(row["design_pb"], row["cov"]).LnRiskAt(row["proof_factor"])!.Value
+               where row["sample_size"] < ProofTest.SampleSize((long)row["breaks"], 0.9, lnRisk)
+               select 1 - Binomial.CDF(1 - Math.Exp(-Math.Exp(lnRisk)), (int)row["sample_size"], row["breaks"]),
+        ];
+        Assert.NotEmpty(reached);
+        Assert.All(reached, confidence => Assert.InRange(confidence, 0.895, 0.9));
+    }
+
+    [Fact]
     public void A_plan_is_the_least_that_reaches_the_confidence() =>
         Gen.Select(Gen.Double[0.002, 0.98], Gen.Int[0, 30], Gen.Double[0.5, 0.999]).Sample(
             (p, breaks, confidence) =>

@@ -75,6 +75,17 @@ public class RiskTests
         }
     }
 
+    /// <summary>The independent solver's peak stress is lowest here, so a finer solve says which of the two is right.</summary>
+    [Fact]
+    public void The_peak_on_the_edge_of_a_long_thin_plate_is_that_of_a_finer_solve()
+    {
+        var field = new PlateField();
+        Cell cell = CellAtlas.InProcess[CellKey.Holding(Supports.FourEdges, 0.22, 5, 10_000)];
+        cell.Interpolate(5, 10_000, field);
+        Element finer = Element.Of(Supports.FourEdges, cell.Element.X.Terms + 8, cell.Element.Y.Terms + 8);
+        Near.Relative(PeakOnEdges(PlateSolution.Solve(finer, 5, 10_000, 0.22)), new FieldProbe().PeakStress(field), 1e-3);
+    }
+
     [Theory]
     [InlineData(1, 5, 0.9999)]
     [InlineData(1.3, 3000, 0.99)]
