@@ -49,6 +49,7 @@ internal static class ReportWriter
         "sweep" => await SweepSection.WriteAllAsync(source),
         FitSection.Kind => await FitSection.WriteAllAsync(source),
         "compare" => await ComparisonSection.WriteAllAsync(source),
+        "beam" => await BeamSection.WriteAllAsync(source),
         "proof" => await ProofSection.WriteAllAsync(source),
         _ => [],
     };

@@ -8,6 +8,15 @@ public sealed class BrowserTests
 {
     private const int PhoneWidth = 390;
 
+    /// <summary>Counts the cells such as 2.86e-53 that take more than one line.</summary>
+    private const string BrokenNumbers = """
+        [...document.querySelectorAll('td')].filter(cell => {
+          const range = document.createRange();
+          range.selectNodeContents(cell);
+          return /^[\d.]+e-\d+$/.test(cell.textContent) && range.getClientRects().length > 1;
+        }).length
+        """;
+
     [Fact]
     public async Task On_a_phone_the_report_fits_asks_for_nothing_and_shows_names_as_text()
     {
@@ -24,6 +33,7 @@ public sealed class BrowserTests
         results.AddSweep("sweep", Lite(1, 1), Lite(2, 1), Lite(3, 1) with { Note = hostile });
         results.AddComparison(hostile, SampleComparison.Grid(hostile, (a, b) => a * b / 2));
         results.AddProof(hostile, ProofReportTests.Plans.Select(plan => plan with { Parameters = hostile }));
+        results.AddBeams(hostile, BeamReportTests.Curves(0, 69).Select(beam => beam with { Parameters = $"{hostile}{beam.RcssPa}" }));
         await results.ReportAsync();
 
         var page = new Uri(results.PathOf("report.html"));
@@ -33,7 +43,8 @@ public sealed class BrowserTests
 
         Assert.Equal("4", await AskAsync("[...document.querySelectorAll('details')].map(fold => fold.open = true).length"));
         Assert.Equal(PhoneWidth, (int)await browser.EvaluateAsync("document.documentElement.scrollWidth"));
-        Assert.Equal("17", await AskAsync("[...document.querySelectorAll('svg')].filter(svg => svg.clientWidth > 300).length"));
+        Assert.Equal("19", await AskAsync("[...document.querySelectorAll('svg')].filter(svg => svg.clientWidth > 300).length"));
+        Assert.Equal("0", await AskAsync(BrokenNumbers));
         Assert.Equal("0", await AskAsync("document.querySelectorAll('script, img').length"));
         Assert.Equal(hostile, await AskAsync("document.title"));
         Assert.Equal(hostile, await AskAsync("document.querySelector('h1').textContent"));

@@ -34,7 +34,8 @@ public sealed class ComparisonReportTests : IDisposable
     [InlineData("probability", "a probability of breakage above that of e1300 in 5 of 6 cases; there e1300 understates the risk")]
     public async Task A_high_ratio_is_the_adverse_one_for_thickness_and_probability(string solved, string finding)
     {
-        results.AddComparison("c", Grid("s", (a, b) => a * b).ConvertAll(row => row with { Solved = solved, RatioLow = 0.9 }));
+        results.AddComparison(
+            "c", Grid("s", (a, b) => a * b).ConvertAll(row => row with { Solved = solved, LoadPa = 2000, RatioLow = 0.9 }));
         string html = await results.ReportAsync();
 
         Assert.Contains(finding, html);

@@ -13,6 +13,15 @@ public sealed class ReportTests : IDisposable
     public void Dispose() => results.Dispose();
 
     [Fact]
+    public async Task The_load_of_a_history_is_said_to_be_its_peak()
+    {
+        results.AddSweep("storm", Lite(1, 1) with { History = "storm.csv" });
+        results.AddSweep("steady", Lite(1, 1));
+
+        Assert.Single(Matches(await results.ReportAsync(), "(the load shown is its peak)"));
+    }
+
+    [Fact]
     public async Task Findings_come_first_and_sections_follow_in_file_order()
     {
         results.AddSweep("zeta", Lite(2, 1), Lite(1, 1), Lite(3, 1));

@@ -94,6 +94,12 @@ internal sealed class SampleResults : IDisposable
     public void AddProof(string name, params IEnumerable<ProofRow> cases) =>
         Add("proof", name, cases.Select(row => new Row[] { row with { Case = 1 } }));
 
+    /// <summary>The rim comes with the first case.</summary>
+    public void AddBeams(string name, params IEnumerable<BeamRow> beams) =>
+        Add("beam", name, beams.Select((beam, i) => (Row[])[.. i == 0 ? BeamReportTests.Rim(null) : [], beam with { Case = 1 }]));
+
+    public void AddSet(ParameterRow set) => rows.Add(set);
+
     public string PathOf(string relative) => folder.PathOf(relative);
 
     /// <summary>Writes the tables and then the report, and returns the report's text.</summary>

@@ -16,6 +16,7 @@ internal static class SheetWording
         GlassWording.Supports(sheet.Supports),
         $"Probability {Digits.Given(sheet.Probability)}, duration {Measure.Time.Given(sheet.DurationS, units)}",
         $"Parameter set {sheet.Parameters}",
+        .. GlassWording.HasFreeEdge(sheet.Supports) ? [Edges(sheet)] : Array.Empty<string>(),
         sheet.RcssPa is > 0 and double rcss ? $"RCSS {Measure.Stress.Given(rcss, units)}" : "No RCSS",
     ];
 
@@ -43,6 +44,7 @@ internal static class SheetWording
         Func<SheetRow, string>[] parts =
         [
             sheet => sheet.Parameters,
+            sheet => sheet.EdgeParameters ?? "surface",
             sheet => sheet.Supports,
             sheet => $"rcss{Digits.Given((sheet.RcssPa ?? 0) / 1e6)}mpa",
             sheet => $"{Digits.Given(sheet.DurationS)}s",
@@ -52,6 +54,9 @@ internal static class SheetWording
         static string Millimetres(SheetRow sheet) => $"{Digits.Given((sheet.NominalThicknessM ?? sheet.ThicknessM) * 1e3)}mm";
         return sheet => [sheet.Chart, Millimetres(sheet), .. varying.Select(part => part(sheet))];
     }
+
+    private static string Edges(SheetRow sheet) =>
+        sheet.EdgeParameters is { } set ? $"Edge parameter set {set}" : "Surface flaws only, no edge flaws";
 
     private static string Thickness(SheetRow sheet, UnitSystem units) =>
         Measure.Length.Each(units, unit => unit.After(Digits.Given(unit.From(sheet.ThicknessM), 3)));

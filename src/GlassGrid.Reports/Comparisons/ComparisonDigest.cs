@@ -17,7 +17,7 @@ internal sealed class ComparisonDigest(ComparisonRow first)
     /// <summary>Weak glass resists less load, but needs more thickness and breaks more often.</summary>
     public int Sign { get; } = first.Solved == "load" ? 1 : -1;
 
-    public SweepDigest Cases { get; } = new();
+    public SweepDigest<LiteRow> Cases { get; } = new(LiteColumns.Kind);
 
     public TypeFactorDigest TypeFactors { get; } = new();
 

@@ -8,12 +8,12 @@ namespace GlassGrid.Reports.Comparisons;
 /// <summary>The words for one comparison's ratios, which turn with the quantity that was solved for.</summary>
 internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, string boundsName)
 {
-    private readonly List<LiteColumn> varying = digest.Cases.VaryingInputs();
+    private readonly List<CaseColumn<LiteRow>> varying = digest.Cases.VaryingInputs();
 
     public string BoundsName => boundsName;
 
     /// <summary>"load resistance".</summary>
-    public string Quantity { get; } = LiteColumn.Answer(digest.Solved).Name.ToLowerInvariant();
+    public string Quantity { get; } = LiteColumns.Kind.Answer(digest.Solved).Name.ToLowerInvariant();
 
     public string Worst => digest.Sign > 0 ? "Lowest" : "Highest";
 
@@ -31,7 +31,7 @@ internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, st
     };
 
     /// <summary>The inputs that vary, other than the set and the size.</summary>
-    public IEnumerable<LiteColumn> Others => varying.Where(column => column != LiteColumn.Set && !column.IsSide);
+    public IEnumerable<CaseColumn<LiteRow>> Others => varying.Except([LiteColumns.Set, LiteColumns.Long, LiteColumns.Short]);
 
     /// <summary>Three digits, or as many more as keep a value from reading as the mark that it misses.</summary>
     public static string Number(double value, double mark = 1) =>
@@ -43,11 +43,11 @@ internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, st
     public static string Share(RatioSpread spread) => $"{Digits.Count(spread.Adverse)}\u00A0of\u00A0{Digits.Count(spread.Count)}";
 
     /// <summary>"1600 × 1000 mm, nominal thickness 6 mm": the size, and whatever else varies but for the columns given.</summary>
-    public string Place(ComparisonRow row, params LiteColumn[] known) =>
-        LiteWording.Inputs(row, Others.Except(known).Prepend(LiteColumn.Long), units);
+    public string Place(ComparisonRow row, params CaseColumn<LiteRow>[] known) =>
+        Others.Except(known).Prepend(LiteColumns.Long).Describe(row, units);
 
     /// <summary>For a map's caption: what it took the worst over at each size. Empty if nothing else varies.</summary>
-    public string Over(IEnumerable<LiteColumn> columns) => string.Join(" and ", columns.Select(column => column.Noun)) is [_, ..] nouns
+    public string Over(IEnumerable<CaseColumn<LiteRow>> columns) => string.Join(" and ", columns.Select(column => column.Noun)) is [_, ..] nouns
         ? $" Each size shows its {Worst.ToLowerInvariant()} over every {nouns}."
         : "";
 

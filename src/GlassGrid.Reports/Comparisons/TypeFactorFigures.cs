@@ -38,10 +38,11 @@ internal static class TypeFactorFigures
             }
         }
 
+        LegendEntry[] shortfall = levels.Exists(level => level.Adverse > 0) ? [new("Less than E1300 allows", Marks.Flagged)] : [];
         return graph.ToFigure(
             "Type factor against RCSS, over all cases.",
             Draw,
-            [new("From the least to the greatest", Range.Sample), new("Less than E1300 allows", Marks.Flagged), new("ASTM E1300", Standard.Sample)]);
+            [new("From the least to the greatest", Range.Sample), .. shortfall, new("ASTM E1300", Standard.Sample)]);
     }
 
     /// <summary>The least factor at each size, for each of E1300's types.</summary>

@@ -22,8 +22,14 @@ internal sealed class Scale
     /// <summary>Makes the axis for a side, a unit and a length in pixels.</summary>
     public Func<AxisPosition, ShownUnit, double, Axis> Axis { get; }
 
-    public static Scale Linear(string name, Measure measure, double from, double to) =>
-        new(measure, value => value, (from, to), (side, unit, _) => UnitAxis.Of(side, name, unit, from, to));
+    /// <summary>A step between labels is in the unit that is shown. Without one, the axis picks its own.</summary>
+    public static Scale Linear(string name, Measure measure, double from, double to, double step = double.NaN) =>
+        new(measure, value => value, (from, to), (side, unit, _) =>
+        {
+            var axis = UnitAxis.Of(side, name, unit, from, to);
+            (axis.MajorStep, axis.MinorStep) = (step, step / 3);
+            return axis;
+        });
 
     /// <summary>Holds these positive values, with a margin.</summary>
     public static Scale Logarithmic(string name, Measure measure, IReadOnlyCollection<double> values)

@@ -14,11 +14,15 @@ internal sealed record FitResult(FitRow Fit, IReadOnlyList<FittedSample> Samples
         var specimens = await source.Rows<SpecimenRow>().ToLookupAsync(row => (row.Fit, row.Sample));
         var curves = await source.Rows<FitCurveRow>().ToLookupAsync(row => (row.Fit, row.Sample));
         var maps = await source.Rows<RiskMapRow>().ToLookupAsync(row => (row.Fit, row.Sample));
+        var rims = await source.Rows<HoleStressRow>().ToLookupAsync(row => (row.Analysis, row.Sample));
         FittedSample Gather(SampleRow row) => new(
             row,
             [.. specimens[(row.Fit, row.Sample)]],
             [.. curves[(row.Fit, row.Sample)].Select(CurvePoint.Of).OfType<CurvePoint>()],
-            [.. maps[(row.Fit, row.Sample)]]);
+            [.. maps[(row.Fit, row.Sample)]])
+        {
+            Rim = [.. rims[(row.Fit, row.Sample)]],
+        };
         return [.. source.Fits.Select(fit => new FitResult(fit, [.. samples[fit.Fit].Select(Gather)]))];
     }
 }
@@ -38,9 +42,14 @@ internal sealed record FittedSample(
 {
     public const double DesignProbability = 0.008;
 
+    /// <summary>The stress round the hole of a typical beam. Empty for other kinds of sample.</summary>
+    public IReadOnlyList<HoleStressRow> Rim { get; init; } = [];
+
     public string Name => Row.Sample;
 
     public bool IsUniform => Row.Kind == "uniform";
+
+    public bool IsBeam => Row.Kind == "holed-beam";
 
     public Measure Measure { get; } =
         Curve.Any(point => point.IsForce) || Specimens.Any(specimen => specimen.EquivalentLoadN is not null) ? Measure.Force
@@ -54,8 +63,11 @@ internal sealed record FittedSample(
     public IEnumerable<SpecimenRow> Broken => Specimens.Where(specimen => !specimen.Survived && !specimen.Excluded);
 
     /// <summary>"724 × 724 × 5.56 mm", or null for a sample without a size.</summary>
-    public string? Size(UnitSystem units) => Row is { LongM: { } longM, ShortM: { } shortM, ThicknessM: { } thickness }
-        ? Measure.Length.Each(units.Primary(), unit => unit.After(
-            string.Join("\u00A0×\u00A0", new[] { longM, shortM, thickness }.Select(side => Digits.Result(unit.From(side))))))
-        : null;
+    public string? Size(UnitSystem units) => Row switch
+    {
+        { LongM: { } longM, ShortM: { } shortM, ThicknessM: { } thickness } => Measure.Length.Each(units.Primary(), unit => unit.After(
+            string.Join("\u00A0×\u00A0", new[] { longM, shortM, thickness }.Select(side => Digits.Result(unit.From(side)))))),
+        { WidthM: { } width, ThicknessM: { } thickness, HoleDiameterM: { } hole } => GlassWording.Beam(width, thickness, hole, units),
+        _ => null,
+    };
 }

@@ -24,6 +24,9 @@ internal sealed class FitTables(FitResult result, UnitSystem units)
         string rcssInterval = Bounds.Of(Fit.RcssLowPa, Fit.RcssHighPa, Measure.Stress, units) is { } span
             ? $"; {Level} interval {span}"
             : "";
+        string carried = Fit.FittedOnRcssPa is { } tested
+            ? $", on glass that had {Measure.Stress.Given(tested, units)}. The pseudo three-parameter model carries it to other glass"
+            : "";
         string?[][] rows =
         [
             ["m", FitWording.Modulus(Fit.M), FitWording.ModulusInterval(Fit) is { } m ? $"{Level} interval {m}" : "No interval"],
@@ -32,7 +35,7 @@ internal sealed class FitTables(FitResult result, UnitSystem units)
             K(FlawUnits.InchPound, "in", "lbf"),
             [
                 "RCSS", Fit.RcssPa is { } rcss && Fit.RcssMethod != "none" ? Measure.Stress.Result(rcss, units) : null,
-                FitWording.RcssMethod(Fit.RcssMethod) + rcssInterval,
+                FitWording.RcssMethod(Fit.RcssMethod) + rcssInterval + carried,
             ],
             ["Log-likelihood", Fit.LogLikelihood is { } ln ? Digits.Hundredths(ln) : null, "With loads in SI"],
             ["Kolmogorov-Smirnov", Statistic(Fit.Ks), FitWording.Verdict(Fit.KsP)],
@@ -114,11 +117,12 @@ internal sealed class FitTables(FitResult result, UnitSystem units)
             ? sample.Measure.Result(load, units)
             : null;
 
-    /// <summary>k A σᵐ has no units, so k is in length^(2m − 2) force^(−m).</summary>
+    /// <summary>k σᵐ times an area, or for line flaws a length, has no units.</summary>
     private string?[] K(FlawUnits system, string length, string force)
     {
         var flaws = ParameterBlock.Flaws(Fit);
-        string powers = $"{length}^{Digits.Hundredths((2 * flaws.M) - 2)} {force}^{Digits.Hundredths(-flaws.M)}";
+        int dimensions = flaws.Kind == FlawKind.Line ? 1 : 2;
+        string powers = $"{length}^{Digits.Hundredths((2 * flaws.M) - dimensions)} {force}^{Digits.Hundredths(-flaws.M)}";
         double ln = flaws.LnKIn(system);
         return ParameterRow.K(flaws, system) is null
             ? ["ln k", Digits.Hundredths(ln), $"With k in {powers}"]

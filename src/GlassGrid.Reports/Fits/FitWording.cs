@@ -72,7 +72,7 @@ internal static class FitWording
             : $"The fit is {(IsRejected(fit) ? "" : "not ")}rejected ({test} {P(p.Value)}).";
     }
 
-    /// <summary>Of the weakest sample, where there are several.</summary>
+    /// <summary>Of the sample that has the least, which under one set may be no more than the largest lite.</summary>
     private static string? Resistance(FitResult result, UnitSystem units)
     {
         var known = result.Samples.Where(sample => sample.Design is not null).ToList();
@@ -86,7 +86,8 @@ internal static class FitWording
             ? $", with {Bounds.Level(result.Fit.Confidence)} bounds of {span}"
             : "";
         return $"The {Measure.Time.Given(result.Fit.DurationS, units)} {sample.ResistanceName} "
-            + (result.Samples.Count > 1 ? $"of the weakest sample, {sample.Name}, " : "")
-            + $"at P\u00A0=\u00A0{Digits.Given(design.Probability)} is {sample.Measure.Result(design.Load, units)}{bounds}.";
+            + $"at P\u00A0=\u00A0{Digits.Given(design.Probability)} is "
+            + (result.Samples.Count > 1 ? $"least for a specimen like those of {sample.Name}, at " : "")
+            + $"{sample.Measure.Result(design.Load, units)}{bounds}.";
     }
 }

@@ -11,8 +11,10 @@ namespace GlassGrid.Reports.Fits;
 internal static class ParameterBlock
 {
     public static FlawParameters Flaws(FitRow fit) => fit is { M: { } m, LnKSi: { } lnK }
-        ? new(m, lnK, fit.DurationS)
+        ? new(m, lnK, fit.DurationS, KindOf(fit.Flaws))
         : throw new InvalidDataException($"The fit '{fit.Fit}' has the status ok, but no m or no k.");
+
+    public static FlawKind KindOf(string flaws) => flaws == ParameterRow.NameOf(FlawKind.Line) ? FlawKind.Line : FlawKind.Surface;
 
     /// <summary>The units that k is given in where there is room for only one.</summary>
     public static (FlawUnits Units, string Name) System(UnitSystem units) =>
@@ -24,14 +26,21 @@ internal static class ParameterBlock
         var flaws = Flaws(fit);
         double? k = ParameterRow.K(flaws, system);
         var stress = Measure.Stress.In(units)[0];
-        return $"""
-            [parameters.{Key(fit.Fit)}]
-            m = {Number(flaws.M)}
-            {(k is null ? "ln_k" : "k")} = {Number(k ?? flaws.LnKIn(system))}
-            k_units = "{name}"
-            duration = "{Number(fit.DurationS)} s"
-            rcss = "{Number(stress.From(fit.RcssPa ?? 0))} {stress.Symbol}"
-            """;
+        string Stress(double pascals) => $"\"{Number(stress.From(pascals))} {stress.Symbol}\"";
+        string?[] lines =
+        [
+            $"[parameters.{Key(fit.Fit)}]",
+            flaws.Kind == FlawKind.Line ? $"flaws = \"{fit.Flaws}\"" : null,
+            $"m = {Number(flaws.M)}",
+            $"{(k is null ? "ln_k" : "k")} = {Number(k ?? flaws.LnKIn(system))}",
+            $"k_units = \"{name}\"",
+            $"duration = \"{Number(fit.DurationS)} s\"",
+
+            // A pseudo fit has no RCSS of its own, but its set stands for the tested glass, which had one.
+            $"rcss = {Stress(fit.FittedOnRcssPa ?? fit.RcssPa ?? 0)}",
+            fit.FittedOnRcssPa is { } tested ? $"fitted_on_rcss = {Stress(tested)}" : null,
+        ];
+        return string.Join('\n', lines.OfType<string>());
     }
 
     /// <summary>A relative error in m returns in a load about ln σ times as large, so ten digits hold loads to 1e-8.</summary>

@@ -17,7 +17,7 @@ internal static class ProofFigure
     {
         var others = proof.Varying.Where(input => input != ProofInput.Factor).ToList();
         var lines = proof.FirstRows
-            .GroupBy(row => string.Join(", ", others.Select(input => $"{input.Title} {input.Show(row, units) ?? "none"}")))
+            .GroupBy(row => string.Join(", ", others.Select(input => input.Phrase(row, units))))
             .ToList();
         double[] sizes = [.. proof.FirstRows.SelectMany(row => new[] { proof.ByStandard(row), proof.ByModel(row) }).OfType<double>()];
         if (proof.Question != ProofQuestion.SampleSize || proof.Count > proof.FirstRows.Count || lines.Count > MaxLines

@@ -10,7 +10,7 @@ internal sealed record ProofInput(string Title, Measure? Measure, Func<ProofRow,
 {
     public static ProofInput Factor { get; } = new("Factor", Measure.Number, row => row.Solved == "factor" ? null : row.Factor);
 
-    public static ProofInput Breaks { get; } = new("Breaks", Measure.Number, row => (double)row.Breaks);
+    public static ProofInput Breaks { get; } = new("Breaks", Measure.Number, row => (double)row.Breaks) { Counts = "break" };
 
     public static IReadOnlyList<ProofInput> All { get; } =
     [
@@ -25,9 +25,20 @@ internal sealed record ProofInput(string Title, Measure? Measure, Func<ProofRow,
         new("Coefficient of variation", Measure.Number, row => row.Cov),
         new("Confidence", Measure.Percent, row => row.Confidence),
         Factor,
-        new("Specimens", Measure.Number, row => (double?)(row.Solved == "factor" ? row.SampleSize : row.Tested)),
+        new("Specimens", Measure.Number, row => (double?)(row.Solved == "factor" ? row.SampleSize : row.Tested))
+        {
+            Counts = "specimen",
+        },
         Breaks,
     ];
+
+    /// <summary>The thing, in the singular, where the input is a count.</summary>
+    private string? Counts { get; init; }
+
+    /// <summary>"factor 1.6" or "2 breaks".</summary>
+    public string Phrase(ProofRow row, UnitSystem units) => Counts is not null && Value(row) is double count
+        ? Digits.Count((long)count, Counts)
+        : $"{(Title.Any(char.IsLower) ? Title.ToLowerInvariant() : Title)} {Show(row, units) ?? "none"}";
 
     public string? Show(ProofRow row, UnitSystem units) => Value(row) is double si ? Measure!.Given(si, units) : (string?)Value(row);
 

@@ -32,9 +32,9 @@ internal sealed class ProofWording(ProofDigest proof, UnitSystem units)
         ? Answers(least, greatest) + Disagreement()
         : "No case has a result.";
 
-    /// <summary>" (factor 1.6, breaks 2)": what tells the case from the others.</summary>
+    /// <summary>" (factor 1.6, 2 breaks)": what tells the case from the others.</summary>
     private string Case(ProofRow row) => string.Join(", ", proof.Varying.Where(input => input.Value(row) is not null)
-        .Select(input => $"{(input.Title.Any(char.IsLower) ? input.Title.ToLowerInvariant() : input.Title)} {input.Show(row, units.Primary())}"))
+        .Select(input => input.Phrase(row, units.Primary())))
         is [_, ..] inputs ? $" ({inputs})" : "";
 
     private string Answers(ProofRow least, ProofRow greatest)

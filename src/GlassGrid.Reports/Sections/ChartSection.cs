@@ -56,7 +56,8 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
 
     private void Draw(ChartSheetRow sheet, List<Contour> contours, bool show)
     {
-        string? bounds = SheetWording.BoundsReach(contours, source.BoundsName([sheet.Parameters]));
+        string? bounds =
+            SheetWording.BoundsReach(contours, source.BoundsName([sheet.Parameters, sheet.EdgeParameters ?? sheet.Parameters]));
         var figure = new ChartLayout(sheet, contours, Units, bounds).ToFigure();
         var markup =
             source.Figures.Save(figure, Caption(sheet) + (bounds is null ? "" : $" {bounds}."), "chart", nameParts(sheet));
@@ -86,7 +87,9 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
         string glass = Span(SheetWording.Glass(drawn[0], Units), SheetWording.Glass(drawn[^1], Units));
         string Loads(ShownUnit unit) => unit.After(Span(Load(unit, loads.Min), Load(unit, loads.Max)));
         string contours = loads.Count == 0 ? "no contours" : "contours at " + Measure.Pressure.Each(Units, Loads);
-        return $"{Digits.Count(drawn.Count, "chart")} for {glass} glass, with {contours}.{Example()}";
+        int surfaceOnly = drawn.Count(sheet => sheet.EdgeParameters is null && GlassWording.HasFreeEdge(sheet.Supports));
+        return $"{Digits.Count(drawn.Count, "chart")} for {glass} glass, with {contours}.{Example()}"
+            + GlassWording.SurfaceOnly(surfaceOnly, drawn.Count, "chart");
     }
 
     /// <summary>The square lites on the contour that most sheets share.</summary>

@@ -1,5 +1,6 @@
 using GlassGrid.Reports.Fits;
 using GlassGrid.Reports.Text;
+using GlassGrid.Strength;
 using GlassGrid.Studies.Rows;
 
 namespace GlassGrid.Reports.Sections;
@@ -56,8 +57,10 @@ internal static class FitOverview
         var levels = source.Fits.Where(fit => fit.Status == Row.Ok).Select(fit => fit.Confidence).Distinct().ToList();
         var units = source.Units;
         var system = ParameterBlock.System(units);
+        bool lines = source.Fits.Any(fit => ParameterBlock.KindOf(fit.Flaws) == FlawKind.Line);
         string?[] Cells(FitRow fit) =>
         [
+            .. lines ? [fit.Flaws] : Array.Empty<string>(),
             Digits.Count(fit.Specimens),
             FitWording.Modulus(fit.M),
             FitWording.ModulusInterval(fit) is { } span
@@ -65,13 +68,15 @@ internal static class FitOverview
                 : null,
             fit.Status != Row.Ok ? null : Digits.FromLogarithm(ParameterBlock.Flaws(fit).LnKIn(system.Units)),
             Measure.Time.Given(fit.DurationS, units),
-            fit.RcssPa is > 0 and double rcss ? Measure.Stress.Result(rcss, units, symbols: false) : null,
+            fit.RcssPa is > 0 and double rcss ? Measure.Stress.Result(rcss, units, symbols: false)
+                : fit.FittedOnRcssPa is { } tested ? $"pseudo, {Measure.Stress.Result(tested, units, symbols: false)}"
+                : null,
             Verdict(fit),
         ];
         return HtmlTable.OfMarkup(
             Digits.Count(source.Fits.Count, "fit"),
             [
-                new("Fit"), new("Specimens", true), new("m", true),
+                new("Fit"), .. lines ? [new Heading("Flaws")] : Array.Empty<Heading>(), new("Specimens", true), new("m", true),
                 new("Interval of m", true, levels is [var level] ? Bounds.Level(level) : ""),
                 new("k", true, system.Name), new("Duration", true),
                 new("RCSS", true, Measure.Stress.Symbols(units)), new("Tests", Unit: $"at the {Bounds.Level(FitWording.Significance)} level"),

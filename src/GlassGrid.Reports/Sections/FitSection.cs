@@ -1,11 +1,13 @@
+using GlassGrid.Reports.Beams;
 using GlassGrid.Reports.Figures;
 using GlassGrid.Reports.Fits;
 using GlassGrid.Reports.Text;
+using GlassGrid.Strength;
 using GlassGrid.Studies.Rows;
 
 namespace GlassGrid.Reports.Sections;
 
-/// <summary>Each fit: its parameters, the set to paste, and each sample on Weibull paper and over its risk.</summary>
+/// <summary>Each fit: its parameters, the set to paste, and each sample on Weibull paper and over its risk or stress.</summary>
 internal sealed class FitSection(ReportSource source)
 {
     public const string Kind = "fit";
@@ -47,10 +49,15 @@ internal sealed class FitSection(ReportSource source)
     {
         var fit = result.Fit;
         var only = result.Samples is [var sample] ? sample : null;
+        double?[] stresses =
+            [.. result.Samples.Where(each => each.IsBeam).SelectMany(each => each.Broken).Select(each => each.EquivalentStressPa)];
         (string Name, string? Value)[] facts =
         [
             ("Sample", only?.Name),
             ("Typical specimen", only?.Size(source.Units)),
+            ("Shear span", only?.Row.ShearSpanM is { } span ? Measure.Length.Given(span, source.Units) : null),
+            ("Equivalent peak stress at breakage", Bounds.Of(stresses.Min(), stresses.Max(), Measure.Stress, source.Units)),
+            ("Flaws", ParameterBlock.KindOf(fit.Flaws) == FlawKind.Line ? "Along a line" : null),
             ("Broken", $"{Digits.Count(fit.Broken)} of {Digits.Count(fit.Specimens)}"),
             ("Method", fit.Method == "mle" ? "Maximum likelihood" : "Moments"),
             ("Duration", Measure.Time.Given(fit.DurationS, source.Units)),
@@ -67,7 +74,10 @@ internal sealed class FitSection(ReportSource source)
         {
             source.Cancellation.ThrowIfCancellationRequested();
             string[] name = sample.Name == result.Fit.Fit ? [sample.Name] : [result.Fit.Fit, sample.Name];
-            Markup pair = $"<div class=\"pair\">{Paper(result.Fit, sample, name)}{Map(result.Fit, sample, name)}</div>\n";
+            Markup pair = $"""
+                <div class="pair">{Paper(result.Fit, sample, name)}{Map(result.Fit, sample, name)}{Rim(sample, name)}</div>
+
+                """;
             if (room-- <= 0)
             {
                 unshown++;
@@ -97,9 +107,14 @@ internal sealed class FitSection(ReportSource source)
         var figure = paper.ToFigure();
         string caption = figure.Description + " Each specimen stands at its median rank"
             + (sample.IsUniform ? "." : ", and at the load that is as severe for the typical specimen.")
+            + (sample.IsBeam ? " The load is the sum of the two that bend the beam." : "")
             + (paper.Unplaced > 0 ? $" No place could be found for {Digits.Count(paper.Unplaced, "specimen")}." : "");
         return source.Figures.Save(figure, caption, "weibull", name);
     }
+
+    private Markup? Rim(FittedSample sample, string[] name) => sample.Rim.Count > 0 && RimFigure.Of(sample.Rim, source.Units) is var figure
+        ? source.Figures.Save(figure, figure.Description + RimFigure.GivenInstead, "hole", name)
+        : null;
 
     private Markup? Map(FitRow fit, FittedSample sample, string[] name)
     {

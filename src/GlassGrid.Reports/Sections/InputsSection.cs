@@ -1,4 +1,6 @@
+using GlassGrid.Reports.Fits;
 using GlassGrid.Reports.Text;
+using GlassGrid.Strength;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
 
@@ -25,18 +27,30 @@ internal static class InputsSection
             """;
     }
 
-    private static Markup ParameterSets(List<ParameterRow> sets, UnitSystem units) => HtmlTable.Of(
-        "Parameter sets",
+    private static Markup ParameterSets(List<ParameterRow> sets, UnitSystem units)
+    {
+        bool lines = sets.Exists(set => ParameterBlock.KindOf(set.Flaws) == FlawKind.Line);
+        TableColumn<ParameterRow>[] columns =
         [
-            new("Name"), new("m", true), new("k", true, "m, N"), new("k", true, "mm, N"), new("k", true, "in, lbf"),
-            new("Duration", true), new("RCSS", true), new("Source"),
-        ],
-        sets.Select(set => new[]
-        {
-            set.Parameters, Digits.Given(set.M), Digits.FromLogarithm(set.LnKSi), K(set.KMmN), K(set.KInLbf),
-            Measure.Time.Given(set.DurationS, units),
-            set.RcssPa > 0 ? Measure.Stress.Given(set.RcssPa, units) : "none", set.Source,
-        }));
+            new(new("Name"), set => set.Parameters),
+            new(new("Flaws"), set => lines ? set.Flaws : null),
+            new(new("m", true), set => Digits.Given(set.M)),
+            new(new("k", true, "m, N"), set => Digits.FromLogarithm(set.LnKSi)),
+            new(new("k", true, "mm, N"), set => K(set.KMmN)),
+            new(new("k", true, "in, lbf"), set => K(set.KInLbf)),
+            new(new("Duration", true), set => Measure.Time.Given(set.DurationS, units)),
+            new(new("RCSS", true), set => set.RcssPa > 0 ? Measure.Stress.Given(set.RcssPa, units) : "none"),
+            new(new("Source"), set => set.Source + (set.FittedOnRcssPa is { } tested
+                ? $"; pseudo three-parameter, from glass with an RCSS of {Measure.Stress.Given(tested, units)}"
+                : "")),
+        ];
+        var ofLines = lines ? Markup.Of($", and that of line flaws in length<sup>2m−1</sup> force<sup>−m</sup>") : null;
+        return $"""
+            {columns.Table("Parameter sets", sets)}
+            <p>The k of surface flaws is in length<sup>2m−2</sup> force<sup>−m</sup>{ofLines}.</p>
+
+            """;
+    }
 
     private static string? K(double? k) => k > 0 ? Digits.FromLogarithm(Math.Log(k.Value)) : null;
 }

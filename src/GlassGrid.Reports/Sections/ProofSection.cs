@@ -60,7 +60,7 @@ internal sealed class ProofSection(ProofDigest proof, UnitSystem units)
         [
             .. others.Select(input => input.Column(units)).Append(ProofLoad()).Select(column => column.Of((ProofRow[] plan) => plan[0])),
             .. breaks.SelectMany((count, i) => Answers().Select(column =>
-                column.Of((ProofRow[] plan) => plan[i]) with { Heading = new(Digits.Count(count, "break"), true, column.Heading.Title) })),
+                column.Of((ProofRow[] plan) => plan[i]) with { Heading = new(Digits.Count(count, "break"), true, column.Heading.Unit) })),
         ];
         return columns.Table(Subject, plans);
     }
@@ -107,12 +107,18 @@ internal sealed class ProofSection(ProofDigest proof, UnitSystem units)
     {
         string? Cell(double? answer, string? verdict, ProofRow row) =>
             verdict is null ? words.Show(answer, row) : $"{verdict}, {words.Show(answer, row)}";
+        string title = proof.Question switch
+        {
+            ProofQuestion.SampleSize => "Specimens",
+            ProofQuestion.Factor => "Least factor",
+            _ => "Verdict",
+        };
         return
         [
-            new(new("E997", true), row => proof.IsLenient(row)
+            new(new(title, true, "by E997"), row => proof.IsLenient(row)
                 ? $"{Mark}\u00A0{Cell(proof.ByStandard(row), row.Verdict, row)}"
                 : Cell(proof.ByStandard(row), row.Verdict, row)),
-            new(new("Model", true), row => Cell(proof.ByModel(row), row.ModelVerdict, row)),
+            new(new(title, true, "by the model"), row => Cell(proof.ByModel(row), row.ModelVerdict, row)),
         ];
     }
 }

@@ -16,12 +16,12 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
 
     public Section Write()
     {
-        var facts = HtmlTable.Facts(LiteWording.Constants(digest.Cases, source.Units).Prepend(("Reference", digest.Reference)));
+        var facts = HtmlTable.Facts(digest.Cases.Constants(source.Units).Prepend(("Reference", digest.Reference)));
         var ratios = digest.IsOnlyTypeFactors ? null : new Section(words.Finding() + Doubt(), $"{Ranks()}{Maps()}");
         var factors = digest.TypeFactors.Classes.Count == 0 ? null : new TypeFactorSection(source, digest, words).Write();
         return new(
             string.Join(' ', new[] { ratios?.Finding, factors?.Finding }.OfType<string>()),
-            $"{facts}{ratios?.Body}{factors?.Body}{Cases()}");
+            $"{facts}{SweepSection.HistoryNote(digest.Cases)}{ratios?.Body}{factors?.Body}{Cases()}");
     }
 
     private static string? Ratio(double? ratio) => ratio is { } value ? RatioWording.Number(value) : null;
@@ -49,21 +49,24 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
         TableColumn<RatioSpread>[] columns =
         [
             new(new("Rank", true), set => Digits.Count(ranking.IndexOf(set) + 1)),
-            new(new("Set"), set => set.Worst!.Parameters),
+            new(new("Set"), set => set.Worst!.Parameters + (IsDoubtful(set.Worst.Parameters) ? "\u00A0†" : "")),
             new(new(several ? $"{words.Worst} ratio" : "Ratio", true), set => Ratio(set.Worst!.Ratio)),
             new(new(words.BoundsName, true), set => RatioWording.Span(set.Worst!)),
             new(new("At size", true, length.Symbol), set => GlassWording.Sides(set.Worst!.LongM, set.Worst.ShortM, length)),
             .. words.Others.Select(column =>
-                LiteWording.Column(column, column.Title, source.Units.Primary()).Of((RatioSpread set) => set.Worst!)),
+                column.InTable(source.Units.Primary()).Of((RatioSpread set) => set.Worst!)),
             new(new($"{words.Best} ratio", true), set => several ? Ratio(set.Best!.Ratio) : null),
             new(new("Geometric mean", true), set => several ? Ratio(set.GeometricMean) : null),
             new(new($"Cases {words.Side} 1", true), set => several ? RatioWording.Share(set) : null),
         ];
         string without = string.Join(", ", digest.SetsWithoutRatio);
+        var key = ranking.Exists(set => IsDoubtful(set.Worst!.Parameters))
+            ? Markup.Of($"<p>† A test rejects this fit, or the pooling of its samples.</p>")
+            : null;
         return $"""
             <p>A ratio is a set's {words.Quantity} over that of {digest.Reference}, for the same lite. Where it is
             {words.Side} 1, the set describes weaker glass, and {words.Meaning}.</p>
-            {columns.Table($"The sets, by their {words.Worst.ToLowerInvariant()} ratio", ranking)}
+            {columns.Table($"The sets, by their {words.Worst.ToLowerInvariant()} ratio", ranking)}{key}
             {(without.Length == 0 ? null : Markup.Of($"<p>Without a ratio in any case: {without}.</p>"))}
             """;
     }
@@ -100,16 +103,14 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
         }
 
         var units = source.Units;
-        var (answer, name) = LiteColumn.Answer(digest.Solved);
+        var (answer, name) = LiteColumns.Kind.Answer(digest.Solved);
         TableColumn<ComparisonRow>[] columns =
         [
             new(new("Case", true), row => Digits.Count(row.Case)),
             .. digest.Cases.VaryingInputs().Append(answer).Select(column =>
-                LiteWording.Column(column, column == answer ? name : column.Title, units).Of((ComparisonRow row) => row)),
-            new(new("By the reference", true, answer.Measure.Symbols(units)), row => answer.Show(
-                row with { LoadPa = row.ReferenceValue, ThicknessM = row.ReferenceValue, Probability = row.ReferenceValue },
-                units,
-                symbols: false)),
+                column.InTable(units, column == answer ? name : null).Of((ComparisonRow row) => row)),
+            new(new("By the reference", true, answer.Measure.Symbols(units)),
+                row => row.ReferenceValue is { } value ? answer.Show(value, computed: true, units, symbols: false) : null),
             new(new("Ratio", true), row => digest.IsOnlyTypeFactors ? null : Ratio(row.Ratio)),
             new(new(words.BoundsName, true), row => digest.IsOnlyTypeFactors ? null : RatioWording.Span(row)),
             new(new("Type factor", true), row => row.TypeFactor is { } factor ? RatioWording.Number(factor, row.StandardTypeFactor ?? 1) : null),

@@ -13,7 +13,7 @@ internal sealed class TypeFactorSection(ReportSource source, ComparisonDigest di
     private readonly List<KeyValuePair<double, RatioSpread>> types = [.. digest.TypeFactors.Classes.Where(type => type.Key > 1)];
     private readonly List<RatioSpread> levels = digest.TypeFactors.Levels;
 
-    private bool SetsDiffer => digest.Cases.VaryingInputs().Contains(LiteColumn.Set);
+    private bool SetsDiffer => digest.Cases.VaryingInputs().Contains(LiteColumns.Set);
 
     /// <summary>The comparison must have type factors.</summary>
     public Section Write()
@@ -46,17 +46,17 @@ internal sealed class TypeFactorSection(ReportSource source, ComparisonDigest di
         var row = type.Worst!;
         return $"The least is {Factor(row)}{words.Bounded(Span(row))}, "
             + (SetsDiffer ? $"for {row.Parameters} " : "")
-            + $"with an RCSS of {Measure.Stress.Given(row.RcssPa!.Value, source.Units)} at {words.Place(row, LiteColumn.Rcss)}.";
+            + $"with an RCSS of {Measure.Stress.Given(row.RcssPa!.Value, source.Units)} at {words.Place(row, LiteColumns.Rcss)}.";
     }
 
     private Markup Table()
     {
         bool byLevel = levels.Count is > 0 and <= MaxLevelsListed;
-        string Place(ComparisonRow? row) => words.Place(row!, byLevel ? [LiteColumn.Rcss] : []);
+        string Place(ComparisonRow? row) => words.Place(row!, byLevel ? [LiteColumns.Rcss] : []);
         TableColumn<RatioSpread>[] columns =
         [
             byLevel
-                ? LiteWording.Column(LiteColumn.Rcss, "RCSS", source.Units).Of((RatioSpread level) => level.Worst!)
+                ? LiteColumns.Rcss.InTable(source.Units).Of((RatioSpread level) => level.Worst!)
                 : new(new("Glass"), level => TypeFactorDigest.Glass(level.Worst!.StandardTypeFactor!.Value)),
             new(new("Set"), level => SetsDiffer && byLevel ? level.Worst!.Parameters : null),
             new(new("E1300", true), level => Digits.Given(level.Worst!.StandardTypeFactor!.Value)),
@@ -80,7 +80,7 @@ internal sealed class TypeFactorSection(ReportSource source, ComparisonDigest di
 
         if (types.Exists(type => type.Value.Margins!.Least.Count > 1))
         {
-            string over = words.Over(SetsDiffer ? words.Others.Prepend(LiteColumn.Set) : words.Others);
+            string over = words.Over(SetsDiffer ? words.Others.Prepend(LiteColumns.Set) : words.Others);
             var bySize = TypeFactorFigures.AgainstSize(types, source.Units);
             shown.Add(source.Figures.Save(bySize, bySize.Description + over, "type-factor", digest.Name, "area"));
             var panels = types.ConvertAll(type =>

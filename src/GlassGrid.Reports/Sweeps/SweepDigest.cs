@@ -1,47 +1,60 @@
+using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
 
 namespace GlassGrid.Reports.Sweeps;
 
-/// <summary>What the report needs of a sweep of any size, gathered in one pass and in bounded memory.</summary>
-internal sealed class SweepDigest
+internal static class SweepDigest
 {
     /// <summary>The most rows that are kept, and so the most that a figure shows.</summary>
     public const int KeptRows = 2000;
+}
 
-    private readonly ColumnSpread[] spreads = [.. LiteColumn.All.Select(column => new ColumnSpread(column))];
-    private readonly List<LiteRow> rows = [];
-    private readonly OrderedDictionary<string, ColumnSpread> answers = [];
+/// <summary>What the report needs of a sweep of any size, gathered in one pass and in bounded memory.</summary>
+internal sealed class SweepDigest<TRow>(CaseKind<TRow> kind)
+    where TRow : class, ICaseRow
+{
+    private readonly ColumnSpread<TRow>[] spreads = [.. kind.Columns.Select(column => new ColumnSpread<TRow>(column))];
+    private readonly List<TRow> rows = [];
+    private readonly OrderedDictionary<string, ColumnSpread<TRow>> answers = [];
+
+    public CaseKind<TRow> Kind => kind;
 
     /// <summary>The parameter sets of the cases that have confidence bounds.</summary>
     public HashSet<string> BoundedSets { get; } = [];
 
     public long Count { get; private set; }
 
-    public IReadOnlyList<LiteRow> FirstRows => rows;
+    public IReadOnlyList<TRow> FirstRows => rows;
 
     /// <summary>The columns that have a value in some row.</summary>
-    public IEnumerable<ColumnSpread> Columns => spreads.Where(spread => spread.Lowest is not null);
+    public IEnumerable<ColumnSpread<TRow>> Columns => spreads.Where(spread => spread.Lowest is not null);
 
     /// <summary>
     /// Each quantity that was solved for, over the cases that have a result. There is one unless cases differ.
     /// </summary>
-    public IEnumerable<ColumnSpread> Answers => answers.Values.Where(spread => spread.Lowest is not null);
+    public IEnumerable<ColumnSpread<TRow>> Answers => answers.Values.Where(spread => spread.Lowest is not null);
 
     /// <summary>What every case was solved for, or null if they differ in that.</summary>
     public string? Solved { get; private set; }
 
+    /// <summary>The inputs that every case shares.</summary>
+    public IEnumerable<(string Name, string? Value)> Constants(UnitSystem units) => Columns
+        .Where(spread => !spread.Varies && !spread.Computed)
+        .Select(spread => (spread.Column.Title, spread.Column.Show(spread.Lowest!, units)));
+
     /// <summary>The true thickness is left out where it only follows the nominal one.</summary>
-    public List<LiteColumn> VaryingInputs()
+    public List<CaseColumn<TRow>> VaryingInputs()
     {
         var inputs = Columns.Where(spread => spread.Varies && !spread.Computed).ToList();
-        bool allNominal = inputs.Exists(spread => spread.Column == LiteColumn.Nominal && !spread.HasGaps);
-        return [.. inputs.Select(spread => spread.Column).Where(column => !allNominal || column != LiteColumn.Thickness)];
+        bool allNominal = inputs.Exists(spread => spread.Column.IsNominalThickness && !spread.HasGaps);
+        return [.. inputs.Select(spread => spread.Column).Where(column => !allNominal || column != kind.Thickness)];
     }
 
-    public void Add(LiteRow row)
+    public void Add(TRow row)
     {
-        Solved = Count == 0 || Solved == row.Solved ? row.Solved : null;
-        if (++Count <= KeptRows)
+        string solved = kind.SolvedOf(row);
+        Solved = Count == 0 || Solved == solved ? solved : null;
+        if (++Count <= SweepDigest.KeptRows)
         {
             rows.Add(row);
         }
@@ -51,16 +64,16 @@ internal sealed class SweepDigest
             spread.Add(row);
         }
 
-        if (LiteColumn.BoundsOf(row) is not (null, null))
+        if (kind.BoundsOf(row) is not (null, null))
         {
-            BoundedSets.Add(row.Parameters);
+            BoundedSets.UnionWith(kind.SetsOf(row));
         }
 
         if (row.Status == Row.Ok)
         {
-            if (!answers.TryGetValue(row.Solved, out var answer))
+            if (!answers.TryGetValue(solved, out var answer))
             {
-                answers[row.Solved] = answer = new ColumnSpread(LiteColumn.Answer(row.Solved).Column);
+                answers[solved] = answer = new ColumnSpread<TRow>(kind.Answer(solved).Column);
             }
 
             answer.Add(row);
@@ -69,18 +82,19 @@ internal sealed class SweepDigest
 }
 
 /// <summary>How one column's values range over the rows.</summary>
-internal sealed class ColumnSpread(LiteColumn column)
+internal sealed class ColumnSpread<TRow>(CaseColumn<TRow> column)
+    where TRow : class, ICaseRow
 {
     private double least = double.PositiveInfinity;
     private double greatest = double.NegativeInfinity;
     private bool differs;
 
-    public LiteColumn Column => column;
+    public CaseColumn<TRow> Column => column;
 
     /// <summary>The first row with the least number, or the first with any text.</summary>
-    public LiteRow? Lowest { get; private set; }
+    public TRow? Lowest { get; private set; }
 
-    public LiteRow? Highest { get; private set; }
+    public TRow? Highest { get; private set; }
 
     /// <summary>Whether the column is a result in some row.</summary>
     public bool Computed { get; private set; }
@@ -90,7 +104,7 @@ internal sealed class ColumnSpread(LiteColumn column)
 
     public bool Varies => HasGaps || differs || least < greatest;
 
-    public void Add(LiteRow row)
+    public void Add(TRow row)
     {
         Computed = Computed || column.IsComputedIn(row);
         if (column.Number?.Invoke(row) is { } value)

@@ -9,13 +9,14 @@ using OxyPlot.Series;
 namespace GlassGrid.Reports.Sweeps;
 
 /// <summary>A sweep's solved quantity against one input, with a line for each value of a second.</summary>
-internal static class SweepFigure
+internal static class SweepFigure<TRow>
+    where TRow : class, ICaseRow
 {
     private const int MarkedPoints = 30;
     private static readonly OxyRect Frame = new(70, 44, 460, 300);
 
     /// <summary>Null unless one or two inputs vary, in a way that a few lines show truly.</summary>
-    public static Figure? Of(SweepDigest sweep, UnitSystem units, string boundsName)
+    public static Figure? Of(SweepDigest<TRow> sweep, UnitSystem units, string boundsName)
     {
         var rows = sweep.FirstRows;
         if (sweep.Count > rows.Count || sweep.Solved is null || sweep.Answers.ToList() is not [var answer])
@@ -32,19 +33,22 @@ internal static class SweepFigure
         }
 
         var by = inputs.Find(column => column != across);
-        var lines = rows.GroupBy(row => by?.Text?.Invoke(row) ?? (object?)by?.Number?.Invoke(row))
+        var lines = rows.GroupBy(row => by?.ValueOf(row))
             .Select(line => line.OrderBy(across.Number!).ToList())
             .ToList();
         bool readable = lines.Count <= Ink.Series.Count
             && lines.TrueForAll(line => line.DistinctBy(across.Number!).Count() >= 3)
+            && lines.TrueForAll(line => line.DistinctBy(across.Number!).Count()
+                == line.DistinctBy(row => (across.Number!(row), answer.Column.Number!(row))).Count())
             && answer.Column.Number!(answer.Highest!) > 0;
-        return readable ? Draw(lines, across, by, units, sweep.BoundedSets.Count > 0 ? boundsName : null) : null;
+        return readable ? Draw(sweep.Kind, lines, across, by, units, sweep.BoundedSets.Count > 0 ? boundsName : null) : null;
     }
 
-    private static Figure Draw(List<List<LiteRow>> lines, LiteColumn across, LiteColumn? by, UnitSystem units, string? bounds)
+    private static Figure Draw(
+        CaseKind<TRow> kind, List<List<TRow>> lines, CaseColumn<TRow> across, CaseColumn<TRow>? by, UnitSystem units, string? bounds)
     {
-        var (answer, name) = LiteColumn.Answer(lines[0][0].Solved);
-        double? Result(LiteRow row) => row.Status == Row.Ok ? answer.Number!(row) : null;
+        var (answer, name) = kind.Answer(kind.SolvedOf(lines[0][0]));
+        double? Result(TRow row) => row.Status == Row.Ok ? answer.Number!(row) : null;
         var entries = lines.Select((line, i) => new LegendEntry(by?.Show(line[0], units) ?? "none", Ink.Series[i].Sample));
         List<LegendEntry> key = by is null ? [] : [new(by.Title, Heading: true), .. entries];
         if (bounds is not null)
@@ -59,14 +63,16 @@ internal static class SweepFigure
         legend?.AddTo(figure, new ScreenPoint(right, Frame.Top));
 
         var rows = lines.SelectMany(line => line).ToList();
-        var (xUnits, yUnits) = (across.Measure.In(units), answer.Measure.In(units));
+
+        // The inch name of a nominal thickness is no conversion of the metric one, so no axis in inches could bear it.
+        var (xUnits, yUnits) = (across.Measure.In(across.IsNominalThickness ? UnitSystem.Si : units), answer.Measure.In(units));
         AddAxes(figure, [AxisPosition.Bottom, AxisPosition.Top], across.Title, xUnits, rows.Select(across.Number!));
-        var ends = rows.Select(LiteColumn.BoundsOf).SelectMany(pair => new[] { pair.Low, pair.High }).Where(end => end > 0);
+        var ends = rows.Select(kind.BoundsOf).SelectMany(pair => new[] { pair.Low, pair.High }).Where(end => end > 0);
         AddAxes(figure, [AxisPosition.Left, AxisPosition.Right], name, yUnits, rows.Select(Result).Concat(ends));
         var (x, y) = (xUnits[0], yUnits[0]);
         foreach (var (line, pen) in lines.Zip(Ink.Series))
         {
-            AddBand(figure, line, row => x.From(across.Number!(row)!.Value), y, pen.Colour);
+            AddBand(figure, line.Select(row => (x.From(across.Number!(row)!.Value), kind.BoundsOf(row))), y, pen.Colour);
         }
 
         foreach (var (line, pen) in lines.Zip(Ink.Series))
@@ -94,13 +100,14 @@ internal static class SweepFigure
     /// <summary>
     /// Shades each run of cases that have both bounds. A bound of zero lies at the foot of a logarithmic axis.
     /// </summary>
-    private static void AddBand(Figure figure, List<LiteRow> line, Func<LiteRow, double> across, ShownUnit unit, OxyColor colour)
+    private static void AddBand(
+        Figure figure, IEnumerable<(double Across, (double?, double?) Bounds)> line, ShownUnit unit, OxyColor colour)
     {
         double foot = figure.Model.Axes.First(axis => axis.Position == AxisPosition.Left).Minimum;
         AreaSeries? band = null;
-        foreach (var row in line)
+        foreach (var (across, bounds) in line)
         {
-            if (LiteColumn.BoundsOf(row) is not ({ } low, { } high))
+            if (bounds is not ({ } low, { } high))
             {
                 band = null;
                 continue;
@@ -111,8 +118,8 @@ internal static class SweepFigure
                 figure.Model.Series.Add(band = new AreaSeries { Fill = Marks.Band(colour), Color = OxyColors.Transparent });
             }
 
-            band.Points.Add(new DataPoint(across(row), Math.Max(foot, unit.From(low))));
-            band.Points2.Add(new DataPoint(across(row), Math.Max(foot, unit.From(high))));
+            band.Points.Add(new DataPoint(across, Math.Max(foot, unit.From(low))));
+            band.Points2.Add(new DataPoint(across, Math.Max(foot, unit.From(high))));
         }
     }
 

@@ -27,6 +27,22 @@ internal static class GlassWording
     public static string Sides(double longM, double shortM, ShownUnit unit) =>
         $"{Digits.Given(unit.From(longM))}\u00A0×\u00A0{Digits.Given(unit.From(shortM))}";
 
+    /// <summary>"200 × 12.5 mm with a hole of 36.4 mm", in the primary unit.</summary>
+    public static string Beam(double widthM, double thicknessM, double holeM, UnitSystem units)
+    {
+        var unit = Measure.Length.In(units)[0];
+        string Number(double metres) => Digits.Given(unit.From(metres), 3);
+        return $"{Number(widthM)}\u00A0×\u00A0{unit.After(Number(thicknessM))} with a hole of {unit.After(Number(holeM))}";
+    }
+
+    public static bool HasFreeEdge(string supports) => supports != "four-edges";
+
+    /// <summary>A sentence to follow a finding, if some of its cases or sheets leave out the flaws of their free edges.</summary>
+    public static string SurfaceOnly(long some, long all, string noun) => some == 0
+        ? ""
+        : $" {(some == all ? "This counts" : $"Of {Digits.Count(all, noun)}, {Digits.Count(some)} {(some == 1 ? "counts" : "count")}")}"
+            + " the surface only, not the flaws of the free edges.";
+
     public static string Supports(string supports) => supports switch
     {
         "four-edges" => "Four edges simply supported",

@@ -1,0 +1,117 @@
+using GlassGrid.Reports.Figures;
+using GlassGrid.Reports.Sweeps;
+using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Results;
+using GlassGrid.Studies.Rows;
+using OxyPlot;
+
+namespace GlassGrid.Reports.Beams;
+
+/// <summary>Probability against load on Weibull paper, with a curve for each combination of a beam sweep's other inputs.</summary>
+internal sealed class DesignCurves
+{
+    private const int MaxSheets = 6;
+    private const double LeastProbability = 1e-6, GreatestProbability = 0.999;
+
+    private readonly List<(string Name, BeamRow[] Points, Pen Pen)> curves;
+    private readonly string subject;
+    private readonly Scale up;
+    private readonly Graph graph;
+
+    private DesignCurves(string subject, IEnumerable<(string Name, BeamRow[] Points)> lines, UnitSystem units)
+    {
+        this.subject = subject;
+        curves = [.. lines.Zip(Ink.Series, (line, pen) => (line.Name, line.Points, pen))];
+        var points = curves.SelectMany(curve => curve.Points).ToList();
+        var loads = points.SelectMany(point => new[] { point.LoadN, point.LoadLowN, point.LoadHighN }).Where(load => load > 0);
+        string held = points.DistinctBy(point => point.DurationS).Count() == 1
+            ? $" held for {Measure.Time.Given(points[0].DurationS, units)}"
+            : "";
+        up = Scale.Weibull(points.ConvertAll(point => point.Probability!.Value));
+        graph = new Graph(Scale.Logarithmic($"Total load{held}", Measure.Force, [.. loads.OfType<double>()]), up, units);
+    }
+
+    /// <summary>
+    /// One sheet if its pens suffice, and otherwise one for each value of the first other input. Empty unless the cases
+    /// trace a few distributions.
+    /// </summary>
+    public static List<DesignCurves> Of(SweepDigest<BeamRow> sweep, UnitSystem units)
+    {
+        var others = sweep.VaryingInputs();
+        var along = sweep.Solved switch { "load" => sweep.Kind.Probability, "probability" => sweep.Kind.Load, _ => null };
+        if (along is null || !others.Remove(along) || sweep.Count > sweep.FirstRows.Count)
+        {
+            return [];
+        }
+
+        var lines = sweep.FirstRows.Where(IsOnPaper)
+            .GroupBy(row => string.Join('\n', others.Select(column => column.ValueOf(row))))
+            .Select(line => line.OrderBy(row => row.LoadN).DistinctBy(row => (row.LoadN, row.Probability)).ToArray())
+            .ToList();
+        int split = lines.Count > Ink.Series.Count ? 1 : 0;
+        var sheets = lines.GroupBy(line => others.Take(split).Describe(line[0], units)).ToList();
+        bool readable = sheets.Count <= MaxSheets && sheets.TrueForAll(sheet => sheet.Count() <= Ink.Series.Count)
+            && lines.Exists(line => line.Length >= 3)
+            && lines.TrueForAll(line => line.DistinctBy(along.Number!).Count() == line.Length);
+        return !readable ? [] : sheets.ConvertAll(sheet => new DesignCurves(
+            sheet.Key, sheet.Select(line => (others.Skip(split).Describe(line[0], units), line)), units));
+    }
+
+    /// <summary>Whether a case with a result is left off, for a probability too near to 0 or 1.</summary>
+    public static bool IsOffPaper(BeamRow row) => row.Status == Row.Ok && !IsOnPaper(row);
+
+    public Figure ToFigure(string boundsName)
+    {
+        bool banded = curves.Exists(curve => Band(curve.Points).Length > 0);
+        LegendEntry?[] entries =
+        [
+            subject.Length == 0 ? null : new(Capital(subject), Heading: true),
+            .. curves.Where(curve => curve.Name.Length > 0).Select(curve => new LegendEntry(Capital(curve.Name), curve.Pen.Sample)),
+            banded ? new(boundsName, Marks.BandSample(curves is [var only] ? only.Pen.Colour : Ink.Guide)) : null,
+        ];
+        var key = entries.OfType<LegendEntry>().ToList();
+        return graph.ToFigure(
+            $"Design curves on Weibull paper{(subject.Length == 0 ? "" : ", for ")}{subject}.",
+            (canvas, _) => Draw(canvas),
+            key.Count == 0 ? null : key);
+    }
+
+    private static bool IsOnPaper(BeamRow row) =>
+        row is { Status: Row.Ok, LoadN: > 0, Probability: >= LeastProbability and <= GreatestProbability };
+
+    private static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
+
+    /// <summary>The outline round the points that have both bounds. One on a probability stops at the frame.</summary>
+    private ScreenPoint[] Band(BeamRow[] points)
+    {
+        ScreenPoint At(BeamRow point, double? load, double? probability) => graph.At(
+            load ?? point.LoadN!.Value, Math.Clamp(probability ?? point.Probability!.Value, up.Range.From, up.Range.To));
+        var bounded = Array.FindAll(
+            points, point => point is { LoadLowN: > 0, LoadHighN: > 0 } or { ProbabilityLow: not null, ProbabilityHigh: not null });
+        return bounded.Length < 2 ? [] :
+        [
+            .. bounded.Select(point => At(point, point.LoadLowN, point.ProbabilityHigh)),
+            .. bounded.Reverse().Select(point => At(point, point.LoadHighN, point.ProbabilityLow)),
+        ];
+    }
+
+    private void Draw(IRenderContext canvas)
+    {
+        foreach (var (_, points, pen) in curves)
+        {
+            if (Band(points) is [_, ..] band)
+            {
+                Marks.Area(canvas, band, Marks.Band(pen.Colour));
+            }
+        }
+
+        foreach (var (_, points, pen) in curves)
+        {
+            ScreenPoint[] line = [.. points.Select(point => graph.At(point.LoadN!.Value, point.Probability!.Value))];
+            pen.Line(canvas, line);
+
+            // Between so few cases the line is only a chord, so the cases themselves are marked.
+            Marks.Scatter(canvas, line.Length > 10 ? [] : line, (_, at) => new Pen(pen.Colour, 1.1).Ring(canvas, at, 2));
+        }
+    }
+}

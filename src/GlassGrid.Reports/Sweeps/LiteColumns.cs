@@ -1,0 +1,77 @@
+using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Results;
+using GlassGrid.Studies.Rows;
+using Column = GlassGrid.Reports.Sweeps.CaseColumn<GlassGrid.Studies.Rows.LiteRow>;
+
+namespace GlassGrid.Reports.Sweeps;
+
+/// <summary>The columns of a table of lites.</summary>
+internal static class LiteColumns
+{
+    private static readonly Column Thickness =
+        new("Thickness", Measure.Length, row => row.ThicknessM) { IsComputedIn = row => row.Solved == "thickness" };
+
+    private static readonly Column Load =
+        new("Load", Measure.Pressure, row => row.LoadPa) { IsComputedIn = row => row.Solved == "load" };
+
+    private static readonly Column Probability = new("Probability", Measure.Number, row => row.Probability)
+    {
+        IsComputedIn = row => row.Solved == "probability",
+        IsProbability = true,
+    };
+
+    public static Column Set { get; } = new("Parameter set", row => row.Parameters);
+
+    public static Column Rcss { get; } = new("RCSS", Measure.Stress, row => row.RcssPa);
+
+    public static Column History { get; } = new("Load history", row => row.History);
+
+    public static Column Long { get; } = new("Long side", Measure.Length, row => row.LongM) { Phrase = Size };
+
+    public static Column Short { get; } = new("Short side", Measure.Length, row => row.ShortM) { Phrase = Size };
+
+    public static CaseKind<LiteRow> Kind { get; } = new()
+    {
+        Columns =
+        [
+            Set,
+            new("Edge parameter set", row => row.EdgeParameters),
+            new("Supports", row => row.Supports),
+            Long,
+            Short,
+            new("Nominal thickness", Measure.Length, row => row.NominalThicknessM)
+            {
+                IsComputedIn = Thickness.IsComputedIn,
+                IsNominalThickness = true,
+            },
+            Thickness,
+            Rcss,
+            History,
+            new("Duration", Measure.Time, row => row.DurationS),
+            new("Temperature", Measure.Temperature, row => row.TemperatureK),
+            new("Humidity", Measure.Percent, row => row.Humidity),
+            Load,
+            Probability,
+            new("Solved for", row => row.Solved),
+            Result("Edge share of risk", Measure.Percent, row => row.EdgeShare),
+            Result("Surface share of risk", Measure.Percent, row => row.SurfaceShare),
+            Result("Deflection", Measure.Length, row => row.DeflectionM),
+            Result("Peak stress", Measure.Stress, row => row.PeakStressPa),
+            Result("J", Measure.Number, row => row.J),
+        ],
+        Load = Load,
+        Thickness = Thickness,
+        Probability = Probability,
+        NumberOf = row => row.Case,
+        SolvedOf = row => row.Solved,
+        SetsOf = row => row.EdgeParameters is { } edges ? [row.Parameters, edges] : [row.Parameters],
+        BoundsOf = row => (
+            row.LoadLowPa ?? row.ProbabilityLow ?? row.ThicknessLowM, row.LoadHighPa ?? row.ProbabilityHigh ?? row.ThicknessHighM),
+        Subject = (row, units) => $"a lite of {Size(row, units)}",
+    };
+
+    private static string Size(LiteRow row, UnitSystem units) => GlassWording.Size(row.LongM, row.ShortM, units);
+
+    private static Column Result(string title, Measure measure, Func<LiteRow, double?> number) =>
+        new(title, measure, number) { IsComputedIn = _ => true };
+}
