@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using GlassGrid.Mechanics.Dense;
-using GlassGrid.Mechanics.Fields;
 using GlassGrid.Mechanics.Plates;
 
 namespace GlassGrid.Mechanics.Cells;
@@ -34,6 +33,9 @@ internal sealed class Cell
 
     /// <summary>The solutions, as <see cref="Restore"/> takes them.</summary>
     public ReadOnlySpan<double> Solutions => _solutions.Values;
+
+    /// <summary>How many vectors <see cref="Slice"/> writes.</summary>
+    public int SliceLength => Nodes * _solutions.Stride / Matrix.Width;
 
     private bool IsLowest => Key.Row == 0;
 
@@ -78,23 +80,36 @@ internal sealed class Cell
         return cell;
     }
 
+    /// <summary>Writes the solutions at the nodes' loads for one aspect ratio.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Interpolate(double aspectRatio, double load, PlateField field)
+    public void Slice(double aspectRatio, Span<Lanes> slice) => Blend(_ratios, Math.Log(aspectRatio), _solutions.Vectors, slice[..SliceLength]);
+
+    /// <summary>Writes the solution at one load of a slice.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Interpolate(ReadOnlySpan<Lanes> slice, double load, Span<Lanes> solution)
     {
-        Span<double> byRatio = stackalloc double[Nodes], byLoad = stackalloc double[Nodes];
-        _ratios.Weights(Math.Log(aspectRatio), byRatio);
-        _loads.Weights(Coordinate(load), byLoad);
-        Span<Lanes> solution = field.Refill(Element, aspectRatio, Key.Poisson);
-        solution.Clear();
-        for (int column = 0; column < Nodes; column++)
+        Blend(_loads, Coordinate(load), slice, solution);
+        ScaleByLoad(solution, load);
+    }
+
+    /// <summary>Interpolates between the nodes' values, which lie one after another and are each as long as the result.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Blend(ChebyshevNodes nodes, double x, ReadOnlySpan<Lanes> values, Span<Lanes> result)
+    {
+        Span<double> weights = stackalloc double[Nodes];
+        nodes.Weights(x, weights);
+        int length = result.Length;
+        for (int first = 0; first < Nodes; first += 4)
         {
-            for (int row = 0; row < Nodes; row++)
+            ReadOnlySpan<Lanes> a = values.Slice(first * length, length), b = values.Slice((first + 1) * length, length);
+            ReadOnlySpan<Lanes> c = values.Slice((first + 2) * length, length), d = values.Slice((first + 3) * length, length);
+            Lanes wa = Vector512.Create(weights[first]), wb = Vector512.Create(weights[first + 1]);
+            Lanes wc = Vector512.Create(weights[first + 2]), wd = Vector512.Create(weights[first + 3]);
+            for (int i = 0; i < result.Length; i++)
             {
-                solution.AddScaled(byRatio[column] * byLoad[row], _solutions.RowVectors((column * Nodes) + row));
+                result[i] = d[i].Times(wd, c[i].Times(wc, b[i].Times(wb, a[i].Times(wa, first == 0 ? default : result[i]))));
             }
         }
-
-        ScaleByLoad(solution, load);
     }
 
     /// <summary>The weight of node <paramref name="node"/> in the polynomial through the nodes from first to last, at another.</summary>

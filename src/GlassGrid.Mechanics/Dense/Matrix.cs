@@ -1,24 +1,23 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace GlassGrid.Mechanics.Dense;
 
 /// <summary>
-/// A row-major matrix on a cache-line boundary, padded with zeros to whole vectors both ways, so that kernels need no
+/// A row-major matrix on a cache-line boundary, padded with zeros to whole vectors and tiles, so that kernels need no
 /// remainder loops.
 /// </summary>
 internal sealed class Matrix
 {
     public const int Width = 8;
 
-    private readonly double[] _storage;
-    private readonly int _start;
+    private readonly LaneBuffer _storage;
 
-    public unsafe Matrix(int rows, int columns)
+    public Matrix(int rows, int columns)
     {
         (Rows, Columns, Stride) = (rows, columns, Padded(columns));
-        _storage = GC.AllocateArray<double>((Padded(rows) * Stride) + Width, pinned: true);
-        _start = (int)(-(long)Unsafe.AsPointer(ref _storage[0]) & 63) / sizeof(double);
+
+        // A product works on four rows at a time.
+        _storage = new(((rows + 3) & -4) * Stride / Width);
     }
 
     public int Rows { get; }
@@ -28,17 +27,19 @@ internal sealed class Matrix
     public int Stride { get; }
 
     /// <summary>The rows one after another, each with its padding.</summary>
-    public Span<double> Values => _storage.AsSpan(_start, Rows * Stride);
+    public Span<double> Values => _storage.Values[..(Rows * Stride)];
 
-    public Span<Lanes> Vectors => MemoryMarshal.Cast<double, Lanes>(Values);
+    public Span<Lanes> Vectors => _storage.Vectors[..(Rows * (Stride >> 3))];
 
-    public ref double this[int row, int column] => ref _storage[_start + (row * Stride) + column];
+    public ref double this[int row, int column] => ref _storage.Values[(row * Stride) + column];
 
     public static int Padded(int count) => (count + Width - 1) & -Width;
 
-    public Span<double> Row(int row) => _storage.AsSpan(_start + (row * Stride), Stride);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> Row(int row) => _storage.Values.Slice(row * Stride, Stride);
 
-    public Span<Lanes> RowVectors(int row) => MemoryMarshal.Cast<double, Lanes>(Row(row));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<Lanes> RowVectors(int row) => _storage.Vectors.Slice(row * (Stride >> 3), Stride >> 3);
 
     /// <summary>The part of the matrix from a given element on.</summary>
     public Block From(int row, int column) => new(ref this[row, column], Stride, 1);

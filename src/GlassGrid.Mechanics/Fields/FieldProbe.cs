@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using GlassGrid.Mechanics.Dense;
 using GlassGrid.Mechanics.Plates;
 
@@ -16,9 +15,10 @@ internal sealed class FieldProbe
     /// <summary>Each zoom narrows the search 3.5 times, and so the error in a smooth maximum 12 times.</summary>
     private const int Zooms = 3;
 
-    private readonly Lanes[] _major = new Lanes[PlateField.BothFaces], _minor = new Lanes[PlateField.BothFaces];
+    private readonly LaneBuffer _major = new(PlateField.BothFaces), _minor = new(PlateField.BothFaces);
     private readonly Dictionary<Element, (Side X, Side Y)> _sides = [];
-    private Lanes[] _grid = [];
+    private (Element? Element, Side X, Side Y) _last;
+    private LaneBuffer _grid;
 
     /// <summary>The principal stresses at a point, given as shares of the long and short side from a corner.</summary>
     public (double Major, double Minor) Stress(PlateField field, double alongLong, double alongShort, bool loadedFace)
@@ -26,8 +26,8 @@ internal sealed class FieldProbe
         (Side x, Side y) = SidesOf(field.Element);
         x.Lens.MoveTo(Vector512.Create((2 * alongLong) - 1));
         y.Lens.MoveTo(Vector512.Create((2 * alongShort) - 1));
-        field.Stresses(x.Lens, y.Lens, _major, _minor);
-        return (_major[loadedFace ? Rows : 0][0], _minor[loadedFace ? Rows : 0][0]);
+        field.Stresses(x.Lens, y.Lens, _major.Vectors, _minor.Vectors);
+        return (_major.Vectors[loadedFace ? Rows : 0][0], _minor.Vectors[loadedFace ? Rows : 0][0]);
     }
 
     /// <summary>The largest principal stress on either face.</summary>
@@ -55,12 +55,17 @@ internal sealed class FieldProbe
 
     private (Side X, Side Y) SidesOf(Element element)
     {
-        if (!_sides.TryGetValue(element, out (Side X, Side Y) sides))
+        if (!ReferenceEquals(element, _last.Element))
         {
-            _sides[element] = sides = (new(element.X), new(element.Y));
+            if (!_sides.TryGetValue(element, out (Side X, Side Y) sides))
+            {
+                _sides[element] = sides = (new(element.X), new(element.Y));
+            }
+
+            _last = (element, sides.X, sides.Y);
         }
 
-        return sides;
+        return (_last.X, _last.Y);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -68,7 +73,8 @@ internal sealed class FieldProbe
     {
         (Side x, Side y) = SidesOf(field.Element);
         int rows = x.Points.Length, columns = y.Points.Length, across = y.Survey.Length;
-        _grid = _grid.Length < rows * across ? new Lanes[rows * across] : _grid;
+        _grid = _grid.AtLeast(rows * across);
+        Span<Lanes> survey = _grid.Vectors, panel = _major.Vectors;
         Lanes top = Vector512.Create(double.NegativeInfinity);
         for (int j = 0; j < across; j++)
         {
@@ -77,23 +83,23 @@ internal sealed class FieldProbe
                 Sample(field, x.Survey[i], y.Survey[j], stress);
                 for (int p = 0; p < Rows; p++)
                 {
-                    _grid[(((i * Rows) + p) * across) + j] = _major[p];
-                    top = Vector512.MaxNative(top, _major[p]);
+                    survey[(((i * Rows) + p) * across) + j] = panel[p];
+                    top = Vector512.MaxNative(top, panel[p]);
                 }
             }
         }
 
         double best = top.Largest();
         Lanes bar = Vector512.Create(Math.Max(Contender * best, 0));
-        ReadOnlySpan<double> grid = MemoryMarshal.Cast<Lanes, double>(_grid);
+        ReadOnlySpan<double> grid = _grid.Values;
         for (int v = 0; v < rows * across; v++)
         {
-            for (ulong high = Vector512.GreaterThan(_grid[v], bar).ExtractMostSignificantBits(); high != 0; high &= high - 1)
+            for (ulong high = Vector512.GreaterThan(survey[v], bar).ExtractMostSignificantBits(); high != 0; high &= high - 1)
             {
                 (int i, int j) = Math.DivRem((v * Rows) + (int)ulong.TrailingZeroCount(high), columns);
                 if (IsLocalMaximum(grid, rows, columns, i, j))
                 {
-                    best = Math.Max(best, Climb(field, stress, x, x.Around(i), y, y.Around(j)));
+                    best = Math.Max(best, Climb(field, stress, x, i, y, j));
                 }
             }
         }
@@ -101,24 +107,33 @@ internal sealed class FieldProbe
         return best;
     }
 
-    /// <summary>Zooms in on the best point of an even grid. The grid includes the window's rim, where maxima often lie.</summary>
+    /// <summary>
+    /// Zooms in from a point of the survey on the best point of an even grid. The grid includes the window's rim, where maxima
+    /// often lie.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Climb(PlateField field, bool stress, Side x, Window alongX, Side y, Window alongY)
+    private double Climb(PlateField field, bool stress, Side x, int row, Side y, int column)
     {
-        double best = double.NegativeInfinity;
+        (Window alongX, Window alongY, double best) = (x.Around(row), y.Around(column), double.NegativeInfinity);
+        Span<Lanes> panel = _major.Vectors;
         for (int zooms = 0, steps = 0; zooms < Zooms && steps < 8 * Zooms; steps++)
         {
-            x.Lens.MoveTo(alongX.Points);
-            y.Lens.MoveTo(alongY.Points);
-            Sample(field, x.Lens, y.Lens, stress);
-            Lanes top = _major[0];
+            Sample(field, steps == 0 ? x.CloseUp(row) : x.LensOn(alongX), steps == 0 ? y.CloseUp(column) : y.LensOn(alongY), stress);
+            Lanes top = panel[0];
             for (int p = 1; p < Rows; p++)
             {
-                top = Vector512.MaxNative(top, _major[p]);
+                top = Vector512.MaxNative(top, panel[p]);
             }
 
             double value = top.Largest();
-            (int i, int j) = Math.DivRem(MemoryMarshal.Cast<Lanes, double>(_major.AsSpan(0, Rows)).IndexOf(value), Rows);
+            (int i, int j) = Math.DivRem(_major.Values.IndexOf(value), Rows);
+
+            // The commonest peaks, the middle and the corner, need no closing in. At an edge this grid is already as fine as
+            // zooming gets elsewhere, and what a peak can gain within one step of a mirror line is of fourth order.
+            if (alongX.IsEndAt(i, x.Points[0]) && alongY.IsEndAt(j, y.Points[0]))
+            {
+                return Math.Max(best, value);
+            }
 
             // A best point on the rim means that the slope runs on, so the window follows it instead of closing in.
             bool follow = value > best && (alongX.IsOpenAt(i, x.Points[0]) || alongY.IsOpenAt(j, y.Points[0]));
@@ -133,16 +148,17 @@ internal sealed class FieldProbe
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sample(PlateField field, Stations x, Stations y, bool stress)
     {
+        Span<Lanes> major = _major.Vectors;
         if (!stress)
         {
-            field.Deflections(x, y, _major);
+            field.Deflections(x, y, major);
             return;
         }
 
-        field.Stresses(x, y, _major, _minor);
+        field.Stresses(x, y, major, _minor.Vectors);
         for (int p = 0; p < Rows; p++)
         {
-            _major[p] = Vector512.MaxNative(_major[p], _major[Rows + p]);
+            major[p] = Vector512.MaxNative(major[p], major[Rows + p]);
         }
     }
 
@@ -154,6 +170,8 @@ internal sealed class FieldProbe
 
         public bool IsOpenAt(int index, double start) => (index == 0 && From > start) || (index == Rows - 1 && To < 1);
 
+        public bool IsEndAt(int index, double start) => (index == 0 && From <= start) || (index == Rows - 1 && To >= 1);
+
         public Window CentredOn(int index, double start, bool keepSize)
         {
             double centre = From + (index * Step), reach = keepSize ? (To - From) / 2 : Step;
@@ -164,6 +182,8 @@ internal sealed class FieldProbe
     /// <summary>A survey of one side at Chebyshev's extreme points, edge and middle included, and a lens to move over it.</summary>
     private sealed class Side
     {
+        private readonly Stations?[] _closeUps;
+
         public Side(AxisBasis basis)
         {
             Points = new double[Matrix.Padded(basis.Terms + 5)];
@@ -172,7 +192,7 @@ internal sealed class FieldProbe
                 Points[i] = double.SinPi(double.Lerp(basis.Start, 1, i / (Points.Length - 1.0)) / 2);
             }
 
-            (Survey, Lens) = (new Stations[Points.Length / Rows], new(basis));
+            (Survey, Lens, _closeUps) = (new Stations[Points.Length / Rows], new(basis), new Stations[Points.Length]);
             for (int i = 0; i < Survey.Length; i++)
             {
                 Survey[i] = new(basis, Vector512.Create(Points, i * Rows));
@@ -184,6 +204,14 @@ internal sealed class FieldProbe
         public Stations[] Survey { get; }
 
         public Stations Lens { get; }
+
+        public Stations CloseUp(int index) => _closeUps[index] ??= new(Lens.Basis, Around(index).Points);
+
+        public Stations LensOn(Window window)
+        {
+            Lens.MoveTo(window.Points);
+            return Lens;
+        }
 
         public Window Around(int index) => new(Points[Math.Max(0, index - 1)], Points[Math.Min(Points.Length - 1, index + 1)]);
     }

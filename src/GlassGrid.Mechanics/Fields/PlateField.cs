@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using GlassGrid.Mechanics.Dense;
 using GlassGrid.Mechanics.Plates;
 
@@ -16,8 +15,8 @@ internal sealed class PlateField
     /// <summary>A panel's stresses take this many vectors: the face away from the pressure, then the loaded face.</summary>
     public const int BothFaces = 2 * Rows;
 
-    private readonly Lanes[] _components = new Lanes[6 * Rows];
-    private Lanes[] _coefficients = [], _alongY = [];
+    private readonly LaneBuffer _components = new(6 * Rows);
+    private LaneBuffer _coefficients, _alongY;
     private Stations? _summedOver;
     private double _xx, _yy, _poisson;
 
@@ -36,12 +35,14 @@ internal sealed class PlateField
         if (!ReferenceEquals(element, Element))
         {
             (Element, PartsX, PartsY) = (element, Interval.Partition(element.X), Interval.Partition(element.Y));
-            _coefficients = _coefficients.Length < length ? new Lanes[length] : _coefficients;
-            _alongY = _alongY.Length < 6 * element.X.Terms ? new Lanes[6 * element.X.Terms] : _alongY;
+
+            // A product reads up to three rows past the last.
+            _coefficients = _coefficients.AtLeast(length + element.Y.Terms);
+            _alongY = _alongY.AtLeast(6 * element.X.Terms);
         }
 
         (_xx, _yy, _poisson, _summedOver) = (4 / aspectRatio, 4 * aspectRatio, poisson, null);
-        return _coefficients.AsSpan(0, length);
+        return _coefficients.Vectors[..length];
     }
 
     /// <summary>The principal stresses σ₁ ≥ σ₂ on both faces.</summary>
@@ -49,21 +50,21 @@ internal sealed class PlateField
     public void Stresses(Stations x, Stations y, Span<Lanes> major, Span<Lanes> minor)
     {
         AxisBasis bx = Element.X, by = Element.Y;
-        int terms = bx.Terms, airy = bx.AiryTerms;
-        Span<Lanes> sums = _alongY, c = _components;
+        int terms = bx.Terms, airy = bx.AiryTerms, firstAiry = bx.FirstAiry;
+        Span<Lanes> sums = _alongY.Vectors, c = _components.Vectors;
         if (!ReferenceEquals(y, _summedOver))
         {
-            ReadOnlySpan<double> all = MemoryMarshal.Cast<Lanes, double>(_coefficients);
-            SumAlongY(all, y, 0, by.Terms, terms, sums);
-            SumAlongY(all[Element.AiryOffset..], y, by.FirstAiry, by.AiryTerms, airy, sums[(3 * terms)..]);
+            ReadOnlySpan<double> all = _coefficients.Values;
+            PanelSums.AlongY(all, y, 0, by.Terms, terms, sums);
+            PanelSums.AlongY(all[Element.AiryOffset..], y, by.FirstAiry, by.AiryTerms, airy, sums[(3 * terms)..]);
             _summedOver = y.IsFixed ? y : null;
         }
 
         for (int order = 0; order < 3; order++)
         {
             Span<Lanes> functions = x.Derivative(2 - order);
-            SumAlongX(functions, sums.Slice(order * terms, terms), c[(order * Rows)..]);
-            SumAlongX(functions[bx.FirstAiry..], sums.Slice((3 * terms) + (order * airy), airy), c[((3 + order) * Rows)..]);
+            PanelSums.AlongX(functions, sums.Slice(order * terms, terms), c[(order * Rows)..]);
+            PanelSums.AlongX(functions[firstAiry..], sums.Slice((3 * terms) + (order * airy), airy), c[((3 + order) * Rows)..]);
         }
 
         // Mohr's circle. The membrane gives σx = F,yy, σy = F,xx and τ = −F,xy; bending adds ∓(w,xx + ν w,yy) / 2(1 − ν²) and so on.
@@ -83,9 +84,10 @@ internal sealed class PlateField
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Deflections(Stations x, Stations y, Span<Lanes> deflection)
     {
-        _summedOver = null;
-        SumAlongY(MemoryMarshal.Cast<Lanes, double>(_coefficients), y, 0, Element.Y.Terms, Element.X.Terms, _alongY);
-        SumAlongX(x.Derivative(0), _alongY.AsSpan(0, Element.X.Terms), deflection);
+        (int rows, int columns, _summedOver) = (Element.X.Terms, Element.Y.Terms, null);
+        Block functions = new(ref Unsafe.As<Lanes, double>(ref y.Derivative(0)[..columns][0]), Matrix.Width, 1);
+        Product.Set(new(ref _alongY.Values[0], Matrix.Width, 1), new(ref _coefficients.Values[0], columns, 1), functions, rows, Matrix.Width, columns);
+        PanelSums.AlongX(x.Derivative(0), _alongY.Vectors[..rows], deflection);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -94,35 +96,4 @@ internal sealed class PlateField
         Lanes radius = Vector512.Sqrt(half.Times(half, shear * shear));
         (major, minor) = (mean + radius, mean - radius);
     }
-
-    /// <summary>For each row of coefficients, its sum with the functions of η, their slopes and their curvatures.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SumAlongY(ReadOnlySpan<double> coefficients, Stations y, int first, int count, int rows, Span<Lanes> sums)
-    {
-        Span<Lanes> values = y.Derivative(0).Slice(first, count), slopes = y.Derivative(1).Slice(first, count);
-        Span<Lanes> curvatures = y.Derivative(2).Slice(first, count);
-        for (int i = 0; i < rows; i++)
-        {
-            ReadOnlySpan<double> row = coefficients.Slice(i * count, count);
-            Lanes value = default, slope = default, curvature = default;
-            for (int j = 0; j < row.Length; j++)
-            {
-                Lanes factor = Vector512.Create(row[j]);
-                value = values[j].Times(factor, value);
-                slope = slopes[j].Times(factor, slope);
-                curvature = curvatures[j].Times(factor, curvature);
-            }
-
-            (sums[i], sums[rows + i], sums[(2 * rows) + i]) = (value, slope, curvature);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SumAlongX(Span<Lanes> functions, Span<Lanes> sums, Span<Lanes> panel) => Product.Set(
-        new(ref Unsafe.As<Lanes, double>(ref panel[..Rows][0]), Matrix.Width, 1),
-        new(ref Unsafe.As<Lanes, double>(ref functions[..sums.Length][0]), 1, Matrix.Width),
-        new(ref Unsafe.As<Lanes, double>(ref sums[0]), Matrix.Width, 1),
-        Rows,
-        Matrix.Width,
-        sums.Length);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using GlassGrid.Mechanics.Dense;
 using GlassGrid.Mechanics.Plates;
 
 namespace GlassGrid.Mechanics.Fields;
@@ -5,7 +7,8 @@ namespace GlassGrid.Mechanics.Fields;
 /// <summary>The shape functions of one side at eight points, which are either fixed for good or moved about.</summary>
 internal class Stations(AxisBasis basis)
 {
-    private readonly Lanes[] _functions = new Lanes[3 * basis.Count];
+    private readonly int _count = basis.Count;
+    private readonly LaneBuffer _functions = new(3 * basis.Count);
 
     public Stations(AxisBasis basis, Lanes points)
         : this(basis)
@@ -16,15 +19,10 @@ internal class Stations(AxisBasis basis)
 
     public AxisBasis Basis => basis;
 
-    public Lanes Points { get; private set; }
-
     public bool IsFixed { get; }
 
-    public void MoveTo(Lanes points)
-    {
-        Points = points;
-        basis.Evaluate(points, Derivative(0), Derivative(1), Derivative(2));
-    }
+    public void MoveTo(Lanes points) => basis.Evaluate(points, Derivative(0), Derivative(1), Derivative(2));
 
-    public Span<Lanes> Derivative(int order) => _functions.AsSpan(order * basis.Count, basis.Count);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<Lanes> Derivative(int order) => _functions.Vectors.Slice(order * _count, _count);
 }

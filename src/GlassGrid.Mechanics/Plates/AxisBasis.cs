@@ -19,13 +19,16 @@ internal enum AxisEnds
 /// </summary>
 internal sealed record AxisBasis(AxisEnds Ends, int Terms)
 {
+    /// <summary>1/n, enough for degree 500.</summary>
+    private static readonly double[] Reciprocals = [.. Enumerable.Range(0, 1024).Select(n => 1.0 / n)];
+
     public bool IsMirrored => Ends != AxisEnds.HeldAndFree;
 
     /// <summary>The modelled part runs from here to ξ = 1.</summary>
     public double Start => IsMirrored ? 0 : -1;
 
     /// <summary>Where in the list the Airy function's terms begin. The deflection's begin at 0.</summary>
-    public int FirstAiry => RigidTerms + (IsMirrored ? 1 : 2);
+    public int FirstAiry { get; } = Ends == AxisEnds.BothHeld ? 1 : Ends == AxisEnds.BothFree ? 2 : 3;
 
     public int AiryTerms => Terms - RigidTerms;
 
@@ -40,13 +43,14 @@ internal sealed record AxisBasis(AxisEnds Ends, int Terms)
     [SkipLocalsInit]
     public void Evaluate(Lanes xi, Span<Lanes> value, Span<Lanes> slope, Span<Lanes> curvature)
     {
-        int degree = Degree;
+        int degree = Degree, stride = IsMirrored ? 2 : 1;
+        double[] inverse = Reciprocals;
         Span<Lanes> p = stackalloc Lanes[degree + 1];
         p[0] = Lanes.One;
         p[1] = xi;
         for (int k = 1; k < degree; k++)
         {
-            double ratio = k / (k + 1.0);
+            double ratio = k * inverse[k + 1];
             p[k + 1] = (xi * (1 + ratio)).Times(p[k], p[k - 1] * -ratio);
         }
 
@@ -59,11 +63,11 @@ internal sealed record AxisBasis(AxisEnds Ends, int Terms)
         }
 
         // ∫Pₖ = (Pₖ₊₁ − Pₖ₋₁) / (2k + 1). Leaving out negative indices makes the first two functions vanish at both ends too.
-        for (int k = 0; k <= degree - 2; k += IsMirrored ? 2 : 1, i++)
+        for (int k = 0; k <= degree - 2; k += stride, i++)
         {
-            double scale = 1.0 / ((2 * k) + 1);
-            Lanes above = (p[k + 2] - p[k]) * (scale / ((2 * k) + 3));
-            value[i] = k < 2 ? above : (p[k] - p[k - 2]).Times(-scale / ((2 * k) - 1), above);
+            double scale = inverse[(2 * k) + 1];
+            Lanes above = (p[k + 2] - p[k]) * (scale * inverse[(2 * k) + 3]);
+            value[i] = k < 2 ? above : (p[k] - p[k - 2]).Times(-scale * inverse[(2 * k) - 1], above);
             slope[i] = k == 0 ? xi : (k == 1 ? p[2] : p[k + 1] - p[k - 1]) * scale;
             curvature[i] = p[k];
         }

@@ -62,13 +62,21 @@ internal sealed class AxisQuadrature
     public Matrix Pairs(Matrix left, Matrix right)
     {
         var pairs = new Matrix(Points, left.Rows * right.Rows);
+        Span<double> column = stackalloc double[right.Rows];
         for (int p = 0; p < Points; p++)
         {
-            for (int i = 0; i < left.Rows; i++)
+            Span<double> row = pairs.Row(p);
+            for (int j = 0; j < column.Length; j++)
             {
-                for (int j = 0; j < right.Rows; j++)
+                column[j] = right[j, p];
+            }
+
+            for (int i = 0, n = 0; i < left.Rows; i++)
+            {
+                double weighted = Weights[0, p] * left[i, p];
+                foreach (double value in column)
                 {
-                    pairs[p, (i * right.Rows) + j] = Weights[0, p] * left[i, p] * right[j, p];
+                    row[n++] = weighted * value;
                 }
             }
         }

@@ -9,19 +9,20 @@ internal sealed record GaussRule(double[] Points, double[] Weights)
     public static GaussRule Of(int count)
     {
         double[] points = new double[count], weights = new double[count];
-        for (int i = 0; i < count; i++)
+        for (int i = 0; i < (count + 1) / 2; i++)
         {
             // Newton's method on Pₙ from Tricomi's estimate. MathNet's rule stops at 1e-10, and loading its tables
             // costs more than solving a plate.
             double x = -Math.Cos(Math.PI * (i + 0.75) / (count + 0.5)), slope = 1;
             for (int iteration = 0; iteration < 5; iteration++)
             {
-                double p = Legendre(count, x);
-                slope = count * ((x * p) - Legendre(count - 1, x)) / ((x * x) - 1);
+                double p = Legendre(count, x, out double below);
+                slope = count * ((x * p) - below) / ((x * x) - 1);
                 x -= p / slope;
             }
 
-            (points[i], weights[i]) = (x, 1 / ((1 - (x * x)) * slope * slope));
+            (points[^(i + 1)], points[i]) = (-x, x);
+            weights[i] = weights[^(i + 1)] = 1 / ((1 - (x * x)) * slope * slope);
         }
 
         return new(points, weights);
@@ -34,15 +35,19 @@ internal sealed record GaussRule(double[] Points, double[] Weights)
         return new(whole.Points[count..], Array.ConvertAll(whole.Weights[count..], weight => 2 * weight));
     }
 
+    public static double Legendre(int degree, double x) => Legendre(degree, x, out _);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Legendre(int degree, double x)
+    private static double Legendre(int degree, double x, out double below)
     {
         double previous = 0, current = 1;
         for (int k = 0; k < degree; k++)
         {
-            (previous, current) = (current, ((((2 * k) + 1) * x * current) - (k * previous)) / (k + 1));
+            double ratio = k / (k + 1.0);
+            (previous, current) = (current, ((1 + ratio) * x * current) - (ratio * previous));
         }
 
+        below = previous;
         return current;
     }
 }

@@ -16,7 +16,7 @@ internal sealed class HistoryStress(PlateField peak, double exponent) : NetStres
     private const int Size = PlateField.BothFaces;
 
     private readonly List<(PlateField Plate, SteadyStress Stress)> _plates = [];
-    private readonly Lanes[] _net = new Lanes[Size], _ratio = new Lanes[Size], _damage = new Lanes[Size];
+    private readonly LaneBuffer _net = new(Size), _ratio = new(Size), _damage = new(Size);
     private Dwell[] _dwells = [];
     private double _scale;
 
@@ -43,19 +43,19 @@ internal sealed class HistoryStress(PlateField peak, double exponent) : NetStres
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Sample(Interval x, Interval y, Span<Lanes> net, Span<Lanes> ratio)
     {
-        Span<Lanes> damage = _damage;
+        Span<Lanes> damage = _damage.Vectors, dwellNet = _net.Vectors, dwellRatio = _ratio.Vectors;
         damage.Clear();
         ratio[..Size].Clear();
         net[..Size].Fill(Vector512.Create(SteadyStress.Flawless));
         for (int i = 0; i < _dwells.Length; i++)
         {
-            _plates[i].Stress.Sample(x, y, _net, _ratio);
+            _plates[i].Stress.Sample(x, y, dwellNet, dwellRatio);
             for (int k = 0, swap = _dwells[i].Load < 0 ? PlateField.Rows : 0; k < Size; k++)
             {
-                Lanes done = Power.Exp(Power.Log(_net[k] * (1 / _scale)) * exponent) * _dwells[i].TimeS;
+                Lanes done = Power.Exp(Power.Log(dwellNet[k] * (1 / _scale)) * exponent) * _dwells[i].TimeS;
                 damage[k ^ swap] += done;
-                ratio[k ^ swap] = done.Times(_ratio[k], ratio[k ^ swap]);
-                net[k ^ swap] = Vector512.MaxNative(net[k ^ swap], _net[k]);
+                ratio[k ^ swap] = done.Times(dwellRatio[k], ratio[k ^ swap]);
+                net[k ^ swap] = Vector512.MaxNative(net[k ^ swap], dwellNet[k]);
             }
         }
 

@@ -27,13 +27,13 @@ internal readonly record struct Integrand(FlawKind Flaws, double RcssPa, Dwell[]
 /// <summary>Takes a real lite to its cell, and the integral over that cell's solution back to a risk. Serves one thread.</summary>
 internal sealed class LiteRisk
 {
-    private readonly CellAtlas _atlas;
+    private readonly CellReader _cells;
     private readonly SteadyStress _steady;
     private readonly RiskIntegral _integral = new();
     private readonly Dictionary<double, BiaxialFactor> _factors = [];
     private HistoryStress? _history;
 
-    public LiteRisk(CellAtlas atlas, Material material) => (_atlas, Material, _steady) = (atlas, material, new(Field));
+    public LiteRisk(CellAtlas atlas, Material material) => (_cells, Material, _steady) = (new(atlas), material, new(Field));
 
     public Material Material { get; }
 
@@ -107,8 +107,8 @@ internal sealed class LiteRisk
     private void Load(Lite lite, double loadPa, double nudge, PlateField field)
     {
         double load = loadPa / lite.LoadUnitPa(Material);
-        Cell cell = _atlas[CellKey.Holding(lite.Supports, Material.Poisson, lite.AspectRatio, load)];
-        cell.Interpolate(lite.AspectRatio, load * (1 + nudge), field);
+        CellKey key = CellKey.Holding(lite.Supports, Material.Poisson, lite.AspectRatio, load);
+        _cells.Read(key, lite.AspectRatio, load * (1 + nudge), field);
     }
 
     private NetStress Stress(Lite lite, double loadPa, Integrand over, double nudge)

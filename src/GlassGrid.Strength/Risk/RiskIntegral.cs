@@ -27,8 +27,9 @@ internal sealed class RiskIntegral
 
     private static readonly double[] Weights = Interval.Rule.Weights, Sixth = NullRule(6), Seventh = NullRule(7);
 
-    private Panel[] _panels = new Panel[64];
-    private Lanes[] _logs = new Lanes[64 * Size], _ratios = new Lanes[64 * Size];
+    private readonly LaneBuffer _values = new(Rows);
+    private Panel[] _panels = new Panel[8];
+    private LaneBuffer _logs = new(8 * Size), _ratios = new(8 * Size);
     private int _count;
     private double _logScale;
 
@@ -123,12 +124,11 @@ internal sealed class RiskIntegral
         if (index == _panels.Length)
         {
             Array.Resize(ref _panels, 2 * index);
-            Array.Resize(ref _logs, 2 * index * Size);
-            Array.Resize(ref _ratios, 2 * index * Size);
+            (_logs, _ratios) = (_logs.Doubled(), _ratios.Doubled());
         }
 
-        Span<Lanes> net = _logs.AsSpan(index * Size, Size);
-        stress.Sample(x, y, net, _ratios.AsSpan(index * Size, Size));
+        Span<Lanes> net = _logs.Vectors.Slice(index * Size, Size);
+        stress.Sample(x, y, net, _ratios.Vectors.Slice(index * Size, Size));
         var panel = new Panel { X = x, Y = y, Sum = double.NaN, Ceiling = double.NegativeInfinity };
         for (int face = 0; face < 2; face++)
         {
@@ -160,7 +160,7 @@ internal sealed class RiskIntegral
     private void Weigh(int index, BiaxialFactor factor)
     {
         ref Panel panel = ref _panels[index];
-        Span<Lanes> values = stackalloc Lanes[Rows];
+        Span<Lanes> values = _values.Vectors;
         Lanes plain = default, sixth = default, seventh = default, shift = Vector512.Create(-factor.M * _logScale);
         for (int face = 0; face < 2; face++)
         {
@@ -170,7 +170,7 @@ internal sealed class RiskIntegral
             }
 
             int first = (index * Size) + (face * Rows);
-            Span<Lanes> logs = _logs.AsSpan(first, Rows), ratios = _ratios.AsSpan(first, Rows);
+            Span<Lanes> logs = _logs.Vectors.Slice(first, Rows), ratios = _ratios.Vectors.Slice(first, Rows);
             for (int p = 0; p < Rows; p++)
             {
                 values[p] = Power.Exp(logs[p].Times(factor.M, shift)) & Vector512.GreaterThan(logs[p], Vector512.Create(-690.0));

@@ -58,12 +58,13 @@ public class RiskTests
         var random = new Random(11);
         var field = new PlateField();
         var probe = new FieldProbe();
+        var reader = new CellReader(CellAtlas.InProcess);
         for (int trial = 0; trial < 24; trial++)
         {
             double ratio = trial switch { 0 => 1, 1 => 10, _ => Math.Pow(10, random.NextDouble()) };
             double load = PlateRange.LargestLoad(supports) * (trial < 2 ? 1 : Math.Exp(-12 * Math.Pow(random.NextDouble(), 2)));
             Cell cell = CellAtlas.InProcess[CellKey.Holding(supports, 0.22, ratio, load)];
-            cell.Interpolate(ratio, load, field);
+            reader.Read(cell.Key, ratio, load, field);
             var fine = PlateSolution.Solve(Element.Of(supports, cell.Element.X.Terms + 4, cell.Element.Y.Terms + 4), ratio, load, 0.22);
             double m = 2 + (trial % 4 == 3 ? 48 : 10 * random.NextDouble()), rcss = trial % 2 * 0.9 * random.NextDouble() * fine.PeakStress;
             (double j, double peak) = DenseGrid(fine.Field, m, rcss);
@@ -81,7 +82,7 @@ public class RiskTests
     {
         var field = new PlateField();
         Cell cell = CellAtlas.InProcess[CellKey.Holding(Supports.FourEdges, 0.22, 5, 10_000)];
-        cell.Interpolate(5, 10_000, field);
+        new CellReader(CellAtlas.InProcess).Read(cell.Key, 5, 10_000, field);
         Element finer = Element.Of(Supports.FourEdges, cell.Element.X.Terms + 8, cell.Element.Y.Terms + 8);
         Near.Relative(PeakOnEdges(PlateSolution.Solve(finer, 5, 10_000, 0.22)), new FieldProbe().PeakStress(field), 1e-3);
     }
