@@ -1,37 +1,39 @@
 using BenchmarkDotNet.Attributes;
 using GlassGrid.Mechanics;
+using GlassGrid.Mechanics.Fields;
+using GlassGrid.Mechanics.Plates;
 using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Benchmarks;
 
-/// <summary>One plate from no load to J, with no solution reused, on the element that users get.</summary>
+/// <summary>One plate from nothing to J: shape functions, quadrature, work space, the path from no load, and the risk integral.</summary>
 [MemoryDiagnoser]
 public class ColdSolve
 {
-    private readonly RiskIntegral _integral = new();
-    private readonly BiaxialFactor _factor = new(7);
-
-    /// <summary>J is the independent solver's.</summary>
-    public static IEnumerable<Plate> Plates { get; } = [new(1.6, 78, 17.2314), new(1, 1000, 29.8303), new(2, 1000, 29.6916)];
+    public static IEnumerable<ReferencePlate> Plates => ReferencePlate.All;
 
     [ParamsSource(nameof(Plates))]
-    public Plate Case { get; set; } = Plates.First();
+    public ReferencePlate Plate { get; set; } = Plates.First();
 
     [GlobalSetup]
     public void CheckAccuracy()
     {
-        if (!(Math.Abs(Solve() - Case.J) <= 0.01))
+        if (!(Math.Abs(Solve() - Plate.J) <= 0.01))
         {
-            throw new InvalidOperationException($"J is {Solve()}, not {Case.J}: a wrong answer is not worth timing.");
+            throw new BenchmarkException($"J is {Solve()}, not {Plate.J}.");
         }
     }
 
     [Benchmark]
-    public double Solve() =>
-        _integral.Integrate(new SteadyStress(PlateSolution.Solve(Supports.FourEdges, Case.AspectRatio, Case.Load).Field), _factor);
-}
+    public double Solve() => J(Plate, UsersElement(Plate));
 
-public sealed record Plate(double AspectRatio, double Load, double J)
-{
-    public override string ToString() => $"a/b {AspectRatio}, q {Load}";
+    internal static Element UsersElement(ReferencePlate plate) =>
+        Element.Resolving(Supports.FourEdges, (plate.AspectRatio, plate.AspectRatio), plate.Load);
+
+    internal static double J(ReferencePlate plate, Element element)
+    {
+        SolverCaches.Clear();
+        PlateField field = PlateSolution.Solve(element, plate.AspectRatio, plate.Load, ReferencePlate.Poisson).Field;
+        return new RiskIntegral().Integrate(new SteadyStress(field), new(ReferencePlate.M));
+    }
 }

@@ -1,8 +1,45 @@
+using System.ComponentModel;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using GlassGrid.Benchmarks;
+using GlassGrid.Benchmarks.Calculix;
+using GlassGrid.Benchmarks.Runs;
 
-// In this process, since a generated project would not restore against the lock files.
-IConfig config = DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance));
-BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args.Length > 0 ? args : ["--filter", "*"], config);
+try
+{
+    switch (args)
+    {
+        case ["calculix"]:
+            Race.Run();
+            return 0;
+        case ["runs", .. string[] names]:
+            WholeRuns.Run(names);
+            return 0;
+        case ["arithmetic"]:
+            ArithmeticRate.Run();
+            return 0;
+        case ["solves", .. string[] options]:
+            // In this process, since a generated project would not restore against the lock files.
+            IConfig config = DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance));
+            var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly)
+                .Run(options.Contains("--filter") ? options : ["--filter", "*", .. options], config);
+            return summaries.All(summary => !summary.HasCriticalValidationErrors && summary.Reports.All(run => run.Success)) ? 0 : 1;
+        default:
+            Console.Error.WriteLine($"""
+                Usage: dotnet run -c Release --project tests/GlassGrid.Benchmarks -- COMMAND
+
+                  calculix          one cold solve, beside CalculiX
+                  runs [NAME...]    the command as a process: {string.Join(", ", Workload.All.Select(load => load.Name))}
+                  solves [OPTION...]  a plate and a hole, with BenchmarkDotNet and its options
+                  arithmetic        the solver's share of the core's peak rate
+                """);
+            return 2;
+    }
+}
+catch (Exception error) when (error is BenchmarkException or Win32Exception)
+{
+    Console.Error.WriteLine($"error: {error.Message}");
+    return 1;
+}

@@ -28,9 +28,6 @@ internal sealed class Cell
 
     public Element Element { get; }
 
-    /// <summary>How many residuals solving this cell took; 0 for a copy.</summary>
-    public int Iterations { get; private set; }
-
     /// <summary>The solutions, as <see cref="Restore"/> takes them.</summary>
     public ReadOnlySpan<double> Solutions => _solutions.Values;
 
@@ -67,7 +64,6 @@ internal sealed class Cell
 
                 if (solver?.TrySolve(load, Continuation.Tolerance) != true)
                 {
-                    cell.Iterations += solver?.Iterations ?? 0;
                     solver = Continuation.Solve(cell.Element, aspectRatio, key.Poisson, load);
                 }
 
@@ -76,7 +72,6 @@ internal sealed class Cell
             }
         }
 
-        cell.Iterations += solver!.Iterations;
         return cell;
     }
 

@@ -33,12 +33,15 @@ internal sealed class NewtonSolver
     public Matrix Deflection { get; }
 
     /// <summary>Residuals evaluated since <see cref="Reset"/>.</summary>
-    public int Iterations { get; private set; }
+    public int Residuals { get; private set; }
+
+    /// <summary>Tangents formed since <see cref="Reset"/>.</summary>
+    public int Tangents { get; private set; }
 
     /// <summary>Forgets earlier solves, so that what follows does not depend on them.</summary>
     public void Reset()
     {
-        (_hasTangent, Iterations) = (false, 0);
+        (_hasTangent, Residuals, Tangents) = (false, 0, 0);
         Deflection.Values.Clear();
     }
 
@@ -51,8 +54,9 @@ internal sealed class NewtonSolver
     {
         Span<Lanes> w = Deflection.Vectors, residual = _residual.Vectors, step = _step.Vectors;
         double previous = double.PositiveInfinity;
-        for (int iteration = 0, updates = 0; iteration < MostIterations; iteration++, Iterations++)
+        for (int iteration = 0, updates = 0; iteration < MostIterations; iteration++)
         {
+            Residuals++;
             Equations.Residual(Deflection, load, _residual);
             if (iteration > 0)
             {
@@ -64,8 +68,7 @@ internal sealed class NewtonSolver
             double error = _hasTangent ? FindStep(updates) : double.NaN;
             if (!(error < previous) || updates == Updates)
             {
-                Equations.Tangent(_tangent.Upper);
-                if (!(_hasTangent = _tangent.TryFactor()))
+                if (!IsStable())
                 {
                     return false;
                 }
@@ -97,6 +100,7 @@ internal sealed class NewtonSolver
     /// <summary>Whether the tangent at the last solution is positive definite, so that the plate does not buckle from it.</summary>
     public bool IsStable()
     {
+        Tangents++;
         Equations.Tangent(_tangent.Upper);
         return _hasTangent = _tangent.TryFactor();
     }

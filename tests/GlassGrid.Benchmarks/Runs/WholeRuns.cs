@@ -1,0 +1,57 @@
+using System.Diagnostics;
+using GlassGrid.Benchmarks.Calculix;
+
+namespace GlassGrid.Benchmarks.Runs;
+
+/// <summary>The built command as users run it: from the start of the process to its end, into an empty folder.</summary>
+internal static class WholeRuns
+{
+    /// <summary>The command of the configuration that this was built in.</summary>
+    private static readonly string Command = Path.Combine(
+        Repository.PathOf("src/GlassGrid.Cli"),
+        Path.GetRelativePath(Repository.PathOf("tests/GlassGrid.Benchmarks"), AppContext.BaseDirectory),
+        "glassgrid");
+
+    public static void Run(string[] names)
+    {
+        if (names.Except(Workload.All.Select(load => load.Name)).FirstOrDefault() is { } unknown)
+        {
+            throw new BenchmarkException($"No run is named {unknown}. They are {string.Join(", ", Workload.All.Select(load => load.Name))}.");
+        }
+
+        Console.WriteLine($"{Environment.ProcessorCount} cores\n\n| Run | Wall time | CPU time | Peak memory |\n|---|--:|--:|--:|");
+        Dictionary<string, double> seconds = [];
+        foreach (Workload load in Workload.All.Where(load => names.Length == 0 || names.Contains(load.Name)))
+        {
+            ChildProcess run = Enumerable.Range(0, load.Repeats).Select(_ => Once(load)).OrderBy(run => run.WallS).ElementAt(load.Repeats / 2);
+            Console.WriteLine($"| {load.Title} | {run.WallS:F2} s | {run.CpuS:F2} s | {run.PeakBytes / 1e6:F0} MB |");
+            seconds[load.Name] = run.WallS;
+        }
+
+        if (seconds.TryGetValue(Workload.Million, out double million))
+        {
+            if (seconds.TryGetValue(Workload.Tenth, out double tenth))
+            {
+                Console.WriteLine($"\nTen times the sizes take {million / tenth:F1} times as long.");
+            }
+
+            CompareRates(1e6 / million);
+        }
+    }
+
+    private static ChildProcess Once(Workload load)
+    {
+        using var folder = new ScratchFolder();
+        ChildProcess run = ChildProcess.Run(new ProcessStartInfo(Command, load.Prepare(folder)) { WorkingDirectory = folder.Root });
+        return run.Status == 0 ? run : throw new BenchmarkException($"The run {load.Name} ended with status {run.Status}:\n{run.Output}");
+    }
+
+    /// <summary>CalculiX is given every core, and the easiest of the reference plates, on a mesh chosen for that plate alone.</summary>
+    private static void CompareRates(double ours)
+    {
+        using var ccx = new Ccx();
+        ReferencePlate plate = ReferencePlate.All.MinBy(plate => plate.Load)!;
+        double theirs = Environment.ProcessorCount / ccx.Coarsest(plate).Seconds;
+        Console.WriteLine($"\n{ours:N0} cases a second, against CalculiX's {theirs:F1} at a/b, q̂ = {plate}: {ours / theirs:N0} times.");
+    }
+}
