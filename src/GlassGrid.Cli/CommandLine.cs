@@ -2,7 +2,11 @@ using System.CommandLine;
 using System.Runtime.InteropServices;
 using System.Text;
 using GlassGrid.Cli.Commands;
+using GlassGrid.Cli.Commands.Cluster;
 using GlassGrid.Cli.Terminal;
+using GlassGrid.Cluster;
+using GlassGrid.Cluster.Store;
+using GlassGrid.Studies.Input;
 
 namespace GlassGrid.Cli;
 
@@ -18,6 +22,7 @@ internal static class CommandLine
             "glassgrid run study.toml"))
         {
             RunCommand.Create(), PlateCommand.Create(), ProofCommand.Create(), NewCommand.Create(), ParametersCommand.Create(),
+            SiloCommand.Create(), SubmitCommand.Create(), StatusCommand.Create(), CancelCommand.Create(), FetchCommand.Create(),
         };
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
@@ -39,9 +44,16 @@ internal static class CommandLine
             Messages.Say("Interrupted. Finished work is kept: the same command resumes it.");
             return ExitStatus.Interrupted;
         }
+        catch (Exception error) when (error is ClusterException or DestinationException)
+        {
+            return Messages.Refuse(error is ClusterException ? $"error: {error.Message}" : error.Message);
+        }
         catch (Exception error)
         {
-            Messages.Say($"error: {(error is IOException or UnauthorizedAccessException ? error.Message : $"an unforeseen fault; please report it. {error}")}");
+            Messages.Say(
+                error is IOException or UnauthorizedAccessException ? $"error: {Problem.Harmless(error.Message)}"
+                : ClusterStore.IsOutage(error) ? $"error: Redis stopped answering: {error.Message.Split(';', ',')[0]}"
+                : $"error: an unforeseen fault; please report it. {error}");
             return ExitStatus.Unfinished;
         }
 

@@ -13,7 +13,8 @@ internal sealed record InputFile(string Path, string Shown, byte[] Bytes)
 
 /// <summary>The only way in which a study reads files. It reads each once, and remembers what it read.</summary>
 /// <param name="locate">Gives the file for a path as the study writes it, or null if there is none.</param>
-internal sealed class StudyFiles(Func<string, string?> locate)
+/// <param name="showsPlaces">Whether messages name a file by its place, which is no use to a user on another machine.</param>
+internal sealed class StudyFiles(Func<string, string?> locate, bool showsPlaces = true)
 {
     /// <summary>A path that starts with this names one of the historical samples, which the program carries within it.</summary>
     public const string Published = "published:";
@@ -48,7 +49,7 @@ internal sealed class StudyFiles(Func<string, string?> locate)
             if (!File.Exists(place))
             {
                 cause = Directory.Exists(place) ? "is a folder, not a file"
-                    : place is null || place == path ? "does not exist"
+                    : place is null || place == path || !showsPlaces ? "does not exist"
                     : $"does not exist (looked for {place})";
                 return null;
             }
@@ -62,7 +63,7 @@ internal sealed class StudyFiles(Func<string, string?> locate)
                 return null;
             }
 
-            return _read[path] = new(path, place, bytes);
+            return _read[path] = new(path, showsPlaces ? place : path, bytes);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

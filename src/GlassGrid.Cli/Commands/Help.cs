@@ -1,3 +1,5 @@
+using System.CommandLine;
+
 namespace GlassGrid.Cli.Commands;
 
 internal static class Help
@@ -5,6 +7,17 @@ internal static class Help
     /// <summary>A command's description, with examples beneath it.</summary>
     public static string With(string description, params string[] examples) =>
         $"{description}\nExample:\n{string.Join('\n', examples.Select(example => "  " + example))}";
+
+    /// <summary>A command with its help, its arguments and flags, and what it does.</summary>
+    public static Command Command(
+        string name, string description, string example, Symbol[] symbols, Func<ParseResult, CancellationToken, Task<int>> action)
+    {
+        var command = new Command(name, With(description, example));
+        Array.ForEach([.. symbols.OfType<Argument>()], command.Add);
+        Array.ForEach([.. symbols.OfType<Option>()], command.Add);
+        command.SetAction(action);
+        return command;
+    }
 
     public static string Sentence(string phrase) => $"{char.ToUpperInvariant(phrase[0])}{phrase[1..]}.";
 }

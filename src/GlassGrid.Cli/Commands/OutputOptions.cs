@@ -1,5 +1,8 @@
 using System.CommandLine;
+using GlassGrid.Cluster.Submissions;
 using GlassGrid.Reports;
+using GlassGrid.Studies;
+using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Cli.Commands;
 
@@ -28,6 +31,12 @@ internal sealed class OutputOptions
             return formats;
         },
     };
+
+    public static ReportBuilder Reports(FigureFormats formats) =>
+        (folder, manifest, cancellation) => ReportWriter.WriteAsync(folder, manifest, formats, cancellation);
+
+    public Submission SubmissionOf(Study study, ParseResult parsed) =>
+        new([.. study.Inputs.Select(input => input.Digest)], parsed.GetValue(Csv), FormatsIn(parsed).ToString(), null, null);
 
     public FigureFormats FormatsIn(ParseResult parsed) => parsed.GetValue(Figures) is not 0 and var formats ? formats : FigureFormats.Svg;
 }

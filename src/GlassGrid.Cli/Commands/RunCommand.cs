@@ -1,5 +1,7 @@
 using System.CommandLine;
+using GlassGrid.Cli.Commands.Cluster;
 using GlassGrid.Cli.Terminal;
+using GlassGrid.Cluster.Client;
 using GlassGrid.Cluster.Hosting;
 using GlassGrid.Cluster.Runs;
 using GlassGrid.Reports;
@@ -12,28 +14,31 @@ namespace GlassGrid.Cli.Commands;
 
 internal sealed class RunCommand
 {
-    private readonly Argument<string> _study = new("study") { Description = "The study file." };
+    private readonly Argument<string> _study = Flags.Study();
     private readonly Option<string> _out = new("--out") { Description = "The results folder (results/NAME, after the study file).", HelpName = "dir" };
     private readonly Option<bool> _dryRun = new("--dry-run") { Description = "Check the study and count its cases; compute and write nothing." };
-    private readonly Option<bool> _fresh = new("--fresh") { Description = "Compute everything anew, instead of resuming." };
-    private readonly Option<int?> _workers = new("--workers") { Description = "How many units to compute at once (one for each core).", HelpName = "n" };
+    private readonly Option<bool> _fresh = Flags.Fresh();
+    private readonly Option<int?> _workers = Flags.Workers(least: 1);
+    private readonly Option<bool> _cluster = new("--cluster") { Description = "Compute on a cluster, and fetch the results." };
     private readonly OutputOptions _output = new();
+    private readonly AccessOptions _access = new();
 
     public static Command Create()
     {
         var run = new RunCommand();
-        string description = Help.With(
+        return Help.Command(
+            "run",
             "Compute a study, and write its tables, figures and report. An interrupted run resumes.",
-            "glassgrid run study.toml --out results --csv --figures svg,pdf");
-        var command = new Command("run", description) { run._study, run._out, run._output.Csv, run._output.Figures, run._dryRun, run._fresh, run._workers };
-        command.SetAction(run.ExecuteAsync);
-        return command;
+            "glassgrid run study.toml --out results --csv --figures svg,pdf",
+            [run._study, run._out, run._output.Csv, run._output.Figures, run._dryRun, run._fresh, run._workers, run._cluster, .. run._access.All],
+            run.ExecuteAsync);
     }
 
-    private static int Count(StudyRun run, bool fresh)
+    /// <summary>What a cluster has already done is not known here, so it goes unsaid.</summary>
+    private static int Count(StudyRun run, bool fresh, bool onCluster)
     {
         long[] left = [.. run.Study.Analyses.Select(analysis => fresh ? analysis.Cases : 0)];
-        foreach (UnitId id in fresh ? [] : run.Pending())
+        foreach (UnitId id in fresh || onCluster ? [] : run.Pending())
         {
             left[id.Analysis] += run.CasesOf(id);
         }
@@ -46,20 +51,23 @@ internal sealed class RunCommand
         Line("The study is valid", run.Study.Cases, left.Sum());
         return ExitStatus.Done;
 
-        static void Line(string label, long cases, long todo) =>
-            RunSummary.Line($"{label}: {Messages.Count(cases, "case")} ({todo:N0} new, {cases - todo:N0} already done)");
+        void Line(string label, long cases, long todo) => RunSummary.Line(
+            $"{label}: {Messages.Count(cases, "case")}{(onCluster ? "" : $" ({todo:N0} new, {cases - todo:N0} already done)")}");
     }
+
+    private IEnumerable<string?> FaultsIn(ParseResult parsed) => parsed.GetValue(_cluster)
+        ? [parsed.GetValue(_workers) is null ? null : "--workers does not go with --cluster; give it to each silo"]
+        : [
+            FigureExport.Obstacle(_output.FormatsIn(parsed)),
+            .. _access.All.Select(flag => parsed.GetResult(flag) is null ? null : $"{flag.Name} needs --cluster"),
+        ];
 
     private async Task<int> ExecuteAsync(ParseResult parsed, CancellationToken cancellation)
     {
         string path = parsed.GetRequiredValue(_study);
-        string root = parsed.GetValue(_out) ?? Path.Combine("results", Path.GetFileNameWithoutExtension(path));
-        int workers = parsed.GetValue(_workers) ?? Environment.ProcessorCount;
-        FigureFormats formats = _output.FormatsIn(parsed);
         var problems = new Problems();
         Study? study = StudyReader.Read(path, problems);
-        string?[] faults = [workers is < 1 or > 1024 ? "--workers must be from 1 to 1,024" : null, root.Length == 0 ? "--out is empty" : null, FigureExport.Obstacle(formats)];
-        foreach (string fault in faults.OfType<string>())
+        foreach (string fault in FaultsIn(parsed).OfType<string>())
         {
             problems.Add("command line", null, fault);
         }
@@ -70,35 +78,36 @@ internal sealed class RunCommand
         }
 
         Messages.Warn(study.Warnings);
-        var run = new StudyRun(study, new(root), parsed.GetValue(_output.Csv), (folder, manifest, token) => ReportWriter.WriteAsync(folder, manifest, formats, token));
-        IDisposable guard;
-        try
-        {
-            run.Folder.CheckRoomFor([.. run.TablePaths, ReportWriter.FileName]);
-            if (parsed.GetValue(_dryRun))
-            {
-                return Count(run, parsed.GetValue(_fresh));
-            }
+        var folder = new ResultsFolder(parsed.GetValue(_out) ?? Path.Combine("results", Path.GetFileNameWithoutExtension(path)));
+        var run = new StudyRun(study, folder, parsed.GetValue(_output.Csv), OutputOptions.Reports(_output.FormatsIn(parsed)));
+        Destination.Check(folder, [.. run.TablePaths, ReportWriter.FileName]);
+        return parsed.GetValue(_dryRun) ? Count(run, parsed.GetValue(_fresh), parsed.GetValue(_cluster))
+            : parsed.GetValue(_cluster) ? await OnClusterAsync(run, parsed, cancellation)
+            : await HereAsync(run, parsed, cancellation);
+    }
 
-            guard = run.Folder.Lock();
-            run.Folder.Units.Sweep(all: parsed.GetValue(_fresh));
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+    private async Task<int> HereAsync(StudyRun run, ParseResult parsed, CancellationToken cancellation)
+    {
+        using IDisposable guard = Destination.Lock(run.Folder);
+        int workers = parsed.GetValue(_workers) ?? Environment.ProcessorCount;
+        RunStatus status = await ProgressDisplay.WatchAsync(
+            progress => LocalRun.RunAsync(run, workers, parsed.GetValue(_fresh), progress, cancellation));
+        if (status.Phase != RunPhase.Done || run.Folder.ReadManifest() is not { } manifest)
         {
-            return Messages.Refuse($"{root}: {(error is ResultsFolderException ? "" : "cannot write results here: ")}{error.Message}");
+            Messages.Say($"error: the run stopped: {status.Error}\nFinished work is kept: the same command resumes it.");
+            return ExitStatus.Unfinished;
         }
 
-        using (guard)
-        {
-            RunStatus status = await ProgressDisplay.WatchAsync(progress => LocalRun.RunAsync(run, workers, progress, cancellation));
-            if (status.Phase != RunPhase.Done || run.Folder.ReadManifest() is not { } manifest)
-            {
-                Messages.Say($"error: the run stopped: {status.Error}\nFinished work is kept: the same command resumes it.");
-                return ExitStatus.Unfinished;
-            }
+        Messages.Warn(manifest.Warnings.Where(ResultsFolder.IsAboutFileSetAside));
+        return RunSummary.Print(manifest, run.Folder.Root, status.Reused);
+    }
 
-            Messages.Warn(manifest.Warnings.Except(study.Warnings));
-            return RunSummary.Print(manifest, root, status.Reused);
-        }
+    private async Task<int> OnClusterAsync(StudyRun run, ParseResult parsed, CancellationToken cancellation)
+    {
+        using ClusterClient cluster = await _access.ConnectAsync(parsed, cancellation);
+        using IDisposable guard = Destination.Lock(run.Folder);
+        string id = await cluster.SubmitAsync(run.Study, _output.SubmissionOf(run.Study, parsed), parsed.GetValue(_fresh), cancellation);
+        Messages.Say($"Submitted as {id}.");
+        return await FetchCommand.AwaitAsync(cluster, id, run.Folder, cancellation);
     }
 }

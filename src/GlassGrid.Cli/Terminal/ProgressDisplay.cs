@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using GlassGrid.Cluster.Runs;
+using GlassGrid.Studies.Input;
 using Spectre.Console;
 
 namespace GlassGrid.Cli.Terminal;
@@ -10,23 +11,30 @@ internal static class ProgressDisplay
     public static Task<RunStatus> WatchAsync(Func<Action<RunStatus>, Task<RunStatus>> run) =>
         Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb" ? AsLines(run) : AsBar(run);
 
-    public static string Describe(RunStatus status) => status.Phase switch
+    public static string Describe(RunStatus status)
     {
-        RunPhase.Planning => "planning",
-        RunPhase.Publishing => "writing tables and report",
-        _ => $"{status.Done:N0} of {Messages.Count(status.Cases, "case")}{(status.Left is { } left ? $", {Messages.Span(left)} left" : "")}",
-    };
+        string step = status.Phase switch
+        {
+            RunPhase.Planning => "planning",
+            RunPhase.Publishing => "writing tables and report",
+            _ => $"{status.Done:N0} of {Messages.Count(status.Cases, "case")}",
+        };
+        return status.Error is { } wait ? $"{step}, {Problem.Harmless(wait)}"
+            : status.Left is { } left ? $"{step}, {Messages.Span(left)} left"
+            : step;
+    }
 
     private static Task<RunStatus> AsLines(Func<Action<RunStatus>, Task<RunStatus>> run)
     {
         var clock = Stopwatch.StartNew();
-        (RunPhase phase, TimeSpan due) = (RunPhase.Planning, TimeSpan.Zero);
+        (RunStatus said, TimeSpan due) = (new(), TimeSpan.Zero);
         return run(status =>
         {
-            if (!status.HasEnded && (status.Phase != phase || (clock.Elapsed > due && phase == RunPhase.Computing)))
+            bool isNews = status.Phase != said.Phase || status.Error != said.Error;
+            if (isNews || (clock.Elapsed > due && status.Done != said.Done))
             {
                 // Lines thin out as the run goes on, so that a night's log stays short.
-                (phase, due) = (status.Phase, (clock.Elapsed * 1.1) + TimeSpan.FromSeconds(2));
+                (said, due) = (status, (clock.Elapsed * 1.1) + TimeSpan.FromSeconds(2));
                 Messages.Say(Describe(status));
             }
         });
@@ -40,6 +48,6 @@ internal static class ProgressDisplay
             .StartAsync(context =>
             {
                 ProgressTask bar = context.AddTask("starting", maxValue: 1);
-                return run(status => (bar.Value, bar.Description) = (status.Share, Describe(status)));
+                return run(status => (bar.Value, bar.Description) = (status.Share, Markup.Escape(Describe(status))));
             });
 }

@@ -1,8 +1,10 @@
 using System.Globalization;
+using GlassGrid.Cluster.Telemetry;
 using GlassGrid.Mechanics;
 using GlassGrid.Mechanics.Cells;
 using GlassGrid.Studies.Analyses;
 using Orleans.Concurrency;
+using Orleans.Placement;
 
 namespace GlassGrid.Cluster.Cells;
 
@@ -10,7 +12,7 @@ namespace GlassGrid.Cluster.Cells;
 internal interface ICellGrain : IGrainWithStringKey
 {
     /// <summary>The plate's solutions at the cell's nodes.</summary>
-    [Alias("solutions")]
+    [Alias("solutions"), ResponseTimeout("00:00:05")]
     Task<Immutable<double[]>> Solutions();
 }
 
@@ -18,21 +20,49 @@ internal interface ICellGrain : IGrainWithStringKey
 /// Owns one patch of aspect ratio and load, and solves its finite elements once for every silo and study. It hands out the
 /// solutions, not answers: a search for a load crosses cells and takes microseconds a step, far less than a grain call.
 /// </summary>
+[RandomPlacement, GrainType("cell")]
 internal sealed class CellGrain : Grain, ICellGrain
 {
     private double[]? _solutions;
 
-    public static string NameOf(CellKey key) =>
-        string.Create(CultureInfo.InvariantCulture, $"{Fingerprint.SolverVersion}/{key.Supports}/{key.Poisson:R}/{key.Column}/{key.Row}");
+    /// <summary>Fetches a cell from its owner, blocking the thread. If the owner is lost or slow, solving it here is quicker.</summary>
+    public static Cell Obtain(IGrainFactory grains, CellKey key)
+    {
+        string name = string.Create(
+            CultureInfo.InvariantCulture, $"{Fingerprint.SolverVersion}/{key.Supports}/{key.Poisson:R}/{key.Column}/{key.Row}");
+        try
+        {
+            return Cell.Restore(key, grains.GetGrain<ICellGrain>(name).Solutions().Result.Value);
+        }
+        catch (AggregateException)
+        {
+            return Solve(key);
+        }
+    }
 
     public async Task<Immutable<double[]>> Solutions()
     {
         string[] parts = this.GetPrimaryKeyString().Split('/');
+        if (Part<int>(0) != Fingerprint.SolverVersion)
+        {
+            DeactivateOnIdle();
+            throw new ClusterException("this silo has another version of the solver");
+        }
+
         var key = new CellKey(Enum.Parse<Supports>(parts[1]), Part<double>(2), Part<int>(3), Part<int>(4));
-        _solutions ??= await Arithmetic.Run(() => Cell.Solve(key).Solutions.ToArray());
+        Signals.ReusedCells.Add(_solutions is null ? 0 : 1);
+        _solutions ??= await Arithmetic.Run(() => Solve(key).Solutions.ToArray());
         return _solutions.AsImmutable();
 
         T Part<T>(int index)
             where T : IParsable<T> => T.Parse(parts[index], CultureInfo.InvariantCulture);
+    }
+
+    private static Cell Solve(CellKey key)
+    {
+        var cell = Cell.Solve(key);
+        Signals.Solves.Add(Cell.Nodes * Cell.Nodes);
+        Signals.NewtonIterations.Add(cell.Iterations);
+        return cell;
     }
 }

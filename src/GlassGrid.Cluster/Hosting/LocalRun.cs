@@ -1,69 +1,81 @@
-using GlassGrid.Cluster.Cells;
+using System.Collections.Concurrent;
+using System.Threading.Channels;
 using GlassGrid.Cluster.Runs;
+using GlassGrid.Cluster.Telemetry;
 using GlassGrid.Cluster.Workers;
-using GlassGrid.Mechanics.Cells;
 using GlassGrid.Studies.Results;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Orleans.Providers;
+using Orleans.Storage;
 
 namespace GlassGrid.Cluster.Hosting;
 
-/// <summary>Runs one study on a silo inside this process.</summary>
+/// <summary>Runs one study on a silo inside this process. The caller holds the lock of its folder.</summary>
 internal static class LocalRun
 {
     private const string Id = "local";
 
-    private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(100);
-
-    public static async Task<RunStatus> RunAsync(StudyRun run, int workers, Action<RunStatus> progress, CancellationToken cancellation)
+    /// <summary>Gives the status in which the run ended or stalled.</summary>
+    public static async Task<RunStatus> RunAsync(
+        StudyRun run, int workers, bool fresh, Action<RunStatus> progress, CancellationToken cancellation)
     {
+        var storage = new WatchedStorage();
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new());
         builder.UseOrleans(silo => silo.UseLocalhostClustering(siloPort: 11111, gatewayPort: 0));
-        SilentListener.ReplaceListeners(builder.Services);
-        builder.Services.AddSingleton(run).AddSingleton(TimeProvider.System).AddSingleton(services =>
-        {
-            IGrainFactory grains = services.GetRequiredService<IGrainFactory>();
-            return new CellAtlas(key => Cell.Restore(key, grains.GetGrain<ICellGrain>(CellGrain.NameOf(key)).Solutions().Result.Value));
-        });
-        builder.Services.AddSingleton<IHostLifetime, Embedded>();
+        builder.Services.AddSingleton<IGrainStorage>(storage)
+            .AddKeyedSingleton<IGrainStorage>(ProviderConstants.DEFAULT_STORAGE_PROVIDER_NAME, storage);
+        Grains.AddTo(builder, new(Environment.MachineName, _ => run, _ => run.Folder, LocksFolders: false), new SilentListener());
 
         // The silo holds nothing that outlives the run, so it is left to end with the process: stopping it takes a second.
         IHost host = builder.Build();
-        await host.StartAsync(cancellation);
-        IGrainFactory factory = host.Services.GetRequiredService<IGrainFactory>();
-        ICoordinatorGrain coordinator = factory.GetGrain<ICoordinatorGrain>(Id);
-        await coordinator.Start();
-        using var ended = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        for (int worker = 0; worker < workers; worker++)
+        IHostApplicationLifetime lifetime = host.Services.GetRequiredService<IHostApplicationLifetime>();
+        try
         {
-            KeepWorkingAsync(factory.GetGrain<IWorkerGrain>(worker), ended.Token).Ignore();
+            await host.StartAsync(cancellation);
+            await host.Services.GetRequiredService<IGrainFactory>().GetGrain<ICoordinatorGrain>(Id).Start(fresh);
+            host.Services.GetRequiredService<Crew>().WorkAsync(workers, lifetime.ApplicationStopping).Ignore();
+            while (true)
+            {
+                RunStatus status = await storage.Statuses.Reader.ReadAsync(cancellation);
+                if (status.HasEnded || status.Phase == RunPhase.Stalled)
+                {
+                    return status;
+                }
+
+                progress(status);
+            }
         }
-
-        RunStatus status;
-        do
+        finally
         {
-            progress(status = await coordinator.Status(Glance).WaitAsync(cancellation));
-        }
-        while (!status.HasEnded);
-
-        await ended.CancelAsync();
-        return status;
-    }
-
-    private static async Task KeepWorkingAsync(IWorkerGrain worker, CancellationToken ended)
-    {
-        while (true)
-        {
-            await worker.Work(Id, ended);
-            await Task.Delay(10, ended);
+            lifetime.StopApplication();
+            await (Otlp.IsAskedFor ? Otlp.FlushAsync(host.Services) : Task.CompletedTask);
         }
     }
 
-    /// <summary>Leaves Ctrl+C and the end of the process to the command.</summary>
-    private sealed class Embedded : IHostLifetime
+    /// <summary>Keeps the grains' state in memory, and passes on each status that the coordinator stores.</summary>
+    private sealed class WatchedStorage : IGrainStorage
     {
-        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+        private readonly ConcurrentDictionary<GrainId, object?> _states = new();
 
-        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+        public Channel<RunStatus> Statuses { get; } = Channel.CreateUnbounded<RunStatus>();
+
+        public Task ReadStateAsync<T>(string stateName, GrainId grainId, IGrainState<T> grainState)
+        {
+            grainState.State = _states.GetValueOrDefault(grainId) is T state ? state : Activator.CreateInstance<T>();
+            return Task.CompletedTask;
+        }
+
+        public Task WriteStateAsync<T>(string stateName, GrainId grainId, IGrainState<T> grainState)
+        {
+            _states[grainId] = grainState.State;
+            return grainState.State is RunState { Status: { } status } ? Statuses.Writer.WriteAsync(status).AsTask() : Task.CompletedTask;
+        }
+
+        public Task ClearStateAsync<T>(string stateName, GrainId grainId, IGrainState<T> grainState)
+        {
+            _states.TryRemove(grainId, out _);
+            return Task.CompletedTask;
+        }
     }
 }

@@ -1,6 +1,5 @@
 using System.Net;
 using Microsoft.AspNetCore.Connections;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace GlassGrid.Cluster.Hosting;
 
@@ -10,17 +9,6 @@ internal sealed class SilentListener : IConnectionListenerFactory, IConnectionLi
     private readonly TaskCompletionSource<ConnectionContext?> _closed = new();
 
     public EndPoint EndPoint { get; } = new IPEndPoint(IPAddress.Loopback, 0);
-
-    public static void ReplaceListeners(IServiceCollection services)
-    {
-        for (int i = 0; i < services.Count; i++)
-        {
-            if (services[i].ServiceType == typeof(IConnectionListenerFactory))
-            {
-                services[i] = new(typeof(IConnectionListenerFactory), services[i].ServiceKey, new SilentListener());
-            }
-        }
-    }
 
     public ValueTask<IConnectionListener> BindAsync(EndPoint endpoint, CancellationToken cancellationToken = default) => new(this);
 

@@ -1,26 +1,28 @@
+using GlassGrid.Studies.Results;
+
 namespace GlassGrid.Cluster.Runs;
 
-internal enum RunPhase
-{
-    Planning,
-    Computing,
-    Publishing,
-    Done,
-    Failed,
-    Cancelled,
-}
-
-/// <summary>How far a run has come. <c>Reused</c> counts the cases that were done before it started.</summary>
-[GenerateSerializer, Immutable, Alias("run-status")]
-internal sealed record RunStatus(RunPhase Phase, long Cases, long Done, long Reused, double Share, TimeSpan? Left, string? Error)
-{
-    public bool HasEnded => Phase >= RunPhase.Done;
-}
-
-/// <summary>A unit of work in a worker's hands.</summary>
+/// <summary>A unit of work in a worker's hands. The version is the coordinator's, and the trace is the parent of its span.</summary>
 [GenerateSerializer, Immutable, Alias("lease")]
-internal sealed record Lease(int Analysis, int Unit);
+internal sealed record Lease(int Analysis, int Unit, string Worker, string Version, string? Trace)
+{
+    public UnitId Id => new(Analysis, Unit);
+}
 
-/// <summary>How a lease ended. With no error the unit is stored; a storage error concerns the whole run, not the unit.</summary>
+internal enum Ending
+{
+    Stored,
+
+    /// <summary>The unit itself threw.</summary>
+    Failed,
+
+    /// <summary>The worker cannot do any unit of the run for now, as when its disk is full.</summary>
+    Hindered,
+
+    /// <summary>The worker was told to stop.</summary>
+    Abandoned,
+}
+
+/// <summary>How a lease ended.</summary>
 [GenerateSerializer, Immutable, Alias("outcome")]
-internal sealed record Outcome(Lease Lease, string? Error, bool IsStorageError);
+internal sealed record Outcome(Lease Lease, Ending Ending, string? Error = null);

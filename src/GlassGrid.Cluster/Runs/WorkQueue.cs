@@ -3,69 +3,159 @@ using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Cluster.Runs;
 
-/// <summary>The units of one run that are waiting, in hand or given up. Not thread-safe.</summary>
+/// <summary>
+/// The units of one run that are waiting, in hand or given up. Any report may come twice, late, or about a lease of an earlier
+/// coordinator. Not thread-safe.
+/// </summary>
 internal sealed class WorkQueue
 {
-    private const int Attempts = 3;
+    public const int MostErrors = 3;
+
+    /// <summary>More than the errors, since a unit is seldom to blame for the death of its silo.</summary>
+    public const int MostLosses = 5;
+
+    /// <summary>A lease lapses after this many ticks without a word. Ticks stop while the coordinator is frozen; a clock does not.</summary>
+    public const int Patience = 40;
 
     private readonly StudyRun _run;
-    private readonly PriorityQueue<UnitId, (Stage, int, int)> _waiting = new();
-    private readonly HashSet<UnitId> _inHand = [];
-    private readonly Dictionary<UnitId, int> _faults = [];
+    private readonly SortedSet<(Stage Stage, int Analysis, int Unit)> _waiting = [];
+    private readonly Dictionary<UnitId, (string Worker, long Heard)> _inHand = [];
+    private readonly Dictionary<UnitId, int> _errors = [], _losses = [];
+    private readonly int[] _leftByAnalysis, _inHandByStage = new int[Enum.GetValues<Stage>().Length];
+    private long _ticks;
 
-    public WorkQueue(StudyRun run, IEnumerable<UnitId> pending)
+    public WorkQueue(StudyRun run, IEnumerable<UnitId> pending, IEnumerable<Losses> losses)
     {
-        _run = run;
+        (_run, _leftByAnalysis) = (run, new int[run.Study.Analyses.Count]);
         foreach (UnitId id in pending)
         {
-            Enqueue(id);
-            (Units, CasesLeft) = (Units + 1, CasesLeft + run.CasesOf(id));
+            _waiting.Add(Place(id));
+            _leftByAnalysis[id.Analysis]++;
+            CasesLeft += run.CasesOf(id);
+        }
+
+        foreach ((int analysis, int unit, int count) in losses)
+        {
+            // A later release may cut the study differently.
+            if (unit < run.Study.Analyses[analysis].Units && _waiting.Contains(Place(new(analysis, unit))))
+            {
+                Lose(new(analysis, unit), count);
+            }
         }
     }
 
-    /// <summary>How many units there were to do at first.</summary>
-    public int Units { get; }
+    public int Waiting => _waiting.Count;
 
-    public int UnitsLeft => _waiting.Count + _inHand.Count;
+    public int InHand => _inHand.Count;
+
+    public int UnitsLeft => Waiting + InHand;
 
     public long CasesLeft { get; private set; }
 
-    /// <summary>The units that kept failing, with the reason.</summary>
+    /// <summary>The unit that is next in line.</summary>
+    public UnitId? First => _waiting.Count > 0 ? new(_waiting.Min.Analysis, _waiting.Min.Unit) : null;
+
+    /// <summary>The units that were given up, with the reason.</summary>
     public Dictionary<UnitId, string> Failed { get; } = [];
 
+    public IReadOnlyList<Losses> Losses => [.. _losses.Select(loss => new Losses(loss.Key.Analysis, loss.Key.Unit, loss.Value))];
+
+    public int UnitsLeftOf(int analysis) => _leftByAnalysis[analysis];
+
     /// <summary>The next unit; null if there is none, or if it has to wait for an earlier stage.</summary>
-    public UnitId? Take()
+    public UnitId? Take(string worker)
     {
-        if (!_waiting.TryPeek(out UnitId id, out _) || _inHand.Any(other => _run.StageOf(other) < _run.StageOf(id)))
+        if (First is not { } id || _inHandByStage.AsSpan(0, (int)_run.StageOf(id)).ContainsAnyExcept(0))
         {
             return null;
         }
 
-        _inHand.Add(_waiting.Dequeue());
+        Hold(id, worker);
         return id;
     }
 
-    /// <summary>Takes a unit back: done if there is no error, and otherwise to be tried again, a few times.</summary>
-    public void Settle(UnitId id, string? error)
+    /// <summary>Renews a lease, or grants it if the unit is waiting.</summary>
+    public void Hold(UnitId id, string worker)
+    {
+        if (Withdraw(id))
+        {
+            _inHand[id] = (worker, _ticks);
+            _inHandByStage[(int)_run.StageOf(id)]++;
+        }
+    }
+
+    public void Finish(UnitId id)
+    {
+        Settle(id);
+        Failed.Remove(id);
+        _losses.Remove(id);
+    }
+
+    /// <summary>Puts a unit back in line. False if it was not in that worker's hands.</summary>
+    public bool Return(UnitId id, string worker) =>
+        _inHand.TryGetValue(id, out (string Worker, long) lease) && lease.Worker == worker && Withdraw(id) && _waiting.Add(Place(id));
+
+    /// <summary>Has a unit tried again, a few times. False if it was not in that worker's hands.</summary>
+    public bool Fail(UnitId id, string worker, string? error)
+    {
+        bool counts = Return(id, worker);
+        if (counts && (_errors[id] = _errors.GetValueOrDefault(id) + 1) >= MostErrors)
+        {
+            GiveUp(id, $"failed {MostErrors} times: {error}");
+        }
+
+        return counts;
+    }
+
+    /// <summary>Notes that a waiting unit was lost with its silo.</summary>
+    public void Lose(UnitId id, int times = 1)
+    {
+        if ((_losses[id] = _losses.GetValueOrDefault(id) + times) >= MostLosses)
+        {
+            GiveUp(id, $"lost with its silo {MostLosses} times");
+        }
+    }
+
+    /// <summary>Lets time pass, and gives the leases that have lapsed.</summary>
+    public List<(UnitId Id, string Worker)> Tick()
+    {
+        _ticks++;
+        List<(UnitId, string)> lapsed =
+            [.. _inHand.Where(lease => _ticks - lease.Value.Heard >= Patience).Select(lease => (lease.Key, lease.Value.Worker))];
+        foreach ((UnitId id, string worker) in lapsed)
+        {
+            Return(id, worker);
+            Lose(id);
+        }
+
+        return lapsed;
+    }
+
+    private (Stage, int, int) Place(UnitId id) => (_run.StageOf(id), id.Analysis, id.Unit);
+
+    private void GiveUp(UnitId id, string reason)
+    {
+        Settle(id);
+        Failed[id] = reason;
+    }
+
+    private void Settle(UnitId id)
+    {
+        if (Withdraw(id))
+        {
+            _leftByAnalysis[id.Analysis]--;
+            CasesLeft -= _run.CasesOf(id);
+        }
+    }
+
+    private bool Withdraw(UnitId id)
     {
         if (!_inHand.Remove(id))
         {
-            return;
+            return _waiting.Remove(Place(id));
         }
 
-        if (error is not null && (_faults[id] = _faults.GetValueOrDefault(id) + 1) < Attempts)
-        {
-            Enqueue(id);
-            return;
-        }
-
-        if (error is not null)
-        {
-            Failed[id] = $"failed {Attempts} times: {error}";
-        }
-
-        CasesLeft -= _run.CasesOf(id);
+        _inHandByStage[(int)_run.StageOf(id)]--;
+        return true;
     }
-
-    private void Enqueue(UnitId id) => _waiting.Enqueue(id, (_run.StageOf(id), id.Analysis, id.Unit));
 }

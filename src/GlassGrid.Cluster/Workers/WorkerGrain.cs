@@ -1,7 +1,10 @@
+using System.Diagnostics;
 using GlassGrid.Cluster.Runs;
+using GlassGrid.Cluster.Telemetry;
 using GlassGrid.Mechanics.Cells;
 using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Results;
+using Microsoft.Extensions.Hosting;
 using Orleans.Concurrency;
 
 namespace GlassGrid.Cluster.Workers;
@@ -9,36 +12,92 @@ namespace GlassGrid.Cluster.Workers;
 [Alias("worker")]
 internal interface IWorkerGrain : IGrainWithIntegerKey
 {
-    /// <summary>Does units of a run for as long as its coordinator has any to give.</summary>
+    /// <summary>Does a turn's worth of a run's units. False if there was none within the patience.</summary>
     [Alias("work"), ResponseTimeout("30.00:00:00")]
-    Task Work(string run, CancellationToken stopping);
+    Task<bool> Work(string run, TimeSpan patience);
 }
 
 /// <summary>One core's worth of work on its own silo: it integrates risk over the cells' solutions, and stores the rows.</summary>
-[StatelessWorker(1)]
-internal sealed class WorkerGrain(StudyRun study, CellAtlas atlas) : Grain, IWorkerGrain
+[StatelessWorker(1), GrainType("worker")]
+internal sealed class WorkerGrain(RunSite site, CellAtlas atlas, WorkLedger ledger, IHostApplicationLifetime lifetime, TimeProvider time)
+    : Grain, IWorkerGrain
 {
-    public async Task Work(string run, CancellationToken stopping)
+    private static readonly TimeSpan Turn = TimeSpan.FromSeconds(1), Heartbeat = TimeSpan.FromSeconds(1), Rest = TimeSpan.FromSeconds(4);
+
+    /// <summary>By run: the outcomes that could not be delivered yet, and when this worker was last hindered.</summary>
+    private readonly Dictionary<string, Outcome> _unreported = [];
+    private readonly Dictionary<string, long> _hindered = [];
+
+    public async Task<bool> Work(string run, TimeSpan patience)
     {
         ICoordinatorGrain coordinator = GrainFactory.GetGrain<ICoordinatorGrain>(run);
+        string name = $"{site.Name}#{this.GetPrimaryKeyLong() + 1}";
+        using var unwanted = CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStopping);
         Workbench? bench = null;
-        for (Outcome? last = null; await coordinator.Exchange(last) is { } lease;)
+        long? started = null;
+        while (true)
         {
-            bench ??= study.NewBench(atlas, stopping);
-            last = await Arithmetic.Run(() => Attempt(lease, bench));
+            bool rests = _hindered.TryGetValue(run, out long since) && time.GetElapsedTime(since) < Rest;
+            bool goesOn = !rests && !unwanted.IsCancellationRequested && (started is not { } start || time.GetElapsedTime(start) < Turn);
+            TimeSpan? wait = !goesOn ? null : started is null ? patience : TimeSpan.Zero;
+            Lease? lease = await coordinator.Exchange(name, _unreported.GetValueOrDefault(run), wait);
+            _unreported.Remove(run);
+            if (lease is null)
+            {
+                return started is not null;
+            }
+
+            started ??= time.GetTimestamp();
+            Task<Outcome> attempt = Arithmetic.Run(() => Attempt(run, lease, ref bench, unwanted.Token));
+            while (await Task.WhenAny(attempt, Task.Delay(Heartbeat, time)) != attempt)
+            {
+                HoldAsync(coordinator, lease, unwanted).Ignore();
+            }
+
+            if ((_unreported[run] = await attempt).Ending == Ending.Hindered)
+            {
+                _hindered[run] = time.GetTimestamp();
+            }
         }
     }
 
-    private Outcome Attempt(Lease lease, Workbench bench)
+    private static async Task HoldAsync(ICoordinatorGrain coordinator, Lease lease, CancellationTokenSource unwanted)
     {
+        if (!await coordinator.Hold(lease))
+        {
+            await unwanted.CancelAsync();
+        }
+    }
+
+    private Outcome Attempt(string id, Lease lease, ref Workbench? bench, CancellationToken unwanted)
+    {
+        using Activity? span = RunTrace.Unit(lease);
         try
         {
-            study.Compute(new(lease.Analysis, lease.Unit), bench);
-            return new(lease, null, false);
+            if (lease.Version != StudyRun.ProgramVersion)
+            {
+                throw new ClusterException($"this silo has GlassGrid {StudyRun.ProgramVersion}, and the coordinator {lease.Version}");
+            }
+
+            StudyRun run = site.Open(id);
+            long started = time.GetTimestamp();
+
+            // Its last worker may have died between storing the unit and saying so.
+            if (!run.Folder.Units.Has(run.KeyOf(lease.Id)))
+            {
+                run.Compute(lease.Id, bench ??= run.NewBench(atlas, unwanted));
+                ledger.Add(run.CasesOf(lease.Id), time.GetElapsedTime(started));
+            }
+
+            return new(lease, Ending.Stored);
         }
-        catch (Exception error) when (!bench.Cancellation.IsCancellationRequested)
+        catch (Exception error)
         {
-            return new(lease, error.Message, error is IOException or UnauthorizedAccessException);
+            span?.SetStatus(ActivityStatusCode.Error, error.Message);
+            return unwanted.IsCancellationRequested ? new(lease, Ending.Abandoned)
+                : error is IOException or UnauthorizedAccessException or ClusterException
+                    ? new(lease, Ending.Hindered, site.LocksFolders ? $"on silo {site.Name}: {error.Message}" : error.Message)
+                : new(lease, Ending.Failed, error.Message);
         }
     }
 }

@@ -15,7 +15,10 @@ internal sealed class ResultsFolder(string root)
 {
     public const string TablesFolder = "tables";
 
-    private const string OwnFolder = ".glassgrid";
+    /// <summary>Where GlassGrid keeps what is not a result.</summary>
+    public const string OwnFolder = ".glassgrid";
+
+    private const string WasSetAside = " was not as GlassGrid left it, and is kept as ";
 
     public string Root => root;
 
@@ -130,11 +133,14 @@ internal sealed class ResultsFolder(string root)
         return manifest;
     }
 
+    /// <summary>Tells the warnings that publishing adds from those about the inputs.</summary>
+    public static bool IsAboutFileSetAside(string warning) => warning.Contains(WasSetAside, StringComparison.Ordinal);
+
     /// <summary>Whether a path from a manifest or ledger stays inside the folder that it is relative to.</summary>
     public static bool IsInside(string path) =>
         path.Length > 0 && !Path.IsPathRooted(path) && !path.Contains('\0') && !path.Split('/', '\\').Contains("..");
 
-    private static FileDigest Digest(string folder, string path)
+    public static FileDigest Digest(string folder, string path)
     {
         using FileStream file = File.OpenRead(Path.Combine(folder, path));
         return new(path, file.Length, Convert.ToHexStringLower(SHA256.HashData(file)));
@@ -167,6 +173,6 @@ internal sealed class ResultsFolder(string root)
     {
         string kept = Enumerable.Range(1, int.MaxValue - 1).Select(n => $"{path}.kept-{n}").First(name => !Path.Exists(Path.Combine(root, name)));
         File.Move(Path.Combine(root, path), Path.Combine(root, kept));
-        return $"{path} was not as GlassGrid left it, and is kept as {kept}";
+        return $"{path}{WasSetAside}{kept}";
     }
 }

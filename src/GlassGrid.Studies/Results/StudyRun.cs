@@ -32,13 +32,16 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
     public int CasesOf(UnitId id) => study.Analyses[id.Analysis].CasesOf(id.Unit).Count;
 
     /// <summary>The units that the folder does not hold yet, in the study's order.</summary>
-    public IEnumerable<UnitId> Pending()
+    /// <param name="verify">Whether to read every stored unit. If not, damage comes to light only in publishing.</param>
+    public IEnumerable<UnitId> Pending(bool verify = true)
     {
         bool nothingStored = folder.Units.IsEmpty;
-        return study.Analyses.SelectMany((analysis, index) => Enumerable.Range(0, analysis.Units)
-            .Where(unit => nothingStored || !folder.Units.Has(analysis.KeyOf(unit)))
-            .Select(unit => new UnitId(index, unit)));
+        return study.Analyses
+            .SelectMany((analysis, index) => Enumerable.Range(0, analysis.Units).Select(unit => new UnitId(index, unit)))
+            .Where(id => nothingStored || !(verify ? folder.Units.Has(KeyOf(id)) : folder.Units.Lists(KeyOf(id))));
     }
+
+    public string KeyOf(UnitId id) => study.Analyses[id.Analysis].KeyOf(id.Unit);
 
     public Stage StageOf(UnitId id) => study.Analyses[id.Analysis].StageOf(id.Unit);
 

@@ -17,6 +17,21 @@ internal sealed class UnitStore(string folder)
 
     public bool Has(string key) => Load(key) is not null;
 
+    /// <summary>Whether there is a file for the unit, whole or not. Far quicker than <see cref="Has"/>.</summary>
+    public bool Lists(string key) => File.Exists(Path.Combine(folder, key));
+
+    /// <summary>Copies a unit from another store. False if that one lacks it.</summary>
+    public bool Adopt(string key, UnitStore other)
+    {
+        if (other.Load(key) is not { } bytes)
+        {
+            return false;
+        }
+
+        Save(key, bytes.AsSpan(SHA256.HashSizeInBytes));
+        return true;
+    }
+
     /// <summary>Null if the unit is not stored, or is damaged.</summary>
     public List<Row>? Read(string key)
     {
@@ -31,26 +46,7 @@ internal sealed class UnitStore(string folder)
         }
     }
 
-    public void Write(string key, IReadOnlyList<Row> rows)
-    {
-        byte[] encoded = RowCodec.Encode(rows);
-        Directory.CreateDirectory(folder);
-        string partial = Path.Combine(folder, $"{key}.{Guid.NewGuid():N}{Unfinished}");
-        try
-        {
-            using (var file = new FileStream(partial, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0))
-            {
-                file.Write(Seal(key, encoded));
-                file.Write(encoded);
-            }
-
-            File.Move(partial, Path.Combine(folder, key), overwrite: true);
-        }
-        finally
-        {
-            File.Delete(partial);
-        }
-    }
+    public void Write(string key, IReadOnlyList<Row> rows) => Save(key, RowCodec.Encode(rows));
 
     /// <summary>Removes what killed runs left half written, or with <paramref name="all"/> every unit too.</summary>
     public void Sweep(bool all)
@@ -72,6 +68,26 @@ internal sealed class UnitStore(string folder)
         hash.AppendData(Encoding.ASCII.GetBytes(key));
         hash.AppendData(rows);
         return hash.GetHashAndReset();
+    }
+
+    private void Save(string key, ReadOnlySpan<byte> encoded)
+    {
+        Directory.CreateDirectory(folder);
+        string partial = Path.Combine(folder, $"{key}.{Guid.NewGuid():N}{Unfinished}");
+        try
+        {
+            using (var file = new FileStream(partial, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0))
+            {
+                file.Write(Seal(key, encoded));
+                file.Write(encoded);
+            }
+
+            File.Move(partial, Path.Combine(folder, key), overwrite: true);
+        }
+        finally
+        {
+            File.Delete(partial);
+        }
     }
 
     private byte[]? Load(string key)

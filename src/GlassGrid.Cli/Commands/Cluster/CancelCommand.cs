@@ -1,0 +1,35 @@
+using System.CommandLine;
+using GlassGrid.Cluster.Client;
+
+namespace GlassGrid.Cli.Commands.Cluster;
+
+internal static class CancelCommand
+{
+    public static Command Create()
+    {
+        var id = new Argument<string>("id") { Description = "A run or schedule, as `glassgrid status` lists it." };
+        var access = new AccessOptions();
+        return Help.Command(
+            "cancel",
+            "Stop a run on a cluster, keeping its finished work, or end a schedule.",
+            "glassgrid cancel study-3f9a1c07be",
+            [id, .. access.All],
+            async (parsed, cancellation) =>
+            {
+                using ClusterClient cluster = await access.ConnectAsync(parsed, cancellation);
+                string one = parsed.GetRequiredValue(id);
+                bool isSchedule = (await Overview.OfAsync(cluster, one)).Schedules.Count > 0;
+                bool stopped = await cluster.CancelAsync(one, isSchedule, cancellation);
+                Console.WriteLine(
+                    !stopped ? $"{one} had already ended."
+                    : isSchedule ? $"Schedule {one} is cancelled, and starts no more runs."
+                    : $"Run {one} is cancelled. Its finished work is kept.");
+                if ((await Overview.OfAsync(cluster, one)).Schedules is [{ Runs: [.., { Status.HasEnded: false } last] }])
+                {
+                    Console.WriteLine($"Its last run goes on; `glassgrid cancel {last.Id}` stops that too.");
+                }
+
+                return ExitStatus.Done;
+            });
+    }
+}

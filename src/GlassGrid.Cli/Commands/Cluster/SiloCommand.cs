@@ -1,0 +1,113 @@
+using System.CommandLine;
+using System.Net;
+using GlassGrid.Cli.Terminal;
+using GlassGrid.Cluster;
+using GlassGrid.Cluster.Hosting;
+using GlassGrid.Cluster.Store;
+using GlassGrid.Reports;
+using GlassGrid.Studies.Results;
+
+namespace GlassGrid.Cli.Commands.Cluster;
+
+internal sealed class SiloCommand
+{
+    private readonly Option<string> _results = new("--results")
+    {
+        Description = "The folder that all silos share.",
+        HelpName = "dir",
+        Required = true,
+    };
+
+    private readonly Option<int?> _workers = Flags.Workers(least: 0);
+    private readonly Option<int?> _port = Port("--port", "The port for other silos (the first free one from 11111).", least: 0);
+    private readonly Option<int?> _gatewayPort = Port("--gateway-port", "The port for clients (the first free one from 30000).", least: 0);
+    private readonly Option<int?> _healthPort = Port("--health-port", "Serve /health/live and /health/ready on this port.", least: 1);
+    private readonly Option<int?> _dashboardPort = Port("--dashboard-port", "Serve the Orleans dashboard on this port.", least: 1);
+    private readonly Option<IPAddress> _address = Address("--address", "Where to listen for silos and clients (127.0.0.1).");
+    private readonly Option<IPAddress> _advertise = Address("--advertise", "Where others reach this silo, if --address is 0.0.0.0.");
+    private readonly Option<IPAddress> _healthAddress = Address("--health-address", "Where to serve health (127.0.0.1).");
+    private readonly Option<IPAddress> _dashboardAddress = Address("--dashboard-address", "Where to serve the dashboard (127.0.0.1).");
+    private readonly Option<bool> _waiver = new(SiloSettings.Waiver) { Description = "Listen beyond loopback without mutual TLS." };
+    private readonly Option<bool> _verbose = new("--verbose") { Description = "Log what Orleans does too." };
+    private readonly AccessOptions _access = new();
+
+    public static Command Create()
+    {
+        var silo = new SiloCommand();
+        return Help.Command(
+            "silo",
+            "Join a cluster, and compute its studies until stopped.",
+            "glassgrid silo --redis localhost:6379 --results /srv/glassgrid",
+            [
+                silo._results, .. silo._access.All, silo._workers, silo._address, silo._advertise, silo._port, silo._gatewayPort,
+                silo._waiver, silo._healthPort, silo._healthAddress, silo._dashboardPort, silo._dashboardAddress, silo._verbose,
+            ],
+            silo.ExecuteAsync);
+    }
+
+    private static Option<int?> Port(string name, string description, int least) =>
+        Flags.Whole(name, description, least, IPEndPoint.MaxPort);
+
+    private static Option<IPAddress> Address(string name, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "ip",
+        CustomParser = result =>
+        {
+            string text = result.Tokens[0].Value;
+            IPAddress? address = text == "localhost" ? IPAddress.Loopback : null;
+            if (address is null && !(IPAddress.TryParse(text, out address) && (text.Contains(':') || text.Count('.') == 3)))
+            {
+                result.AddError($"{name}: \"{text}\" is not an IP address, such as 192.0.2.10, or 0.0.0.0 for all.");
+            }
+
+            return address;
+        },
+    };
+
+    private static ReportBuilder Reports(string figures) =>
+        !Enum.TryParse(figures, out FigureFormats formats) ? throw new ClusterException($"this silo cannot make figures as {figures}")
+        : FigureExport.Obstacle(formats) is { } obstacle ? throw new ClusterException($"on the silo: {obstacle}")
+        : OutputOptions.Reports(formats);
+
+    private async Task<int> ExecuteAsync(ParseResult parsed, CancellationToken stop)
+    {
+        var settings = new SiloSettings
+        {
+            Results = parsed.GetRequiredValue(_results) is { Length: > 0 } results
+                ? Path.GetFullPath(results)
+                : throw new ClusterException("--results is empty"),
+            Workers = parsed.GetValue(_workers) ?? Environment.ProcessorCount,
+            Address = parsed.GetValue(_address) ?? IPAddress.Loopback,
+            Advertised = parsed.GetValue(_advertise),
+            Port = parsed.GetValue(_port),
+            GatewayPort = parsed.GetValue(_gatewayPort),
+            Health = Place(_healthAddress, _healthPort),
+            Dashboard = Place(_dashboardAddress, _dashboardPort),
+            Tls = _access.TlsIn(parsed),
+            WaivesTls = parsed.GetValue(_waiver),
+            Verbose = parsed.GetValue(_verbose),
+        };
+        settings.CheckExposure();
+        try
+        {
+            using ClusterStore store = await _access.OpenStoreAsync(parsed, settings.Tls, stop);
+            if (await SiloHost.RunAsync(settings, store, Reports, stop))
+            {
+                return ExitStatus.Done;
+            }
+        }
+        catch (Exception) when (stop.IsCancellationRequested)
+        {
+            return ExitStatus.Done;
+        }
+
+        Messages.Say("error: the cluster took this silo for dead, as after a long pause. Start it again to rejoin.");
+        return ExitStatus.Unfinished;
+
+        IPEndPoint? Place(Option<IPAddress> address, Option<int?> port) =>
+            parsed.GetValue(port) is { } number ? new(parsed.GetValue(address) ?? IPAddress.Loopback, number)
+            : parsed.GetValue(address) is null ? null
+            : throw new ClusterException($"{address.Name} needs {port.Name}");
+    }
+}

@@ -1,0 +1,36 @@
+using System.CommandLine;
+using GlassGrid.Cli.Terminal;
+using GlassGrid.Cluster.Client;
+
+namespace GlassGrid.Cli.Commands.Cluster;
+
+internal static class StatusCommand
+{
+    public static Command Create()
+    {
+        var id = new Argument<string?>("id") { Description = "A run or schedule (all of them).", Arity = ArgumentArity.ZeroOrOne };
+        var json = new Option<bool>("--json") { Description = "Print JSON, for scripts." };
+        var access = new AccessOptions();
+        return Help.Command(
+            "status",
+            "Show a cluster's silos, runs and schedules, with progress and time left.",
+            "glassgrid status --redis localhost:6379",
+            [id, json, .. access.All],
+            async (parsed, cancellation) =>
+            {
+                using ClusterClient cluster = await access.ConnectAsync(parsed, cancellation);
+                string? one = parsed.GetValue(id);
+                Overview overview = await (one is null ? Overview.OfAsync(cluster) : Overview.OfAsync(cluster, one));
+                if (parsed.GetValue(json))
+                {
+                    StatusJson.Print(overview);
+                }
+                else
+                {
+                    StatusPrinter.Print(overview, withSilos: one is null);
+                }
+
+                return ExitStatus.Done;
+            });
+    }
+}

@@ -1,0 +1,31 @@
+using GlassGrid.Studies.Results;
+
+namespace GlassGrid.Cli.Commands;
+
+/// <summary>The folder that a command was told to write into cannot be used. Nothing has been computed.</summary>
+internal sealed class DestinationException(string message) : Exception(message);
+
+/// <summary>The checks of a results folder before anything is computed or fetched.</summary>
+internal static class Destination
+{
+    public static void Check(ResultsFolder folder, IEnumerable<string> paths) => Guard(folder, () =>
+    {
+        folder.CheckRoomFor(paths);
+        return true;
+    });
+
+    public static IDisposable Lock(ResultsFolder folder) => Guard(folder, folder.Lock);
+
+    private static T Guard<T>(ResultsFolder folder, Func<T> step)
+    {
+        try
+        {
+            return folder.Root.Length == 0 ? throw new DestinationException("--out is empty") : step();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            string lead = error is ResultsFolderException ? "" : "cannot write results here: ";
+            throw new DestinationException($"{folder.Root}: {lead}{error.Message}");
+        }
+    }
+}

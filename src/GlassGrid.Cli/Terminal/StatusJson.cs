@@ -1,0 +1,50 @@
+using System.Text.Json.Nodes;
+using GlassGrid.Cluster.Client;
+
+namespace GlassGrid.Cli.Terminal;
+
+/// <summary>A cluster's status for scripts. The names here are promised, whatever the stored state calls them.</summary>
+internal static class StatusJson
+{
+    public static void Print(Overview overview) => Console.WriteLine(new JsonObject
+    {
+        ["silos"] = List(overview.Silos, silo => new()
+        {
+            ["name"] = silo.Name,
+            ["version"] = silo.Version,
+            ["workers"] = silo.Workers,
+            ["units"] = silo.Units,
+            ["cases"] = silo.Cases,
+            ["busy_s"] = silo.BusySeconds,
+        }),
+        ["runs"] = List(overview.Runs, Of),
+        ["schedules"] = List(overview.Schedules, schedule => new()
+        {
+            ["id"] = schedule.Id,
+            ["title"] = schedule.State.Title,
+            ["cron"] = schedule.State.Cron,
+            ["time_zone"] = schedule.State.TimeZone,
+            ["next"] = schedule.State.Next,
+            ["runs"] = List(schedule.Runs, Of),
+        }),
+    });
+
+    private static JsonObject Of(RunView run) => new()
+    {
+        ["id"] = run.Id,
+        ["title"] = run.Status.Title,
+        ["phase"] = run.Status.Phase.ToString().ToLowerInvariant(),
+        ["cases"] = run.Status.Cases,
+        ["done"] = run.Status.Done,
+        ["reused"] = run.Status.Reused,
+        ["without_result"] = run.Status.WithoutResult,
+        ["retries"] = run.Status.Retries,
+        ["left_s"] = run.Status.Left?.TotalSeconds,
+        ["error"] = run.Status.Error,
+        ["started"] = run.Status.Started,
+        ["ended"] = run.Status.Ended,
+        ["coordinator"] = run.Status.Silo,
+    };
+
+    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonObject> toJson) => new([.. items.Select(toJson)]);
+}

@@ -1,0 +1,63 @@
+using GlassGrid.Cluster.Client;
+using GlassGrid.Cluster.Runs;
+using GlassGrid.Cluster.Schedules;
+using GlassGrid.Cluster.Store;
+
+namespace GlassGrid.Cli.Terminal;
+
+/// <summary>A cluster's status for people: a line for each silo, run and schedule.</summary>
+internal static class StatusPrinter
+{
+    public static void Print(Overview overview, bool withSilos)
+    {
+        foreach (Beacon silo in withSilos ? overview.Silos : [])
+        {
+            RunSummary.Line($"silo {silo.Name}: {Messages.Count(silo.Workers, "worker")}, {Messages.Count(silo.Cases, "case")} computed");
+        }
+
+        if (withSilos && overview.Silos.Count == 0)
+        {
+            RunSummary.Line("No silo is running.");
+        }
+
+        Print(overview.Runs, "");
+        foreach ((string id, ScheduleState state, IReadOnlyList<RunView> runs) in overview.Schedules)
+        {
+            string shown = runs.Count < state.Runs.Count ? $", the last {runs.Count} shown" : "";
+            RunSummary.Line($"schedule {id}: {Describe(state)}; {Messages.Count(state.Runs.Count, "run")}{shown}");
+            Print(runs, "  ");
+        }
+
+        if (overview.Runs.Count + overview.Schedules.Count == 0)
+        {
+            RunSummary.Line("No study has been submitted.");
+        }
+    }
+
+    public static string Describe(ScheduleState schedule) => $"\"{schedule.Cron}\" in {schedule.TimeZone}, "
+        + (schedule.Next is not { } next ? "cancelled" : $"{(next < DateTimeOffset.UtcNow ? "due since" : "next")} {next:yyyy-MM-dd HH:mm:ss zzz}");
+
+    public static string Describe(RunStatus run)
+    {
+        string progress = $"{run.Done:N0} of {Messages.Count(run.Cases, "case")}";
+        string lost = run.WithoutResult > 0 ? $", {run.WithoutResult:N0} without a result" : "";
+        return run.Phase switch
+        {
+            RunPhase.Computing => $"computing, {Math.Floor(run.Share * 100)} %, {ProgressDisplay.Describe(run)}",
+            RunPhase.Done => $"done, {Messages.Count(run.Cases, "case")} in {Messages.Span(run.Ended!.Value - run.Started)}{lost}",
+            RunPhase.Cancelled => $"cancelled at {progress}",
+            RunPhase.Stalled => $"stalled at {progress}: {run.Error}",
+            RunPhase.Failed => $"failed at {progress}: {run.Error}",
+            _ => ProgressDisplay.Describe(run),
+        };
+    }
+
+    private static void Print(IEnumerable<RunView> runs, string indent)
+    {
+        foreach ((string id, RunStatus status) in runs)
+        {
+            string retries = status.Retries > 0 ? $" ({Messages.Count(status.Retries, "unit")} tried again)" : "";
+            RunSummary.Line($"{indent}run {id}: {Describe(status)}{retries}");
+        }
+    }
+}

@@ -1,0 +1,161 @@
+using System.Diagnostics;
+using GlassGrid.Cluster.Hosting;
+using GlassGrid.Cluster.Runs;
+using GlassGrid.Cluster.Schedules;
+using GlassGrid.Cluster.Store;
+using GlassGrid.Cluster.Submissions;
+using GlassGrid.Studies;
+using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Results;
+using Orleans.Concurrency;
+
+namespace GlassGrid.Cluster.Client;
+
+/// <summary>What a user can do with a cluster, from a machine that has neither its folder nor a silo.</summary>
+internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDisposable
+{
+    private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(250), SiloStartUp = TimeSpan.FromSeconds(10);
+
+    private readonly Gateway _gateway = new(store, tls);
+
+    public ClusterStore Store => store;
+
+    /// <summary>The living silos. If they would refuse this client, it says why, which a failed handshake does not.</summary>
+    public async Task<Beacon[]> SilosAsync()
+    {
+        Beacon[] silos = await store.SilosAsync();
+        return silos is [var silo, ..] && MutualTls.Mismatch(tls, silo.Authority) is { } cause
+            ? throw new ClusterException($"refused: {cause}")
+            : silos;
+    }
+
+    /// <summary>Sends the files that the cluster lacks, and starts the run or schedule. Gives its ID.</summary>
+    public async Task<string> SubmitAsync(Study study, Submission submission, bool fresh, CancellationToken cancellation)
+    {
+        await RequireSiloAsync(cancellation);
+        (string id, byte[] json) = (submission.ComputeId(), StoredJson.Write(submission));
+        foreach (string hash in await _gateway.CallAsync(grains => Folder(grains).Lacking(json), cancellation))
+        {
+            byte[] bytes = study.Inputs.First(input => input.Digest.Sha256 == hash).Bytes;
+            for (int offset = 0; offset == 0 || offset < bytes.Length; offset += SubmissionStore.Piece)
+            {
+                Immutable<byte[]> piece = bytes[offset..Math.Min(bytes.Length, offset + SubmissionStore.Piece)].AsImmutable();
+                await _gateway.CallAsync(grains => Folder(grains).Put(id, hash, bytes.Length, offset, piece), cancellation);
+            }
+        }
+
+        await _gateway.CallAsync(grains => Folder(grains).Submit(json, fresh), cancellation);
+        return id;
+    }
+
+    /// <summary>Follows a run until it ends or stalls, through any absence of silos or of Redis.</summary>
+    public async Task<RunStatus> WatchAsync(string id, Action<RunStatus> progress, CancellationToken cancellation)
+    {
+        // A night may pass before the next call.
+        _gateway.Dispose();
+        for (var status = new RunStatus(); ; await Task.Delay(Glance, cancellation))
+        {
+            try
+            {
+                status = await store.RunAsync(id).WaitAsync(cancellation)
+                    ?? throw new IOException($"Redis has forgotten run {id}; submit the study again, and it resumes");
+                status = Overview.AsSeen(status, await store.SilosAsync().WaitAsync(cancellation));
+            }
+            catch (Exception error) when (ClusterStore.IsOutage(error))
+            {
+                status = status with { Left = null, Error = $"waiting for Redis at {store.Address}" };
+            }
+
+            if (status.HasEnded || status.Phase == RunPhase.Stalled)
+            {
+                return status;
+            }
+
+            progress(status);
+        }
+    }
+
+    /// <summary>False if the run or schedule had already ended.</summary>
+    public async Task<bool> CancelAsync(string id, bool isSchedule, CancellationToken cancellation)
+    {
+        await RequireSiloAsync(cancellation);
+        return await _gateway.CallAsync(
+            grains => isSchedule ? grains.GetGrain<IScheduleGrain>(id).Cancel() : grains.GetGrain<ICoordinatorGrain>(id).Cancel(),
+            cancellation);
+    }
+
+    /// <summary>Copies a run's published results into a folder, whose lock the caller holds. They appear whole or not at all.</summary>
+    public async Task<Manifest> FetchAsync(string id, ResultsFolder folder, CancellationToken cancellation)
+    {
+        using var json = new MemoryStream();
+        await CopyAsync(id, Manifest.FileName, json, cancellation);
+        var manifest = Manifest.Parse(json.ToArray());
+        if (manifest.FormatVersion > Manifest.CurrentFormat)
+        {
+            throw new ClusterException($"the results have format version {manifest.FormatVersion}, from a later GlassGrid; upgrade this one");
+        }
+
+        if (manifest.Outputs.FirstOrDefault(file => !ResultsFolder.IsInside(file.Path)) is { } stray)
+        {
+            throw new ClusterException($"the cluster's manifest names {Problem.Quote(stray.Path)}, which is outside its folder");
+        }
+
+        folder.CheckRoomFor(manifest.Outputs.Select(file => file.Path));
+        string staging = folder.BeginStaging();
+        try
+        {
+            foreach (FileDigest file in manifest.Outputs)
+            {
+                string path = Path.Combine(staging, file.Path);
+                Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+                await using (FileStream copy = File.Create(path))
+                {
+                    await CopyAsync(id, file.Path, copy, cancellation);
+                    copy.Flush(flushToDisk: true);
+                }
+
+                if (ResultsFolder.Digest(staging, file.Path) != file)
+                {
+                    throw new IOException($"the cluster's {file.Path} is not as its manifest says; submit the study again to mend it");
+                }
+            }
+
+            return folder.Publish(manifest);
+        }
+        finally
+        {
+            folder.DiscardStaging();
+        }
+    }
+
+    /// <summary>Gives silos that are just starting a moment.</summary>
+    public async Task RequireSiloAsync(CancellationToken cancellation)
+    {
+        for (var clock = Stopwatch.StartNew(); await SilosAsync() is []; await Task.Delay(Glance, cancellation))
+        {
+            if (clock.Elapsed > SiloStartUp)
+            {
+                throw new ClusterException($"no silo is running on Redis at {store.Address}; start one with `glassgrid silo`");
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        _gateway.Dispose();
+        store.Dispose();
+    }
+
+    private static IFolderGrain Folder(IGrainFactory grains) => grains.GetGrain<IFolderGrain>(0);
+
+    private async Task CopyAsync(string id, string path, Stream copy, CancellationToken cancellation)
+    {
+        byte[] piece;
+        do
+        {
+            piece = (await _gateway.CallAsync(grains => Folder(grains).Get(id, path, copy.Position), cancellation)).Value;
+            await copy.WriteAsync(piece, cancellation);
+        }
+        while (piece.Length == SubmissionStore.Piece);
+    }
+}

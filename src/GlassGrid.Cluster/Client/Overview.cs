@@ -1,0 +1,61 @@
+using GlassGrid.Cluster.Runs;
+using GlassGrid.Cluster.Schedules;
+using GlassGrid.Cluster.Store;
+using GlassGrid.Studies.Input;
+
+namespace GlassGrid.Cluster.Client;
+
+internal sealed record RunView(string Id, RunStatus Status);
+
+/// <summary>A schedule with its latest runs, oldest first.</summary>
+internal sealed record ScheduleView(string Id, ScheduleState State, IReadOnlyList<RunView> Runs);
+
+/// <summary>What a cluster is doing, or one run or schedule of it.</summary>
+internal sealed record Overview(IReadOnlyList<Beacon> Silos, IReadOnlyList<RunView> Runs, IReadOnlyList<ScheduleView> Schedules)
+{
+    /// <summary>How many runs of each schedule the whole cluster's overview shows.</summary>
+    private const int LatestRuns = 10;
+
+    public static async Task<Overview> OfAsync(ClusterClient cluster)
+    {
+        (ClusterStore store, Beacon[] silos) = (cluster.Store, await cluster.SilosAsync());
+        RegistryState known = await store.RegistryAsync();
+        ScheduleView?[] schedules = await Task.WhenAll(known.Schedules.Select(id => ScheduleAsync(store, id, LatestRuns, silos)));
+        return new(silos, await RunsAsync(store, known.Runs, silos), [.. schedules.OfType<ScheduleView>()]);
+    }
+
+    /// <exception cref="ClusterException">There is no such run or schedule.</exception>
+    public static async Task<Overview> OfAsync(ClusterClient cluster, string id)
+    {
+        (ClusterStore store, Beacon[] silos) = (cluster.Store, await cluster.SilosAsync());
+        if (await RunsAsync(store, [id], silos) is [_] runs)
+        {
+            return new(silos, runs, []);
+        }
+
+        return await ScheduleAsync(store, id, int.MaxValue, silos) is { } schedule
+            ? new(silos, [], [schedule])
+            : throw new ClusterException($"there is no run or schedule {Problem.Quote(id)}; `glassgrid status` lists them");
+    }
+
+    /// <summary>A stored status is as old as its coordinator's death, so its forecast must not be shown as today's.</summary>
+    public static RunStatus AsSeen(RunStatus status, Beacon[] silos)
+    {
+        string? lack = status.HasEnded ? null
+            : silos.Length == 0 ? "waiting for a silo"
+            : status.Silo is not null && silos.All(silo => silo.Name != status.Silo) ? "recovering from the loss of a silo"
+            : status.Phase == RunPhase.Computing && silos.All(silo => silo.Workers == 0) ? "waiting for a silo with workers"
+            : null;
+        return lack is null ? status : status with { Left = null, Error = status.Error ?? lack };
+    }
+
+    private static async Task<RunView[]> RunsAsync(ClusterStore store, IEnumerable<string> ids, Beacon[] silos)
+    {
+        RunView?[] runs = await Task.WhenAll(
+            ids.Select(async id => await store.RunAsync(id) is { } status ? new RunView(id, AsSeen(status, silos)) : null));
+        return [.. runs.OfType<RunView>()];
+    }
+
+    private static async Task<ScheduleView?> ScheduleAsync(ClusterStore store, string id, int latest, Beacon[] silos) =>
+        await store.ScheduleAsync(id) is { } state ? new(id, state, await RunsAsync(store, state.Runs.TakeLast(latest), silos)) : null;
+}

@@ -1,0 +1,62 @@
+using GlassGrid.Cluster.Store;
+using GlassGrid.Cluster.Submissions;
+using Orleans.Concurrency;
+
+namespace GlassGrid.Cluster.Runs;
+
+/// <summary>The IDs that a cluster knows, oldest first. A schedule lists its own runs.</summary>
+internal sealed record RegistryState
+{
+    public IReadOnlyList<string> Runs { get; init; } = [];
+
+    public IReadOnlyList<string> Schedules { get; init; } = [];
+
+    /// <summary>The runs that workers should visit.</summary>
+    public IReadOnlyList<string> Active { get; init; } = [];
+}
+
+[Alias("registry")]
+internal interface IRegistryGrain : IGrainWithStringKey
+{
+    /// <summary>Makes a run active, and gives the latest other run of a study of the same name, if there is one.</summary>
+    [Alias("enlist")]
+    Task<string?> Enlist(string run);
+
+    /// <summary>False if the run was not active.</summary>
+    [Alias("retire")]
+    Task<bool> Retire(string run);
+
+    [Alias("add-schedule")]
+    Task AddSchedule(string schedule);
+
+    [Alias("active"), AlwaysInterleave]
+    Task<string[]> Active();
+}
+
+/// <summary>The one list of a cluster's runs and schedules.</summary>
+[GrainType("registry")]
+internal sealed class RegistryGrain([PersistentState(RegistryGrain.StateName)] IPersistentState<RegistryState> stored)
+    : Grain, IRegistryGrain
+{
+    public const string StateName = "registry", Key = "all";
+
+    private RegistryState State => stored.State;
+
+    public async Task<string?> Enlist(string run)
+    {
+        string[] others = [.. State.Runs.Except([run])];
+        await stored.ReplaceAsync(State with { Runs = RunId.IsDated(run) ? others : [.. others, run], Active = [.. State.Active.Union([run])] });
+        return others.LastOrDefault(other => RunId.NameOf(other) == RunId.NameOf(run));
+    }
+
+    public async Task<bool> Retire(string run)
+    {
+        bool wasActive = State.Active.Contains(run);
+        await (wasActive ? stored.ReplaceAsync(State with { Active = [.. State.Active.Except([run])] }) : Task.CompletedTask);
+        return wasActive;
+    }
+
+    public Task AddSchedule(string schedule) => stored.ReplaceAsync(State with { Schedules = [.. State.Schedules.Union([schedule])] });
+
+    public Task<string[]> Active() => Task.FromResult(State.Active.ToArray());
+}

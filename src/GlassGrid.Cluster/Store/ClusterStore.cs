@@ -1,0 +1,103 @@
+using GlassGrid.Cluster.Hosting;
+using GlassGrid.Cluster.Runs;
+using GlassGrid.Cluster.Schedules;
+using StackExchange.Redis;
+
+namespace GlassGrid.Cluster.Store;
+
+/// <summary>
+/// A process's one connection to the cluster's Redis. It reads what the grains stored without asking them, so a status comes at
+/// once however busy the silos are, and even while they are down.
+/// </summary>
+internal sealed class ClusterStore : IDisposable
+{
+    /// <summary>Names the cluster to Orleans, and starts every key.</summary>
+    public const string Name = "glassgrid";
+
+    private const string Silos = Name + "/silos";
+
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+
+    private ClusterStore(RedisAddress address, IConnectionMultiplexer connection) => (Address, Connection) = (address, connection);
+
+    public RedisAddress Address { get; }
+
+    public IConnectionMultiplexer Connection { get; }
+
+    private IDatabase Database => Connection.GetDatabase();
+
+    public static async Task<ClusterStore> OpenAsync(RedisAddress address, MutualTls? tls, CancellationToken cancellation)
+    {
+        ConfigurationOptions options = address.ToOptions();
+        (options.AbortOnConnectFail, options.ConnectRetry, options.ConnectTimeout) = (true, 1, 6000);
+        (options.AllowAdmin, options.ClientName, options.ReconnectRetryPolicy) = (true, Name, new LinearRetry(500));
+        if (options.Ssl && tls is not null)
+        {
+            options.TrustIssuer(tls.Authority);
+            options.CertificateSelection += (_, _, _, _, _) => tls.Certificate;
+        }
+
+        try
+        {
+            return new(address, await ConnectionMultiplexer.ConnectAsync(options).WaitAsync(Patience, cancellation));
+        }
+        catch (Exception error) when (error is RedisException or TimeoutException)
+        {
+            throw new ClusterException(error is RedisConnectionException { FailureType: ConnectionFailureType.AuthenticationFailure }
+                ? $"Redis at {address} {(options.Password is null ? "asks for a password" : "refuses the password")}; "
+                    + "give it in GLASSGRID_REDIS_PASSWORD or with --redis-password-file"
+                : $"cannot reach Redis at {address}; check that it runs, and that the address is right");
+        }
+    }
+
+    public static bool IsOutage(Exception error) => error is RedisException or RedisTimeoutException;
+
+    public static string KeyOf(string stateName, string id) => $"{Name}/state/{stateName}/{id}";
+
+    /// <summary>A warning if Redis would forget the cluster's state in a restart. Null if not, or if it will not say.</summary>
+    public async Task<string?> CheckPersistenceAsync()
+    {
+        try
+        {
+            string? info = await Connection.GetServers()[0].InfoRawAsync("persistence");
+            return info?.Contains("aof_enabled:0", StringComparison.Ordinal) == true
+                ? $"Redis at {Address} has no append-only persistence, so a restart of it loses runs and schedules; "
+                    + "start it with --appendonly yes"
+                : null;
+        }
+        catch (RedisServerException)
+        {
+            return null;
+        }
+    }
+
+    public async Task<RegistryState> RegistryAsync() => await ReadAsync<RegistryState>(RegistryGrain.StateName, RegistryGrain.Key) ?? new();
+
+    public async Task<RunStatus?> RunAsync(string id) => (await ReadAsync<RunState>(CoordinatorGrain.StateName, id))?.Status;
+
+    public Task<ScheduleState?> ScheduleAsync(string id) => ReadAsync<ScheduleState>(ScheduleGrain.StateName, id);
+
+    /// <summary>The silos that are alive, by name.</summary>
+    public async Task<Beacon[]> SilosAsync()
+    {
+        RedisValue[] names = await Database.SetMembersAsync(Silos);
+        RedisValue[] beacons = await Database.StringGetAsync([.. names.Select(name => (RedisKey)$"{Silos}/{name}")]);
+        return
+        [
+            .. beacons.Where(json => json.HasValue).Select(json => StoredJson.Read<Beacon>(json))
+                .OrderBy(silo => silo.Name, StringComparer.Ordinal),
+        ];
+    }
+
+    public Task AnnounceAsync(Beacon silo) => Task.WhenAll(
+        Database.StringSetAsync($"{Silos}/{silo.Name}", StoredJson.Write(silo), Beacon.Life), Database.SetAddAsync(Silos, silo.Name));
+
+    public Task WithdrawAsync(string silo) => Task.WhenAll(Database.KeyDeleteAsync($"{Silos}/{silo}"), Database.SetRemoveAsync(Silos, silo));
+
+    public void Dispose() => Connection.Dispose();
+
+    /// <summary>Orleans' provider keeps a grain's state in the field "data" of a hash.</summary>
+    private async Task<T?> ReadAsync<T>(string stateName, string id)
+        where T : class =>
+        await Database.HashGetAsync(KeyOf(stateName, id), "data") is { HasValue: true } json ? StoredJson.Read<T>(json) : null;
+}

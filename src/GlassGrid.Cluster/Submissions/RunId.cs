@@ -1,0 +1,39 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text.RegularExpressions;
+
+namespace GlassGrid.Cluster.Submissions;
+
+/// <summary>
+/// An ID is the study's name and a hash of all that was submitted, as in <c>charts-3f9a1c07be</c>. A scheduled run adds a slash
+/// and its time. The ID is also the run's folder among the cluster's results, so nothing else may pass for one.
+/// </summary>
+internal static partial class RunId
+{
+    private const int LongestName = 40;
+
+    public static string Of(string studyFile, ReadOnlySpan<byte> submission)
+    {
+        string name = Foreign().Replace(Path.GetFileNameWithoutExtension(studyFile).ToLowerInvariant(), "-").Trim('-');
+        name = name.Length == 0 ? "study" : name[..Math.Min(name.Length, LongestName)].TrimEnd('-');
+        return $"{name}-{Convert.ToHexStringLower(SHA256.HashData(submission))[..10]}";
+    }
+
+    public static string Dated(string schedule, DateTimeOffset due) =>
+        string.Create(CultureInfo.InvariantCulture, $"{schedule}/{due.UtcDateTime:yyyy-MM-dd'T'HHmmss'Z'}");
+
+    public static bool IsDated(string id) => id.Contains('/');
+
+    public static bool IsValid(string id) => Valid().IsMatch(id);
+
+    /// <summary>The ID without its time, if it has one.</summary>
+    public static string SubmissionOf(string id) => id.Split('/')[0];
+
+    public static string NameOf(string id) => id[..Math.Max(0, SubmissionOf(id).LastIndexOf('-'))];
+
+    [GeneratedRegex("[^a-z0-9]+")]
+    private static partial Regex Foreign();
+
+    [GeneratedRegex(@"\A[a-z0-9][a-z0-9-]{0,39}-[0-9a-f]{10}(/[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{6}Z)?\z")]
+    private static partial Regex Valid();
+}

@@ -1,0 +1,144 @@
+using System.Collections.Concurrent;
+using System.Security.Cryptography;
+using System.Text.Json;
+using GlassGrid.Cluster.Store;
+using GlassGrid.Studies;
+using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Results;
+
+namespace GlassGrid.Cluster.Submissions;
+
+/// <summary>
+/// The silos' shared folder, with a results folder for each ID. A study's files are kept there under their hashes, and its paths
+/// are only looked up among them, so no path in a study reaches a silo's file system. Thread-safe.
+/// </summary>
+/// <param name="root">The shared folder.</param>
+/// <param name="reports">Gives the maker of reports with these figure formats, or refuses them.</param>
+internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> reports)
+{
+    /// <summary>Files travel in pieces of this size.</summary>
+    public const int Piece = 2 << 20;
+
+    private readonly ConcurrentDictionary<string, Lazy<StudyRun>> _open = new();
+
+    public ResultsFolder FolderOf(string id) =>
+        RunId.IsValid(id) ? new(Path.Combine(root, id)) : throw new ClusterException($"{Problem.Quote(id)} is not an ID");
+
+    /// <summary>The hashes of the submission's files that are not here whole.</summary>
+    public string[] Lacking(Submission submission)
+    {
+        string id = submission.ComputeId();
+        return [.. submission.Files.Select(file => file.Sha256).Distinct().Where(hash => HashOf(InputPath(id, hash)) != hash)];
+    }
+
+    /// <summary>Writes a piece of a file. Any sender writes the same bytes, so senders need not wait for each other.</summary>
+    public void Put(string id, string hash, long length, long offset, ReadOnlySpan<byte> piece)
+    {
+        if (offset < 0 || offset > length - piece.Length || length > Limits.DataFileBytes)
+        {
+            throw new ClusterException($"a file is larger than the limit of {Limits.DataFileBytes >> 20} MiB");
+        }
+
+        Overwrite(InputPath(id, hash), length, offset, piece);
+    }
+
+    /// <summary>Checks a submission whose files are all here, and keeps it.</summary>
+    public Study Accept(Submission submission)
+    {
+        string id = submission.ComputeId();
+        Study study = Read(id, submission).Study;
+        byte[] json = StoredJson.Write(submission);
+        Overwrite(OwnPath(id, "submission.json"), json.Length, 0, json);
+        return study;
+    }
+
+    public StudyRun Open(string id)
+    {
+        Lazy<StudyRun> run = _open.GetOrAdd(id, _ => new(() => Read(id, ReadSubmission(id))));
+        try
+        {
+            return run.Value;
+        }
+        catch
+        {
+            _open.TryRemove(new(id, run));
+            throw;
+        }
+    }
+
+    /// <summary>Frees the memory of the studies that are not under way.</summary>
+    public void CloseAllBut(IReadOnlyList<string> active)
+    {
+        foreach (string id in _open.Keys.Except(active))
+        {
+            _open.TryRemove(id, out _);
+        }
+    }
+
+    /// <summary>A piece of a published file; shorter than <see cref="Piece"/> at the file's end.</summary>
+    public byte[] Get(string id, string path, long offset)
+    {
+        if (!ResultsFolder.IsInside(path) || offset < 0)
+        {
+            throw new ClusterException($"{Problem.Quote(path)} is not among the results");
+        }
+
+        using var file = new FileStream(
+            Path.Combine(FolderOf(id).Root, path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        byte[] piece = new byte[Math.Clamp(file.Length - offset, 0, Piece)];
+        file.Position = offset;
+        file.ReadExactly(piece);
+        return piece;
+    }
+
+    private static string? HashOf(string path)
+    {
+        using FileStream? file = File.Exists(path) ? File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite) : null;
+        return file is null ? null : Convert.ToHexStringLower(SHA256.HashData(file));
+    }
+
+    private static void Overwrite(string path, long length, long offset, ReadOnlySpan<byte> bytes)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        using var file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        file.SetLength(length);
+        file.Position = offset;
+        file.Write(bytes);
+        file.Flush(flushToDisk: true);
+    }
+
+    private string OwnPath(string id, string name) => Path.Combine(FolderOf(RunId.SubmissionOf(id)).Root, ResultsFolder.OwnFolder, name);
+
+    private string InputPath(string id, string hash) => hash.Length == 64 && hash.All(char.IsAsciiHexDigitLower)
+        ? OwnPath(id, Path.Combine("inputs", hash))
+        : throw new ClusterException($"{Problem.Quote(hash)} is not a hash");
+
+    private Submission ReadSubmission(string id)
+    {
+        string path = OwnPath(id, "submission.json");
+        try
+        {
+            return StoredJson.Read<Submission>(File.ReadAllBytes(path));
+        }
+        catch (JsonException)
+        {
+            throw new ClusterException($"{path} is damaged; submit the study again");
+        }
+    }
+
+    private StudyRun Read(string id, Submission submission)
+    {
+        var places = submission.Files.ToDictionary(file => file.Path, file => InputPath(id, file.Sha256));
+        if (Lacking(submission) is [var hash, ..])
+        {
+            string path = submission.Files.First(file => file.Sha256 == hash).Path;
+            throw new ClusterException($"the cluster's copy of {path} is missing or damaged; submit the study again");
+        }
+
+        var problems = new Problems();
+        Study study = StudyReader.Read(submission.Files[0].Path, new(places.GetValueOrDefault, showsPlaces: false), problems)
+            ?? throw new ClusterException(
+                $"the silo, with GlassGrid {StudyRun.ProgramVersion}, refuses the study: {string.Join("; ", problems.All)}");
+        return new(study, FolderOf(id), submission.Csv, reports(submission.Figures));
+    }
+}

@@ -1,0 +1,63 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+using GlassGrid.Studies.Results;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using OpenTelemetry;
+using OpenTelemetry.Logs;
+using OpenTelemetry.Metrics;
+using OpenTelemetry.Resources;
+using OpenTelemetry.Trace;
+
+namespace GlassGrid.Cluster.Telemetry;
+
+/// <summary>Exports each signal that OpenTelemetry's standard environment variables ask for, and no other.</summary>
+internal static class Otlp
+{
+    private const int FlushMilliseconds = 3000;
+
+    public static bool IsAskedFor => Wants("TRACES") || Wants("METRICS") || Wants("LOGS");
+
+    /// <summary>Call it only if <see cref="IsAskedFor"/>, so that other runs do not load the exporters.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Export(IHostApplicationBuilder host, string instance)
+    {
+        // The rest of the environment stays out of the configuration, where Orleans and Kestrel would act on it.
+        host.Configuration.AddInMemoryCollection(Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
+            .Select(variable => KeyValuePair.Create((string)variable.Key, (string?)variable.Value))
+            .Where(variable => variable.Key.StartsWith("OTEL_", StringComparison.Ordinal)));
+        OpenTelemetryBuilder telemetry = host.Services.AddOpenTelemetry().ConfigureResource(resource => resource
+            .AddService("glassgrid", serviceVersion: StudyRun.ProgramVersion, serviceInstanceId: instance)
+            .AddEnvironmentVariableDetector());
+        if (Wants("TRACES"))
+        {
+            telemetry.WithTracing(traces => traces.AddSource(Signals.Name).AddOtlpExporter());
+        }
+
+        if (Wants("METRICS"))
+        {
+            telemetry.WithMetrics(metrics => metrics.AddMeter(Signals.Name, "System.Runtime").AddOtlpExporter());
+        }
+
+        if (Wants("LOGS"))
+        {
+            telemetry.WithLogging(logs => logs.AddOtlpExporter(), options => options.IncludeFormattedMessage = true);
+        }
+    }
+
+    /// <summary>Sends what is pending, for a host that ends with its process. A collector that is away delays it only briefly.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static Task FlushAsync(IServiceProvider services) => Task.WhenAll(
+        Arithmetic.Run(() => services.GetService<TracerProvider>()?.ForceFlush(FlushMilliseconds)),
+        Arithmetic.Run(() => services.GetService<MeterProvider>()?.ForceFlush(FlushMilliseconds)),
+        Arithmetic.Run(() => services.GetService<LoggerProvider>()?.ForceFlush(FlushMilliseconds)));
+
+    private static bool Wants(string signal) =>
+        Setting("SDK_DISABLED") != "true" && (Setting($"{signal}_EXPORTER") is { } exporters
+            ? exporters.Split(',', StringSplitOptions.TrimEntries).Contains("otlp")
+            : (Setting("EXPORTER_OTLP_ENDPOINT") ?? Setting($"EXPORTER_OTLP_{signal}_ENDPOINT")) is not null);
+
+    private static string? Setting(string name) =>
+        Environment.GetEnvironmentVariable("OTEL_" + name)?.Trim().ToLowerInvariant() is { Length: > 0 } value ? value : null;
+}
