@@ -108,6 +108,18 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
+    public async Task A_probability_of_zero_does_not_flatten_the_small_ones()
+    {
+        double[] probabilities = [0, 1e-7, 1e-4, 0.1];
+        results.AddSweep(
+            "s", probabilities.Select((p, i) => Lite(1 + i, 1) with { Solved = "probability", LoadPa = 1000, Probability = p }));
+        string html = await results.ReportAsync();
+
+        Assert.Contains("Probabilities below 1e-9 are drawn at that value.", html);
+        Assert.Contains(">1e-7</text>", html);
+    }
+
+    [Fact]
     public async Task A_sweep_is_drawn_only_where_a_few_lines_show_it()
     {
         static IEnumerable<SweepRow> Grid(int longs, int shorts) =>

@@ -39,7 +39,8 @@ internal static class InputsSection
             new(new("k", true, "mm, N"), set => K(set.KMmN)),
             new(new("k", true, "in, lbf"), set => K(set.KInLbf)),
             new(new("Duration", true), set => Measure.Time.Given(set.DurationS, units)),
-            new(new("RCSS", true), set => set.RcssPa > 0 ? Measure.Stress.Given(set.RcssPa, units) : "none"),
+            new(new("RCSS", true, Measure.Stress.Symbols(units)),
+                set => set.RcssPa > 0 ? Measure.Stress.Each(units, unit => Digits.Given(unit.From(set.RcssPa))) : "none"),
             new(new("Source"), set => set.Source + (set.FittedOnRcssPa is { } tested
                 ? $"; pseudo three-parameter, from glass with an RCSS of {Measure.Stress.Given(tested, units)}"
                 : "")),

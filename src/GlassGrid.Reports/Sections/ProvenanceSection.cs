@@ -1,5 +1,6 @@
 using System.Globalization;
 using GlassGrid.Reports.Text;
+using GlassGrid.Studies;
 using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Reports.Sections;
@@ -19,9 +20,15 @@ internal static class ProvenanceSection
         ]);
         var files = manifest.Inputs.Select(file =>
             Markup.Of($"<li>{file.Path}, {Digits.Count(file.Bytes, "byte")}<br><code>SHA-256 {file.Sha256}</code></li>\n"));
+        var credit = manifest.Inputs.Any(file => file.Path.StartsWith(StudyFiles.Published, StringComparison.Ordinal))
+            ? Markup.Of($"""
+                <p>The <code>{StudyFiles.Published}</code> records belong to those who ran the tests.
+                <code>glassgrid new samples</code> says whom to cite.</p>
+                """)
+            : null;
         return $"""
             {versions}<h3>Input files</h3>
-            <ul>{files}</ul>
+            <ul>{files}</ul>{credit}
             <p>The hashes of the tables and figures are in <code>{Manifest.FileName}</code>.</p>
             """;
     }

@@ -13,6 +13,10 @@ internal static class SweepFigure<TRow>
     where TRow : class, ICaseRow
 {
     private const int MarkedPoints = 30;
+
+    /// <summary>With RCSS a probability falls to zero, which would flatten the rest of a figure.</summary>
+    private const double Negligible = 1e-9;
+
     private static readonly OxyRect Frame = new(70, 44, 460, 300);
 
     /// <summary>Null unless one or two inputs vary, in a way that a few lines show truly.</summary>
@@ -48,7 +52,10 @@ internal static class SweepFigure<TRow>
         CaseKind<TRow> kind, List<List<TRow>> lines, CaseColumn<TRow> across, CaseColumn<TRow>? by, UnitSystem units, string? bounds)
     {
         var (answer, name) = kind.Answer(kind.SolvedOf(lines[0][0]));
-        double? Result(TRow row) => row.Status == Row.Ok ? answer.Number!(row) : null;
+        var rows = lines.SelectMany(line => line).ToList();
+        double[] results = [.. rows.Where(row => row.Status == Row.Ok).Select(answer.Number!).OfType<double>()];
+        double foot = answer.IsProbability && results.Min() < Negligible && results.Max() > 1000 * Negligible ? Negligible : 0;
+        double? Result(TRow row) => row.Status == Row.Ok && answer.Number!(row) is { } value ? Math.Max(foot, value) : null;
         var entries = lines.Select((line, i) => new LegendEntry(by?.Show(line[0], units) ?? "none", Ink.Series[i].Sample));
         List<LegendEntry> key = by is null ? [] : [new(by.Title, Heading: true), .. entries];
         if (bounds is not null)
@@ -58,16 +65,15 @@ internal static class SweepFigure<TRow>
 
         var legend = key.Count == 0 ? null : new LegendBox(key, maxWidth: 170);
         double right = Frame.Right + (answer.Measure.In(units).Length > 1 ? 62 : 20);
-        string description = $"{name} against {across.Noun}.";
+        string description = $"{name} against {across.Noun}."
+            + (foot > 0 ? $" Probabilities below {Digits.Given(foot)} are drawn at that value." : "");
         var figure = new Figure(description, right + (legend?.Width + 4 ?? 0), Frame.Bottom + 44, Frame);
         legend?.AddTo(figure, new ScreenPoint(right, Frame.Top));
-
-        var rows = lines.SelectMany(line => line).ToList();
 
         // The inch name of a nominal thickness is no conversion of the metric one, so no axis in inches could bear it.
         var (xUnits, yUnits) = (across.Measure.In(across.IsNominalThickness ? UnitSystem.Si : units), answer.Measure.In(units));
         AddAxes(figure, [AxisPosition.Bottom, AxisPosition.Top], across.Title, xUnits, rows.Select(across.Number!));
-        var ends = rows.Select(kind.BoundsOf).SelectMany(pair => new[] { pair.Low, pair.High }).Where(end => end > 0);
+        var ends = rows.Select(kind.BoundsOf).SelectMany(pair => new[] { pair.Low, pair.High }).Where(end => end > foot);
         AddAxes(figure, [AxisPosition.Left, AxisPosition.Right], name, yUnits, rows.Select(Result).Concat(ends));
         var (x, y) = (xUnits[0], yUnits[0]);
         foreach (var (line, pen) in lines.Zip(Ink.Series))
