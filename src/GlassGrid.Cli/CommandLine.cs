@@ -22,6 +22,7 @@ internal static class CommandLine
             "glassgrid run study.toml"))
         {
             RunCommand.Create(), PlateCommand.Create(), ProofCommand.Create(), NewCommand.Create(), ParametersCommand.Create(),
+            SchemaCommand.Create(),
             SiloCommand.Create(), SubmitCommand.Create(), StatusCommand.Create(), CancelCommand.Create(), FetchCommand.Create(),
         };
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });

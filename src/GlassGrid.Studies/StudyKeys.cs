@@ -18,7 +18,7 @@ internal static class StudyKeys
     public static readonly QuantityKey Poisson = new(
         "poisson",
         Dimension.Number,
-        value => PlateRange.HoldsPoisson(value) ? null : "must be at least 0 and below 0.5",
+        new(value => PlateRange.HoldsPoisson(value) ? null : "must be at least 0 and below 0.5", 0, 0.5),
         "Poisson's ratio (0.22)");
 
     public static readonly QuantityKey FatigueExponent = new(

@@ -12,7 +12,7 @@ using GlassGrid.Studies.Sweeps;
 namespace GlassGrid.Studies;
 
 /// <summary>A kind of named table in a study file, such as <c>[sweep.NAME]</c>. Reading one may give an analysis.</summary>
-internal sealed record SectionKind(string Name, IReadOnlyList<Key> Keys, Func<string, Section, Analysis?> Read);
+internal sealed record SectionKind(string Name, IReadOnlyList<Key> Keys, Func<string, Section, Analysis?> Read, string Help);
 
 /// <summary>Reads a study file and all that it names, and checks the whole of it.</summary>
 internal static class StudyReader
@@ -22,14 +22,14 @@ internal static class StudyReader
     /// <summary>In the order of reading, in which each kind comes after those that it can name.</summary>
     public static IReadOnlyList<SectionKind> Kinds { get; } =
     [
-        new("parameters", GivenSet.Keys, GivenSet.Read),
-        new("sample", SampleReader.Keys, SampleReader.Read),
-        new(FitAnalysis.Section, FitSettings.Keys, FitAnalysis.Read),
-        new(SweepAnalysis.Section, SweepAnalysis.Keys, SweepAnalysis.Read),
-        new(ChartAnalysis.Section, ChartAnalysis.Keys, ChartAnalysis.Read),
-        new(CompareAnalysis.Section, CompareAnalysis.Keys, CompareAnalysis.Read),
-        new(ProofAnalysis.Section, ProofKeys.All, ProofAnalysis.Read),
-        new(BeamAnalysis.Section, BeamKeys.All, BeamAnalysis.Read),
+        new("parameters", GivenSet.Keys, GivenSet.Read, "flaw parameters that you type in"),
+        new("sample", SampleReader.Keys, SampleReader.Read, "the breakage records of one series of tests"),
+        new(FitAnalysis.Section, FitSettings.Keys, FitAnalysis.Read, "flaw parameters fitted to samples"),
+        new(SweepAnalysis.Section, SweepAnalysis.Keys, SweepAnalysis.Read, "lites, each solved for load, probability or thickness"),
+        new(ChartAnalysis.Section, ChartAnalysis.Keys, ChartAnalysis.Read, "load-resistance charts"),
+        new(CompareAnalysis.Section, CompareAnalysis.Keys, CompareAnalysis.Read, "a sweep with each set against a reference"),
+        new(ProofAnalysis.Section, ProofKeys.All, ProofAnalysis.Read, "plans and verdicts of proof tests"),
+        new(BeamAnalysis.Section, BeamKeys.All, BeamAnalysis.Read, "a sweep of strips with a hole, in bending"),
     ];
 
     /// <summary>Gives null if there is any problem.</summary>

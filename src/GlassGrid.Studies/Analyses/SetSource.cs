@@ -34,17 +34,24 @@ internal abstract class SetSource
 internal sealed class GivenSet(ParameterSet set) : SetSource
 {
     private static readonly QuantityKey M = new(
-        "m", Dimension.Number, Rules.Within(FlawParameters.LeastM, FlawParameters.LargestM), "the Weibull modulus");
+        "m", Dimension.Number, Rules.Within(FlawParameters.LeastM, FlawParameters.LargestM), "the Weibull modulus")
+    { IsRequired = true };
 
     private static readonly QuantityKey K = new(
-        "k", Dimension.Number, value => value > 0 ? null : "must be above zero; for a k below 1e-300, give ln_k", "the flaw density");
+        "k",
+        Dimension.Number,
+        new(value => value > 0 ? null : "must be above zero; for a k below 1e-300, give ln_k", Least: 0),
+        "the flaw density");
 
     private static readonly QuantityKey LnK = new("ln_k", Dimension.Number, Rules.Within(-1e4, 1e4), "ln k, in place of k");
 
-    private static readonly TextKey KUnits = new("k_units", "the units of k: \"in-lbf\", \"mm-N\" or \"m-N\"", "m-N", "mm-N", "in-lbf");
+    private static readonly TextKey KUnits = new(
+        "k_units", "the units of k: \"in-lbf\", \"mm-N\" or \"m-N\"", "m-N", "mm-N", "in-lbf")
+    { IsRequired = true };
 
     private static readonly QuantityKey Duration = new(
-        "duration", Dimension.Duration, Rules.Positive, "the load duration that k refers to, such as \"60 s\"");
+        "duration", Dimension.Duration, Rules.Positive, "the load duration that k refers to, such as \"60 s\"")
+    { IsRequired = true };
 
     private static readonly QuantityKey Rcss = new(
         "rcss", Dimension.Pressure, Rules.NotNegative, "the RCSS to use where an analysis names none (0 MPa, or fitted_on_rcss)");
@@ -63,7 +70,7 @@ internal sealed class GivenSet(ParameterSet set) : SetSource
 
     public static Analysis? Read(string name, Section section)
     {
-        section.Require(M, section.Has(LnK) ? LnK : K, KUnits, Duration);
+        section.Require(section.Has(LnK) ? LnK : K);
         if (section.Has(K) && section.Has(LnK))
         {
             section.Fault(LnK, "and k say the same thing; give one of them");

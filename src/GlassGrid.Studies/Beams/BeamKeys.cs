@@ -34,6 +34,6 @@ internal static class BeamKeys
     public static string? ShapeFault(Func<Key, bool> has, StudyScope scope) =>
         scope.Lacking(has, Parameters, Width, Diameter, ShearSpan) ?? LiteKeys.UnknownFault(has, has(Load), scope);
 
-    private static QuantityKey Many(string name, Dimension dimension, Func<double, string?> rule, string help) =>
+    private static QuantityKey Many(string name, Dimension dimension, Rule rule, string help) =>
         new(name, dimension, rule, help) { Many = true };
 }

@@ -8,8 +8,8 @@ internal static class AxisReader
 {
     public static readonly TextKey CasesKey = new("cases", "a CSV, TSV or xlsx file with one case a row");
 
-    private static readonly QuantityKey Steps = new("steps", Dimension.Number, Rules.Whole(1, Limits.Cases), "how many values");
-    private static readonly TextKey Scale = new("scale", "how the values are spaced", "linear", "log");
+    public static readonly QuantityKey Steps = new("steps", Dimension.Number, Rules.Whole(1, Limits.Cases), "how many values");
+    public static readonly TextKey Scale = new("scale", "how the values are spaced", "linear", "log");
 
     /// <summary>Gives null if the table has a mistake.</summary>
     /// <param name="section">The table.</param>
@@ -94,7 +94,7 @@ internal static class AxisReader
         string? fault = count == 1 && first != last ? "has one step but two ends; steps counts the values, so give at least 2"
             : logarithmic && Math.Min(first, last) <= 0 ? "is on a log scale, so it cannot reach zero"
             : null;
-        for (long index = 0; fault is null && key.IsDiscrete && index < axis.Count; index++)
+        for (long index = 0; fault is null && key.IsDiscrete && first != last && index < axis.Count; index++)
         {
             fault = key.FaultOf(axis[index]) is { } refusal ? $"has a value, at step {index + 1}, that {refusal}" : null;
         }

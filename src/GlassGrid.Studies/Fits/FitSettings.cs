@@ -23,7 +23,9 @@ internal enum RcssMethod
 internal sealed record FitSettings(
     IReadOnlyList<Sample> Samples, double DurationS, FitMethod Method, double Confidence, int Replicates, long Seed, RcssMethod Rcss, double GivenRcssPa)
 {
-    private static readonly TextKey SamplesKey = new("samples", "the samples to fit; several make a pooled fit") { Many = true };
+    private static readonly TextKey SamplesKey =
+        new("samples", "the samples to fit; several make a pooled fit") { Many = true, IsRequired = true };
+
     private static readonly TextKey MethodKey = new("method", "maximum likelihood, or the method of moments (mle)", "mle", "moments");
     private static readonly QuantityKey Duration = new("duration", Dimension.Duration, Rules.Positive, "the load duration that k will refer to (3 s)");
     private static readonly QuantityKey ConfidenceKey = new("confidence", Dimension.Number, Rules.Within(0.5, 0.999), "of intervals and bounds (0.90)");
@@ -49,7 +51,6 @@ internal sealed record FitSettings(
     /// <summary>Null if the table, or a sample that it names, has a mistake.</summary>
     public static FitSettings? Read(Section section)
     {
-        section.Require(SamplesKey);
         Sample?[] named = ReadSamples(section);
         Sample[] samples = [.. named.OfType<Sample>()];
         string? word = section.Word(RcssKey);

@@ -104,7 +104,7 @@ internal sealed class HoledBeamKind() : SampleKind("holed-beam", "failure_load",
     private static readonly QuantityKey ShearSpan = Size("shear_span", BeamKeys.ShearSpan.Help);
 
     private static readonly QuantityKey Concentration =
-        new(BeamKeys.Concentration.Name, Dimension.Number, BeamKeys.Concentration.FaultOf, BeamKeys.Concentration.Help);
+        new(BeamKeys.Concentration.Name, Dimension.Number, BeamKeys.Concentration.Rule, BeamKeys.Concentration.Help);
 
     public override FlawKind Flaws => FlawKind.Line;
 

@@ -7,7 +7,7 @@ namespace GlassGrid.Studies.Fits;
 /// <summary>Reads <c>[sample.NAME]</c>.</summary>
 internal static class SampleReader
 {
-    private static readonly TextKey File = new("file", "the CSV, TSV or xlsx file with one specimen a row");
+    private static readonly TextKey File = new("file", "the CSV, TSV or xlsx file with one specimen a row") { IsRequired = true };
     private static readonly TextKey Kind = new("kind", "the kind of test (plate)", [.. SampleKind.All.Select(kind => kind.Name)]);
 
     public static IReadOnlyList<Key> Keys { get; } = [File, Kind, .. SampleKind.All.SelectMany(kind => kind.Keys).Distinct()];
@@ -20,7 +20,6 @@ internal static class SampleReader
 
     private static Sample? ReadSample(string name, Section section)
     {
-        section.Require(File);
         string? kindName = section.Has(Kind) ? section.Text(Kind) : Kind.Choices[0];
         if (SampleKind.All.FirstOrDefault(candidate => candidate.Name == kindName) is not { } kind)
         {

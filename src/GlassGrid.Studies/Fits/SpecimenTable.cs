@@ -74,7 +74,7 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
 
         foreach (string column in (string[])[kind.LoadColumn, Time, Equivalent, Rcss, .. kind.Sizes.Select(key => key.Name)])
         {
-            if (table.Number(column, row) is { } value && (column == Rcss ? Rules.NotNegative(value) : Rules.Positive(value)) is { } fault)
+            if (table.Number(column, row) is { } value && (column == Rcss ? Rules.NotNegative : Rules.Positive).FaultOf(value) is { } fault)
             {
                 Fault($"{column} {fault}");
             }

@@ -120,9 +120,11 @@ internal readonly record struct TomlStatement(int Length, int Depth, string? Unc
             {
                 return i + 1;
             }
-            else if (text[i] == quote && text[i..].Length - text[i..].TrimStart(quote).Length is >= 3 and var run)
+            else if (triple && text[i..].StartsWith(text[..3]))
             {
-                return i + Math.Min(run, 5);
+                // Up to two quotes before the closing three belong to the string.
+                var run = text[i..Math.Min(i + 5, text.Length)];
+                return i + run.Length - run.TrimStart(quote).Length;
             }
         }
 

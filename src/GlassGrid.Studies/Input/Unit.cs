@@ -38,6 +38,10 @@ internal sealed record Unit(Dimension Dimension, long Scale, long Divisor = 1, l
         return BySymbol.GetValueOrDefault(new string(key[..length]));
     }
 
+    /// <summary>Every symbol of a dimension, in lower case and without spaces.</summary>
+    public static IEnumerable<string> SymbolsOf(Dimension dimension) =>
+        BySymbol.Where(pair => pair.Value.Dimension == dimension).Select(pair => pair.Key);
+
     /// <summary>How messages speak of a dimension: its name with an article, and its usual units.</summary>
     public static (string Name, string[] Symbols) Describe(Dimension dimension) => dimension switch
     {

@@ -29,10 +29,9 @@ internal sealed class Section
         }
     }
 
-    public Section(StudyScope scope, string title, TableNode table, IEnumerable<Key> keys)
-        : this(scope, title, table, keys.Select(key => key.Name))
-    {
-    }
+    /// <summary>Also reports the required keys that are missing.</summary>
+    public Section(StudyScope scope, string title, TableNode table, IReadOnlyList<Key> keys)
+        : this(scope, title, table, keys.Select(key => key.Name)) => Require([.. keys.Where(key => key.IsRequired)]);
 
     public StudyScope Scope { get; }
 

@@ -17,7 +17,7 @@ internal static class ProofKeys
 
     public static readonly QuantityKey Cov = Number(
         "cov",
-        value => value is >= 0.001 and < 1 ? null : "must be a fraction from 0.001 to below 1; 20 % is 0.20",
+        new(value => value is >= 0.001 and < 1 ? null : "must be a fraction from 0.001 to below 1; 20 % is 0.20", 0.001, 1),
         "the coefficient of variation of the breakage load: 0.20 to 0.25 annealed, 0.15 heat-strengthened, 0.10 tempered");
 
     public static readonly QuantityKey Factor = Number("factor", Rules.Within(1, 100), "the proof load over the design load");
@@ -52,7 +52,7 @@ internal static class ProofKeys
             : LiteKeys.ThicknessFault(has, scope);
     }
 
-    private static QuantityKey Number(string name, Func<double, string?> rule, string help) => new(name, Dimension.Number, rule, help) { Many = true };
+    private static QuantityKey Number(string name, Rule rule, string help) => new(name, Dimension.Number, rule, help) { Many = true };
 
     private static QuantityKey Count(string name, long least, long largest, string help) =>
         new(name, Dimension.Number, Rules.Whole(least, largest), help) { Many = true, IsDiscrete = true };

@@ -67,7 +67,7 @@ internal sealed record HistoryFile(LoadHistory History, bool HasTemperature, boo
         foreach (string column in table.Columns)
         {
             string? fault = table.Number(column, row) is not { } value ? "has no value"
-                : column is Time or Load ? (Math.Abs(value) > 1e15 ? Rules.Positive(Math.Abs(value)) : null)
+                : column is Time or Load ? (Math.Abs(value) > 1e15 ? Rules.Positive.FaultOf(Math.Abs(value)) : null)
                 : Array.Find(climate, key => key.Name == column)!.FaultOf(value);
             if (fault is not null)
             {

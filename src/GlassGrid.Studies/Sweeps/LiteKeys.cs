@@ -42,7 +42,7 @@ internal static class LiteKeys
     };
 
     public static readonly QuantityKey Nominal = new(
-        "nominal_thickness", Dimension.Length, NominalFault, "the nominal thickness; its minimum is used")
+        "nominal_thickness", Dimension.Length, new(NominalFault), "the nominal thickness; its minimum is used")
     {
         Many = true,
         IsDiscrete = true,
@@ -115,7 +115,7 @@ internal static class LiteKeys
     public static string? ThicknessFault(Func<Key, bool> has, StudyScope scope) =>
         has(Thickness) && has(Nominal) ? $"has both {scope.Label(Thickness)} and {scope.Label(Nominal)}; give one of them" : null;
 
-    private static QuantityKey Many(string name, Dimension dimension, Func<double, string?> rule, string help) =>
+    private static QuantityKey Many(string name, Dimension dimension, Rule rule, string help) =>
         new(name, dimension, rule, help) { Many = true };
 
     private static string? NominalFault(double value) => NominalThickness.Named(value) is not null

@@ -17,9 +17,9 @@ internal static class Seeded
         }
     }
 
-    /// <summary>Texts joined from up to so many of the pieces, which are parted by |.</summary>
-    public static Gen<string> Soup(string pieces, int most) => Soup(pieces.Split('|'), most);
+    public static Gen<string> Pick(params string[] texts) => Gen.Int[0, texts.Length - 1].Select(pick => texts[pick]);
 
-    private static Gen<string> Soup(string[] pieces, int most) =>
-        Gen.Int[0, pieces.Length - 1].Array[0, most].Select(picks => string.Concat(picks.Select(pick => pieces[pick])));
+    /// <summary>Texts joined from up to so many of the pieces, which are parted by |.</summary>
+    public static Gen<string> Soup(string pieces, int most) =>
+        Pick(pieces.Split('|')).Array[0, most].Select(picks => string.Concat(picks));
 }

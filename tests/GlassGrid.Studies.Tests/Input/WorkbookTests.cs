@@ -89,6 +89,25 @@ public class WorkbookTests
         });
     }
 
+    [Fact]
+    public void Any_cells_of_a_sound_archive_give_finite_values_or_a_problem()
+    {
+        var cell = Gen.Select(
+            Seeded.Pick("", "", " r='A2'", " r='B9'", " r='XFD3'", " r='A0'", " r='ZZZZZZZ1'", " r='?'"),
+            Seeded.Pick("", "", " t='s'", " t='b'", " t='e'", " t='d'", " t='str'", " s='1'", " s='2'", " s='99'"),
+            Seeded.Pick("", "1", "2.5", "-1", "1e999", "NaN", "INF", "3 kPa", "#REF!", "99999999999", "2024-01-01"),
+            (place, type, value) => $"<c{place}{type}><v>{value}</v></c>");
+        var row = Gen.Select(Seeded.Pick("2", "2", "3", "1", "0", "-1", "5000", "2147483647"), cell.Array[0, 2], (number, cells) =>
+            $"<row r='{number}'>{string.Concat(cells)}</row>");
+        var merges = Seeded.Pick("A2:A3", "A3:A2", "A1:B1", "A1:XFD1048576", "x");
+        Seeded.Check(
+            Gen.Select(row.Array[1, 2], merges, (rows, range) => Sheet([Row(1, Text("load_pa"), Text("exclude")), .. rows])
+                + $"<mergeCells><mergeCell ref='{range}'/></mergeCells>"),
+            sheet => Assert.All(
+                Tables.Read(Build(sheet)).Table?.Numbers("load") ?? [], load => Assert.True(double.IsFinite(load ?? 0))),
+            count: 1000);
+    }
+
     private static string Text(string text) => $"<c t='inlineStr'><is><t>{text}</t></is></c>";
 
     private static string Number(string digits) => $"<c><v>{digits}</v></c>";
