@@ -10,10 +10,18 @@ internal static class NewCommand
     public static Command Create()
     {
         Assembly program = typeof(NewCommand).Assembly;
-        var kind = new Argument<string>("kind") { Description = "The kind of study." };
+        var kind = new Argument<string>("kind")
+        {
+            Description = "The kind of study. \"samples\" holds all the published breakage records, with their credit.",
+        };
         kind.AcceptOnlyFromAmong(
-            [.. program.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Select(name => name[Prefix.Length..])]);
-        var command = new Command("new", Help.With("Print a commented study to start from.", "glassgrid new sweep > study.toml")) { kind };
+        [
+            .. program.GetManifestResourceNames()
+                .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
+                .Select(name => name[Prefix.Length..]),
+        ]);
+        string description = Help.With("Print a commented study to start from.", "glassgrid new sweep > study.toml");
+        var command = new Command("new", description) { kind };
         command.SetAction(parsed =>
         {
             using Stream template = program.GetManifestResourceStream(Prefix + parsed.GetValue(kind))!;
