@@ -28,6 +28,9 @@ internal sealed class Cell
 
     public Element Element { get; }
 
+    /// <summary>How many residuals solving this cell took, for the metrics; 0 for a copy.</summary>
+    public int Iterations { get; private set; }
+
     /// <summary>The solutions, as <see cref="Restore"/> takes them.</summary>
     public ReadOnlySpan<double> Solutions => _solutions.Values;
 
@@ -64,6 +67,7 @@ internal sealed class Cell
 
                 if (solver?.TrySolve(load, Continuation.Tolerance) != true)
                 {
+                    cell.Iterations += solver?.Residuals ?? 0;
                     solver = Continuation.Solve(cell.Element, aspectRatio, key.Poisson, load);
                 }
 
@@ -72,6 +76,7 @@ internal sealed class Cell
             }
         }
 
+        cell.Iterations += solver!.Residuals;
         return cell;
     }
 
