@@ -26,7 +26,7 @@ internal interface ICoordinatorGrain : IGrainWithStringKey
     /// <param name="last">How its last lease ended.</param>
     /// <param name="patience">Null if the worker wants no more.</param>
     [Alias("exchange")]
-    Task<Lease?> Exchange(string worker, Outcome? last, TimeSpan? patience);
+    Task<Lease?> Exchange(string worker, Handback? last, TimeSpan? patience);
 
     /// <summary>Says that a unit is still being worked on. False if it is no longer wanted.</summary>
     [Alias("hold")]
@@ -104,7 +104,7 @@ internal sealed class CoordinatorGrain(
         return true;
     });
 
-    public async Task<Lease?> Exchange(string worker, Outcome? last, TimeSpan? patience)
+    public async Task<Lease?> Exchange(string worker, Handback? last, TimeSpan? patience)
     {
         if (!IsUnderWay)
         {

@@ -25,22 +25,22 @@ internal sealed class Dispatcher(string id, StudyRun run, WorkQueue queue, RunTr
         ? new(unit.Analysis, unit.Unit, worker, StudyRun.ProgramVersion, trace.Enter(run.Study.Analyses[unit.Analysis]))
         : null;
 
-    public void TakeBack(Outcome outcome)
+    public void TakeBack(Handback handback)
     {
-        (UnitId unit, string worker) = (outcome.Lease.Id, outcome.Lease.Worker);
-        if (outcome.Ending == Ending.Stored)
+        (UnitId unit, string worker) = (handback.Lease.Id, handback.Lease.Worker);
+        if (handback.Ending == Ending.Stored)
         {
             queue.Finish(unit);
             (_hindrance, _hinderedTicks) = (null, 0);
         }
-        else if (outcome.Ending != Ending.Failed)
+        else if (handback.Ending != Ending.Failed)
         {
             queue.Return(unit, worker);
-            _hindrance = outcome.Error ?? _hindrance;
+            _hindrance = handback.Error ?? _hindrance;
         }
-        else if (queue.Fail(unit, worker, outcome.Error))
+        else if (queue.Fail(unit, worker, handback.Error))
         {
-            CountRetry(unit, worker, "error", outcome.Error);
+            CountRetry(unit, worker, "error", handback.Error);
         }
 
         Review(unit);

@@ -24,5 +24,5 @@ internal enum Ending
 }
 
 /// <summary>How a lease ended.</summary>
-[GenerateSerializer, Immutable, Alias("outcome")]
-internal sealed record Outcome(Lease Lease, Ending Ending, string? Error = null);
+[GenerateSerializer, Immutable, Alias("handback")]
+internal sealed record Handback(Lease Lease, Ending Ending, string? Error = null);

@@ -79,11 +79,11 @@ internal sealed class RunCourse(string id, RunState state, RunSite site, TimePro
         }
     }
 
-    public void TakeBack(Outcome outcome)
+    public void TakeBack(Handback handback)
     {
-        if (IsOurs(outcome.Lease))
+        if (IsOurs(handback.Lease))
         {
-            _dispatcher?.TakeBack(outcome);
+            _dispatcher?.TakeBack(handback);
             Announce();
         }
     }

@@ -24,8 +24,8 @@ internal sealed class WorkerGrain(RunSite site, CellAtlas atlas, WorkLedger ledg
 {
     private static readonly TimeSpan Turn = TimeSpan.FromSeconds(1), Heartbeat = TimeSpan.FromSeconds(1), Rest = TimeSpan.FromSeconds(4);
 
-    /// <summary>By run: the outcomes that could not be delivered yet, and when this worker was last hindered.</summary>
-    private readonly Dictionary<string, Outcome> _unreported = [];
+    /// <summary>By run: the handbacks that could not be delivered yet, and when this worker was last hindered.</summary>
+    private readonly Dictionary<string, Handback> _unreported = [];
     private readonly Dictionary<string, long> _hindered = [];
 
     public async Task<bool> Work(string run, TimeSpan patience)
@@ -48,7 +48,7 @@ internal sealed class WorkerGrain(RunSite site, CellAtlas atlas, WorkLedger ledg
             }
 
             started ??= time.GetTimestamp();
-            Task<Outcome> attempt = Arithmetic.Run(() => Attempt(run, lease, ref bench, unwanted.Token));
+            Task<Handback> attempt = Arithmetic.Run(() => Attempt(run, lease, ref bench, unwanted.Token));
             while (await Task.WhenAny(attempt, Task.Delay(Heartbeat, time)) != attempt)
             {
                 HoldAsync(coordinator, lease, unwanted).Ignore();
@@ -69,7 +69,7 @@ internal sealed class WorkerGrain(RunSite site, CellAtlas atlas, WorkLedger ledg
         }
     }
 
-    private Outcome Attempt(string id, Lease lease, ref Workbench? bench, CancellationToken unwanted)
+    private Handback Attempt(string id, Lease lease, ref Workbench? bench, CancellationToken unwanted)
     {
         using Activity? span = RunTrace.Unit(lease);
         try
