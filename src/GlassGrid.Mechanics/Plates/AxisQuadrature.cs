@@ -58,14 +58,20 @@ internal sealed class AxisQuadrature
     public static AxisQuadrature Of(AxisBasis basis) => Built.GetOrAdd(basis, static key => new(key));
 
     /// <summary>Each pair's product times the weight: column i · (right's count) + j, at each point's row.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Matrix Pairs(Matrix left, Matrix right)
     {
         var pairs = new Matrix(Points, left.Rows * right.Rows);
+        WritePairs(left, right, pairs, 0);
+        return pairs;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void WritePairs(Matrix left, Matrix right, Matrix pairs, int firstRow)
+    {
         Span<double> column = stackalloc double[right.Rows];
         for (int p = 0; p < Points; p++)
         {
-            Span<double> row = pairs.Row(p);
+            Span<double> row = pairs.Row(firstRow + p);
             for (int j = 0; j < column.Length; j++)
             {
                 column[j] = right[j, p];
@@ -80,8 +86,6 @@ internal sealed class AxisQuadrature
                 }
             }
         }
-
-        return pairs;
     }
 
     private static void Scatter(ReadOnlySpan<Lanes> functions, Matrix target, int vector)

@@ -26,11 +26,7 @@ internal sealed class FormAssembler
         _alongX = new(terms.Length * x.Points, (_testX * _trialX) + Matrix.Width);
         for (int t = 0; t < terms.Length; t++)
         {
-            Matrix pairs = x.Pairs(testX[terms[t].TestX], trialX[terms[t].TrialX]);
-            for (int p = 0; p < x.Points; p++)
-            {
-                pairs.Row(p).CopyTo(_alongX.Row((t * x.Points) + p));
-            }
+            x.WritePairs(testX[terms[t].TestX], trialX[terms[t].TrialX], _alongX, t * x.Points);
         }
     }
 

@@ -95,21 +95,16 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
             foreach ((int index, Analysis analysis) in study.Analyses.Index())
             {
                 var tally = new CaseTally(analysis);
-                for (int unit = 0; unit < analysis.Units; unit++)
+                await foreach (List<Row>? rows in ReadAhead.Of(analysis.Units, unit => Task.FromResult(RowsOf(new(index, unit), failed))))
                 {
                     cancellation.ThrowIfCancellationRequested();
-                    List<Row>? rows = failed.TryGetValue(new(index, unit), out string? reason)
-                        ? analysis.Fail(unit, reason)
-                        : folder.Units.Read(analysis.KeyOf(unit));
                     if (rows is null)
                     {
                         return null;
                     }
 
-                    long first = analysis.CasesOf(unit).First;
-                    foreach (Row row in analysis.IsPublished(unit) ? rows : [])
+                    foreach (Row row in rows)
                     {
-                        row.Place(analysis.Name, first);
                         await writers[row.GetType()].AddAsync(row);
                         if (row is ICaseRow outcome)
                         {
@@ -140,6 +135,21 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
                 await writer.DisposeAsync();
             }
         }
+    }
+
+    /// <summary>What a unit adds to the tables; null if it is missing or damaged.</summary>
+    private List<Row>? RowsOf(UnitId id, IReadOnlyDictionary<UnitId, string> failed)
+    {
+        Analysis analysis = study.Analyses[id.Analysis];
+        List<Row>? rows = failed.TryGetValue(id, out string? reason) ? analysis.Fail(id.Unit, reason) : folder.Units.Read(analysis.KeyOf(id.Unit));
+        long first = analysis.CasesOf(id.Unit).First;
+        if (!analysis.IsPublished(id.Unit))
+        {
+            rows?.Clear();
+        }
+
+        rows?.ForEach(row => row.Place(analysis.Name, first));
+        return rows;
     }
 
     private ResolvedSet? Resolve(SetSource source)

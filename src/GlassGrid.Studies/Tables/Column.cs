@@ -6,6 +6,9 @@ using Parquet.Schema;
 
 namespace GlassGrid.Studies.Tables;
 
+/// <summary>Gives new rows the next values of one column.</summary>
+internal delegate void ColumnFiller(ReadOnlySpan<Row> rows);
+
 /// <summary>One property of a row, and how its values travel to and from blobs, Parquet and CSV.</summary>
 internal abstract class Column(string name)
 {
@@ -40,17 +43,17 @@ internal abstract class Column(string name)
 
     public abstract ColumnBuffer NewBuffer();
 
-    /// <summary>Reads the column of a row group. Each call of the result gives the next value to a row.</summary>
-    public abstract Task<Action<Row>> ReadAsync(ParquetRowGroupReader group, DataField field);
+    /// <summary>Reads the column of a row group.</summary>
+    public abstract Task<ColumnFiller> ReadAsync(ParquetRowGroupReader group, DataField field);
 
-    protected static async Task<Func<T?>> ReadValuesAsync<T>(ParquetRowGroupReader group, DataField field)
+    /// <summary>The values that are not null and, if there may be nulls, a 1 or 0 for each row.</summary>
+    protected static async Task<(T[] Values, int[]? Levels)> ReadValuesAsync<T>(ParquetRowGroupReader group, DataField field)
         where T : struct
     {
-        var values = new T[group.RowCount];
+        var values = GC.AllocateUninitializedArray<T>(checked((int)group.RowCount));
         int[]? levels = field.IsNullable ? new int[group.RowCount] : null;
         await group.ReadRawAsync<T>(field, values, levels?.AsMemory(), null, CancellationToken.None);
-        (int row, int next) = (0, 0);
-        return () => levels is null || levels[row++] > 0 ? values[next++] : null;
+        return (values, levels);
     }
 
     private static string SnakeCase(string name)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GlassGrid.Studies.Rows;
 using Parquet;
 using Parquet.Schema;
@@ -31,6 +32,7 @@ internal abstract class ColumnBuffer<T>(DataField definition) : ColumnBuffer(def
         (valueCount, rowCount) = (0, 0);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void Append(T? value)
     {
         if (rowCount == levels.Length)

@@ -6,6 +6,9 @@ namespace GlassGrid.Studies.Tables;
 /// <summary>Reads a result table back from Parquet, one row group at a time.</summary>
 internal static class TableReader
 {
+    /// <summary>Rows are made a few at a time, so that they stay in the cache and those the caller drops die young.</summary>
+    private const int Batch = 64;
+
     /// <summary>Yields nothing if the folder lacks the table. A column that the file lacks keeps its default.</summary>
     public static async IAsyncEnumerable<TRow> ReadAsync<TRow>(string folder)
         where TRow : Row
@@ -18,27 +21,35 @@ internal static class TableReader
 
         await using var file = File.OpenRead(table.PathIn(folder));
         await using var reader = await ParquetReader.CreateAsync(file);
-        var fields = reader.Schema.GetDataFields().ToDictionary(field => field.Name);
-        for (int index = 0; index < reader.RowGroupCount; index++)
+        var groups = ReadAhead.Of(reader.RowGroupCount, index => ReadGroupAsync(table, reader, index));
+        await foreach ((long count, List<ColumnFiller> fillers) in groups)
         {
-            using var group = reader.OpenRowGroupReader(index);
-            var fillers = new List<Action<Row>>();
-            foreach (var column in table.Columns.Where(column => fields.ContainsKey(column.Name)))
+            for (long left = count; left > 0; left -= Batch)
             {
-                fillers.Add(await column.ReadAsync(group, fields[column.Name]));
-            }
-
-            // Rows are made one at a time, so that those the caller drops die young.
-            for (long left = group.RowCount; left > 0; left--)
-            {
-                var row = table.NewRow();
-                foreach (var fill in fillers)
+                Row[] rows = table.NewRows((int)Math.Min(Batch, left));
+                fillers.ForEach(fill => fill(rows));
+                foreach (Row row in rows)
                 {
-                    fill(row);
+                    yield return (TRow)row;
                 }
-
-                yield return (TRow)row;
             }
         }
+    }
+
+    private static async Task<(long Count, List<ColumnFiller> Fillers)> ReadGroupAsync(Table table, ParquetReader reader, int index)
+    {
+        var fields = reader.Schema.GetDataFields().ToDictionary(field => field.Name);
+        using var group = reader.OpenRowGroupReader(index);
+        (Row blank, List<ColumnFiller> fillers) = (table.NewRow(), []);
+        foreach (Column column in table.Columns)
+        {
+            if (fields.TryGetValue(column.Name, out var field)
+                && !(group.GetStatistics(field)?.NullCount == group.RowCount && column.ValueOf(blank) is null))
+            {
+                fillers.Add(await column.ReadAsync(group, field));
+            }
+        }
+
+        return (group.RowCount, fillers);
     }
 }

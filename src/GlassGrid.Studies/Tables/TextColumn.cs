@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Text;
 using GlassGrid.Studies.Rows;
 using Parquet;
@@ -26,6 +27,7 @@ internal sealed class TextColumn(string name, Func<Row, string?> get, Action<Row
     public override object? ValueOf(Row row) => get(row);
 
     /// <summary>Writes the distinct texts, then each row's place among them, counted from 1 with 0 for null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Encode(ReadOnlySpan<Row> rows, BinaryWriter blob)
     {
         var places = new Dictionary<string, int>();
@@ -60,6 +62,7 @@ internal sealed class TextColumn(string name, Func<Row, string?> get, Action<Row
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Decode(ReadOnlySpan<Row> rows, BinaryReader blob)
     {
         int count = blob.ReadCount(rows.Length);
@@ -105,15 +108,37 @@ internal sealed class TextColumn(string name, Func<Row, string?> get, Action<Row
 
     public override ColumnBuffer NewBuffer() => new Buffer(new DataField(Name, typeof(string), isNullable: true), get);
 
-    public override async Task<Action<Row>> ReadAsync(ParquetRowGroupReader group, DataField field)
+    public override async Task<ColumnFiller> ReadAsync(ParquetRowGroupReader group, DataField field)
     {
-        var next = await ReadValuesAsync<ReadOnlyMemory<char>>(group, field);
-        string last = "";
-        return row => set(row, next() is not { } text ? null : last = text.Span.SequenceEqual(last) ? last : text.ToString());
+        // Parquet.Net copies out every row's text, so one that is the same throughout is taken from the statistics.
+        if (group.GetStatistics(field) is { NullCount: 0, MinValue: string only, MaxValue: string greatest } && only == greatest)
+        {
+            return [MethodImpl(MethodImplOptions.AggressiveOptimization)] (ReadOnlySpan<Row> rows) =>
+            {
+                foreach (Row row in rows)
+                {
+                    set(row, only);
+                }
+            };
+        }
+
+        (ReadOnlyMemory<char>[] texts, int[]? levels) = await ReadValuesAsync<ReadOnlyMemory<char>>(group, field);
+        (int index, int next, string last) = (0, 0, "");
+        return [MethodImpl(MethodImplOptions.AggressiveOptimization)] (ReadOnlySpan<Row> rows) =>
+        {
+            foreach (Row row in rows)
+            {
+                bool present = levels is null || levels[index++] > 0;
+                ReadOnlySpan<char> text = present ? texts[next++].Span : last;
+                last = text.SequenceEqual(last) ? last : text.ToString();
+                set(row, present ? last : null);
+            }
+        };
     }
 
     private sealed class Buffer(DataField definition, Func<Row, string?> get) : ColumnBuffer<ReadOnlyMemory<char>>(definition)
     {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Add(Row row) => Append(get(row)?.AsMemory());
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Text;
 using GlassGrid.Studies.Rows;
 using Parquet;
@@ -31,6 +32,7 @@ internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> g
 
     public override object? ValueOf(Row row) => get(row);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Encode(ReadOnlySpan<Row> rows, BinaryWriter blob)
     {
         var present = new bool[rows.Length];
@@ -48,10 +50,17 @@ internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> g
         blob.WriteVector<T>(values.AsSpan(0, count));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Decode(ReadOnlySpan<Row> rows, BinaryReader blob)
     {
         bool[] present = blob.ReadVector<bool>(rows.Length);
         T[] values = blob.ReadVector<T>(rows.Length - present.AsSpan().Count(false));
+        if (values.Length == 0 && (rows.IsEmpty || get(rows[0]) is null))
+        {
+            // The rows are new, and already as they should be.
+            return;
+        }
+
         for (int i = 0, next = 0; i < rows.Length; i++)
         {
             set(rows[i], present[i] ? values[next++] : null);
@@ -77,14 +86,22 @@ internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> g
 
     public override ColumnBuffer NewBuffer() => new Buffer(new DataField(Name, typeof(T), nullable), get);
 
-    public override async Task<Action<Row>> ReadAsync(ParquetRowGroupReader group, DataField field)
+    public override async Task<ColumnFiller> ReadAsync(ParquetRowGroupReader group, DataField field)
     {
-        var next = await ReadValuesAsync<T>(group, field);
-        return row => set(row, next());
+        (T[] values, int[]? levels) = await ReadValuesAsync<T>(group, field);
+        (int index, int next) = (0, 0);
+        return [MethodImpl(MethodImplOptions.AggressiveOptimization)] (ReadOnlySpan<Row> rows) =>
+        {
+            foreach (Row row in rows)
+            {
+                set(row, levels is null || levels[index++] > 0 ? values[next++] : null);
+            }
+        };
     }
 
     private sealed class Buffer(DataField definition, Func<Row, T?> get) : ColumnBuffer<T>(definition)
     {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Add(Row row)
         {
             T? value = get(row);

@@ -70,6 +70,26 @@ public sealed class TableFileTests : IDisposable
         Assert.Equal(2L, Query($"SELECT num_row_groups FROM parquet_file_metadata('{folder.PathOf("a/mixed.parquet")}')")[0][0]);
     }
 
+    [Theory]
+    [InlineData("same", "same")]
+    [InlineData("", "")]
+    [InlineData("стекло 🪟", "стекло 🪟")]
+    [InlineData("same", "Same")]
+    [InlineData("same", "same\u200B")]
+    [InlineData("same", "same\0")]
+    [InlineData("same", "")]
+    [InlineData("same", null)]
+    [InlineData(null, null)]
+    public async Task Texts_that_are_all_or_nearly_all_the_same_come_back_as_they_were(string? usual, string? odd)
+    {
+        foreach (string start in new[] { "", new string('x', 5000) })
+        {
+            string?[] texts = [.. new[] { usual, odd, usual }.Select(text => text is null ? null : start + text)];
+            await SampleRows.WriteAsync(Mixed, folder.Root, texts.Select(text => new MixedRow { Text = text }));
+            Assert.Equal(texts, (await ReadAsync<MixedRow>(folder.Root)).Select(row => row.Text), StringComparer.Ordinal);
+        }
+    }
+
     [Fact]
     public async Task An_absent_or_empty_table_has_no_rows()
     {
