@@ -46,12 +46,15 @@ internal static class WholeRuns
         return run.Status == 0 ? run : throw new BenchmarkException($"The run {load.Name} ended with status {run.Status}:\n{run.Output}");
     }
 
-    /// <summary>CalculiX is given every core, and the easiest of the reference plates, on a mesh chosen for that plate alone.</summary>
+    /// <summary>CalculiX is given every core. The two plates lie towards the light and the heavy end of the sweep.</summary>
     private static void CompareRates(double ours)
     {
         using var ccx = new Ccx();
-        ReferencePlate plate = ReferencePlate.All.MinBy(plate => plate.Load)!;
-        double theirs = Environment.ProcessorCount / ccx.Coarsest(plate).Seconds;
-        Console.WriteLine($"\n{ours:N0} cases a second, against CalculiX's {theirs:F1} at a/b, q̂ = {plate}: {ours / theirs:N0} times.");
+        Console.WriteLine($"\nGlassGrid does {ours:N0} cases a second.");
+        foreach (ReferencePlate plate in ReferencePlate.All.Where(plate => plate.AspectRatio > 1))
+        {
+            double theirs = Environment.ProcessorCount / ccx.Coarsest(plate).Seconds;
+            Console.WriteLine($"That is {ours / theirs:N0} times CalculiX's {theirs:F1} at a/b, q̂ = {plate}.");
+        }
     }
 }
