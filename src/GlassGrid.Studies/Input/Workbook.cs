@@ -88,9 +88,9 @@ internal static class Workbook
         // A cell merged down a column shows its value beside each of its rows, but stores it only in the first.
         var merges = (sheet.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow);
         var carried = new (int ToRow, SourceCell Cell)[sheet.FieldCount];
+        var cells = new SourceCell[sheet.FieldCount];
         for (var index = 0; sheet.Read(); index++)
         {
-            var cells = new SourceCell[sheet.FieldCount];
             var filled = false;
             for (var i = 0; i < cells.Length; i++)
             {
@@ -109,7 +109,7 @@ internal static class Workbook
 
             if (filled)
             {
-                yield return new SourceRow(index + 1, cells);
+                yield return new SourceRow(index + 1, [.. cells]);
             }
         }
     }

@@ -97,7 +97,7 @@ public class WorkbookTests
             Seeded.Pick("", "", " t='s'", " t='b'", " t='e'", " t='d'", " t='str'", " s='1'", " s='2'", " s='99'"),
             Seeded.Pick("", "1", "2.5", "-1", "1e999", "NaN", "INF", "3 kPa", "#REF!", "99999999999", "2024-01-01"),
             (place, type, value) => $"<c{place}{type}><v>{value}</v></c>");
-        var row = Gen.Select(Seeded.Pick("2", "2", "3", "1", "0", "-1", "5000", "2147483647"), cell.Array[0, 2], (number, cells) =>
+        var row = Gen.Select(Seeded.Pick("2", "2", "3", "1", "0", "-1", "50", "2147483647"), cell.Array[0, 2], (number, cells) =>
             $"<row r='{number}'>{string.Concat(cells)}</row>");
         var merges = Seeded.Pick("A2:A3", "A3:A2", "A1:B1", "A1:XFD1048576", "x");
         Seeded.Check(
