@@ -46,6 +46,7 @@ internal static class StudyReader
             return null;
         }
 
+        TextFile.WarnIfGuessed(path, file.Bytes, text.Split('\n'), problems);
         if (TomlFile.Parse(path, text, problems) is not { } root)
         {
             return null;
@@ -54,7 +55,7 @@ internal static class StudyReader
         var scope = new StudyScope(path, files, problems);
         string[] known = [StudyKeys.Title.Name, StudyKeys.Units.Name, MaterialTable, .. Kinds.Select(kind => kind.Name)];
         var top = new Section(scope, "the study", root, known);
-        string title = top.Text(StudyKeys.Title) ?? Path.GetFileNameWithoutExtension(path);
+        string title = top.Text(StudyKeys.Title)?.Trim() is [_, ..] given ? given : Path.GetFileNameWithoutExtension(path);
         scope.Units = Enum.Parse<UnitSystem>(top.Text(StudyKeys.Units) ?? "both", ignoreCase: true);
         if (TableAt(scope, root.Entries.FirstOrDefault(entry => entry.Key == MaterialTable), "[material]") is { } material)
         {

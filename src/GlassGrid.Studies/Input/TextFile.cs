@@ -37,8 +37,14 @@ internal static class TextFile
         return true;
     }
 
-    /// <summary>Whether the file is not Unicode, so that reading its accents as Windows-1252 is a guess.</summary>
-    public static bool IsGuessed(ReadOnlySpan<byte> bytes) => Detect(bytes).IsSingleByte;
+    /// <summary>If the file is not Unicode, its accents are a guess: warns of that with the first of the texts that has any.</summary>
+    public static void WarnIfGuessed(string file, ReadOnlySpan<byte> bytes, IEnumerable<string?> texts, Problems problems)
+    {
+        if (Detect(bytes).IsSingleByte && texts.FirstOrDefault(text => !Ascii.IsValid(text)) is { } accented)
+        {
+            problems.Warn($"{file}: read as Windows-1252; if {Problem.Quote(accented)} looks wrong, save the file as UTF-8");
+        }
+    }
 
     private static Encoding Detect(ReadOnlySpan<byte> bytes) => bytes switch
     {

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace GlassGrid.Studies.Input;
 
 /// <summary>
@@ -78,15 +76,9 @@ internal sealed class UserTable(int headerLine, List<int> lines, List<TableColum
         }
 
         var table = reader.Read(best, new DelimitedText(text, separator).Rows(), separator);
-        if (TextFile.IsGuessed(bytes) && table.FirstAccentedText() is { } accented)
-        {
-            problems.Warn($"{file}: read as Windows-1252; if {Problem.Quote(accented)} looks wrong, save the file as UTF-8");
-        }
-
+        TextFile.WarnIfGuessed(file, bytes, table.Texts(), problems);
         return table;
     }
 
-    private string? FirstAccentedText() => byName.Values
-        .SelectMany(column => Enumerable.Range(0, RowCount).Select(column.Text))
-        .FirstOrDefault(text => !Ascii.IsValid(text));
+    private IEnumerable<string?> Texts() => byName.Values.SelectMany(column => Enumerable.Range(0, RowCount).Select(column.Text));
 }

@@ -85,6 +85,22 @@ public class MistakeTests
         Assert.Contains(cause, Assert.Single(Written.Mistakes("[chart.c]\n" + keys)), StringComparison.Ordinal);
 
     [Fact]
+    public void A_study_in_a_code_page_warns_that_its_letters_are_a_guess()
+    {
+        using var folder = new ScratchFolder();
+        File.WriteAllText(folder.PathOf("s.toml"), "title = 'Süd'\n[chart.c]\nthickness = '5 mm'", System.Text.Encoding.Latin1);
+
+        Study study = StudyReader.Read(folder.PathOf("s.toml"), new())!;
+
+        Assert.Equal("Süd", study.Title);
+        Assert.Contains("read as Windows-1252; if \"title = 'Süd'\" looks wrong", Assert.Single(study.Warnings));
+    }
+
+    [Fact]
+    public void A_blank_title_gives_way_to_the_files_name() =>
+        Assert.Equal("study", Written.Study("title = ' '\n[chart.c]\nthickness = '5 mm'").Title);
+
+    [Fact]
     public void A_study_file_may_fill_one_mebibyte_and_no_more()
     {
         string full = "[chart.c]\nthickness = '5 mm'\n#".PadRight(1 << 20, 'x');
