@@ -49,6 +49,10 @@ public sealed class NewcomerTests : IDisposable
         string[] quotes = Captures(Tutorial, "(?m)^> (.+)");
         Assert.NotEmpty(quotes);
         Assert.All(quotes, quote => Assert.Contains(quote, report, StringComparison.Ordinal));
+
+        string query = Block(File.ReadAllText(Repository.PathOf("docs/results.md")), "sql");
+        Results results = _desk.Results("results/tutorial");
+        Assert.Equal(2, results.Query(query.Replace("results/study/", results.PathOf("") + "/")).Count);
     }
 
     [Fact]

@@ -55,6 +55,16 @@ internal static class Quantity
         return fault;
     }
 
+    /// <summary>
+    /// For a text such as "1.600 mm", whose point much of the world writes between thousands: the text without it. Otherwise null.
+    /// </summary>
+    public static string? AsThousands(string text) =>
+        text.IndexOf('.') is >= 1 and <= 3 and var point && text[0] is >= '1' and <= '9'
+        && text[(point + 1)..] is [>= '0' and <= '9', >= '0' and <= '9', '0', .. var symbol]
+        && symbol.Trim().ToLowerInvariant() is "mm" or "mm2" or "pa" or "n/m2" or "n" or "psi" or "s"
+            ? text.Remove(point, 1)
+            : null;
+
     /// <summary>Whether a bare number is an error for this dimension.</summary>
     public static bool NeedsUnit(Dimension dimension) => dimension is not (Dimension.Number or Dimension.Humidity);
 

@@ -99,6 +99,11 @@ internal sealed class Section
         {
             Fault(node.Line, $"{Scope.Label(key)}: {cause}");
         }
+        else if (Quantity.AsThousands(written!) is { } larger)
+        {
+            Scope.Problems.Warn(
+                $"{Scope.Label(key)}: {Problem.Quote(written)} is read with a decimal point; for thousands, write {Problem.Quote(larger)}");
+        }
 
         return cause is null ? value : null;
     }

@@ -96,6 +96,14 @@ public class MistakeTests
         Assert.Contains("read as Windows-1252; if \"title = 'Süd'\" looks wrong", Assert.Single(study.Warnings));
     }
 
+    [Theory]
+    [InlineData("1.600 mm", "long: \"1.600 mm\" is read with a decimal point; for thousands, write \"1600 mm\"")]
+    [InlineData("1.600 m", null)]
+    [InlineData("1600.000 mm", null)]
+    [InlineData("914.4 mm", null)]
+    public void A_point_that_may_part_thousands_gets_a_warning(string side, string? warning) =>
+        Assert.Equal(warning, Written.Study($"{Sound}long = '{side}'\nthickness = '5.556 mm'").Warnings.SingleOrDefault());
+
     [Fact]
     public void A_blank_title_gives_way_to_the_files_name() =>
         Assert.Equal("study", Written.Study("title = ' '\n[chart.c]\nthickness = '5 mm'").Title);
