@@ -84,7 +84,8 @@ public sealed class FormatOneTests : IDisposable
         string[] sections = File.ReadAllText(_folder.PathOf("report.html")).Split("<h2>");
         Assert.All(_manifest.Analyses, analysis => Assert.Matches(
             "<svg|<table",
-            Assert.Single(sections, text => text.StartsWith($"{analysis.Kind}: {analysis.Name}<", StringComparison.OrdinalIgnoreCase))));
+            Assert.Single(
+                sections, text => text.StartsWith($"{analysis.Kind}: {analysis.Name}<", StringComparison.OrdinalIgnoreCase))));
     }
 
     [Fact]

@@ -20,9 +20,11 @@ public sealed class NewcomerTests : IDisposable
         foreach (string command in commands)
         {
             string help = (await _desk.RunAsync(command, "--help")).Expect(0).Output;
-            string[] examples = Captures(help[..help.IndexOf("Usage:", StringComparison.Ordinal)], $"(?m)^ +glassgrid ({command}.*)");
+            string[] examples =
+                Captures(help[..help.IndexOf("Usage:", StringComparison.Ordinal)], $"(?m)^ +glassgrid ({command}.*)");
             Assert.True(examples.Length > 0, help);
-            Assert.Subset(Captures(help, @"(?m)^  (--[\w-]+)").ToHashSet(), Captures(string.Concat(examples), @" (--[\w-]+)").ToHashSet());
+            Assert.Subset(
+                Captures(help, @"(?m)^  (--[\w-]+)").ToHashSet(), Captures(string.Concat(examples), @" (--[\w-]+)").ToHashSet());
         }
     }
 

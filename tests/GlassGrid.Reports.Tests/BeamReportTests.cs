@@ -23,7 +23,8 @@ public sealed class BeamReportTests : IDisposable
 
         // 5 kN × (−ln 0.999)^(1/7) = 1.864 kN, and 6.9 kN + 5 kN × (ln 10)^(1/7) = 12.53 kN.
         Assert.Contains(
-            "Load resistance runs from 1.86 kN in case 1 (RCSS 0 MPa, probability 0.001) to 12.5 kN in case 10 (RCSS 69 MPa", html);
+            "Load resistance runs from 1.86 kN in case 1 (RCSS 0 MPa, probability 0.001) to 12.5 kN in case 10 (RCSS 69 MPa",
+            html);
         Assert.Equal(["1", "0", "0.001", "1.86", "1.49 to 2.05", "1.65", "26.1"], Cells(html, 0));
         Assert.Equal(["beam-b.svg", "hole-b.svg"], results.FigureFiles);
         Assert.DoesNotContain("Where the study gives another", html);
@@ -72,9 +73,15 @@ public sealed class BeamReportTests : IDisposable
     [Fact]
     public async Task Too_many_curves_for_one_sheet_are_split_by_set_and_certain_breakage_is_left_off()
     {
-        var beams = Curves(0, 24, 69, 100).Select(beam => beam with { Solved = "probability", LoadLowN = null, LoadHighN = null });
+        var beams =
+            Curves(0, 24, 69, 100).Select(beam => beam with { Solved = "probability", LoadLowN = null, LoadHighN = null });
         results.AddBeams(
-            "b", [.. beams, .. beams.Select(beam => beam with { Parameters = "other" }), beams.Last() with { LoadN = 1e5, Probability = 1 }]);
+            "b",
+            [
+                .. beams,
+                .. beams.Select(beam => beam with { Parameters = "other" }),
+                beams.Last() with { LoadN = 1e5, Probability = 1 },
+            ]);
         string html = await results.ReportAsync();
 
         Assert.Equal(["beam-b-1.svg", "beam-b-2.svg", "hole-b.svg"], results.FigureFiles);

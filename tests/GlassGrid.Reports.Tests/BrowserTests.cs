@@ -33,7 +33,8 @@ public sealed class BrowserTests
         results.AddSweep("sweep", Lite(1, 1), Lite(2, 1), Lite(3, 1) with { Note = hostile });
         results.AddComparison(hostile, SampleComparison.Grid(hostile, (a, b) => a * b / 2));
         results.AddProof(hostile, ProofReportTests.Plans.Select(plan => plan with { Parameters = hostile }));
-        results.AddBeams(hostile, BeamReportTests.Curves(0, 69).Select(beam => beam with { Parameters = $"{hostile}{beam.RcssPa}" }));
+        results.AddBeams(
+            hostile, BeamReportTests.Curves(0, 69).Select(beam => beam with { Parameters = $"{hostile}{beam.RcssPa}" }));
         await results.ReportAsync();
 
         var page = new Uri(results.PathOf("report.html"));

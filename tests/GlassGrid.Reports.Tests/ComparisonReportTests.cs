@@ -14,7 +14,8 @@ public sealed class ComparisonReportTests : IDisposable
     [Fact]
     public async Task Sets_are_ranked_by_their_lowest_ratio_with_its_size_and_bounds()
     {
-        var weak = Grid("weak", (a, b) => 4 / (a * b)).Select(row => row with { RatioLow = row.Ratio / 2, RatioHigh = row.Ratio * 2 });
+        var weak =
+            Grid("weak", (a, b) => 4 / (a * b)).Select(row => row with { RatioLow = row.Ratio / 2, RatioHigh = row.Ratio * 2 });
         results.AddComparison("c", [.. Grid("strong", (a, _) => a), .. weak, Case("lost", 1, 1, null)]);
         string html = await results.ReportAsync();
 
@@ -73,7 +74,8 @@ public sealed class ComparisonReportTests : IDisposable
     public async Task Type_factors_are_judged_against_the_standards_and_not_repeated_as_ratios()
     {
         static IEnumerable<ComparisonRow> Treated(double mpa, double standard, Func<double, double, double> factor) =>
-            Grid("e1300", factor).Select(row => row with { RcssPa = mpa * 1e6, TypeFactor = row.Ratio, StandardTypeFactor = standard });
+            Grid("e1300", factor)
+                .Select(row => row with { RcssPa = mpa * 1e6, TypeFactor = row.Ratio, StandardTypeFactor = standard });
         List<ComparisonRow> cases = [.. Treated(69, 4, (a, b) => 4 + (a / b) - 1.5), .. Treated(24, 2, (a, _) => 1 + a)];
         results.AddComparison("only", cases);
         results.AddComparison("also", cases.ConvertAll(row => row with { Ratio = 0.5 }));
@@ -84,7 +86,8 @@ public sealed class ComparisonReportTests : IDisposable
         Assert.Equal(["69", "4", "3.50", "6.50", "3 of 6", "1000 × 1000 mm", "4000 × 1000 mm"], Cells(html, 1));
         Assert.Single(Matches(html, "(<h3>The sets, by their)"));
         Assert.Equal(
-            ["area.svg", "map-2.svg", "map-4.svg", "rcss.svg"], Matches(string.Join(' ', results.FigureFiles), @"type-factor-only-(\S+)"));
+            ["area.svg", "map-2.svg", "map-4.svg", "rcss.svg"],
+            Matches(string.Join(' ', results.FigureFiles), @"type-factor-only-(\S+)"));
     }
 
     [Fact]

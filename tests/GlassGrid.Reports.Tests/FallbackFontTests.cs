@@ -24,7 +24,8 @@ public sealed class FallbackFontTests
     {
         using var context = new FallbackContext();
 
-        Assert.Equal(["set 1", " ", "אב גד", " ", "x"], context.Runs("set 1 אב גד x", SkiaExport.Families[0]).Select(run => run.Text));
+        Assert.Equal(
+            ["set 1", " ", "אב גד", " ", "x"], context.Runs("set 1 אב גד x", SkiaExport.Families[0]).Select(run => run.Text));
     }
 
     private static bool Has(string family, string letters)

@@ -13,7 +13,9 @@ public sealed class LineFlawReportTests : IDisposable
 {
     private readonly SampleResults results = new() { Units = UnitSystem.Si };
 
-    /// <summary>A metre of line at 100 MPa has a risk of 1. So a millimetre at 1 MPa has 1e-3 × 100^−7, which is k in mm and N.</summary>
+    /// <summary>
+    /// A metre of line at 100 MPa has a risk of 1. So a millimetre at 1 MPa has 1e-3 × 100^−7, which is k in mm and N.
+    /// </summary>
     private static FitRow LineFit => Fit with { Flaws = "line", LnKSi = -7 * Math.Log(100e6) };
 
     public void Dispose() => results.Dispose();
@@ -107,10 +109,19 @@ public sealed class LineFlawReportTests : IDisposable
 
     private static Row[] Beams() =>
     [
-        .. Plate("B", (i, row) => row with { EquivalentStressPa = 1e6 * (149 + i) }).Where(row => row is not RiskMapRow).Select(row => row switch
+        .. Plate("B", (i, row) => row with { EquivalentStressPa = 1e6 * (149 + i) })
+            .Where(row => row is not RiskMapRow).Select(row => row switch
         {
             SampleRow sample =>
-                sample with { Kind = "holed-beam", LongM = null, ShortM = null, WidthM = 0.2, ThicknessM = 0.0125, HoleDiameterM = 0.0364 },
+                sample with
+                {
+                    Kind = "holed-beam",
+                    LongM = null,
+                    ShortM = null,
+                    WidthM = 0.2,
+                    ThicknessM = 0.0125,
+                    HoleDiameterM = 0.0364,
+                },
             FitCurveRow point => point with { LoadN = point.LoadPa, LoadPa = null },
             SpecimenRow specimen => specimen with { TypicalLoadN = specimen.TypicalLoadPa, TypicalLoadPa = null },
             _ => row,

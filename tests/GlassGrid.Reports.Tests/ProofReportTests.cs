@@ -34,7 +34,8 @@ public sealed class ProofReportTests : IDisposable
         string html = await results.ReportAsync();
 
         Assert.Contains("runs from 8 (factor 3, 0 breaks) to 32 (factor 1.5, 1 break).", html);
-        Assert.Contains("too few specimens in 2 of 6 cases. At worst (factor 3, 1 break) it gives 16 where the model gives 24", html);
+        Assert.Contains(
+            "too few specimens in 2 of 6 cases. At worst (factor 3, 1 break) it gives 16 where the model gives 24", html);
         Assert.Contains("a confidence of 70.0 % in place of 90 %", html);
         Assert.Equal(["2", "4.00", "12", "12", "24", "24"], Cells(html, 1));
         Assert.Equal(["3", "6.00", "▲ 8", "12", "▲ 16", "24"], Cells(html, 2));
@@ -61,17 +62,20 @@ public sealed class ProofReportTests : IDisposable
             test with { Breaks = 1, Verdict = "fail", ConfidenceReached = 0.89996 });
         string html = await results.ReportAsync();
 
-        Assert.Contains("1 of 2 tests passes. The confidence reached runs from 89.996 % (1 break) to over 99.9 % (0 breaks).", html);
+        Assert.Contains(
+            "1 of 2 tests passes. The confidence reached runs from 89.996 % (1 break) to over 99.9 % (0 breaks).", html);
         Assert.Equal(["1", "0", "▲ pass, over 99.9 %", "fail, 50.0 %"], Cells(html, 0));
     }
 
     [Fact]
     public async Task Without_a_variation_the_plan_is_the_models_and_many_plans_are_summarised()
     {
-        results.AddProof("p", Enumerable.Range(1, 5000).Select(i => Plan with { Cov = null, Factor = 1 + (i / 1e3), ModelSampleSize = 5001 - i }));
+        results.AddProof("p", Enumerable.Range(1, 5000)
+            .Select(i => Plan with { Cov = null, Factor = 1 + (i / 1e3), ModelSampleSize = 5001 - i }));
         string html = await results.ReportAsync();
 
-        Assert.Contains("By the failure model, the number of specimens needed runs from 1 (factor 6) to 5,000 (factor 1.001).", html);
+        Assert.Contains(
+            "By the failure model, the number of specimens needed runs from 1 (factor 6) to 5,000 (factor 1.001).", html);
         Assert.DoesNotContain("E997", html);
         Assert.InRange(Matches(html, "(<tr>)").Length, 20, 40);
     }

@@ -89,7 +89,8 @@ internal sealed class SampleResults : IDisposable
 
     /// <summary>The overlays come with the first case.</summary>
     public void AddComparison(string name, IReadOnlyList<ComparisonRow> cases) => Add(
-        "compare", name, cases.Select((row, i) => (Row[])[.. i == 0 ? SampleComparison.Overlays(cases) : [], row with { Case = 1 }]));
+        "compare", name,
+        cases.Select((row, i) => (Row[])[.. i == 0 ? SampleComparison.Overlays(cases) : [], row with { Case = 1 }]));
 
     public void AddProof(string name, params IEnumerable<ProofRow> cases) =>
         Add("proof", name, cases.Select(row => new Row[] { row with { Case = 1 } }));

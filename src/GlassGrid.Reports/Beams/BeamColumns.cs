@@ -41,7 +41,10 @@ internal static class BeamColumns
             Load,
             Probability,
             new("Solved for", row => row.Solved),
-            new("Stress concentration", Measure.Number, row => row.StressConcentration) { IsComputedIn = _ => !concentrationGiven },
+            new("Stress concentration", Measure.Number, row => row.StressConcentration)
+            {
+                IsComputedIn = _ => !concentrationGiven,
+            },
             new("Peak stress", Measure.Stress, row => row.PeakStressPa) { IsComputedIn = _ => true },
         ],
         Load = Load,

@@ -7,7 +7,9 @@ using OxyPlot;
 
 namespace GlassGrid.Reports.Beams;
 
-/// <summary>Probability against load on Weibull paper, with a curve for each combination of a beam sweep's other inputs.</summary>
+/// <summary>
+/// Probability against load on Weibull paper, with a curve for each combination of a beam sweep's other inputs.
+/// </summary>
 internal sealed class DesignCurves
 {
     private const int MaxSheets = 6;
@@ -66,7 +68,8 @@ internal sealed class DesignCurves
         LegendEntry?[] entries =
         [
             subject.Length == 0 ? null : new(Capital(subject), Heading: true),
-            .. curves.Where(curve => curve.Name.Length > 0).Select(curve => new LegendEntry(Capital(curve.Name), curve.Pen.Sample)),
+            .. curves.Where(curve => curve.Name.Length > 0)
+                .Select(curve => new LegendEntry(Capital(curve.Name), curve.Pen.Sample)),
             banded ? new(boundsName, Marks.BandSample(curves is [var only] ? only.Pen.Colour : Ink.Guide)) : null,
         ];
         var key = entries.OfType<LegendEntry>().ToList();
@@ -87,7 +90,8 @@ internal sealed class DesignCurves
         ScreenPoint At(BeamRow point, double? load, double? probability) => graph.At(
             load ?? point.LoadN!.Value, Math.Clamp(probability ?? point.Probability!.Value, up.Range.From, up.Range.To));
         var bounded = Array.FindAll(
-            points, point => point is { LoadLowN: > 0, LoadHighN: > 0 } or { ProbabilityLow: not null, ProbabilityHigh: not null });
+            points,
+            point => point is { LoadLowN: > 0, LoadHighN: > 0 } or { ProbabilityLow: not null, ProbabilityHigh: not null });
         return bounded.Length < 2 ? [] :
         [
             .. bounded.Select(point => At(point, point.LoadLowN, point.ProbabilityHigh)),

@@ -41,7 +41,8 @@ internal static class RimFigure
     {
         const double Radius = 22;
         ScreenPoint Polar(double radius, double degrees) => strip.Center
-            + new ScreenVector(radius * Math.Cos(double.DegreesToRadians(degrees)), -radius * Math.Sin(double.DegreesToRadians(degrees)));
+            + new ScreenVector(
+                radius * Math.Cos(double.DegreesToRadians(degrees)), -radius * Math.Sin(double.DegreesToRadians(degrees)));
         Marks.Box(canvas, strip, OxyColor.FromUInt32(0xFFE3EFF6));
         Outline.Outline(canvas, strip);
         Outline.Ring(canvas, strip.Center, Radius);

@@ -7,7 +7,9 @@ using OxyPlot;
 
 namespace GlassGrid.Reports.Comparisons;
 
-/// <summary>The chart of one set over the reference's. A load has one colour, solid for the reference and dashed for the set.</summary>
+/// <summary>
+/// The chart of one set over the reference's. A load has one colour, solid for the reference and dashed for the set.
+/// </summary>
 internal static class ContourOverlay
 {
     private static readonly Pen Solid = new(Ink.Text, 1.7);
@@ -32,7 +34,8 @@ internal static class ContourOverlay
         layout.Reserve(new Patch(corner));
         foreach (var (start, line) in pieces)
         {
-            var text = new Lettering(Measure.Pressure.Each(units, unit => Digits.Given(unit.From(start.LoadPa), 3)), 10.5, start.IsReference);
+            var text = new Lettering(
+                Measure.Pressure.Each(units, unit => Digits.Given(unit.From(start.LoadPa), 3)), 10.5, start.IsReference);
             _ = (start.LongM <= start.ShortM * (1 + 1e-6) && layout.TryBeyondDiagonal(text, line[0]))
                 || layout.TryOnLine(text, line, 0.5) || layout.TryBeside(text, line)
                 || layout.TryOnLine(text, line, 0.5, mayCoverContours: true);
@@ -40,7 +43,8 @@ internal static class ContourOverlay
 
         var figure = new Figure(
             $"Load resistance of {OverlayWording.Glass(sheet, units)} by {OverlayWording.Name(set[0], units)}, dashed, "
-                + $"and by {OverlayWording.Name(sheet, units)}, solid. Of two lines of one load, the one nearer the origin is the weaker.",
+                + $"and by {OverlayWording.Name(sheet, units)}, solid. "
+                + "Of two lines of one load, the one nearer the origin is the weaker.",
             frame.Box.Right + ChartFrame.SideMargin,
             frame.Box.Bottom + ChartFrame.EndMargin,
             frame.Box);

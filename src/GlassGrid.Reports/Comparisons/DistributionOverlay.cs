@@ -30,14 +30,17 @@ internal sealed class DistributionOverlay
         bool few = sets.Count - 1 <= MaxPenned;
         foreach (var set in sets)
         {
-            curves.Add((set, set[0].IsReference ? Reference : few || featured.Contains(set[0].Parameters) ? Ink.Series[pens++] : Other));
+            curves.Add(
+                (set, set[0].IsReference ? Reference : few || featured.Contains(set[0].Parameters) ? Ink.Series[pens++] : Other));
         }
 
         (this.units, named) = (units, !few && sets.Count <= MaxNamed);
-        bands = [.. curves.Select(curve => (Points: curve.Points.FindAll(HasBounds), curve.Pen)).Where(band => band.Points.Count > 1)];
+        bands = [.. curves.Select(curve => (Points: curve.Points.FindAll(HasBounds), curve.Pen))
+            .Where(band => band.Points.Count > 1)];
         bands = few && bands.Count <= MaxBanded ? bands : [];
         var points = sets.SelectMany(set => set).ToList();
-        var ends = bands.SelectMany(band => band.Points).SelectMany(point => new[] { point.LoadLowPa!.Value, point.LoadHighPa!.Value });
+        var ends =
+            bands.SelectMany(band => band.Points).SelectMany(point => new[] { point.LoadLowPa!.Value, point.LoadHighPa!.Value });
         string load = $"Load held for {Measure.Time.Given(points[0].DurationS, units)}";
         graph = new Graph(
             Scale.Logarithmic(load, Measure.Pressure, [.. points.Select(point => point.LoadPa), .. ends]),
@@ -58,7 +61,8 @@ internal sealed class DistributionOverlay
             bands.Count == 0 ? null : new(boundsName, Marks.BandSample(bands is [var only] ? only.Pen.Colour : Ink.Guide)),
         ];
         return graph.ToFigure(
-            $"The failure load of one lite under each set, on Weibull paper: {GlassWording.Size(lite.LongM, lite.ShortM, units)}, "
+            "The failure load of one lite under each set, on Weibull paper: "
+                + $"{GlassWording.Size(lite.LongM, lite.ShortM, units)}, "
                 + $"{OverlayWording.Glass(lite, units)}. {GlassWording.Supports(lite.Supports)}.",
             Draw,
             key.OfType<LegendEntry>());

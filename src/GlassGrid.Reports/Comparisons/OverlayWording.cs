@@ -7,7 +7,9 @@ namespace GlassGrid.Reports.Comparisons;
 /// <summary>The words that the overlays of distributions and of contours share.</summary>
 internal static class OverlayWording
 {
-    /// <summary>One list of points for each set, the reference's first. Empty if the reference has none, or stands alone.</summary>
+    /// <summary>
+    /// One list of points for each set, the reference's first. Empty if the reference has none, or stands alone.
+    /// </summary>
     public static List<List<TRow>> BySet<TRow>(IEnumerable<TRow> rows)
         where TRow : OverlayRow =>
         rows.GroupBy(row => (row.IsReference, row.Parameters)).Select(set => set.ToList()).ToList()
@@ -19,6 +21,7 @@ internal static class OverlayWording
         + (row.IsReference ? " (reference)" : "");
 
     public static string Glass(OverlayRow row, UnitSystem units) =>
-        (row.NominalThicknessM is { } nominal ? GlassWording.Nominal(nominal, units) : Measure.Length.Result(row.ThicknessM, units))
-        + " glass";
+        (row.NominalThicknessM is { } nominal
+            ? GlassWording.Nominal(nominal, units)
+            : Measure.Length.Result(row.ThicknessM, units)) + " glass";
 }

@@ -18,7 +18,9 @@ internal sealed class RatioColours
     private readonly double step;
     private readonly int sign;
 
-    /// <summary>The narrowest bands that hold nine in ten of the margins. The two outer bands are open, and take the rest.</summary>
+    /// <summary>
+    /// The narrowest bands that hold nine in ten of the margins. The two outer bands are open, and take the rest.
+    /// </summary>
     public RatioColours(string title, IEnumerable<double> margins, int sign)
     {
         double[] sizes = [.. margins.Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Order()];

@@ -44,7 +44,8 @@ internal sealed class RatioMap
         var frames = some.Select((_, i) => new OxyRect(
             Left + (i % columns * (width + Gap)), TitleRoom + (i / columns * (height + TitleRoom + 4)), width, height)).ToList();
         double foot = frames[^1].Bottom;
-        var figure = new Figure($"{subject}: {string.Join(", ", some.Select(panel => panel.Title))}.", Width, foot + 88, frames[0]);
+        var figure =
+            new Figure($"{subject}: {string.Join(", ", some.Select(panel => panel.Title))}.", Width, foot + 88, frames[0]);
         figure.Draw(canvas =>
         {
             string font = figure.Model.DefaultFont;
@@ -73,7 +74,8 @@ internal sealed class RatioMap
     {
         var across = new SideScale(plane.Least.Keys.Select(size => size.Long), plane.SquareM);
         var up = new SideScale(plane.Least.Keys.Select(size => size.Short), plane.SquareM);
-        bool tiled = plane.SquareM > 0 || plane.Least.Count >= 0.9 * across.Sides.Sum(side => up.Sides.Count(other => other <= side));
+        bool tiled =
+            plane.SquareM > 0 || plane.Least.Count >= 0.9 * across.Sides.Sum(side => up.Sides.Count(other => other <= side));
         double radius = Math.Clamp(0.3 * frame.Height / Math.Sqrt(plane.Least.Count), 2, 5.5);
         OxyRect Tile((double Long, double Short) size)
         {

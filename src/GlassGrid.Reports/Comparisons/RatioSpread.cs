@@ -7,7 +7,9 @@ namespace GlassGrid.Reports.Comparisons;
 /// logarithm of the ratio, with the sign that makes it negative then.
 /// </summary>
 /// <param name="ratio">Null for a case without one.</param>
-/// <param name="sign">1 if a low ratio is adverse, as of loads, and −1 if a high one is, as of thicknesses and probabilities.</param>
+/// <param name="sign">
+/// 1 if a low ratio is adverse, as of loads, and −1 if a high one is, as of thicknesses and probabilities.
+/// </param>
 internal sealed class RatioSpread(Func<ComparisonRow, double?> ratio, int sign = 1)
 {
     /// <summary>A ratio this near to 1 is 1 but for rounding.</summary>

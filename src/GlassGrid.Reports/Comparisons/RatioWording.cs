@@ -47,9 +47,10 @@ internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, st
         Others.Except(known).Prepend(LiteColumns.Long).Describe(row, units);
 
     /// <summary>For a map's caption: what it took the worst over at each size. Empty if nothing else varies.</summary>
-    public string Over(IEnumerable<CaseColumn<LiteRow>> columns) => string.Join(" and ", columns.Select(column => column.Noun)) is [_, ..] nouns
-        ? $" Each size shows its {Worst.ToLowerInvariant()} over every {nouns}."
-        : "";
+    public string Over(IEnumerable<CaseColumn<LiteRow>> columns) =>
+        string.Join(" and ", columns.Select(column => column.Noun)) is [_, ..] nouns
+            ? $" Each size shows its {Worst.ToLowerInvariant()} over every {nouns}."
+            : "";
 
     public string Finding()
     {

@@ -31,7 +31,8 @@ internal static class TypeFactorFigures
             foreach (var level in levels)
             {
                 double rcss = level.Worst!.RcssPa!.Value;
-                var (least, greatest) = (graph.At(rcss, level.Worst.TypeFactor!.Value), graph.At(rcss, level.Best!.TypeFactor!.Value));
+                var (least, greatest) =
+                    (graph.At(rcss, level.Worst.TypeFactor!.Value), graph.At(rcss, level.Best!.TypeFactor!.Value));
                 Range.Line(canvas, least, greatest);
                 Marks.Specimen(canvas, greatest);
                 Marks.Scatter(canvas, [least], level.Adverse > 0 ? Marks.Flagged : Marks.Specimen);

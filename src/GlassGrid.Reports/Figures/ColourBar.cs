@@ -19,7 +19,8 @@ internal sealed record ColourBar(string Title, IReadOnlyList<uint> Palette, IRea
             Marks.Box(canvas, new OxyRect(left, at.Y + 9, BandWidth, 11), Colour(band));
             if (band > 0)
             {
-                new Lettering(Edges[band - 1], 10).Draw(canvas, font, new ScreenPoint(left, at.Y + 29), HorizontalAlignment.Center);
+                new Lettering(Edges[band - 1], 10)
+                    .Draw(canvas, font, new ScreenPoint(left, at.Y + 29), HorizontalAlignment.Center);
             }
         }
 

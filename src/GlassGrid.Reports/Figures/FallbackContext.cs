@@ -39,7 +39,8 @@ internal sealed class FallbackContext : SkiaRenderContext, IRenderContext
         var whole = MeasureText(text, fontFamily, fontSize, fontWeight);
         return text is null || Ascii.IsValid(text)
             ? whole
-            : new(Runs(text, fontFamily ?? SkiaExport.Families[0]).Sum(run => MeasureText(run.Text, run.Family, fontSize, fontWeight).Width), whole.Height);
+            : new(Runs(text, fontFamily ?? SkiaExport.Families[0])
+                .Sum(run => MeasureText(run.Text, run.Family, fontSize, fontWeight).Width), whole.Height);
     }
 
     /// <summary>A space between two words of a run stays in it, so that words that read leftwards keep their order.</summary>

@@ -15,7 +15,8 @@ internal sealed class Graph(Scale across, Scale up, UnitSystem units, double hei
         new(Frame.Left + (Frame.Width * across.Share(x)), Frame.Bottom - (Frame.Height * up.Share(y)));
 
     /// <summary>Draws a line across the whole frame.</summary>
-    public void Level(IRenderContext canvas, Pen pen, double y) => pen.Line(canvas, At(across.Range.From, y), At(across.Range.To, y));
+    public void Level(IRenderContext canvas, Pen pen, double y) =>
+        pen.Line(canvas, At(across.Range.From, y), At(across.Range.To, y));
 
     /// <summary>The legend, if there is one, goes under the frame, where it hides nothing.</summary>
     public Figure ToFigure(string description, Action<IRenderContext, string> drawWithFont, IEnumerable<LegendEntry>? key = null)

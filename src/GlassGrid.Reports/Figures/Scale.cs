@@ -12,7 +12,8 @@ internal sealed class Scale
     private readonly Func<double, double> place;
 
     private Scale(
-        Measure measure, Func<double, double> place, (double From, double To) range, Func<AxisPosition, ShownUnit, double, Axis> axis) =>
+        Measure measure, Func<double, double> place, (double From, double To) range,
+        Func<AxisPosition, ShownUnit, double, Axis> axis) =>
         (Measure, this.place, Range, Axis) = (measure, place, range, axis);
 
     public Measure Measure { get; }

@@ -25,7 +25,8 @@ internal sealed class FitTables(FitResult result, UnitSystem units)
             ? $"; {Level} interval {span}"
             : "";
         string carried = Fit.FittedOnRcssPa is { } tested
-            ? $", on glass that had {Measure.Stress.Given(tested, units)}. The pseudo three-parameter model carries it to other glass"
+            ? $", on glass that had {Measure.Stress.Given(tested, units)}. "
+                + "The pseudo three-parameter model carries it to other glass"
             : "";
         string?[][] rows =
         [

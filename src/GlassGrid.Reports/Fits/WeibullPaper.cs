@@ -83,7 +83,8 @@ internal sealed class WeibullPaper
         if (sample.Design is { } design)
         {
             var corner = graph.At(design.Load, design.Probability);
-            Design.Line(canvas, new ScreenPoint(graph.Frame.Left, corner.Y), corner, new ScreenPoint(corner.X, graph.Frame.Bottom));
+            Design.Line(
+                canvas, new ScreenPoint(graph.Frame.Left, corner.Y), corner, new ScreenPoint(corner.X, graph.Frame.Bottom));
         }
 
         Fitted.Line(canvas, Curve());

@@ -48,11 +48,19 @@ internal sealed class ProofDigest(ProofRow first)
         row.Solved == "factor" ? ProofQuestion.Factor : row.Tested is null ? ProofQuestion.SampleSize : ProofQuestion.Verdict;
 
     /// <summary>The specimens, the factor or the confidence reached, by the standard's normal model.</summary>
-    public double? ByStandard(ProofRow row) =>
-        Question switch { ProofQuestion.SampleSize => row.SampleSize, ProofQuestion.Factor => row.Factor, _ => row.ConfidenceReached };
+    public double? ByStandard(ProofRow row) => Question switch
+    {
+        ProofQuestion.SampleSize => row.SampleSize,
+        ProofQuestion.Factor => row.Factor,
+        _ => row.ConfidenceReached,
+    };
 
-    public double? ByModel(ProofRow row) =>
-        Question switch { ProofQuestion.SampleSize => row.ModelSampleSize, ProofQuestion.Factor => row.ModelFactor, _ => row.ModelConfidence };
+    public double? ByModel(ProofRow row) => Question switch
+    {
+        ProofQuestion.SampleSize => row.ModelSampleSize,
+        ProofQuestion.Factor => row.ModelFactor,
+        _ => row.ModelConfidence,
+    };
 
     /// <summary>The standard's, unless the case has no coefficient of variation.</summary>
     public double? Answer(ProofRow row) => row.Cov is null ? ByModel(row) : ByStandard(row);
@@ -67,7 +75,8 @@ internal sealed class ProofDigest(ProofRow first)
             rows.Add(row);
         }
 
-        varying.UnionWith(ProofInput.All.Where(input => !varying.Contains(input) && !Equals(input.Value(row), input.Value(first))));
+        varying.UnionWith(
+            ProofInput.All.Where(input => !varying.Contains(input) && !Equals(input.Value(row), input.Value(first))));
         if (Answer(row) is { } answer)
         {
             Least = Least is null || answer < Answer(Least) ? row : Least;

@@ -6,7 +6,9 @@ using OxyPlot;
 
 namespace GlassGrid.Reports.Proofs;
 
-/// <summary>Sample size against factor: solid by the standard, dashed by the failure model, and a colour for each other input.</summary>
+/// <summary>
+/// Sample size against factor: solid by the standard, dashed by the failure model, and a colour for each other input.
+/// </summary>
 internal static class ProofFigure
 {
     private const int MaxLines = 4;
@@ -19,7 +21,8 @@ internal static class ProofFigure
         var lines = proof.FirstRows
             .GroupBy(row => string.Join(", ", others.Select(input => input.Phrase(row, units))))
             .ToList();
-        double[] sizes = [.. proof.FirstRows.SelectMany(row => new[] { proof.ByStandard(row), proof.ByModel(row) }).OfType<double>()];
+        double[] sizes =
+            [.. proof.FirstRows.SelectMany(row => new[] { proof.ByStandard(row), proof.ByModel(row) }).OfType<double>()];
         if (proof.Question != ProofQuestion.SampleSize || proof.Count > proof.FirstRows.Count || lines.Count > MaxLines
             || sizes.Distinct().Count() < 2 || lines.Exists(line => line.DistinctBy(row => row.Factor).Count() < 2))
         {
@@ -40,7 +43,8 @@ internal static class ProofFigure
                 foreach (var (_, pen, size) in models)
                 {
                     ScreenPoint[] points =
-                        [.. line.Where(row => size(row) > 0).OrderBy(row => row.Factor).Select(row => graph.At(row.Factor!.Value, size(row)!.Value))];
+                        [.. line.Where(row => size(row) > 0)
+                            .OrderBy(row => row.Factor).Select(row => graph.At(row.Factor!.Value, size(row)!.Value))];
                     (pen with { Colour = colour }).Line(canvas, points);
                     Marks.Scatter(canvas, points.Length > 30 ? [] : points, (_, at) => new Pen(colour, 1.1).Ring(canvas, at, 2));
                 }

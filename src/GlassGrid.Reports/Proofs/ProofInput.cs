@@ -40,7 +40,8 @@ internal sealed record ProofInput(string Title, Measure? Measure, Func<ProofRow,
         ? Digits.Count((long)count, Counts)
         : $"{(Title.Any(char.IsLower) ? Title.ToLowerInvariant() : Title)} {Show(row, units) ?? "none"}";
 
-    public string? Show(ProofRow row, UnitSystem units) => Value(row) is double si ? Measure!.Given(si, units) : (string?)Value(row);
+    public string? Show(ProofRow row, UnitSystem units) =>
+        Value(row) is double si ? Measure!.Given(si, units) : (string?)Value(row);
 
     public TableColumn<ProofRow> Column(UnitSystem units) => new(
         new(Title, Measure is not null, Measure?.Symbols(units) ?? ""),

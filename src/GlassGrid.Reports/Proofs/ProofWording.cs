@@ -71,7 +71,8 @@ internal sealed class ProofWording(ProofDigest proof, UnitSystem units)
         };
         string shows = row.ModelConfidence is null || proof.Question == ProofQuestion.Verdict
             ? ""
-            : $", and its test then gives a confidence of {Confidence(row.ModelConfidence, row)} in place of {Bounds.Level(row.Confidence)}";
+            : $", and its test then gives a confidence of {Confidence(row.ModelConfidence, row)} "
+                + $"in place of {Bounds.Level(row.Confidence)}";
         return $" By the failure model, the standard {claim}. At worst{Case(row)} it gives {Show(proof.ByStandard(row), row)} "
             + $"where the model gives {Show(proof.ByModel(row), row)}{shows}.";
     }

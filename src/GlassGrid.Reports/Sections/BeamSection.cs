@@ -29,7 +29,8 @@ internal static class BeamSection
             each => each.Name, each => Write(source, each.Name, each.Digest, [.. rims[each.Name]], IsGiven(each.Name)));
     }
 
-    private static Section Write(ReportSource source, string name, SweepDigest<BeamRow> sweep, List<HoleStressRow> rim, bool given)
+    private static Section Write(
+        ReportSource source, string name, SweepDigest<BeamRow> sweep, List<HoleStressRow> rim, bool given)
     {
         string boundsName = source.BoundsName(sweep.BoundedSets);
         var tables = new SweepTables<BeamRow>(sweep, source.Units, boundsName);
@@ -43,7 +44,8 @@ internal static class BeamSection
             ? source.Figures.Save(other, other.Description, "beam", name)
             : null;
         var hole = rim.Count == 0 ? null : RimFigure.Of(rim, source.Units);
-        var shown = hole is null ? null : source.Figures.Save(hole, hole.Description + (given ? RimFigure.GivenInstead : ""), "hole", name);
+        var shown = hole is null ? null
+            : source.Figures.Save(hole, hole.Description + (given ? RimFigure.GivenInstead : ""), "hole", name);
         var cases = sheets.Count > 0 && sweep.Count > MaxUnfolded
             ? Markup.Of($"<details><summary>The cases behind the curves</summary>{tables.Cases("beams")}</details>")
             : tables.Cases("beams");

@@ -31,7 +31,8 @@ internal static class ComparisonSection
     private static List<string> Featured(ComparisonDigest digest, IReadOnlyList<FitRow> fits)
     {
         var ranked = digest.Ranking.ConvertAll(set => set.Worst!.Parameters);
-        string? largest = fits.Where(fit => fit.Fit != digest.Reference && ranked.Contains(fit.Fit)).MaxBy(fit => fit.Specimens)?.Fit;
+        string? largest =
+            fits.Where(fit => fit.Fit != digest.Reference && ranked.Contains(fit.Fit)).MaxBy(fit => fit.Specimens)?.Fit;
         return [.. new[] { ranked.FirstOrDefault(), largest, ranked.LastOrDefault() }.OfType<string>().Distinct()];
     }
 
@@ -42,7 +43,8 @@ internal static class ComparisonSection
             return null;
         }
 
-        var figure = new DistributionOverlay(sets, featured, source.Units).ToFigure(source.BoundsName(sets.Select(set => set[0].Parameters)));
+        var figure = new DistributionOverlay(sets, featured, source.Units)
+            .ToFigure(source.BoundsName(sets.Select(set => set[0].Parameters)));
         var shown = source.Figures.Save(figure, figure.Description, "compare", sets[0][0].Compare, "weibull");
         return $"<h3>One lite under each set</h3>\n{shown}";
     }
@@ -54,7 +56,8 @@ internal static class ComparisonSection
         foreach (var set in drawn.OrderBy(set => featured.IndexOf(set[0].Parameters)))
         {
             var figure = ContourOverlay.Of(sets[0], set, source.Units);
-            var markup = source.Figures.Save(figure, figure.Description, "compare", set[0].Compare, "contours", set[0].Parameters);
+            var markup =
+                source.Figures.Save(figure, figure.Description, "compare", set[0].Compare, "contours", set[0].Parameters);
             if (drawn.Count <= 3 || featured.Contains(set[0].Parameters))
             {
                 shown.Add(markup);

@@ -79,7 +79,8 @@ internal static class FitOverview
                 new("Fit"), .. lines ? [new Heading("Flaws")] : Array.Empty<Heading>(), new("Specimens", true), new("m", true),
                 new("Interval of m", true, levels is [var level] ? Bounds.Level(level) : ""),
                 new("k", true, system.Name), new("Duration", true),
-                new("RCSS", true, Measure.Stress.Symbols(units)), new("Tests", Unit: $"at the {Bounds.Level(FitWording.Significance)} level"),
+                new("RCSS", true, Measure.Stress.Symbols(units)),
+                new("Tests", Unit: $"at the {Bounds.Level(FitWording.Significance)} level"),
             ],
             source.Fits.Select(fit =>
                 Cells(fit).Select(HtmlTable.Cell).Prepend(Markup.Of($"<a href=\"#{ids[fit.Fit]}\">{fit.Fit}</a>"))));

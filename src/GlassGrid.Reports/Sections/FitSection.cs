@@ -50,7 +50,8 @@ internal sealed class FitSection(ReportSource source)
         var fit = result.Fit;
         var only = result.Samples is [var sample] ? sample : null;
         double?[] stresses =
-            [.. result.Samples.Where(each => each.IsBeam).SelectMany(each => each.Broken).Select(each => each.EquivalentStressPa)];
+            [.. result.Samples.Where(each => each.IsBeam)
+                .SelectMany(each => each.Broken).Select(each => each.EquivalentStressPa)];
         (string Name, string? Value)[] facts =
         [
             ("Sample", only?.Name),
@@ -112,9 +113,10 @@ internal sealed class FitSection(ReportSource source)
         return source.Figures.Save(figure, caption, "weibull", name);
     }
 
-    private Markup? Rim(FittedSample sample, string[] name) => sample.Rim.Count > 0 && RimFigure.Of(sample.Rim, source.Units) is var figure
-        ? source.Figures.Save(figure, figure.Description + RimFigure.GivenInstead, "hole", name)
-        : null;
+    private Markup? Rim(FittedSample sample, string[] name) =>
+        sample.Rim.Count > 0 && RimFigure.Of(sample.Rim, source.Units) is var figure
+            ? source.Figures.Save(figure, figure.Description + RimFigure.GivenInstead, "hole", name)
+            : null;
 
     private Markup? Map(FitRow fit, FittedSample sample, string[] name)
     {

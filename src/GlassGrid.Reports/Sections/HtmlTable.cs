@@ -27,7 +27,8 @@ internal static class HtmlTable
         var head = headings.Select((heading, i) =>
             Markup.Of($"<th scope=\"col\" class=\"{Class(i)}\">{heading.Title}<small>{heading.Unit}</small></th>"));
         var body = rows.Select(row =>
-            Markup.Of($"<tr>{row.Select((cell, i) => Markup.Of($"<td class=\"{Class(i)}{Wrap(i, cell)}\">{cell}</td>"))}</tr>\n"));
+            Markup.Of(
+                $"<tr>{row.Select((cell, i) => Markup.Of($"<td class=\"{Class(i)}{Wrap(i, cell)}\">{cell}</td>"))}</tr>\n"));
         return $"""
             <h3>{caption}</h3>
             <div class="scroll" role="region" tabindex="0" aria-label="{caption}"><table>

@@ -23,9 +23,11 @@ internal sealed class ProofSection(ProofDigest proof, UnitSystem units)
     public static async Task<Dictionary<string, Section>> WriteAllAsync(ReportSource source)
     {
         var digests = await source.DigestAsync(
-            (ProofRow row) => (row.Proof, ProofDigest.QuestionOf(row)), row => new ProofDigest(row), (digest, row) => digest.Add(row));
+            (ProofRow row) => (row.Proof, ProofDigest.QuestionOf(row)), row => new ProofDigest(row),
+            (digest, row) => digest.Add(row));
         return digests.GroupBy(digest => digest.First.Proof).ToDictionary(
-            parts => parts.Key, parts => Section.Join([.. parts.Select(part => new ProofSection(part, source.Units).Write(source))]));
+            parts => parts.Key,
+            parts => Section.Join([.. parts.Select(part => new ProofSection(part, source.Units).Write(source))]));
     }
 
     private Section Write(ReportSource source)
@@ -34,20 +36,26 @@ internal sealed class ProofSection(ProofDigest proof, UnitSystem units)
             .Select(input => (input.Title, input.Show(proof.First, units))));
         var key = proof.Lenient == 0
             ? null
-            : Markup.Of($"<p>{Mark} marks where the standard, which takes strength to be normal, is more lenient than the failure model.</p>\n");
+            : Markup.Of($"""
+                <p>{Mark} marks where the standard, which takes strength to be normal,
+                is more lenient than the failure model.</p>
+                """);
         var shown = ProofFigure.Of(proof, units) is { } figure
             ? source.Figures.Save(figure, figure.Description, "proof", proof.First.Proof)
             : null;
         return new(words.Finding(), $"{constants}{Pivoted() ?? Listed()}{key}{shown}");
     }
 
-    /// <summary>A row for each plan and columns for each number of breaks. Null where that would hide a remark, or not help.</summary>
+    /// <summary>
+    /// A row for each plan and columns for each number of breaks. Null where that would hide a remark, or not help.
+    /// </summary>
     private Markup? Pivoted()
     {
         var others = proof.Varying.Where(input => input != ProofInput.Breaks).ToList();
         long[] breaks = [.. proof.FirstRows.Select(row => row.Breaks).Distinct().Order()];
         List<ProofRow[]> plans = [.. proof.FirstRows
-            .GroupBy(row => string.Join('\n', others.Select(input => input.Value(row) is double number ? BitConverter.DoubleToUInt64Bits(number) : input.Value(row))))
+            .GroupBy(row => string.Join('\n', others.Select(
+                input => input.Value(row) is double number ? BitConverter.DoubleToUInt64Bits(number) : input.Value(row))))
             .Select(plan => plan.OrderBy(row => row.Breaks).ToArray())];
         if (proof.Question != ProofQuestion.SampleSize || breaks.Length is < 2 or > MaxPivoted || plans.Count > MaxListed
             || proof.Count > proof.FirstRows.Count || proof.FirstRows.Any(row => row.Status != Row.Ok)
@@ -58,9 +66,11 @@ internal sealed class ProofSection(ProofDigest proof, UnitSystem units)
 
         TableColumn<ProofRow[]>[] columns =
         [
-            .. others.Select(input => input.Column(units)).Append(ProofLoad()).Select(column => column.Of((ProofRow[] plan) => plan[0])),
+            .. others.Select(input => input.Column(units))
+                .Append(ProofLoad()).Select(column => column.Of((ProofRow[] plan) => plan[0])),
             .. breaks.SelectMany((count, i) => Answers().Select(column =>
-                column.Of((ProofRow[] plan) => plan[i]) with { Heading = new(Digits.Count(count, "break"), true, column.Heading.Unit) })),
+                column.Of((ProofRow[] plan) => plan[i])
+                    with { Heading = new(Digits.Count(count, "break"), true, column.Heading.Unit) })),
         ];
         return columns.Table(Subject, plans);
     }

@@ -6,7 +6,9 @@ using GlassGrid.Studies.Rows;
 
 namespace GlassGrid.Reports.Sections;
 
-/// <summary>The cases of a comparison that are solved for one quantity: the sets' ranks, their maps, and any type factors.</summary>
+/// <summary>
+/// The cases of a comparison that are solved for one quantity: the sets' ranks, their maps, and any type factors.
+/// </summary>
 internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
 {
     private const int MaxListed = 60, MaxMapped = 24;
@@ -33,7 +35,9 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
     {
         var sets = ranking.ConvertAll(set => set.Worst!.Parameters);
         string doubtful = string.Join(", ", sets.Append(digest.Reference).Distinct().Where(IsDoubtful));
-        string rest = sets.FindIndex(set => !IsDoubtful(set)) is > 0 and int next ? $" Of the rest, the {words.Extreme(ranking[next])}" : "";
+        string rest = sets.FindIndex(set => !IsDoubtful(set)) is > 0 and int next
+            ? $" Of the rest, the {words.Extreme(ranking[next])}"
+            : "";
         return doubtful.Length == 0 ? "" : $" A test rejects the fit, or the pooling, of {doubtful}.{rest}";
     }
 
@@ -113,7 +117,8 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
                 row => row.ReferenceValue is { } value ? answer.Show(value, computed: true, units, symbols: false) : null),
             new(new("Ratio", true), row => digest.IsOnlyTypeFactors ? null : Ratio(row.Ratio)),
             new(new(words.BoundsName, true), row => digest.IsOnlyTypeFactors ? null : RatioWording.Span(row)),
-            new(new("Type factor", true), row => row.TypeFactor is { } factor ? RatioWording.Number(factor, row.StandardTypeFactor ?? 1) : null),
+            new(new("Type factor", true), row =>
+                row.TypeFactor is { } factor ? RatioWording.Number(factor, row.StandardTypeFactor ?? 1) : null),
             new(new(words.BoundsName, true), row => digest.IsOnlyTypeFactors ? RatioWording.Span(row) : null),
             new(new("Remark"), TableColumns.Remark),
         ];

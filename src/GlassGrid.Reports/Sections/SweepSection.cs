@@ -29,12 +29,14 @@ internal static class SweepSection
             var figure = SweepFigure<LiteRow>.Of(digest, source.Units, boundsName);
             string caveat = GlassWording.SurfaceOnly(surfaceOnly.GetValueOrDefault(NameOf(digest)), digest.Count, "case");
             var shown = figure is null ? null : source.Figures.Save(figure, figure.Description + caveat, "sweep", NameOf(digest));
-            return new Section(tables.Finding() + caveat, $"{tables.Constants()}{HistoryNote(digest)}{shown}{tables.Cases("sweeps")}");
+            return new Section(
+                tables.Finding() + caveat, $"{tables.Constants()}{HistoryNote(digest)}{shown}{tables.Cases("sweeps")}");
         });
     }
 
     /// <summary>So that nobody takes the load and the duration for a constant load. Null if no case has a history.</summary>
-    public static Markup? HistoryNote(SweepDigest<LiteRow> lites) => lites.Columns.Any(spread => spread.Column == LiteColumns.History)
-        ? Markup.Of($"<p>Under a load history, the load shown is its peak, and the duration is its whole length.</p>\n")
-        : null;
+    public static Markup? HistoryNote(SweepDigest<LiteRow> lites) =>
+        lites.Columns.Any(spread => spread.Column == LiteColumns.History)
+            ? Markup.Of($"<p>Under a load history, the load shown is its peak, and the duration is its whole length.</p>\n")
+            : null;
 }

@@ -12,7 +12,8 @@ internal static class TableColumns
     public static Markup Table<TRow>(this IEnumerable<TableColumn<TRow>> columns, string caption, IReadOnlyList<TRow> rows)
     {
         var used = columns.Where(column => rows.Any(row => !string.IsNullOrEmpty(column.Cell(row)))).ToList();
-        return HtmlTable.Of(caption, used.ConvertAll(column => column.Heading), rows.Select(row => used.Select(column => column.Cell(row))));
+        return HtmlTable.Of(
+            caption, used.ConvertAll(column => column.Heading), rows.Select(row => used.Select(column => column.Cell(row))));
     }
 
     /// <summary>The same cells for rows of another type.</summary>

@@ -23,14 +23,15 @@ internal sealed class TypeFactorSection(ReportSource source, ComparisonDigest di
             : $"The RCSS is too low for a type factor in E1300. {Least(digest.TypeFactors.Classes[1])}";
         return new(finding, $"""
             <p>A type factor is the load resistance with RCSS over that of the same lite by {digest.Reference} without any.
-            ASTM E1300 allows 2 from an RCSS of 24&#160;MPa (3500&#160;psi), and 4 from 69&#160;MPa (10,000&#160;psi). Here each lite
-            counts as the type that its RCSS reaches.</p>
+            ASTM E1300 allows 2 from an RCSS of 24&#160;MPa (3500&#160;psi), and 4 from 69&#160;MPa (10,000&#160;psi).
+            Here each lite counts as the type that its RCSS reaches.</p>
             {Table()}<div class="pair">{Figures()}</div>
 
             """);
     }
 
-    private static string Factor(ComparisonRow? row) => RatioWording.Number(row!.TypeFactor!.Value, row.StandardTypeFactor!.Value);
+    private static string Factor(ComparisonRow? row) =>
+        RatioWording.Number(row!.TypeFactor!.Value, row.StandardTypeFactor!.Value);
 
     /// <summary>The ratio's bounds are the factor's only where the two are the same thing.</summary>
     private string? Span(ComparisonRow row) => digest.IsOnlyTypeFactors ? RatioWording.Span(row) : null;

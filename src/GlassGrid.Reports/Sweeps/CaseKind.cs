@@ -3,7 +3,9 @@ using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Reports.Sweeps;
 
-/// <summary>How the report reads one kind of case, a lite or a beam, that is solved for its load, thickness or probability.</summary>
+/// <summary>
+/// How the report reads one kind of case, a lite or a beam, that is solved for its load, thickness or probability.
+/// </summary>
 internal sealed class CaseKind<TRow>
 {
     /// <summary>In the order of a table.</summary>

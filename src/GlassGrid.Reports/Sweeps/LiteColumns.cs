@@ -66,7 +66,8 @@ internal static class LiteColumns
         SolvedOf = row => row.Solved,
         SetsOf = row => row.EdgeParameters is { } edges ? [row.Parameters, edges] : [row.Parameters],
         BoundsOf = row => (
-            row.LoadLowPa ?? row.ProbabilityLow ?? row.ThicknessLowM, row.LoadHighPa ?? row.ProbabilityHigh ?? row.ThicknessHighM),
+            row.LoadLowPa ?? row.ProbabilityLow ?? row.ThicknessLowM,
+            row.LoadHighPa ?? row.ProbabilityHigh ?? row.ThicknessHighM),
         Subject = (row, units) => $"a lite of {Size(row, units)}",
     };
 

@@ -49,7 +49,8 @@ internal static class SweepFigure<TRow>
     }
 
     private static Figure Draw(
-        CaseKind<TRow> kind, List<List<TRow>> lines, CaseColumn<TRow> across, CaseColumn<TRow>? by, UnitSystem units, string? bounds)
+        CaseKind<TRow> kind, List<List<TRow>> lines, CaseColumn<TRow> across, CaseColumn<TRow>? by, UnitSystem units,
+        string? bounds)
     {
         var (answer, name) = kind.Answer(kind.SolvedOf(lines[0][0]));
         var rows = lines.SelectMany(line => line).ToList();

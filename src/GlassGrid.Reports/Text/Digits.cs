@@ -26,7 +26,9 @@ internal static class Digits
         return string.Join('e', parts);
     }
 
-    /// <summary>A computed value with as many digits as keep it from reading as a mark that it misses: 0.9996, not 1.00.</summary>
+    /// <summary>
+    /// A computed value with as many digits as keep it from reading as a mark that it misses: 0.9996, not 1.00.
+    /// </summary>
     public static string Apart(double value, double mark) => Significant(
         value, Enumerable.Range(3, 8).FirstOrDefault(digits => double.Parse(Significant(value, digits), Invariant) != mark, 3));
 

@@ -40,7 +40,7 @@ internal static class GlassWording
     /// <summary>A sentence to follow a finding, if some of its cases or sheets leave out the flaws of their free edges.</summary>
     public static string SurfaceOnly(long some, long all, string noun) => some == 0
         ? ""
-        : $" {(some == all ? "This counts" : $"Of {Digits.Count(all, noun)}, {Digits.Count(some)} {(some == 1 ? "counts" : "count")}")}"
+        : (some == all ? " This counts" : $" Of {Digits.Count(all, noun)}, {Digits.Count(some)} count{(some == 1 ? "s" : "")}")
             + " the surface only, not the flaws of the free edges.";
 
     public static string Supports(string supports) => supports switch

@@ -56,7 +56,7 @@ internal static class Quantity
     }
 
     /// <summary>
-    /// For a text such as "1.600 mm", whose point much of the world writes between thousands: the text without it. Otherwise null.
+    /// For a text such as "1.600 mm", whose point may be meant to part thousands: the text without it. Otherwise null.
     /// </summary>
     public static string? AsThousands(string text) =>
         text.IndexOf('.') is >= 1 and <= 3 and var point && text[0] is >= '1' and <= '9'

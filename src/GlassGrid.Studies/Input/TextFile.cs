@@ -37,7 +37,9 @@ internal static class TextFile
         return true;
     }
 
-    /// <summary>If the file is not Unicode, its accents are a guess: warns of that with the first of the texts that has any.</summary>
+    /// <summary>
+    /// If the file is not Unicode, its accents are a guess: warns of that with the first of the texts that has any.
+    /// </summary>
     public static void WarnIfGuessed(string file, ReadOnlySpan<byte> bytes, IEnumerable<string?> texts, Problems problems)
     {
         if (Detect(bytes).IsSingleByte && texts.FirstOrDefault(text => !Ascii.IsValid(text)) is { } accented)

@@ -39,7 +39,9 @@ internal sealed class QuantityKey(string name, Dimension dimension, Rule rule, s
 
     public Rule Rule => rule;
 
-    /// <summary>Whether only some values between two valid ones are valid, so that a range must be checked step by step.</summary>
+    /// <summary>
+    /// Whether only some values between two valid ones are valid, so that a range must be checked step by step.
+    /// </summary>
     public bool IsDiscrete { get; init; }
 
     /// <summary>Words that may stand in place of a quantity.</summary>

@@ -87,7 +87,8 @@ internal sealed class Section
         }
         else if (written is null)
         {
-            return Misshapen<double?>(key, node, Quantity.NeedsUnit(key.Dimension) ? "a number with its unit, in quotes" : "a number");
+            return Misshapen<double?>(
+                key, node, Quantity.NeedsUnit(key.Dimension) ? "a number with its unit, in quotes" : "a number");
         }
         else if (!Quantity.TryParse(written, key.Dimension, out value, out string refusal))
         {
@@ -102,7 +103,8 @@ internal sealed class Section
         else if (Quantity.AsThousands(written!) is { } larger)
         {
             Scope.Problems.Warn(
-                $"{Scope.Label(key)}: {Problem.Quote(written)} is read with a decimal point; for thousands, write {Problem.Quote(larger)}");
+                $"{Scope.Label(key)}: {Problem.Quote(written)} is read with a decimal point; "
+                + $"for thousands, write {Problem.Quote(larger)}");
         }
 
         return cause is null ? value : null;
@@ -128,7 +130,8 @@ internal sealed class Section
     {
         if (node is not BrokenNode)
         {
-            string found = node switch { ListNode => "a list", TableNode => "a table", BoolNode => "true or false", _ => "a bare number" };
+            string found =
+                node switch { ListNode => "a list", TableNode => "a table", BoolNode => "true or false", _ => "a bare number" };
             Fault(node.Line, $"{Scope.Label(key)} must be {wanted}, not {found}");
         }
 

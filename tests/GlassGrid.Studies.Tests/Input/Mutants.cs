@@ -8,12 +8,13 @@ internal static class Mutants
 {
     private static readonly string[] Values =
     [
-        "0", "1", "-1", "2", "0.5", "0.008", "1.5", "1e308", "5e-324", "inf", "nan", "9223372036854775807", "true", "2024-01-01",
-        "''", "' '", "'0.008'", "'1/2'", "'6 mm'", "'1 1/2 IN'", "'1,5 m'", "'0 m'", "'1e-12 m'", "'1e15 m'", "'2 kPa'", "'0 MPa'",
-        "'3 kN / m²'", "'1 kN'", "'60 s'", "'20 °C'", "'50 %'", "'1 sq ft'", "'e1300'", "'goswami-hole-3p'", "'Long-Edges'",
-        "'estimate'", "'line'", "'uniform'", "'holed-beam'", "'moments'", "'W01'", "'data/storm.csv'", "'data'", "\"a\\u0000b\"",
-        "'published:specimens/H1.csv'", "[]", "[[1]]", "[0, 1]", "['1 m', 2]", "['1 m', '2 m']", "['W01', 'W01']", "{}", "{ a = 1 }",
-        "{ from = 1, to = 2, steps = 2 }", "{ from = '1 m', to = '2 m' }", "{ from = '1 m', to = '2 m', steps = 500000000 }",
+        "0", "1", "-1", "2", "0.5", "0.008", "1.5", "1e308", "5e-324", "inf", "nan", "9223372036854775807", "true",
+        "2024-01-01", "''", "' '", "'0.008'", "'1/2'", "'6 mm'", "'1 1/2 IN'", "'1,5 m'", "'0 m'", "'1e-12 m'", "'1e15 m'",
+        "'2 kPa'", "'0 MPa'", "'3 kN / m²'", "'1 kN'", "'60 s'", "'20 °C'", "'50 %'", "'1 sq ft'", "'e1300'",
+        "'goswami-hole-3p'", "'Long-Edges'", "'estimate'", "'line'", "'uniform'", "'holed-beam'", "'moments'", "'W01'",
+        "'data/storm.csv'", "'data'", "\"a\\u0000b\"", "'published:specimens/H1.csv'", "[]", "[[1]]", "[0, 1]", "['1 m', 2]",
+        "['1 m', '2 m']", "['W01', 'W01']", "{}", "{ a = 1 }", "{ from = 1, to = 2, steps = 2 }",
+        "{ from = '1 m', to = '2 m' }", "{ from = '1 m', to = '2 m', steps = 500000000 }",
         "{ from = '6 mm', to = '6 mm', steps = 500000000 }", "{ from = 1, to = 1, steps = 500000000 }",
         "{ from = '0 MPa', to = '9 MPa', steps = 3, scale = 'log' }", "{ from = 0.001, to = 0.1, steps = 3, scale = 'LOG' }",
     ];

@@ -118,6 +118,7 @@ public sealed class StudySchemaTests : IDisposable
         NumberNode number => number.Value,
         BoolNode flag => flag.Value,
         ListNode list => new JsonArray([.. list.Items.Select(ToJson)]),
-        _ => new JsonObject(((TableNode)node).Entries.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)ToJson(entry.Value)))),
+        _ => new JsonObject(
+            ((TableNode)node).Entries.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)ToJson(entry.Value)))),
     };
 }

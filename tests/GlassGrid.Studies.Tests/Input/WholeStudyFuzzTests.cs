@@ -26,7 +26,8 @@ public sealed class WholeStudyFuzzTests : IDisposable
     [Theory]
     [InlineData(
         "[sweep.s]\ncases = 'TABLE'\nshort = '1 m'",
-        "long_m,nominal_thickness_mm,load_kpa,probability,rcss_mpa,parameters,supports,history\n2,6,1,,0,,,\n3,8,,0.008,24,e1300,,")]
+        "long_m,nominal_thickness_mm,load_kpa,probability,rcss_mpa,parameters,supports,history\n"
+        + "2,6,1,,0,,,\n3,8,,0.008,24,e1300,,")]
     [InlineData(
         "[sweep.s]\nhistory = 'TABLE'\nlong = '2 m'\nshort = '1 m'\nthickness = '6 mm'",
         "time_s,load_kpa,temperature_c,humidity (%)\n0,0,20,50\n5,2,20,50\n5,-1,25,80\n9,0,20,50")]
@@ -36,7 +37,8 @@ public sealed class WholeStudyFuzzTests : IDisposable
         + "a,5,30,1,0.5,6,30,,,\nb,6,35,,,6,31,,,\nc,7,40,0.2,0.1,6,,,,\nd,8,45,1,1,6,29,,yes,")]
     [InlineData(
         "[sample.s]\nfile = 'TABLE'\nkind = 'holed-beam'\nshear_span = '76 mm'\n[fit.f]\nsamples = ['s']",
-        "failure_load_kn,failure_time_s,width_mm,thickness_mm,hole_diameter_mm\n11,30,200,12,36\n12,35,200,12,36\n13,9,200,12,36")]
+        "failure_load_kn,failure_time_s,width_mm,thickness_mm,hole_diameter_mm\n"
+        + "11,30,200,12,36\n12,35,200,12,36\n13,9,200,12,36")]
     public void A_table_with_other_cells(string study, string table)
     {
         study = study.Replace("TABLE", _folder.Write("t.csv", table));
