@@ -5,14 +5,17 @@ namespace GlassGrid.Mechanics.Dense;
 /// <summary>Arithmetic on vectors and on rows of them.</summary>
 internal static class LaneMath
 {
-    /// <summary>value · factor + addend, rounded once.</summary>
+    /// <summary>
+    /// value · factor + addend, rounded once if the processor can do that. Imitating it on one that cannot would make the solver
+    /// a hundred times slower.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Times(this Lanes value, double factor, Lanes addend) =>
-        Vector512.FusedMultiplyAdd(value, Vector512.Create(factor), addend);
+    public static Lanes Times(this Lanes value, double factor, Lanes addend) => value.Times(Vector512.Create(factor), addend);
 
-    /// <summary>value · factor + addend, rounded once.</summary>
+    /// <inheritdoc cref="Times(Lanes, double, Lanes)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Times(this Lanes value, Lanes factor, Lanes addend) => Vector512.FusedMultiplyAdd(value, factor, addend);
+    public static Lanes Times(this Lanes value, Lanes factor, Lanes addend) =>
+        Vector128.IsHardwareAccelerated ? Vector512.MultiplyAddEstimate(value, factor, addend) : PlainTimes(value, factor, addend);
 
     /// <summary>The sum of the lanes, in an order that does not depend on the processor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -64,5 +67,19 @@ internal static class LaneMath
         }
 
         return ((i == left.Length ? left[i - 1].Times(right[i - 1], even) : even) + odd).Total();
+    }
+
+    // With no vector instructions at all, the runtime's imitation of them is several times slower than this.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Lanes PlainTimes(in Lanes value, in Lanes factor, Lanes addend)
+    {
+        ref double left = ref Unsafe.As<Lanes, double>(ref Unsafe.AsRef(in value)), sum = ref Unsafe.As<Lanes, double>(ref addend);
+        ref double right = ref Unsafe.As<Lanes, double>(ref Unsafe.AsRef(in factor));
+        for (int i = 0; i < Matrix.Width; i++)
+        {
+            Unsafe.Add(ref sum, i) += Unsafe.Add(ref left, i) * Unsafe.Add(ref right, i);
+        }
+
+        return addend;
     }
 }

@@ -21,6 +21,12 @@ internal static class Product
     private static void Tiles(Block c, Block a, Block b, int rows, int columns, int depth, double sign)
     {
         int padded = Matrix.Padded(columns);
+        if (!Vector128.IsHardwareAccelerated)
+        {
+            Plain(c, a, b, rows, padded, depth, sign);
+            return;
+        }
+
         for (int column = 0; column < padded;)
         {
             bool wide = Vector512.IsHardwareAccelerated && padded - column >= 2 * Matrix.Width;
@@ -40,6 +46,34 @@ internal static class Product
             }
 
             column += wide ? 2 * Matrix.Width : Matrix.Width;
+        }
+    }
+
+    // With no vector instructions at all, the runtime's imitation of them is some twenty times slower than this.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Plain(Block c, Block a, Block b, int rows, int columns, int depth, double sign)
+    {
+        for (int row = 0; row < rows; row++)
+        {
+            for (int column = 0; column < columns; column += 4)
+            {
+                double c0 = 0, c1 = 0, c2 = 0, c3 = 0;
+                for (nint k = 0, i = row * a.RowStep, j = column; k < depth; k++, i += a.ColumnStep, j += b.RowStep)
+                {
+                    double left = Unsafe.Add(ref a.First, i);
+                    c0 += left * Unsafe.Add(ref b.First, j);
+                    c1 += left * Unsafe.Add(ref b.First, j + 1);
+                    c2 += left * Unsafe.Add(ref b.First, j + 2);
+                    c3 += left * Unsafe.Add(ref b.First, j + 3);
+                }
+
+                ref double target = ref Unsafe.Add(ref c.First, (row * c.RowStep) + column);
+                foreach (double sum in (ReadOnlySpan<double>)[c0, c1, c2, c3])
+                {
+                    target = sign == 0 ? sum : target + (sign * sum);
+                    target = ref Unsafe.Add(ref target, 1);
+                }
+            }
         }
     }
 
@@ -91,8 +125,8 @@ internal static class Product
     private static void Step(double a, Lanes b0, Lanes b1, ref Lanes c0, ref Lanes c1)
     {
         Lanes factor = Vector512.Create(a);
-        c0 = Vector512.FusedMultiplyAdd(factor, b0, c0);
-        c1 = Vector512.FusedMultiplyAdd(factor, b1, c1);
+        c0 = b0.Times(factor, c0);
+        c1 = b1.Times(factor, c1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
