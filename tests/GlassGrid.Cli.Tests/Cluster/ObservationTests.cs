@@ -1,0 +1,89 @@
+using System.Collections.Concurrent;
+using System.Net;
+using System.Text;
+
+namespace GlassGrid.Cli.Tests.Cluster;
+
+public sealed class ObservationTests : IDisposable
+{
+    private readonly Lab _lab = new();
+    private readonly HttpListener _collector = new();
+    private readonly HttpClient _web = new(new HttpClientHandler { UseProxy = false });
+
+    /// <summary>By signal. Protobuf leaves text as it is, after a byte that gives its length.</summary>
+    private readonly ConcurrentDictionary<string, string> _received = new();
+
+    [Fact]
+    public async Task A_silo_exports_its_signals_and_serves_health_and_the_dashboard_apart()
+    {
+        StartCollector();
+        (int health, int dashboard) = (Ports.Free(), Ports.Free());
+        await _lab.StartAsync(silos: 1, workers: 1, "--health-port", $"{health}", "--dashboard-port", $"{dashboard}");
+
+        string id = await _lab.SubmitAsync(LongStudy.Short);
+
+        await UntilReceivedAsync("traces", "\u0005study", "\u0008analysis", "\u0004unit", id);
+        await UntilReceivedAsync(
+            "metrics", "glassgrid.cases", "glassgrid.solves", "glassgrid.newton.iterations", "glassgrid.reuse.cases", "glassgrid.queue");
+        await UntilReceivedAsync("logs", $"Run {id} is done");
+        Assert.All(_received.Values, signal => Assert.DoesNotContain("s3cret", signal, StringComparison.Ordinal));
+        Assert.Equal(HttpStatusCode.OK, await GetAsync(health, "health/ready"));
+        Assert.Equal(HttpStatusCode.NotFound, await GetAsync(health, "DashboardCounters"));
+        Assert.Equal(HttpStatusCode.OK, await GetAsync(dashboard, "DashboardCounters"));
+
+        _lab.Redis.Dispose();
+        await _lab.UntilAsync(async () => await GetAsync(health, "health/ready") == HttpStatusCode.ServiceUnavailable);
+        Assert.Equal(HttpStatusCode.OK, await GetAsync(health, "health/live"));
+    }
+
+    [Fact]
+    public async Task A_local_run_sends_the_signals_asked_for_before_it_ends()
+    {
+        StartCollector();
+        _lab.Environment["OTEL_METRICS_EXPORTER"] = "none";
+        _lab.Desk.Write("study.toml", LongStudy.Short);
+
+        (await _lab.RunAsync("run", "study.toml")).Expect(0);
+
+        Assert.Equal(["/v1/logs", "/v1/traces"], _received.Keys.Order());
+        Assert.Contains("\u0005study", _received["/v1/traces"], StringComparison.Ordinal);
+    }
+
+    public void Dispose()
+    {
+        _lab.Dispose();
+        _collector.Close();
+        _web.Dispose();
+    }
+
+    private async Task<HttpStatusCode> GetAsync(int port, string path)
+    {
+        using HttpResponseMessage response = await _web.GetAsync($"http://127.0.0.1:{port}/{path}", TestContext.Current.CancellationToken);
+        return response.StatusCode;
+    }
+
+    private Task UntilReceivedAsync(string signal, params string[] texts) => _lab.UntilAsync(
+        () => Task.FromResult(texts.All(_received.GetValueOrDefault($"/v1/{signal}", "").Contains)));
+
+    private void StartCollector()
+    {
+        string address = $"http://127.0.0.1:{Ports.Free()}/";
+        _collector.Prefixes.Add(address);
+        _collector.Start();
+        _lab.Environment["OTEL_EXPORTER_OTLP_ENDPOINT"] = address;
+        _lab.Environment["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
+        _lab.Environment["OTEL_METRIC_EXPORT_INTERVAL"] = "1000";
+        _lab.Environment["NO_PROXY"] = _lab.Environment["no_proxy"] = "127.0.0.1";
+        _ = Task.Run(async () =>
+        {
+            while (_collector.IsListening)
+            {
+                HttpListenerContext http = await _collector.GetContextAsync();
+                using var reader = new StreamReader(http.Request.InputStream, Encoding.Latin1);
+                string body = await reader.ReadToEndAsync();
+                _received.AddOrUpdate(http.Request.Url!.AbsolutePath, body, (_, earlier) => earlier + body);
+                http.Response.Close();
+            }
+        });
+    }
+}
