@@ -5,6 +5,7 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using GlassGrid.Benchmarks;
 using GlassGrid.Benchmarks.Calculix;
+using GlassGrid.Benchmarks.Cluster;
 using GlassGrid.Benchmarks.Runs;
 
 try
@@ -16,6 +17,9 @@ try
             return 0;
         case ["runs", .. string[] names]:
             WholeRuns.Run(names);
+            return 0;
+        case ["cluster", .. string[] names]:
+            ClusterRuns.Run(names);
             return 0;
         case ["arithmetic"]:
             ArithmeticRate.Run();
@@ -32,6 +36,7 @@ try
 
                   calculix          one cold solve, beside CalculiX
                   runs [NAME...]    the command as a process: {string.Join(", ", Workload.All.Select(load => load.Name))}
+                  cluster [NAME...] silos on loopback: {string.Join(", ", ClusterRuns.Names)}
                   solves [OPTION...]  a plate and a hole, with BenchmarkDotNet and its options
                   arithmetic        the solver's share of the core's peak rate
                 """);

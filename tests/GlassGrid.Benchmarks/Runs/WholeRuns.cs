@@ -7,7 +7,7 @@ namespace GlassGrid.Benchmarks.Runs;
 internal static class WholeRuns
 {
     /// <summary>The command of the configuration that this was built in.</summary>
-    private static readonly string Command = Path.Combine(
+    public static readonly string Command = Path.Combine(
         Repository.PathOf("src/GlassGrid.Cli"),
         Path.GetRelativePath(Repository.PathOf("tests/GlassGrid.Benchmarks"), AppContext.BaseDirectory),
         "glassgrid");

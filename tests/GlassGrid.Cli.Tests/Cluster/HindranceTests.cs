@@ -54,7 +54,7 @@ public sealed class HindranceTests : IDisposable
 
         RunStatus end = await _lab.UntilAsync(id, status => status.HasEnded);
         Assert.Equal((RunPhase.Done, 0), (end.Phase, end.Retries));
-        Assert.Equal(1, (await _lab.CasesBySiloAsync(1)).Sum());
+        Assert.Equal(1, await _lab.UnitsComputedAsync(1));
     }
 
     public void Dispose() => _lab.Dispose();

@@ -45,9 +45,9 @@ public sealed class KillTests(LongStudy study) : IDisposable
         await _lab.UntilAsync(id, status => status.HasEnded);
         await study.ExpectAsync(_lab, id);
 
-        // Each unit holds 1,000 cases, and only the damaged one was done twice.
-        long left = LongStudy.Cases - (1000 * (stored.Length - 1));
-        Assert.Equal([left], await _lab.CasesBySiloAsync(left));
+        // Only the damaged unit was done twice.
+        long left = _lab.Shared(id).Units.Length - stored.Length + 1;
+        Assert.Equal(left, await _lab.UnitsComputedAsync(left));
     }
 
     [Fact]

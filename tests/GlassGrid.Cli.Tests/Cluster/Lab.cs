@@ -80,13 +80,14 @@ internal sealed class Lab : IDisposable
         }
     }
 
-    /// <summary>The cases that each living silo has computed, once the beacons have caught up.</summary>
-    public async Task<long[]> CasesBySiloAsync(long atLeast)
+    /// <summary>The units that the living silos have computed, once their beacons have caught up.</summary>
+    public async Task<long> UnitsComputedAsync(long atLeast)
     {
-        long[] cases = [];
-        await UntilAsync(async () => (cases = [.. (await Store.SilosAsync()).Select(silo => silo.Cases)]).Sum() >= atLeast);
+        await UntilAsync(async () => await CountAsync() >= atLeast);
         await Task.Delay(1500, TestContext.Current.CancellationToken);
-        return [.. (await Store.SilosAsync()).Select(silo => silo.Cases)];
+        return await CountAsync();
+
+        async Task<long> CountAsync() => (await Store.SilosAsync()).Sum(silo => silo.Units);
     }
 
     public void Dispose()

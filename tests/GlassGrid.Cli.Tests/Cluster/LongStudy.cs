@@ -7,11 +7,11 @@ namespace GlassGrid.Cli.Tests.Cluster;
 /// <summary>A study that lasts long enough to be disturbed, and the tables of a local run of it.</summary>
 public sealed class LongStudy : IDisposable
 {
-    internal const int Cases = 60_000;
+    internal const int Cases = 120_000;
 
     internal const string Text = """
         [sweep.s]
-        long = { from = "1.5 m", to = "3 m", steps = 60 }
+        long = { from = "1.5 m", to = "3 m", steps = 120 }
         short = { from = "0.8 m", to = "1.5 m", steps = 1000 }
         nominal_thickness = "8 mm"
         rcss = "24 MPa"

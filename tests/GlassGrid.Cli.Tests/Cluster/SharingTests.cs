@@ -11,7 +11,7 @@ public sealed class SharingTests(LongStudy study) : IDisposable
     public async Task A_study_travels_with_its_files_and_gives_the_tables_of_a_local_run()
     {
         await _lab.StartAsync(silos: 2);
-        File.Copy(Repository.PathOf("studies/data/W01.csv"), _lab.Desk.Write("data/W01.csv", ""), overwrite: true);
+        File.Copy(Repository.PathOf("studies/data/specimens/W01.csv"), _lab.Desk.Write("data/W01.csv", ""), overwrite: true);
 
         // More than one piece of a transfer.
         string padding = new('x', 3000);
@@ -58,7 +58,7 @@ public sealed class SharingTests(LongStudy study) : IDisposable
     public async Task Studies_share_the_workers_a_new_silo_gets_work_and_a_cancelled_run_resumes()
     {
         await _lab.StartAsync(silos: 1);
-        string endless = await _lab.SubmitAsync(LongStudy.Text.Replace("steps = 60", "steps = 60000"), "endless");
+        string endless = await _lab.SubmitAsync(LongStudy.Text.Replace("steps = 120", "steps = 60000"), "endless");
         string id = await _lab.SubmitAsync(LongStudy.Text);
         await _lab.UntilAsync(id, status => status.Done > 0);
         long before = (await _lab.UntilAsync(endless, status => status.Left is not null)).Done;

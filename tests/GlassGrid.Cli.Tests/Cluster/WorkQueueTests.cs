@@ -13,7 +13,7 @@ public sealed class WorkQueueTests : IDisposable
 {
     private const string Text = """
         [sweep.s]
-        long = { from = "1.5 m", to = "3 m", steps = 3 }
+        long = { from = "1.5 m", to = "3 m", steps = 6 }
         short = { from = "0.8 m", to = "1.5 m", steps = 1000 }
         nominal_thickness = "8 mm"
         load = "1 kPa"
@@ -89,9 +89,9 @@ public sealed class WorkQueueTests : IDisposable
         RunStatus end = await LocalRun.RunAsync(
             Run(study with { Analyses = [faulty] }), workers: 1, fresh: false, _ => { }, TestContext.Current.CancellationToken);
 
-        Assert.Equal((RunPhase.Done, 1000, 3), (end.Phase, end.WithoutResult, faulty.Tries));
+        Assert.Equal((RunPhase.Done, 2000, 3), (end.Phase, end.WithoutResult, faulty.Tries));
         Assert.Equal(
-            ["ok,1,2000", "failed 3 times: broken,1001,1000"],
+            ["ok,1,4000", "failed 3 times: broken,2001,2000"],
             _desk.Results().Query("select status, min(\"case\"), count(*) from sweeps group by 1 order by 2").Select(row => $"{row}"));
     }
 
