@@ -10,10 +10,10 @@ namespace GlassGrid.Reports;
 /// </summary>
 internal sealed class ReportPage(Manifest manifest)
 {
-    private readonly List<Markup> findings = [];
-    private readonly List<Markup> contents = [];
-    private readonly List<Markup> sections = [];
-    private int analyses;
+    private readonly List<Markup> _findings = [];
+    private readonly List<Markup> _contents = [];
+    private readonly List<Markup> _sections = [];
+    private int _analyses;
 
     /// <summary>The anchor of the analysis at this index of the manifest.</summary>
     public static string IdOf(int index) => $"analysis-{index + 1}";
@@ -24,7 +24,7 @@ internal sealed class ReportPage(Manifest manifest)
     public void Add(AnalysisSummary analysis, Section section, bool listed)
     {
         string title = $"{char.ToUpperInvariant(analysis.Kind[0])}{analysis.Kind[1..]}: {analysis.Name}";
-        string id = IdOf(analyses++);
+        string id = IdOf(_analyses++);
         Markup finding = $"{section.Finding}{WarningsSection.Flag(analysis)}";
         if (listed)
         {
@@ -49,10 +49,10 @@ internal sealed class ReportPage(Manifest manifest)
     {
         if (listed)
         {
-            contents.Add($"<li><a href=\"#{id}\">{title}</a></li>\n");
+            _contents.Add($"<li><a href=\"#{id}\">{title}</a></li>\n");
         }
 
-        sections.Add($"<section id=\"{id}\">\n<h2>{title}</h2>\n{body}\n</section>\n");
+        _sections.Add($"<section id=\"{id}\">\n<h2>{title}</h2>\n{body}\n</section>\n");
     }
 
     public byte[] ToUtf8()
@@ -79,16 +79,16 @@ internal sealed class ReportPage(Manifest manifest)
             <section id="findings">
             <h2>Findings</h2>
             <ul class="findings">
-            {findings}</ul>
+            {_findings}</ul>
             <p class="notice">GlassGrid is a research tool. Its results are no substitute for ASTM E1300, or for the standard
             that governs your design.</p>
             </section>
             <nav aria-label="Contents">
             <h2>Contents</h2>
             <ol>
-            {contents}</ol>
+            {_contents}</ol>
             </nav>
-            {sections}</main>
+            {_sections}</main>
             </body>
             </html>
 
@@ -97,7 +97,7 @@ internal sealed class ReportPage(Manifest manifest)
     }
 
     private void AddFinding(string id, string title, Markup finding) =>
-        findings.Add($"<li><a href=\"#{id}\"><b>{title}</b></a><br>{finding}</li>\n");
+        _findings.Add($"<li><a href=\"#{id}\"><b>{title}</b></a><br>{finding}</li>\n");
 
     private static Markup Styles()
     {

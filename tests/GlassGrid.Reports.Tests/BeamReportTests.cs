@@ -11,25 +11,25 @@ public sealed class BeamReportTests : IDisposable
     private const double Computed = 1.6543;
     private static readonly double[] Probabilities = [0.001, 0.01, 0.1, 0.5, 0.9];
 
-    private readonly SampleResults results = new() { Units = UnitSystem.Si };
+    private readonly SampleResults _results = new() { Units = UnitSystem.Si };
 
-    public void Dispose() => results.Dispose();
+    public void Dispose() => _results.Dispose();
 
     [Fact]
     public async Task A_sweep_over_probability_gives_a_curve_and_a_band_for_each_RCSS()
     {
-        results.AddBeams("b", Curves(0, 69));
-        string html = await results.ReportAsync();
+        _results.AddBeams("b", Curves(0, 69));
+        string html = await _results.ReportAsync();
 
         // 5 kN × (−ln 0.999)^(1/7) = 1.864 kN, and 6.9 kN + 5 kN × (ln 10)^(1/7) = 12.53 kN.
         Assert.Contains(
             "Load resistance runs from 1.86 kN in case 1 (RCSS 0 MPa, probability 0.001) to 12.5 kN in case 10 (RCSS 69 MPa",
             html);
         Assert.Equal(["1", "0", "0.001", "1.86", "1.49 to 2.05", "1.65", "26.1"], Cells(html, 0));
-        Assert.Equal(["beam-b.svg", "hole-b.svg"], results.FigureFiles);
+        Assert.Equal(["beam-b.svg", "hole-b.svg"], _results.FigureFiles);
         Assert.DoesNotContain("Where the study gives another", html);
 
-        var svg = XDocument.Load(results.PathOf("figures/beam-b.svg"));
+        var svg = XDocument.Load(_results.PathOf("figures/beam-b.svg"));
         var marks = Named(svg, "ellipse").ToList();
         Assert.Equal(10, marks.Count);
         foreach (var (beam, mark) in Curves(0, 69).Zip(marks))
@@ -46,9 +46,9 @@ public sealed class BeamReportTests : IDisposable
     [Fact]
     public async Task The_rim_is_drawn_against_degrees()
     {
-        results.AddBeams("b", Beam(0, 0.008));
-        string html = await results.ReportAsync();
-        var svg = XDocument.Load(results.PathOf("figures/hole-b.svg"));
+        _results.AddBeams("b", Beam(0, 0.008));
+        string html = await _results.ReportAsync();
+        var svg = XDocument.Load(_results.PathOf("figures/hole-b.svg"));
         string path = Named(svg, "path").Single(each => (string?)each.Attribute("stroke") == "#0072b2").Attribute("d")!.Value;
         double[][] points = [.. path.TrimStart('M').Split(' ').Select(pair => pair.Split(',').Select(Parse).ToArray())];
 
@@ -61,8 +61,8 @@ public sealed class BeamReportTests : IDisposable
     [Fact]
     public async Task A_given_concentration_is_an_input_that_tells_curves_apart()
     {
-        results.AddBeams("b", [.. Curves(0).Select(Given(1.5)), .. Curves(0).Select(Given(2))]);
-        string html = await results.ReportAsync();
+        _results.AddBeams("b", [.. Curves(0).Select(Given(1.5)), .. Curves(0).Select(Given(2))]);
+        string html = await _results.ReportAsync();
 
         Assert.Equal(["1.5", "2"], Matches(html, ">Stress concentration ([^<]+)</text>"));
         Assert.Contains("Where the study gives another, that sets the peak", html);
@@ -75,16 +75,16 @@ public sealed class BeamReportTests : IDisposable
     {
         var beams =
             Curves(0, 24, 69, 100).Select(beam => beam with { Solved = "probability", LoadLowN = null, LoadHighN = null });
-        results.AddBeams(
+        _results.AddBeams(
             "b",
             [
                 .. beams,
                 .. beams.Select(beam => beam with { Parameters = "other" }),
                 beams.Last() with { LoadN = 1e5, Probability = 1 },
             ]);
-        string html = await results.ReportAsync();
+        string html = await _results.ReportAsync();
 
-        Assert.Equal(["beam-b-1.svg", "beam-b-2.svg", "hole-b.svg"], results.FigureFiles);
+        Assert.Equal(["beam-b-1.svg", "beam-b-2.svg", "hole-b.svg"], _results.FigureFiles);
         Assert.Contains("Design curves on Weibull paper, for parameter set other.", html);
         Assert.Contains("The curves leave out 1 case", html);
     }
@@ -92,10 +92,10 @@ public sealed class BeamReportTests : IDisposable
     [Fact]
     public async Task Other_sweeps_get_a_plain_figure_and_large_ones_a_summary()
     {
-        results.AddBeams("few", Enumerable.Range(0, 4).Select(i => Beam(30 * i, 0.008)));
-        results.AddBeams("many", Enumerable.Range(0, 3000).Select(i => Beam(i / 30.0, 0.008)));
-        results.AddBeams("none", Beam(0, 0.008) with { Status = "no beam is left", LoadN = null });
-        string html = await results.ReportAsync();
+        _results.AddBeams("few", Enumerable.Range(0, 4).Select(i => Beam(30 * i, 0.008)));
+        _results.AddBeams("many", Enumerable.Range(0, 3000).Select(i => Beam(i / 30.0, 0.008)));
+        _results.AddBeams("none", Beam(0, 0.008) with { Status = "no beam is left", LoadN = null });
+        string html = await _results.ReportAsync();
 
         Assert.Contains("Load resistance against RCSS.", html);
         Assert.Contains(">Load resistance (kN)<", html);

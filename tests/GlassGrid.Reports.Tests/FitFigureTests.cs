@@ -9,9 +9,9 @@ namespace GlassGrid.Reports.Tests;
 
 public sealed class FitFigureTests : IDisposable
 {
-    private readonly SampleResults results = new();
+    private readonly SampleResults _results = new();
 
-    public void Dispose() => results.Dispose();
+    public void Dispose() => _results.Dispose();
 
     [Fact]
     public async Task Specimens_stand_where_the_axes_of_the_paper_say()
@@ -93,8 +93,8 @@ public sealed class FitFigureTests : IDisposable
 
     private async Task<XElement> FigureAsync(string file)
     {
-        results.AddFit("A", Fit, Plate("A"));
-        await results.ReportAsync();
-        return XElement.Load(results.PathOf("figures/" + file));
+        _results.AddFit("A", Fit, Plate("A"));
+        await _results.ReportAsync();
+        return XElement.Load(_results.PathOf("figures/" + file));
     }
 }

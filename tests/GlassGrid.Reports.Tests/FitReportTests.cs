@@ -11,15 +11,15 @@ namespace GlassGrid.Reports.Tests;
 
 public sealed class FitReportTests : IDisposable
 {
-    private readonly SampleResults results = new();
+    private readonly SampleResults _results = new();
 
-    public void Dispose() => results.Dispose();
+    public void Dispose() => _results.Dispose();
 
     [Fact]
     public async Task A_fit_gives_m_the_design_load_and_k_with_its_units()
     {
-        results.AddFit("old", Fit, Plate("W01"));
-        string html = await results.ReportAsync();
+        _results.AddFit("old", Fit, Plate("W01"));
+        string html = await _results.ReportAsync();
 
         // 5 kPa × (−ln 0.992)^(1/7) = 2.510 kPa. E1300 prints k = 2.86e-53 in SI and 1.365e-29, to three digits, in inches.
         Assert.Contains(
@@ -29,17 +29,17 @@ public sealed class FitReportTests : IDisposable
         string cells = string.Join('|', Matches(html, "<td.*?>(.*?)<"));
         Assert.Contains("k|2.86e-53|m^12.00 N^-7.00|k|2.86e-17|mm^12.00 N^-7.00|k|1.36", cells);
         Assert.Contains("e-29|in^12.00 lbf^-7.00", cells);
-        Assert.Equal(["origins-old-w01.svg", "weibull-old-w01.svg"], results.FigureFiles);
+        Assert.Equal(["origins-old-w01.svg", "weibull-old-w01.svg"], _results.FigureFiles);
         Assert.DoesNotContain("All fits", html);
     }
 
     [Fact]
     public async Task Doubts_reach_the_finding()
     {
-        results.AddFit("poor", Fit with { KsP = 0.049, MHigh = null, PoolingP = 1e-5 }, [.. Plate("A"), .. Plate("B")]);
-        results.AddFit("quick", Fit with { KsP = null, AdP = null, Replicates = 0 }, Plate("A"));
-        results.AddFit("lone", new FitRow { Status = "one specimen cannot be fitted" }, []);
-        string html = await results.ReportAsync();
+        _results.AddFit("poor", Fit with { KsP = 0.049, MHigh = null, PoolingP = 1e-5 }, [.. Plate("A"), .. Plate("B")]);
+        _results.AddFit("quick", Fit with { KsP = null, AdP = null, Replicates = 0 }, Plate("A"));
+        _results.AddFit("lone", new FitRow { Status = "one specimen cannot be fitted" }, []);
+        string html = await _results.ReportAsync();
         string findings = Matches(html, "(?s)class=\"findings\">(.*?)</ul>")[0];
 
         string[] doubts =
@@ -55,19 +55,19 @@ public sealed class FitReportTests : IDisposable
     [Fact]
     public async Task Many_fits_have_one_finding_and_a_table_that_links_to_each()
     {
-        results.AddSweep("first", Lite(1, 1));
+        _results.AddSweep("first", Lite(1, 1));
         for (int i = 1; i <= 5; i++)
         {
-            results.AddFit($"f{i}", Fit with { M = 4.5 + i, AdP = i == 2 ? 0.01 : 0.5 }, Plate($"f{i}"));
+            _results.AddFit($"f{i}", Fit with { M = 4.5 + i, AdP = i == 2 ? 0.01 : 0.5 }, Plate($"f{i}"));
         }
 
-        string html = await results.ReportAsync();
+        string html = await _results.ReportAsync();
 
         Assert.Equal(["Sweep: first", "All fits"], Matches(html, "<li><a href=\"[^\"]*\"><b>(.*?)<"));
         Assert.Contains("m runs from 5.50 in f1 to 9.50 in f5. Rejected by a test of fit: f2.", html);
         string target = Matches(html, "<a href=\"#([^\"]*)\">f4</a>").Single();
         Assert.Contains($"<section id=\"{target}\">\n<h2>Fit: f4</h2>", html);
-        Assert.Contains("fits-m.svg", results.FigureFiles);
+        Assert.Contains("fits-m.svg", _results.FigureFiles);
     }
 
     [Theory]
@@ -78,19 +78,19 @@ public sealed class FitReportTests : IDisposable
     public async Task The_block_to_paste_reads_back_as_the_same_set(string name, double m, string units, string key)
     {
         const double StressPa = 87.654321e6, RcssPa = 69.123456789e6;
-        results.Units = Enum.Parse<UnitSystem>(units);
-        results.AddFit(
+        _results.Units = Enum.Parse<UnitSystem>(units);
+        _results.AddFit(
             name, Fit with { M = m, LnKSi = -m * Math.Log(StressPa), RcssPa = RcssPa, DurationS = 1 / 3.0 }, Plate("A"));
         string block =
-            WebUtility.HtmlDecode(Matches(await results.ReportAsync(), "(?s)<pre><code>(\\[parameters.*?)</code>")[0]);
+            WebUtility.HtmlDecode(Matches(await _results.ReportAsync(), "(?s)<pre><code>(\\[parameters.*?)</code>")[0]);
         Assert.Contains(key, block);
 
         string written = block.Split('\n')[0]["[parameters.".Length..^1];
         string quoted = written[0] == '"' ? written : $"'{written}'";
         File.WriteAllText(
-            results.PathOf("pasted.toml"), $"{block}\n[chart.c]\nnominal_thickness = \"6 mm\"\nparameters = {quoted}\n");
+            _results.PathOf("pasted.toml"), $"{block}\n[chart.c]\nnominal_thickness = \"6 mm\"\nparameters = {quoted}\n");
         var problems = new Problems();
-        var study = StudyReader.Read(results.PathOf("pasted.toml"), problems);
+        var study = StudyReader.Read(_results.PathOf("pasted.toml"), problems);
         Assert.Empty(problems.All);
         ParameterSet set = study!.Sets.Single().Resolve(_ => null)!.Set;
 
@@ -104,9 +104,9 @@ public sealed class FitReportTests : IDisposable
     [Fact]
     public async Task A_few_noted_specimens_are_listed_and_many_are_counted()
     {
-        results.AddFit("few", Fit, Plate("A", (i, row) => row with { Outlier = i == 1, Excluded = i == 2 }));
-        results.AddFit("many", Fit, Plate("A", (i, row) => i > 15 ? row : row with { Note = "no origin", OriginXM = null }));
-        string html = await results.ReportAsync();
+        _results.AddFit("few", Fit, Plate("A", (i, row) => row with { Outlier = i == 1, Excluded = i == 2 }));
+        _results.AddFit("many", Fit, Plate("A", (i, row) => i > 15 ? row : row with { Note = "no origin", OriginXM = null }));
+        string html = await _results.ReportAsync();
         string cells = string.Join('|', Matches(html, "<td.*?>(.*?)<"));
 
         Assert.Matches(@"\|s1\|[^|]*\|outlier\|s2\|[^|]*\|excluded\|", cells);
@@ -119,17 +119,17 @@ public sealed class FitReportTests : IDisposable
     public async Task Coupons_are_in_stress_and_beams_in_force()
     {
         var plate = Plate("A").Where(row => row is not RiskMapRow).ToList();
-        results.AddFit(
+        _results.AddFit(
             "coupons",
             Fit,
             [.. plate.Select(row => row is SampleRow sample ? sample with { Kind = "uniform" } : row with { })]);
-        results.AddFit("beams", Fit, [.. plate.Select(row => row switch
+        _results.AddFit("beams", Fit, [.. plate.Select(row => row switch
         {
             FitCurveRow point => point with { LoadN = point.LoadPa, LoadPa = null },
             SpecimenRow specimen => specimen with { TypicalLoadN = specimen.TypicalLoadPa, TypicalLoadPa = null },
             _ => row,
         })]);
-        string html = await results.ReportAsync();
+        string html = await _results.ReportAsync();
 
         Assert.Equal(["stress (MPa)", "stress (psi)", "load (kN)", "load (lbf)"], Matches(html, ">Equivalent 60 s (.*?)<"));
         Assert.Contains("strength at P = 0.008 is 0.00251 MPa", html);
@@ -141,21 +141,21 @@ public sealed class FitReportTests : IDisposable
     {
         static SweepRow Bounded(SweepRow lite) =>
             lite with { Parameters = "old", LoadLowPa = 0.8 * lite.LoadPa, LoadHighPa = 1.1 * lite.LoadPa };
-        results.Units = UnitSystem.Si;
-        results.AddFit("old", Fit with { Confidence = 0.95 }, Plate("A"));
-        results.AddSweep("one", Bounded(Lite(1.5, 1)));
-        results.AddSweep("line", Bounded(Lite(1, 1)), Bounded(Lite(2, 1)), Bounded(Lite(3, 1)));
+        _results.Units = UnitSystem.Si;
+        _results.AddFit("old", Fit with { Confidence = 0.95 }, Plate("A"));
+        _results.AddSweep("one", Bounded(Lite(1.5, 1)));
+        _results.AddSweep("line", Bounded(Lite(1, 1)), Bounded(Lite(2, 1)), Bounded(Lite(3, 1)));
         var sheet = Sheet() with { Parameters = "old", Sheet = 1 };
         var points = Points(sheet, RoundLoads)
             .Select(point => point with { LoadLowPa = point.LoadPa - 60, LoadHighPa = 1.1 * point.LoadPa });
-        results.Add("chart", "c", [[.. points, sheet]]);
-        string html = await results.ReportAsync();
+        _results.Add("chart", "c", [[.. points, sheet]]);
+        string html = await _results.ReportAsync();
 
         Assert.Contains("is 2.00 kPa for a lite of 1500 × 1000 mm, with 95 % bounds of 1.60 to 2.20 kPa.", html);
         Assert.Contains("|2|2000|1.50|1.20 to 1.65|", string.Join('|', Matches(html, "<td.*?>(.*?)<")));
         Assert.Contains("95 % bounds reach 12 % below and 10 % above the loads.", html);
 
         // The band, and its sample in the legend.
-        Assert.Equal(2, Matches(File.ReadAllText(results.PathOf("figures/sweep-line.svg")), "(fill-opacity)").Length);
+        Assert.Equal(2, Matches(File.ReadAllText(_results.PathOf("figures/sweep-line.svg")), "(fill-opacity)").Length);
     }
 }

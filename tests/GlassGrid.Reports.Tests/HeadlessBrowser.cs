@@ -8,13 +8,13 @@ namespace GlassGrid.Reports.Tests;
 /// <summary>One page of a headless Chromium with a profile of its own, driven by the DevTools protocol over loopback.</summary>
 internal sealed class HeadlessBrowser : IDisposable
 {
-    private readonly ScratchFolder profile = new();
-    private readonly ClientWebSocket socket = new() { Options = { Proxy = null } };
-    private readonly CancellationTokenSource patience = new(TimeSpan.FromMinutes(2));
-    private readonly List<JsonNode> events = [];
-    private readonly Process process;
-    private string? session;
-    private int calls;
+    private readonly ScratchFolder _profile = new();
+    private readonly ClientWebSocket _socket = new() { Options = { Proxy = null } };
+    private readonly CancellationTokenSource _patience = new(TimeSpan.FromMinutes(2));
+    private readonly List<JsonNode> _events = [];
+    private readonly Process _process;
+    private string? _session;
+    private int _calls;
 
     public HeadlessBrowser(string program)
     {
@@ -22,13 +22,13 @@ internal sealed class HeadlessBrowser : IDisposable
         [
             "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
             "--disable-component-update", "--disable-sync", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-            "--remote-debugging-port=0", $"--user-data-dir={profile.Root}",
+            "--remote-debugging-port=0", $"--user-data-dir={_profile.Root}",
 
             // Chromium will not start as root with its sandbox.
             .. Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows() ? ["--no-sandbox"] : Array.Empty<string>(),
             "about:blank",
         ];
-        process = Process.Start(new ProcessStartInfo(program, flags) { RedirectStandardError = true })!;
+        _process = Process.Start(new ProcessStartInfo(program, flags) { RedirectStandardError = true })!;
     }
 
     /// <summary>Null if there is none on the PATH.</summary>
@@ -39,14 +39,14 @@ internal sealed class HeadlessBrowser : IDisposable
 
     /// <summary>The parameters of each event of this name so far.</summary>
     public IEnumerable<JsonNode> Events(string method) =>
-        events.Where(message => (string?)message["method"] == method).Select(message => message["params"]!);
+        _events.Where(message => (string?)message["method"] == method).Select(message => message["params"]!);
 
     /// <summary>Returns once the page has loaded.</summary>
     public async Task OpenAsync(Uri page, int width)
     {
-        await socket.ConnectAsync(await AddressAsync(), patience.Token);
+        await _socket.ConnectAsync(await AddressAsync(), _patience.Token);
         var target = await CallAsync("Target.createTarget", new() { ["url"] = "about:blank" });
-        session = (string?)(await CallAsync(
+        _session = (string?)(await CallAsync(
             "Target.attachToTarget", new() { ["targetId"] = (string?)target["targetId"], ["flatten"] = true }))["sessionId"];
         await CallAsync(
             "Emulation.setDeviceMetricsOverride",
@@ -56,7 +56,7 @@ internal sealed class HeadlessBrowser : IDisposable
         await CallAsync("Page.navigate", new() { ["url"] = page.AbsoluteUri });
         while (!(bool)await EvaluateAsync("location.protocol == 'file:' && document.readyState == 'complete'"))
         {
-            await Task.Delay(20, patience.Token);
+            await Task.Delay(20, _patience.Token);
         }
     }
 
@@ -68,24 +68,24 @@ internal sealed class HeadlessBrowser : IDisposable
 
     public void Dispose()
     {
-        socket.Dispose();
-        process.Kill(entireProcessTree: true);
-        process.WaitForExit();
-        process.Dispose();
-        patience.Dispose();
-        profile.Dispose();
+        _socket.Dispose();
+        _process.Kill(entireProcessTree: true);
+        _process.WaitForExit();
+        _process.Dispose();
+        _patience.Dispose();
+        _profile.Dispose();
     }
 
     private async Task<Uri> AddressAsync()
     {
         const string Announcement = "DevTools listening on ";
         var said = new StringBuilder();
-        while (await process.StandardError.ReadLineAsync(patience.Token) is { } line)
+        while (await _process.StandardError.ReadLineAsync(_patience.Token) is { } line)
         {
             if (line.StartsWith(Announcement, StringComparison.Ordinal))
             {
                 // A full pipe would stall the browser.
-                _ = process.StandardError.BaseStream.CopyToAsync(Stream.Null);
+                _ = _process.StandardError.BaseStream.CopyToAsync(Stream.Null);
                 return new Uri(line[Announcement.Length..]);
             }
 
@@ -97,22 +97,22 @@ internal sealed class HeadlessBrowser : IDisposable
 
     private async Task<JsonNode> CallAsync(string method, JsonObject parameters)
     {
-        var call = new JsonObject { ["id"] = ++calls, ["method"] = method, ["params"] = parameters };
-        if (session is not null)
+        var call = new JsonObject { ["id"] = ++_calls, ["method"] = method, ["params"] = parameters };
+        if (_session is not null)
         {
-            call["sessionId"] = session;
+            call["sessionId"] = _session;
         }
 
-        await socket.SendAsync(Encoding.UTF8.GetBytes(call.ToJsonString()), WebSocketMessageType.Text, true, patience.Token);
+        await _socket.SendAsync(Encoding.UTF8.GetBytes(call.ToJsonString()), WebSocketMessageType.Text, true, _patience.Token);
         while (true)
         {
             var message = await ReceiveAsync();
-            if ((int?)message["id"] == calls)
+            if ((int?)message["id"] == _calls)
             {
                 return message["result"] ?? throw new InvalidOperationException($"{method}: {message.ToJsonString()}");
             }
 
-            events.Add(message);
+            _events.Add(message);
         }
     }
 
@@ -123,7 +123,7 @@ internal sealed class HeadlessBrowser : IDisposable
         WebSocketReceiveResult part;
         do
         {
-            part = await socket.ReceiveAsync(buffer, patience.Token);
+            part = await _socket.ReceiveAsync(buffer, _patience.Token);
             message.Write(buffer, 0, part.Count);
         }
         while (!part.EndOfMessage);

@@ -11,21 +11,21 @@ namespace GlassGrid.Reports.Tests;
 
 public sealed class LineFlawReportTests : IDisposable
 {
-    private readonly SampleResults results = new() { Units = UnitSystem.Si };
+    private readonly SampleResults _results = new() { Units = UnitSystem.Si };
 
     /// <summary>
     /// A metre of line at 100 MPa has a risk of 1. So a millimetre at 1 MPa has 1e-3 × 100^−7, which is k in mm and N.
     /// </summary>
     private static FitRow LineFit => Fit with { Flaws = "line", LnKSi = -7 * Math.Log(100e6) };
 
-    public void Dispose() => results.Dispose();
+    public void Dispose() => _results.Dispose();
 
     [Fact]
     public async Task A_fit_of_beams_gives_k_for_a_line_and_shows_the_hole()
     {
-        results.AddFit("holes", LineFit, Beams());
-        results.AddFit("plates", Fit, Plate("A"));
-        string html = await results.ReportAsync();
+        _results.AddFit("holes", LineFit, Beams());
+        _results.AddFit("plates", Fit, Plate("A"));
+        string html = await _results.ReportAsync();
         string cells = string.Join('|', Matches(html, "<td.*?>(?:<a .*?>)?(.*?)<"));
 
         Assert.Contains("k|1e-56|m^13.00 N^-7.00|k|1e-17|mm^13.00 N^-7.00", cells);
@@ -33,7 +33,7 @@ public sealed class LineFlawReportTests : IDisposable
         Assert.Contains("plates|surface|20|7.00|5.20 to 9.10|2.86e-17|", cells);
         Assert.Contains("<dd>200 × 12.5 mm with a hole of 36.4 mm</dd>", html);
         Assert.Contains("<dd>150 to 169 MPa</dd>", html);
-        Assert.Equal(["hole-holes-b.svg", "weibull-holes-b.svg"], results.FigureFiles.Where(file => file.Contains("holes")));
+        Assert.Equal(["hole-holes-b.svg", "weibull-holes-b.svg"], _results.FigureFiles.Where(file => file.Contains("holes")));
     }
 
     [Theory]
@@ -42,10 +42,10 @@ public sealed class LineFlawReportTests : IDisposable
     [InlineData("Us", 0, 126e6)]
     public async Task The_block_to_paste_reads_back_as_the_same_line_set(string units, double rcssPa, double? fittedOnPa)
     {
-        results.Units = Enum.Parse<UnitSystem>(units);
-        results.AddFit("holes", LineFit with { RcssPa = rcssPa, FittedOnRcssPa = fittedOnPa }, Beams());
-        string block = WebUtility.HtmlDecode(Matches(await results.ReportAsync(), "(?s)<pre><code>(\\[parameters.*?)</code>")[0]);
-        File.WriteAllText(results.PathOf("pasted.toml"), $"""
+        _results.Units = Enum.Parse<UnitSystem>(units);
+        _results.AddFit("holes", LineFit with { RcssPa = rcssPa, FittedOnRcssPa = fittedOnPa }, Beams());
+        string block = WebUtility.HtmlDecode(Matches(await _results.ReportAsync(), "(?s)<pre><code>(\\[parameters.*?)</code>")[0]);
+        File.WriteAllText(_results.PathOf("pasted.toml"), $"""
             {block}
             [beam.b]
             parameters = "holes"
@@ -56,7 +56,7 @@ public sealed class LineFlawReportTests : IDisposable
             probability = 0.008
             """);
         var problems = new Problems();
-        var study = StudyReader.Read(results.PathOf("pasted.toml"), problems);
+        var study = StudyReader.Read(_results.PathOf("pasted.toml"), problems);
         Assert.Empty(problems.All);
         var flaws = study!.Sets.Single().Resolve(_ => null)!.Set.Flaws;
 
@@ -70,8 +70,8 @@ public sealed class LineFlawReportTests : IDisposable
     public async Task The_inputs_say_which_sets_are_for_a_line()
     {
         var flaws = FlawParameters.FromK(7, 1e-17, FlawUnits.MillimetreNewton, 3, FlawKind.Line);
-        results.AddSet(ParameterRow.Of(new ParameterSet("rim", flaws with { RcssPa = 126e6, FittedOnRcssPa = 126e6 }, "a test")));
-        string html = await results.ReportAsync();
+        _results.AddSet(ParameterRow.Of(new ParameterSet("rim", flaws with { RcssPa = 126e6, FittedOnRcssPa = 126e6 }, "a test")));
+        string html = await _results.ReportAsync();
 
         Assert.Equal(["rim", "line", "7", "1e-56", "1e-17"], Cells(html, 0)[..5]);
         Assert.Equal(["e1300", "surface"], Cells(html, 1)[..2]);
@@ -83,10 +83,10 @@ public sealed class LineFlawReportTests : IDisposable
     public async Task A_chart_with_free_edges_names_their_set_or_says_that_it_has_none()
     {
         var free = Sheet() with { Supports = "long-edges" };
-        results.AddChart("c", free, free with { EdgeParameters = "cut" });
-        results.AddChart("held", Sheet());
-        string html = await results.ReportAsync();
-        string[] Legend(string file) => Matches(File.ReadAllText(results.PathOf($"figures/chart-{file}.svg")), ">([^<]*)</text>");
+        _results.AddChart("c", free, free with { EdgeParameters = "cut" });
+        _results.AddChart("held", Sheet());
+        string html = await _results.ReportAsync();
+        string[] Legend(string file) => Matches(File.ReadAllText(_results.PathOf($"figures/chart-{file}.svg")), ">([^<]*)</text>");
 
         Assert.Contains("Surface flaws only, no edge flaws", Legend("c-6mm-surface"));
         Assert.Contains("Edge parameter set cut", Legend("c-6mm-cut"));
@@ -98,9 +98,9 @@ public sealed class LineFlawReportTests : IDisposable
     public async Task A_sweep_with_free_edges_gives_the_shares_or_says_that_it_counts_the_surface_only()
     {
         var free = Lite(1.5, 1) with { Supports = "long-edges" };
-        results.AddSweep("both", free with { EdgeParameters = "cut", EdgeShare = 0.25, SurfaceShare = 0.75 });
-        results.AddSweep("bare", free);
-        string html = await results.ReportAsync();
+        _results.AddSweep("both", free with { EdgeParameters = "cut", EdgeShare = 0.25, SurfaceShare = 0.75 });
+        _results.AddSweep("bare", free);
+        string html = await _results.ReportAsync();
 
         Assert.Equal(["Edge share of risk", "Surface share of risk"], Matches(html, ">([^<>]* share of risk)<"));
         Assert.Equal(["1", "2.00", "25.0", "75.0"], Cells(html, 0)[..4]);

@@ -6,7 +6,7 @@ namespace GlassGrid.Reports.Tests;
 
 public sealed class ProofReportTests : IDisposable
 {
-    private readonly SampleResults results = new() { Units = UnitSystem.Si };
+    private readonly SampleResults _results = new() { Units = UnitSystem.Si };
 
     /// <summary>The model asks for 12 specimens a break, and the standard for 24 over the factor.</summary>
     internal static IEnumerable<ProofRow> Plans =>
@@ -25,13 +25,13 @@ public sealed class ProofReportTests : IDisposable
     private static ProofRow Plan =>
         new() { Solved = "sample_size", DesignProbability = 0.008, Cov = 0.2, Confidence = 0.9, DesignLoadPa = 2000 };
 
-    public void Dispose() => results.Dispose();
+    public void Dispose() => _results.Dispose();
 
     [Fact]
     public async Task Plans_are_pivoted_by_breaks_and_marked_where_the_standard_asks_too_little()
     {
-        results.AddProof("p", Plans);
-        string html = await results.ReportAsync();
+        _results.AddProof("p", Plans);
+        string html = await _results.ReportAsync();
 
         Assert.Contains("runs from 8 (factor 3, 0 breaks) to 32 (factor 1.5, 1 break).", html);
         Assert.Contains(
@@ -39,14 +39,14 @@ public sealed class ProofReportTests : IDisposable
         Assert.Contains("a confidence of 70.0 % in place of 90 %", html);
         Assert.Equal(["2", "4.00", "12", "12", "24", "24"], Cells(html, 1));
         Assert.Equal(["3", "6.00", "▲ 8", "12", "▲ 16", "24"], Cells(html, 2));
-        Assert.Equal(["proof-p.svg"], results.FigureFiles);
+        Assert.Equal(["proof-p.svg"], _results.FigureFiles);
     }
 
     [Fact]
     public async Task A_least_factor_is_rounded_up_and_its_load_with_it()
     {
-        results.AddProof("p", Plan with { Solved = "factor", SampleSize = 5, Factor = 1.801, ProofLoadPa = 3602 });
-        string html = await results.ReportAsync();
+        _results.AddProof("p", Plan with { Solved = "factor", SampleSize = 5, Factor = 1.801, ProofLoadPa = 3602 });
+        string html = await _results.ReportAsync();
 
         Assert.Contains("the least factor on the design load is 1.81.", html);
         Assert.Equal(["1", "1.81", "3.62"], Cells(html, 0));
@@ -56,11 +56,11 @@ public sealed class ProofReportTests : IDisposable
     public async Task A_near_miss_does_not_read_as_the_confidence_asked_for()
     {
         var test = Plan with { Factor = 2, Tested = 20, ModelVerdict = "fail", ModelConfidence = 0.5 };
-        results.AddProof(
+        _results.AddProof(
             "p",
             test with { Verdict = "pass", ConfidenceReached = 0.99999 },
             test with { Breaks = 1, Verdict = "fail", ConfidenceReached = 0.89996 });
-        string html = await results.ReportAsync();
+        string html = await _results.ReportAsync();
 
         Assert.Contains(
             "1 of 2 tests passes. The confidence reached runs from 89.996 % (1 break) to over 99.9 % (0 breaks).", html);
@@ -70,9 +70,9 @@ public sealed class ProofReportTests : IDisposable
     [Fact]
     public async Task Without_a_variation_the_plan_is_the_models_and_many_plans_are_summarised()
     {
-        results.AddProof("p", Enumerable.Range(1, 5000)
+        _results.AddProof("p", Enumerable.Range(1, 5000)
             .Select(i => Plan with { Cov = null, Factor = 1 + (i / 1e3), ModelSampleSize = 5001 - i }));
-        string html = await results.ReportAsync();
+        string html = await _results.ReportAsync();
 
         Assert.Contains(
             "By the failure model, the number of specimens needed runs from 1 (factor 6) to 5,000 (factor 1.001).", html);

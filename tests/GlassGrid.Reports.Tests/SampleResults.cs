@@ -8,9 +8,9 @@ namespace GlassGrid.Reports.Tests;
 /// <summary>A results folder filled from closed forms that have the shape of real results.</summary>
 internal sealed class SampleResults : IDisposable
 {
-    private readonly ScratchFolder folder = new();
-    private readonly List<Row> rows = [];
-    private readonly List<AnalysisSummary> analyses = [];
+    private readonly ScratchFolder _folder = new();
+    private readonly List<Row> _rows = [];
+    private readonly List<AnalysisSummary> _analyses = [];
 
     public static double[] RoundLoads { get; } =
         [500, 750, 1000, 1250, 1500, 2000, 2500, 3000, 4000, 5000, 7000, 10_000, 15_000];
@@ -19,10 +19,10 @@ internal sealed class SampleResults : IDisposable
 
     public UnitSystem Units { get; set; }
 
-    public string Root => folder.Root;
+    public string Root => _folder.Root;
 
     public string[] FigureFiles =>
-        [.. Directory.GetFiles(folder.PathOf("figures")).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
+        [.. Directory.GetFiles(_folder.PathOf("figures")).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
 
     public static ChartSheetRow Sheet(double nominalMm = 6, double minimumMm = 5.56) => new()
     {
@@ -99,9 +99,9 @@ internal sealed class SampleResults : IDisposable
     public void AddBeams(string name, params IEnumerable<BeamRow> beams) =>
         Add("beam", name, beams.Select((beam, i) => (Row[])[.. i == 0 ? BeamReportTests.Rim(null) : [], beam with { Case = 1 }]));
 
-    public void AddSet(ParameterRow set) => rows.Add(set);
+    public void AddSet(ParameterRow set) => _rows.Add(set);
 
-    public string PathOf(string relative) => folder.PathOf(relative);
+    public string PathOf(string relative) => _folder.PathOf(relative);
 
     /// <summary>Writes the tables and then the report, and returns the report's text.</summary>
     public async Task<string> ReportAsync(FigureFormats formats = FigureFormats.Svg, CancellationToken? cancellation = null)
@@ -116,9 +116,9 @@ internal sealed class SampleResults : IDisposable
             DurationS = 60,
             Source = "ASTM E1300",
         };
-        foreach (var table in rows.Append(e1300).GroupBy(row => row.GetType()))
+        foreach (var table in _rows.Append(e1300).GroupBy(row => row.GetType()))
         {
-            await using var writer = await TableWriter.CreateAsync(Table.Of(table.Key), folder.PathOf("tables"), csv: false);
+            await using var writer = await TableWriter.CreateAsync(Table.Of(table.Key), _folder.PathOf("tables"), csv: false);
             foreach (var row in table)
             {
                 await writer.AddAsync(row);
@@ -128,7 +128,7 @@ internal sealed class SampleResults : IDisposable
         }
 
         await ReportWriter.WriteAsync(Root, Manifest(), formats, cancellation ?? TestContext.Current.CancellationToken);
-        return (await File.ReadAllTextAsync(folder.PathOf("report.html"))).Replace('\u00A0', ' ');
+        return (await File.ReadAllTextAsync(_folder.PathOf("report.html"))).Replace('\u00A0', ' ');
     }
 
     public Manifest Manifest() => new()
@@ -146,10 +146,10 @@ internal sealed class SampleResults : IDisposable
         Study = $"title = \"{Title}\"\n",
         Inputs = [new FileDigest("study.toml", 1234, new string('a', 64))],
         Warnings = [],
-        Analyses = analyses,
+        Analyses = _analyses,
     };
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     public void Add(string kind, string name, IEnumerable<Row[]> cases)
     {
@@ -158,7 +158,7 @@ internal sealed class SampleResults : IDisposable
         {
             Array.ForEach(made, row => row.Place(name, outcomes.Count));
             outcomes.Add((ICaseRow)made[^1]);
-            rows.AddRange(made);
+            _rows.AddRange(made);
         }
 
         List<Tally> Count(Func<ICaseRow, string?> text) =>
@@ -166,6 +166,6 @@ internal sealed class SampleResults : IDisposable
             .. outcomes.Index().GroupBy(each => text(each.Item)).Where(same => same.Key is not (null or Row.Ok))
                 .Select(same => new Tally(same.Key!, same.Count(), same.First().Index + 1)),
         ];
-        analyses.Add(new AnalysisSummary(kind, name, outcomes.Count, Count(row => row.Status), Count(row => row.Note)));
+        _analyses.Add(new AnalysisSummary(kind, name, outcomes.Count, Count(row => row.Status), Count(row => row.Note)));
     }
 }

@@ -15,22 +15,22 @@ internal sealed class DesignCurves
     private const int MaxSheets = 6;
     private const double LeastProbability = 1e-6, GreatestProbability = 0.999;
 
-    private readonly List<(string Name, BeamRow[] Points, Pen Pen)> curves;
-    private readonly string subject;
-    private readonly Scale up;
-    private readonly Graph graph;
+    private readonly List<(string Name, BeamRow[] Points, Pen Pen)> _curves;
+    private readonly string _subject;
+    private readonly Scale _up;
+    private readonly Graph _graph;
 
     private DesignCurves(string subject, IEnumerable<(string Name, BeamRow[] Points)> lines, UnitSystem units)
     {
-        this.subject = subject;
-        curves = [.. lines.Zip(Ink.Series, (line, pen) => (line.Name, line.Points, pen))];
-        var points = curves.SelectMany(curve => curve.Points).ToList();
+        _subject = subject;
+        _curves = [.. lines.Zip(Ink.Series, (line, pen) => (line.Name, line.Points, pen))];
+        var points = _curves.SelectMany(curve => curve.Points).ToList();
         var loads = points.SelectMany(point => new[] { point.LoadN, point.LoadLowN, point.LoadHighN }).Where(load => load > 0);
         string held = points.DistinctBy(point => point.DurationS).Count() == 1
             ? $" held for {Measure.Time.Given(points[0].DurationS, units)}"
             : "";
-        up = Scale.Weibull(points.ConvertAll(point => point.Probability!.Value));
-        graph = new Graph(Scale.Logarithmic($"Total load{held}", Measure.Force, [.. loads.OfType<double>()]), up, units);
+        _up = Scale.Weibull(points.ConvertAll(point => point.Probability!.Value));
+        _graph = new Graph(Scale.Logarithmic($"Total load{held}", Measure.Force, [.. loads.OfType<double>()]), _up, units);
     }
 
     /// <summary>
@@ -64,17 +64,17 @@ internal sealed class DesignCurves
 
     public Figure ToFigure(string boundsName)
     {
-        bool banded = curves.Exists(curve => Band(curve.Points).Length > 0);
+        bool banded = _curves.Exists(curve => Band(curve.Points).Length > 0);
         LegendEntry?[] entries =
         [
-            subject.Length == 0 ? null : new(Capital(subject), Heading: true),
-            .. curves.Where(curve => curve.Name.Length > 0)
+            _subject.Length == 0 ? null : new(Capital(_subject), Heading: true),
+            .. _curves.Where(curve => curve.Name.Length > 0)
                 .Select(curve => new LegendEntry(Capital(curve.Name), curve.Pen.Sample)),
-            banded ? new(boundsName, Marks.BandSample(curves is [var only] ? only.Pen.Colour : Ink.Guide)) : null,
+            banded ? new(boundsName, Marks.BandSample(_curves is [var only] ? only.Pen.Colour : Ink.Guide)) : null,
         ];
         var key = entries.OfType<LegendEntry>().ToList();
-        return graph.ToFigure(
-            $"Design curves on Weibull paper{(subject.Length == 0 ? "" : ", for ")}{subject}.",
+        return _graph.ToFigure(
+            $"Design curves on Weibull paper{(_subject.Length == 0 ? "" : ", for ")}{_subject}.",
             (canvas, _) => Draw(canvas),
             key.Count == 0 ? null : key);
     }
@@ -87,8 +87,8 @@ internal sealed class DesignCurves
     /// <summary>The outline round the points that have both bounds. One on a probability stops at the frame.</summary>
     private ScreenPoint[] Band(BeamRow[] points)
     {
-        ScreenPoint At(BeamRow point, double? load, double? probability) => graph.At(
-            load ?? point.LoadN!.Value, Math.Clamp(probability ?? point.Probability!.Value, up.Range.From, up.Range.To));
+        ScreenPoint At(BeamRow point, double? load, double? probability) => _graph.At(
+            load ?? point.LoadN!.Value, Math.Clamp(probability ?? point.Probability!.Value, _up.Range.From, _up.Range.To));
         var bounded = Array.FindAll(
             points,
             point => point is { LoadLowN: > 0, LoadHighN: > 0 } or { ProbabilityLow: not null, ProbabilityHigh: not null });
@@ -101,7 +101,7 @@ internal sealed class DesignCurves
 
     private void Draw(IRenderContext canvas)
     {
-        foreach (var (_, points, pen) in curves)
+        foreach (var (_, points, pen) in _curves)
         {
             if (Band(points) is [_, ..] band)
             {
@@ -109,9 +109,9 @@ internal sealed class DesignCurves
             }
         }
 
-        foreach (var (_, points, pen) in curves)
+        foreach (var (_, points, pen) in _curves)
         {
-            ScreenPoint[] line = [.. points.Select(point => graph.At(point.LoadN!.Value, point.Probability!.Value))];
+            ScreenPoint[] line = [.. points.Select(point => _graph.At(point.LoadN!.Value, point.Probability!.Value))];
             pen.Line(canvas, line);
 
             // Between so few cases the line is only a chord, so the cases themselves are marked.

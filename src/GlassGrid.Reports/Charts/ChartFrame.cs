@@ -14,26 +14,26 @@ internal sealed class ChartFrame
     private const double MaxWidth = 644;
     private const double MaxHeight = 560;
     private const double LeastTickSpacing = 42;
-    private readonly double longLimit;
-    private readonly double shortLimit;
-    private readonly double pixelsPerMetre;
+    private readonly double _longLimit;
+    private readonly double _shortLimit;
+    private readonly double _pixelsPerMetre;
 
     public ChartFrame(double longLimitM, double shortLimitM)
     {
-        (longLimit, shortLimit) = (longLimitM, shortLimitM);
-        pixelsPerMetre = Math.Min(MaxWidth / longLimit, MaxHeight / shortLimit);
-        Box = new OxyRect(SideMargin, EndMargin, longLimit * pixelsPerMetre, shortLimit * pixelsPerMetre);
+        (_longLimit, _shortLimit) = (longLimitM, shortLimitM);
+        _pixelsPerMetre = Math.Min(MaxWidth / _longLimit, MaxHeight / _shortLimit);
+        Box = new OxyRect(SideMargin, EndMargin, _longLimit * _pixelsPerMetre, _shortLimit * _pixelsPerMetre);
     }
 
     public OxyRect Box { get; }
 
     public ScreenPoint At(double longM, double shortM) =>
-        new(Box.Left + (longM * pixelsPerMetre), Box.Bottom - (shortM * pixelsPerMetre));
+        new(Box.Left + (longM * _pixelsPerMetre), Box.Bottom - (shortM * _pixelsPerMetre));
 
     /// <summary>The line of one aspect ratio, from the origin to the frame.</summary>
     public ScreenPoint[] Ray(double aspect)
     {
-        double shortM = Math.Min(shortLimit, longLimit / aspect);
+        double shortM = Math.Min(_shortLimit, _longLimit / aspect);
         return [At(0, 0), At(aspect * shortM, shortM)];
     }
 
@@ -43,15 +43,15 @@ internal sealed class ChartFrame
         var (primary, secondary) = units == UnitSystem.Us
             ? (Measure.Length.Us, Measure.Length.Si)
             : (Measure.Length.Si, Measure.Length.Us);
-        Add(AxisPosition.Bottom, "Long side a", primary, longLimit);
-        Add(AxisPosition.Left, "Short side b", primary, shortLimit);
-        Add(AxisPosition.Top, "Long side a", secondary, longLimit);
-        Add(AxisPosition.Right, "Short side b", secondary, shortLimit);
+        Add(AxisPosition.Bottom, "Long side a", primary, _longLimit);
+        Add(AxisPosition.Left, "Short side b", primary, _shortLimit);
+        Add(AxisPosition.Top, "Long side a", secondary, _longLimit);
+        Add(AxisPosition.Right, "Short side b", secondary, _shortLimit);
 
         void Add(AxisPosition position, string name, ShownUnit unit, double limit)
         {
             var axis = UnitAxis.Of(position, name, unit, 0, limit);
-            double step = UnitAxis.RoundStep(unit.From(LeastTickSpacing / pixelsPerMetre));
+            double step = UnitAxis.RoundStep(unit.From(LeastTickSpacing / _pixelsPerMetre));
             (axis.MajorStep, axis.MinorStep) = (step, UnitAxis.RoundStep(step / 5.5));
             figure.Model.Axes.Add(axis);
         }

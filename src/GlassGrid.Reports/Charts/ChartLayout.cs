@@ -17,20 +17,20 @@ internal sealed class ChartLayout
     private static readonly Pen Ray = new(Ink.Guide, 0.6);
     private static readonly Pen Mark = new(Ink.Vermilion, 1.4);
 
-    private readonly ChartSheetRow sheet;
-    private readonly IReadOnlyList<Contour> contours;
-    private readonly UnitSystem units;
-    private readonly ScreenPoint[] rangeEnds;
-    private readonly LegendBox legend;
+    private readonly ChartSheetRow _sheet;
+    private readonly IReadOnlyList<Contour> _contours;
+    private readonly UnitSystem _units;
+    private readonly ScreenPoint[] _rangeEnds;
+    private readonly LegendBox _legend;
 
     public ChartLayout(ChartSheetRow sheet, IReadOnlyList<Contour> contours, UnitSystem units, string? bounds = null)
     {
-        (this.sheet, this.contours, this.units) = (sheet, contours, units);
+        (_sheet, _contours, _units) = (sheet, contours, units);
         Frame = sheet is { LongLimitM: > 0 and double longLimit, ShortLimitM: > 0 and double shortLimit }
             ? new ChartFrame(longLimit, shortLimit)
             : throw new InvalidDataException($"Sheet {sheet.Sheet} of the chart '{sheet.Chart}' has no axis limits.");
-        rangeEnds = [.. contours.SelectMany(contour => contour.Points).Where(point => point.Note is not null).Select(At)];
-        legend = new LegendBox(LegendEntries(bounds), maxWidth: 196);
+        _rangeEnds = [.. contours.SelectMany(contour => contour.Points).Where(point => point.Note is not null).Select(At)];
+        _legend = new LegendBox(LegendEntries(bounds), maxWidth: 196);
 
         var pieces = contours.Select(contour => new Piece(contour, LoadText(contour), [.. contour.Points.Select(At)])).ToList();
         var layout = new LabelLayout(Frame.Box, pieces.Select(piece => piece.Line));
@@ -38,7 +38,7 @@ internal sealed class ChartLayout
         var waiting = pieces.OrderBy(piece => piece.Contour.SquareSideM).ToList();
         waiting.RemoveAll(piece => piece.Contour.SquareSideM is not null && layout.TryBeyondDiagonal(piece.Text, piece.Line[0]));
         LegendPlace = PlaceLegend(layout);
-        foreach (var end in rangeEnds)
+        foreach (var end in _rangeEnds)
         {
             layout.Reserve(new Patch(end, new ScreenVector(1, 0), 3 * MarkRadius, 3 * MarkRadius));
         }
@@ -66,8 +66,8 @@ internal sealed class ChartLayout
     {
         double bottom = Math.Max(Frame.Box.Bottom + ChartFrame.EndMargin, LegendPlace.Bottom + Gap);
         double width = Math.Max(Frame.Box.Right, LegendPlace.Right) + ChartFrame.SideMargin;
-        var figure = new Figure(SheetWording.Caption(sheet, units), width, bottom + (Unlabelled > 0 ? 18 : 0), Frame.Box);
-        Frame.AddAxes(figure, units);
+        var figure = new Figure(SheetWording.Caption(_sheet, _units), width, bottom + (Unlabelled > 0 ? 18 : 0), Frame.Box);
+        Frame.AddAxes(figure, _units);
         figure.Draw(canvas =>
         {
             DrawLines(canvas);
@@ -83,7 +83,7 @@ internal sealed class ChartLayout
                         canvas, figure.Model.DefaultFont, new ScreenPoint(Frame.Box.Left, bottom + 6), HorizontalAlignment.Left);
             }
         });
-        legend.AddTo(figure, LegendPlace.TopLeft);
+        _legend.AddTo(figure, LegendPlace.TopLeft);
         return figure;
     }
 
@@ -94,13 +94,13 @@ internal sealed class ChartLayout
             Ray.Line(canvas, Frame.Ray(aspect));
         }
 
-        foreach (var stretch in contours.SelectMany(contour => contour.Stretches()))
+        foreach (var stretch in _contours.SelectMany(contour => contour.Stretches()))
         {
             (stretch.Dashed ? Dashed : Solid).Line(
                 canvas, [.. stretch.Points.Select(point => Frame.At(point.Long, point.Short))]);
         }
 
-        foreach (var end in rangeEnds)
+        foreach (var end in _rangeEnds)
         {
             Mark.Ring(canvas, end, MarkRadius);
         }
@@ -109,10 +109,10 @@ internal sealed class ChartLayout
     /// <summary>In the corner of the empty triangle if it fits there, and otherwise under the chart.</summary>
     private OxyRect PlaceLegend(LabelLayout layout)
     {
-        var corner = new OxyRect(Frame.Box.Left + Gap, Frame.Box.Top + Gap, legend.Width, legend.Height);
-        if (legend.Width + legend.Height + (3 * Gap) > Frame.Box.Height || !layout.IsFree(new Patch(corner)))
+        var corner = new OxyRect(Frame.Box.Left + Gap, Frame.Box.Top + Gap, _legend.Width, _legend.Height);
+        if (_legend.Width + _legend.Height + (3 * Gap) > Frame.Box.Height || !layout.IsFree(new Patch(corner)))
         {
-            return new OxyRect(Frame.Box.Left, Frame.Box.Bottom + ChartFrame.EndMargin, legend.Width, legend.Height);
+            return new OxyRect(Frame.Box.Left, Frame.Box.Bottom + ChartFrame.EndMargin, _legend.Width, _legend.Height);
         }
 
         layout.Reserve(new Patch(corner));
@@ -121,8 +121,8 @@ internal sealed class ChartLayout
 
     private IEnumerable<LegendEntry> LegendEntries(string? bounds)
     {
-        yield return new(SheetWording.Glass(sheet, units) + " glass", Heading: true);
-        foreach (string fact in SheetWording.Facts(sheet, units))
+        yield return new(SheetWording.Glass(_sheet, _units) + " glass", Heading: true);
+        foreach (string fact in SheetWording.Facts(_sheet, _units))
         {
             yield return new(fact);
         }
@@ -132,18 +132,18 @@ internal sealed class ChartLayout
             yield return new(bounds);
         }
 
-        yield return new("Load resistance, " + Measure.Pressure.Symbols(units), Solid.Sample);
+        yield return new("Load resistance, " + Measure.Pressure.Symbols(_units), Solid.Sample);
         string limit =
-            Measure.Length.Each(units, unit => unit.After(Digits.Given(Math.Round(unit.From(Contour.DeflectionLimitM), 2))));
+            Measure.Length.Each(_units, unit => unit.After(Digits.Given(Math.Round(unit.From(Contour.DeflectionLimitM), 2))));
         yield return new("Deflection over " + limit, Dashed.Sample);
-        if (rangeEnds.Length > 0)
+        if (_rangeEnds.Length > 0)
         {
             yield return new("Ends at the model's range", (canvas, centre) => Mark.Ring(canvas, centre, MarkRadius));
         }
     }
 
     private Lettering LoadText(Contour contour) =>
-        new(Measure.Pressure.Each(units, unit => Digits.Given(unit.From(contour.LoadPa), 3)), 10.5);
+        new(Measure.Pressure.Each(_units, unit => Digits.Given(unit.From(contour.LoadPa), 3)), 10.5);
 
     private ScreenPoint At(ChartRow point) => Frame.At(point.LongM, point.ShortM);
 

@@ -14,16 +14,16 @@ internal sealed class LabelLayout(OxyRect frame, IEnumerable<ScreenPoint[]> cont
     private static readonly ScreenVector UpDiagonal = new(Math.Sqrt(0.5), -Math.Sqrt(0.5));
     private static readonly ScreenVector OffDiagonal = new(-Math.Sqrt(0.5), -Math.Sqrt(0.5));
 
-    private readonly OxyRect room = frame.Inflate(-1.5, -1.5);
-    private readonly List<Patch> taken = [];
-    private readonly List<(ScreenPoint[] Line, Patch[] Segments)> lines = [.. contours.Select(line => (line, Segments(line)))];
-    private double lastOnDiagonal = double.NegativeInfinity;
+    private readonly OxyRect _room = frame.Inflate(-1.5, -1.5);
+    private readonly List<Patch> _taken = [];
+    private readonly List<(ScreenPoint[] Line, Patch[] Segments)> _lines = [.. contours.Select(line => (line, Segments(line)))];
+    private double _lastOnDiagonal = double.NegativeInfinity;
 
     public List<Label> Labels { get; } = [];
 
-    public bool IsFree(Patch patch) => patch.IsWithin(room) && !taken.Exists(patch.Overlaps);
+    public bool IsFree(Patch patch) => patch.IsWithin(_room) && !_taken.Exists(patch.Overlaps);
 
-    public void Reserve(Patch patch) => taken.Add(patch);
+    public void Reserve(Patch patch) => _taken.Add(patch);
 
     /// <summary>
     /// Continues a contour from its end on the diagonal into the empty triangle. Call this from the origin outwards:
@@ -33,13 +33,13 @@ internal sealed class LabelLayout(OxyRect frame, IEnumerable<ScreenPoint[]> cont
     public bool TryBeyondDiagonal(Lettering text, ScreenPoint end)
     {
         double distance = end.DistanceTo(frame.BottomLeft);
-        double least = Math.Max(0, lastOnDiagonal + LabelPitch - distance);
+        double least = Math.Max(0, _lastOnDiagonal + LabelPitch - distance);
         for (double shift = least; shift <= MaxShift; shift++)
         {
             var centre = end + (UpDiagonal * shift) + (OffDiagonal * (Leader + shift + 1.5 + (text.Width / 2)));
             if (TryPlace(Label.At(text, centre, OffDiagonal) with { Target = end }))
             {
-                lastOnDiagonal = distance + shift;
+                _lastOnDiagonal = distance + shift;
                 return true;
             }
         }
@@ -117,7 +117,7 @@ internal sealed class LabelLayout(OxyRect frame, IEnumerable<ScreenPoint[]> cont
     }
 
     private bool CoversContour(Patch patch, ScreenPoint[]? own) =>
-        lines.Exists(other => other.Line != own && Array.Exists(other.Segments, patch.Overlaps));
+        _lines.Exists(other => other.Line != own && Array.Exists(other.Segments, patch.Overlaps));
 
     private bool TryPlace(Label label)
     {

@@ -6,7 +6,7 @@ namespace GlassGrid.Reports.Comparisons;
 /// <summary>What the report needs of the cases of a comparison that are solved for one quantity, gathered in one pass.</summary>
 internal sealed class ComparisonDigest(ComparisonRow first)
 {
-    private readonly OrderedDictionary<string, RatioSpread> sets = [];
+    private readonly OrderedDictionary<string, RatioSpread> _sets = [];
 
     public string Name => first.Compare;
 
@@ -31,9 +31,9 @@ internal sealed class ComparisonDigest(ComparisonRow first)
     public bool IsOnlyTypeFactors => TypeFactors.Classes.Count > 0 && !HasOwnRatios;
 
     /// <summary>The sets that have a ratio, the worst first.</summary>
-    public List<RatioSpread> Ranking => [.. sets.Values.Where(set => set.Count > 0).OrderBy(set => set.WorstMargin)];
+    public List<RatioSpread> Ranking => [.. _sets.Values.Where(set => set.Count > 0).OrderBy(set => set.WorstMargin)];
 
-    public IEnumerable<string> SetsWithoutRatio => sets.Where(set => set.Value.Count == 0).Select(set => set.Key);
+    public IEnumerable<string> SetsWithoutRatio => _sets.Where(set => set.Value.Count == 0).Select(set => set.Key);
 
     private bool HasOwnRatios { get; set; }
 
@@ -41,9 +41,9 @@ internal sealed class ComparisonDigest(ComparisonRow first)
     {
         Cases.Add(row);
         TypeFactors.Add(row);
-        if (!sets.TryGetValue(row.Parameters, out var set))
+        if (!_sets.TryGetValue(row.Parameters, out var set))
         {
-            sets[row.Parameters] = set = new RatioSpread(each => each.Ratio, Sign) { Margins = new() };
+            _sets[row.Parameters] = set = new RatioSpread(each => each.Ratio, Sign) { Margins = new() };
         }
 
         set.Add(row);

@@ -17,11 +17,11 @@ internal sealed class DistributionOverlay
     private static readonly Pen Reference = new(Ink.Text, 2.6);
     private static readonly Pen Other = new(OxyColor.FromUInt32(0xFF8C8C8C), 0.8);
 
-    private readonly List<(List<ComparisonCurveRow> Points, Pen Pen)> curves = [];
-    private readonly List<(List<ComparisonCurveRow> Points, Pen Pen)> bands;
-    private readonly UnitSystem units;
-    private readonly Graph graph;
-    private readonly bool named;
+    private readonly List<(List<ComparisonCurveRow> Points, Pen Pen)> _curves = [];
+    private readonly List<(List<ComparisonCurveRow> Points, Pen Pen)> _bands;
+    private readonly UnitSystem _units;
+    private readonly Graph _graph;
+    private readonly bool _named;
 
     /// <summary>The reference's curve comes first.</summary>
     public DistributionOverlay(List<List<ComparisonCurveRow>> sets, ICollection<string> featured, UnitSystem units)
@@ -30,63 +30,63 @@ internal sealed class DistributionOverlay
         bool few = sets.Count - 1 <= MaxPenned;
         foreach (var set in sets)
         {
-            curves.Add(
+            _curves.Add(
                 (set, set[0].IsReference ? Reference : few || featured.Contains(set[0].Parameters) ? Ink.Series[pens++] : Other));
         }
 
-        (this.units, named) = (units, !few && sets.Count <= MaxNamed);
-        bands = [.. curves.Select(curve => (Points: curve.Points.FindAll(HasBounds), curve.Pen))
+        (_units, _named) = (units, !few && sets.Count <= MaxNamed);
+        _bands = [.. _curves.Select(curve => (Points: curve.Points.FindAll(HasBounds), curve.Pen))
             .Where(band => band.Points.Count > 1)];
-        bands = few && bands.Count <= MaxBanded ? bands : [];
+        _bands = few && _bands.Count <= MaxBanded ? _bands : [];
         var points = sets.SelectMany(set => set).ToList();
         var ends =
-            bands.SelectMany(band => band.Points).SelectMany(point => new[] { point.LoadLowPa!.Value, point.LoadHighPa!.Value });
+            _bands.SelectMany(band => band.Points).SelectMany(point => new[] { point.LoadLowPa!.Value, point.LoadHighPa!.Value });
         string load = $"Load held for {Measure.Time.Given(points[0].DurationS, units)}";
-        graph = new Graph(
+        _graph = new Graph(
             Scale.Logarithmic(load, Measure.Pressure, [.. points.Select(point => point.LoadPa), .. ends]),
-            Scale.Weibull(points.ConvertAll(point => point.Probability), foot: named ? 0.045 : 0.8),
+            Scale.Weibull(points.ConvertAll(point => point.Probability), foot: _named ? 0.045 : 0.8),
             units,
-            height: named ? 360 : 280);
+            height: _named ? 360 : 280);
     }
 
     public Figure ToFigure(string boundsName)
     {
-        var lite = curves[0].Points[0];
-        int others = curves.Count(curve => curve.Pen == Other);
+        var lite = _curves[0].Points[0];
+        int others = _curves.Count(curve => curve.Pen == Other);
         LegendEntry?[] key =
         [
-            .. curves.Where(curve => curve.Pen != Other)
-                .Select(curve => new LegendEntry(OverlayWording.Name(curve.Points[0], units), curve.Pen.Sample)),
+            .. _curves.Where(curve => curve.Pen != Other)
+                .Select(curve => new LegendEntry(OverlayWording.Name(curve.Points[0], _units), curve.Pen.Sample)),
             others == 0 ? null : new(Digits.Count(others, "other set"), Other.Sample),
-            bands.Count == 0 ? null : new(boundsName, Marks.BandSample(bands is [var only] ? only.Pen.Colour : Ink.Guide)),
+            _bands.Count == 0 ? null : new(boundsName, Marks.BandSample(_bands is [var only] ? only.Pen.Colour : Ink.Guide)),
         ];
-        return graph.ToFigure(
+        return _graph.ToFigure(
             "The failure load of one lite under each set, on Weibull paper: "
-                + $"{GlassWording.Size(lite.LongM, lite.ShortM, units)}, "
-                + $"{OverlayWording.Glass(lite, units)}. {GlassWording.Supports(lite.Supports)}.",
+                + $"{GlassWording.Size(lite.LongM, lite.ShortM, _units)}, "
+                + $"{OverlayWording.Glass(lite, _units)}. {GlassWording.Supports(lite.Supports)}.",
             Draw,
             key.OfType<LegendEntry>());
     }
 
     private static bool HasBounds(ComparisonCurveRow point) => point is { LoadLowPa: > 0, LoadHighPa: > 0 };
 
-    private ScreenPoint At(ComparisonCurveRow point) => graph.At(point.LoadPa, point.Probability);
+    private ScreenPoint At(ComparisonCurveRow point) => _graph.At(point.LoadPa, point.Probability);
 
     private void Draw(IRenderContext canvas, string font)
     {
-        foreach (var (points, pen) in bands)
+        foreach (var (points, pen) in _bands)
         {
-            var lower = points.Select(point => graph.At(point.LoadLowPa!.Value, point.Probability));
-            var upper = points.Select(point => graph.At(point.LoadHighPa!.Value, point.Probability));
+            var lower = points.Select(point => _graph.At(point.LoadLowPa!.Value, point.Probability));
+            var upper = points.Select(point => _graph.At(point.LoadHighPa!.Value, point.Probability));
             Marks.Area(canvas, [.. lower, .. upper.Reverse()], Marks.Band(pen.Colour));
         }
 
-        foreach (var (points, pen) in curves.OrderBy(curve => curve.Pen.Width))
+        foreach (var (points, pen) in _curves.OrderBy(curve => curve.Pen.Width))
         {
             pen.Line(canvas, [.. points.Select(At)]);
         }
 
-        if (named)
+        if (_named)
         {
             DrawNames(canvas, font);
         }
@@ -95,17 +95,17 @@ internal sealed class DistributionOverlay
     /// <summary>In the order of the curves' feet, each as near to its own as its neighbours and the frame allow.</summary>
     private void DrawNames(IRenderContext canvas, string font)
     {
-        var feet = curves.Select(curve => curve.Points[0]).OrderBy(point => point.LoadPa).ToList();
+        var feet = _curves.Select(curve => curve.Points[0]).OrderBy(point => point.LoadPa).ToList();
         double[] xs = [.. feet.Select(point => At(point).X)];
         double[] pushedRight = [.. xs.Select((_, i) => xs.Take(i + 1).Select((x, j) => x + ((i - j) * NamePitch)).Max())];
         double[] pushedLeft = [.. xs.Select((_, i) => xs.Skip(i).Select((x, j) => x - (j * NamePitch)).Min())];
-        double top = graph.Frame.Bottom - NameRoom - 4;
+        double top = _graph.Frame.Bottom - NameRoom - 4;
         foreach (var (i, foot) in feet.Index())
         {
             double x = Math.Clamp(
                 (pushedLeft[i] + pushedRight[i]) / 2,
-                graph.Frame.Left + ((i + 0.7) * NamePitch),
-                graph.Frame.Right - ((feet.Count - i - 0.3) * NamePitch));
+                _graph.Frame.Left + ((i + 0.7) * NamePitch),
+                _graph.Frame.Right - ((feet.Count - i - 0.3) * NamePitch));
             new Pen(Ink.Guide, 0.5, [2, 2]).Line(canvas, At(foot), new ScreenPoint(x, top));
             new Lettering(foot.Parameters, 10, foot.IsReference).Shortened(NameRoom - 3)
                 .Draw(canvas, font, new ScreenPoint(x, top + 2), HorizontalAlignment.Right, -90);

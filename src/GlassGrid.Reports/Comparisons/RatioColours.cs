@@ -15,8 +15,8 @@ internal sealed class RatioColours
 
     private static readonly double[] Steps = [1.01, 1.02, 1.05, 1.1, 1.15, 1.2, 1.25, 1.3, 1.4, 1.5, 2, 3, 10];
 
-    private readonly double step;
-    private readonly int sign;
+    private readonly double _step;
+    private readonly int _sign;
 
     /// <summary>
     /// The narrowest bands that hold nine in ten of the margins. The two outer bands are open, and take the rest.
@@ -25,8 +25,8 @@ internal sealed class RatioColours
     {
         double[] sizes = [.. margins.Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Order()];
         double reach = sizes[sizes.Length * 9 / 10];
-        (step, this.sign) = (Math.Log(Steps.FirstOrDefault(each => Half * Math.Log(each) >= reach, Steps[^1])), sign);
-        string[] edges = [.. Enumerable.Range(1 - Half, (2 * Half) - 1).Select(edge => Edge(Math.Exp(edge * step)))];
+        (_step, _sign) = (Math.Log(Steps.FirstOrDefault(each => Half * Math.Log(each) >= reach, Steps[^1])), sign);
+        string[] edges = [.. Enumerable.Range(1 - Half, (2 * Half) - 1).Select(edge => Edge(Math.Exp(edge * _step)))];
         Bar = new ColourBar(title, sign > 0 ? Palette : [.. Palette.AsEnumerable().Reverse()], edges, BandWidth: 37);
     }
 
@@ -34,8 +34,8 @@ internal sealed class RatioColours
 
     public OxyColor Of(double margin)
     {
-        int band = (int)Math.Clamp(Half + Math.Floor((margin + RatioSpread.Even) / step), 0, (2 * Half) - 1);
-        return Bar.Colour(sign > 0 ? band : (2 * Half) - 1 - band);
+        int band = (int)Math.Clamp(Half + Math.Floor((margin + RatioSpread.Even) / _step), 0, (2 * Half) - 1);
+        return Bar.Colour(_sign > 0 ? band : (2 * Half) - 1 - band);
     }
 
     private static string Edge(double ratio) => Digits.Given(ratio is > 0.1 and < 10 ? Math.Round(ratio, 2) : ratio, 2);

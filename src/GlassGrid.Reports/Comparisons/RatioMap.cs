@@ -17,32 +17,32 @@ internal sealed class RatioMap
     private const double Width = 446, Left = 52, Gap = 26, TitleRoom = 20;
     private static readonly Pen Thin = new(Ink.Text, 0.7);
 
-    private readonly IReadOnlyList<MapPanel> panels;
-    private readonly ShownUnit unit;
-    private readonly SideScale longs, shorts;
-    private readonly int columns;
+    private readonly IReadOnlyList<MapPanel> _panels;
+    private readonly ShownUnit _unit;
+    private readonly SideScale _longs, _shorts;
+    private readonly int _columns;
 
     public RatioMap(IReadOnlyList<MapPanel> panels, string barTitle, int sign, UnitSystem units)
     {
-        (this.panels, unit, columns) = (panels, Measure.Length.In(units)[0], panels.Count > 2 ? 2 : 1);
+        (_panels, _unit, _columns) = (panels, Measure.Length.In(units)[0], panels.Count > 2 ? 2 : 1);
         Colours = new RatioColours(barTitle, panels.SelectMany(panel => panel.Margins.Least.Values).OfType<double>(), sign);
         var sizes = panels.SelectMany(panel => panel.Margins.Least.Keys).ToList();
         double square = panels.Max(panel => panel.Margins.SquareM);
-        (longs, shorts) = (new(sizes.Select(size => size.Long), square), new(sizes.Select(size => size.Short), square));
+        (_longs, _shorts) = (new(sizes.Select(size => size.Long), square), new(sizes.Select(size => size.Short), square));
     }
 
     public RatioColours Colours { get; }
 
     /// <summary>What a caption must add if some sizes were merged, or have no result.</summary>
     public string Caveats =>
-        (panels.Any(panel => panel.Margins.SquareM > 0) ? " Neighbouring sizes are merged, and show the worst among them." : "")
-        + (panels.Any(panel => panel.Margins.Least.Values.Contains(null)) ? " A cross marks a size without a result." : "");
+        (_panels.Any(panel => panel.Margins.SquareM > 0) ? " Neighbouring sizes are merged, and show the worst among them." : "")
+        + (_panels.Any(panel => panel.Margins.Least.Values.Contains(null)) ? " A cross marks a size without a result." : "");
 
-    public IEnumerable<Figure> Figures(string subject) => panels.Chunk(columns * columns).Select(some =>
+    public IEnumerable<Figure> Figures(string subject) => _panels.Chunk(_columns * _columns).Select(some =>
     {
-        double width = ((Width - Left - 16 + Gap) / columns) - Gap, height = Math.Round(0.72 * width);
+        double width = ((Width - Left - 16 + Gap) / _columns) - Gap, height = Math.Round(0.72 * width);
         var frames = some.Select((_, i) => new OxyRect(
-            Left + (i % columns * (width + Gap)), TitleRoom + (i / columns * (height + TitleRoom + 4)), width, height)).ToList();
+            Left + (i % _columns * (width + Gap)), TitleRoom + (i / _columns * (height + TitleRoom + 4)), width, height)).ToList();
         double foot = frames[^1].Bottom;
         var figure =
             new Figure($"{subject}: {string.Join(", ", some.Select(panel => panel.Title))}.", Width, foot + 88, frames[0]);
@@ -54,13 +54,13 @@ internal sealed class RatioMap
                 new Lettering(some[i].Title, 12, Bold: true).Shortened(width - 8)
                     .Draw(canvas, font, frame.TopLeft - new ScreenVector(0, 9), HorizontalAlignment.Left);
                 DrawSizes(canvas, frame, some[i].Margins);
-                DrawAxes(canvas, font, frame, labelLong: i + columns >= frames.Count, labelShort: i % columns == 0);
+                DrawAxes(canvas, font, frame, labelLong: i + _columns >= frames.Count, labelShort: i % _columns == 0);
             }
 
             var centre = HorizontalAlignment.Center;
-            new Lettering(UnitAxis.TitleOf("Long side", unit), 12)
+            new Lettering(UnitAxis.TitleOf("Long side", _unit), 12)
                 .Draw(canvas, font, new ScreenPoint((Left + frames.Max(frame => frame.Right)) / 2, foot + 30), centre);
-            new Lettering(UnitAxis.TitleOf("Short side", unit), 12)
+            new Lettering(UnitAxis.TitleOf("Short side", _unit), 12)
                 .Draw(canvas, font, new ScreenPoint(9, (TitleRoom + foot) / 2), centre, -90);
             Colours.Bar.Draw(canvas, font, new ScreenPoint(Left, foot + 51));
         });
@@ -68,7 +68,7 @@ internal sealed class RatioMap
     });
 
     private ScreenPoint At(OxyRect frame, double longM, double shortM) =>
-        new(frame.Left + (frame.Width * longs.Share(longM)), frame.Bottom - (frame.Height * shorts.Share(shortM)));
+        new(frame.Left + (frame.Width * _longs.Share(longM)), frame.Bottom - (frame.Height * _shorts.Share(shortM)));
 
     private void DrawSizes(IRenderContext canvas, OxyRect frame, SizePlane plane)
     {
@@ -112,13 +112,13 @@ internal sealed class RatioMap
     private void DrawAxes(IRenderContext canvas, string font, OxyRect frame, bool labelLong, bool labelShort)
     {
         Thin.Outline(canvas, frame);
-        foreach (var (text, share) in longs.Ticks(unit, frame.Width / 44))
+        foreach (var (text, share) in _longs.Ticks(_unit, frame.Width / 44))
         {
             var at = new ScreenPoint(frame.Left + (share * frame.Width), frame.Bottom);
             Tick(at, new ScreenVector(0, 3), labelLong ? text : null, new ScreenVector(0, 12), HorizontalAlignment.Center);
         }
 
-        foreach (var (text, share) in shorts.Ticks(unit, frame.Height / 28))
+        foreach (var (text, share) in _shorts.Ticks(_unit, frame.Height / 28))
         {
             var at = new ScreenPoint(frame.Left, frame.Bottom - (share * frame.Height));
             Tick(at, new ScreenVector(-3, 0), labelShort ? text : null, new ScreenVector(-5, 0), HorizontalAlignment.Right);

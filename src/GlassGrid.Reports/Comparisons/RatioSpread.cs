@@ -15,8 +15,8 @@ internal sealed class RatioSpread(Func<ComparisonRow, double?> ratio, int sign =
     /// <summary>A ratio this near to 1 is 1 but for rounding.</summary>
     public const double Even = 1e-9;
 
-    private double sumOfLogarithms;
-    private double bestMargin;
+    private double _sumOfLogarithms;
+    private double _bestMargin;
 
     public ComparisonRow? Worst { get; private set; }
 
@@ -33,7 +33,7 @@ internal sealed class RatioSpread(Func<ComparisonRow, double?> ratio, int sign =
     public SizePlane? Margins { get; init; }
 
     /// <summary>Null if some ratio is zero.</summary>
-    public double? GeometricMean => Count > 0 && double.IsFinite(sumOfLogarithms) ? Math.Exp(sumOfLogarithms / Count) : null;
+    public double? GeometricMean => Count > 0 && double.IsFinite(_sumOfLogarithms) ? Math.Exp(_sumOfLogarithms / Count) : null;
 
     public void Add(ComparisonRow row)
     {
@@ -45,8 +45,8 @@ internal sealed class RatioSpread(Func<ComparisonRow, double?> ratio, int sign =
         }
 
         (WorstMargin, Worst) = Count == 0 || margin < WorstMargin ? (margin, row) : (WorstMargin, Worst);
-        (bestMargin, Best) = Count == 0 || margin > bestMargin ? (margin, row) : (bestMargin, Best);
-        sumOfLogarithms += sign * margin;
+        (_bestMargin, Best) = Count == 0 || margin > _bestMargin ? (margin, row) : (_bestMargin, Best);
+        _sumOfLogarithms += sign * margin;
         Adverse += margin < -Even ? 1 : 0;
         Count++;
     }

@@ -8,7 +8,7 @@ namespace GlassGrid.Reports.Comparisons;
 /// <summary>The words for one comparison's ratios, which turn with the quantity that was solved for.</summary>
 internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, string boundsName)
 {
-    private readonly List<CaseColumn<LiteRow>> varying = digest.Cases.VaryingInputs();
+    private readonly List<CaseColumn<LiteRow>> _varying = digest.Cases.VaryingInputs();
 
     public string BoundsName => boundsName;
 
@@ -31,7 +31,7 @@ internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, st
     };
 
     /// <summary>The inputs that vary, other than the set and the size.</summary>
-    public IEnumerable<CaseColumn<LiteRow>> Others => varying.Except([LiteColumns.Set, LiteColumns.Long, LiteColumns.Short]);
+    public IEnumerable<CaseColumn<LiteRow>> Others => _varying.Except([LiteColumns.Set, LiteColumns.Long, LiteColumns.Short]);
 
     /// <summary>Three digits, or as many more as keep a value from reading as the mark that it misses.</summary>
     public static string Number(double value, double mark = 1) =>

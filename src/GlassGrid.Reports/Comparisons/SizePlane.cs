@@ -8,10 +8,10 @@ internal sealed class SizePlane
 {
     public const int MaxSizes = 1000;
 
-    private Dictionary<(double Long, double Short), double?> least = [];
+    private Dictionary<(double Long, double Short), double?> _least = [];
 
     /// <summary>Null at a size where no case has a value.</summary>
-    public IReadOnlyDictionary<(double Long, double Short), double?> Least => least;
+    public IReadOnlyDictionary<(double Long, double Short), double?> Least => _least;
 
     /// <summary>The side of the squares, or 0 while every size stands alone. A power of two, so that squares nest.</summary>
     public double SquareM { get; private set; }
@@ -19,10 +19,10 @@ internal sealed class SizePlane
     public void Add(double longM, double shortM, double? value)
     {
         Keep(longM, shortM, value);
-        while (least.Count > MaxSizes)
+        while (_least.Count > MaxSizes)
         {
-            var finer = least;
-            (least, SquareM) = ([], Math.Max(1.0 / 1024, 2 * SquareM));
+            var finer = _least;
+            (_least, SquareM) = ([], Math.Max(1.0 / 1024, 2 * SquareM));
             foreach (var (size, kept) in finer)
             {
                 Keep(size.Long, size.Short, kept);
@@ -35,9 +35,9 @@ internal sealed class SizePlane
     private void Keep(double longM, double shortM, double? value)
     {
         var size = (Centre(longM), Centre(shortM));
-        if (least.GetValueOrDefault(size) is not { } known || value < known)
+        if (_least.GetValueOrDefault(size) is not { } known || value < known)
         {
-            least[size] = value;
+            _least[size] = value;
         }
     }
 }

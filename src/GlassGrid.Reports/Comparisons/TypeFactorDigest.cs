@@ -8,14 +8,14 @@ internal sealed class TypeFactorDigest
     /// <summary>The most pairs of a set and an RCSS that are told apart.</summary>
     private const int MaxLevels = 2000;
 
-    private readonly OrderedDictionary<(string Set, double RcssPa), RatioSpread> levels = [];
-    private bool tooMany;
+    private readonly OrderedDictionary<(string Set, double RcssPa), RatioSpread> _levels = [];
+    private bool _tooMany;
 
     /// <summary>By E1300's factor: 1, 2 or 4.</summary>
     public SortedDictionary<double, RatioSpread> Classes { get; } = [];
 
     /// <summary>For each set and RCSS, by rising RCSS. Empty if there are too many.</summary>
-    public List<RatioSpread> Levels => tooMany ? [] : [.. levels.OrderBy(level => level.Key.RcssPa).Select(level => level.Value)];
+    public List<RatioSpread> Levels => _tooMany ? [] : [.. _levels.OrderBy(level => level.Key.RcssPa).Select(level => level.Value)];
 
     /// <summary>"heat-strengthened".</summary>
     public static string Glass(double standard) => standard switch
@@ -38,9 +38,9 @@ internal sealed class TypeFactorDigest
         }
 
         spread.Add(row);
-        if (!levels.TryGetValue((row.Parameters, rcss), out var level) && !(tooMany |= levels.Count == MaxLevels))
+        if (!_levels.TryGetValue((row.Parameters, rcss), out var level) && !(_tooMany |= _levels.Count == MaxLevels))
         {
-            levels[(row.Parameters, rcss)] = level = new RatioSpread(OverStandard);
+            _levels[(row.Parameters, rcss)] = level = new RatioSpread(OverStandard);
         }
 
         level?.Add(row);

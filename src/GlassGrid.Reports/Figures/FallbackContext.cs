@@ -11,7 +11,7 @@ namespace GlassGrid.Reports.Figures;
 /// </summary>
 internal sealed class FallbackContext : SkiaRenderContext, IRenderContext
 {
-    private readonly Dictionary<(string Family, Rune Letter), string> families = [];
+    private readonly Dictionary<(string Family, Rune Letter), string> _families = [];
 
     void IRenderContext.DrawText(
         ScreenPoint p, string text, OxyColor fill, string? fontFamily, double fontSize, double fontWeight, double rotation,
@@ -84,9 +84,9 @@ internal sealed class FallbackContext : SkiaRenderContext, IRenderContext
             return typeface.GetGlyph(letter.Value) != 0;
         }
 
-        if (!families.TryGetValue((main, letter), out string? found))
+        if (!_families.TryGetValue((main, letter), out string? found))
         {
-            families[(main, letter)] = found = SkiaExport.Families.Prepend(main).FirstOrDefault(Has) ?? main;
+            _families[(main, letter)] = found = SkiaExport.Families.Prepend(main).FirstOrDefault(Has) ?? main;
         }
 
         return found;

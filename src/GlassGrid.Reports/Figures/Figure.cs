@@ -12,11 +12,11 @@ namespace GlassGrid.Reports.Figures;
 /// </summary>
 internal sealed class Figure
 {
-    private readonly OxyRect frame;
+    private readonly OxyRect _frame;
 
     public Figure(string description, double width, double height, OxyRect frame)
     {
-        (Description, Width, Height, this.frame) = (description, Math.Ceiling(width), Math.Ceiling(height), frame);
+        (Description, Width, Height, _frame) = (description, Math.Ceiling(width), Math.Ceiling(height), frame);
         Model = new PlotModel
         {
             Culture = CultureInfo.InvariantCulture,
@@ -59,7 +59,7 @@ internal sealed class Figure
         // OxyPlot paints an exception instead of throwing it. And were the frame elsewhere, the axes would belie the drawing.
         var error = Model.GetLastPlotException();
         var area = Model.PlotArea;
-        if (error is not null || area.TopLeft.DistanceTo(frame.TopLeft) + area.BottomRight.DistanceTo(frame.BottomRight) > 0.01)
+        if (error is not null || area.TopLeft.DistanceTo(_frame.TopLeft) + area.BottomRight.DistanceTo(_frame.BottomRight) > 0.01)
         {
             throw new InvalidOperationException($"The figure '{Description}' could not be drawn.", error);
         }

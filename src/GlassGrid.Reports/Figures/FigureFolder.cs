@@ -6,14 +6,14 @@ namespace GlassGrid.Reports.Figures;
 internal sealed class FigureFolder(string results, FigureFormats formats)
 {
     public const string Name = "figures";
-    private readonly FigureNames names = new();
-    private int count;
+    private readonly FigureNames _names = new();
+    private int _count;
 
     /// <summary>Writes the files, and returns the figure with its caption as the report shows it.</summary>
     public Markup Save(Figure figure, string caption, string kind, params IEnumerable<string> nameParts)
     {
-        string name = names.Take(kind, nameParts);
-        var svg = figure.ToSvg($"figure{++count}");
+        string name = _names.Take(kind, nameParts);
+        var svg = figure.ToSvg($"figure{++_count}");
         var files = new List<string>();
         if (formats.HasFlag(FigureFormats.Svg))
         {

@@ -8,7 +8,7 @@ internal sealed class FigureNames
 {
     private const int PartBytes = 48;
     private const int NameBytes = 160;
-    private readonly HashSet<string> taken = [];
+    private readonly HashSet<string> _taken = [];
 
     /// <param name="kind">A fixed word such as "chart". It comes first, so that no name is a device's, like CON.</param>
     /// <param name="parts">Any text.</param>
@@ -16,7 +16,7 @@ internal sealed class FigureNames
     {
         string stem = Slug(string.Join('-', parts.Select(part => Slug(part, PartBytes)).Prepend(kind)), NameBytes);
         string name = stem;
-        for (int copy = 2; !taken.Add(Outline(name)); copy++)
+        for (int copy = 2; !_taken.Add(Outline(name)); copy++)
         {
             name = string.Create(CultureInfo.InvariantCulture, $"{stem}-{copy}");
         }

@@ -10,7 +10,7 @@ internal sealed class LegendBox
 {
     private const double Padding = 6;
     private const double SampleWidth = 28;
-    private readonly List<(Lettering Text, ScreenVector Offset, Action<IRenderContext, ScreenPoint>? Sample)> lines = [];
+    private readonly List<(Lettering Text, ScreenVector Offset, Action<IRenderContext, ScreenPoint>? Sample)> _lines = [];
 
     public LegendBox(IEnumerable<LegendEntry> entries, double maxWidth)
     {
@@ -23,7 +23,7 @@ internal sealed class LegendBox
             foreach (var line in text.Wrap(maxWidth - left - Padding))
             {
                 double height = line.Size * Lettering.LineSpacing;
-                lines.Add((line, new ScreenVector(left, Height + (height / 2)), sample));
+                _lines.Add((line, new ScreenVector(left, Height + (height / 2)), sample));
                 (Width, Height, sample) = (Math.Max(Width, left + line.Width + Padding), Height + height, null);
             }
         }
@@ -39,7 +39,7 @@ internal sealed class LegendBox
     {
         var box = new OxyRect(topLeft.X, topLeft.Y, Width, Height);
         canvas.DrawRectangle(box, OxyColors.White, Ink.Guide, 0.6, EdgeRenderingMode.PreferGeometricAccuracy);
-        foreach (var (text, offset, sample) in lines)
+        foreach (var (text, offset, sample) in _lines)
         {
             text.Draw(canvas, figure.Model.DefaultFont, topLeft + offset, HorizontalAlignment.Left);
             sample?.Invoke(canvas, topLeft + offset - new ScreenVector((SampleWidth / 2) + 3, 0));

@@ -9,12 +9,12 @@ internal sealed class Scale
     private static readonly double[] ProbabilityTicks =
         [0.5, 0.1, 0.01, 0.001, 1e-4, 1e-5, 1e-6, 0.9, 0.99, 0.999, 0.2, 0.05, 0.02, 0.005, 0.002, 0.7, 0.3];
 
-    private readonly Func<double, double> place;
+    private readonly Func<double, double> _place;
 
     private Scale(
         Measure measure, Func<double, double> place, (double From, double To) range,
         Func<AxisPosition, ShownUnit, double, Axis> axis) =>
-        (Measure, this.place, Range, Axis) = (measure, place, range, axis);
+        (Measure, _place, Range, Axis) = (measure, place, range, axis);
 
     public Measure Measure { get; }
 
@@ -50,5 +50,5 @@ internal sealed class Scale
     }
 
     /// <summary>0 at the start of the range, and 1 at its end.</summary>
-    public double Share(double value) => (place(value) - place(Range.From)) / (place(Range.To) - place(Range.From));
+    public double Share(double value) => (_place(value) - _place(Range.From)) / (_place(Range.To) - _place(Range.From));
 }

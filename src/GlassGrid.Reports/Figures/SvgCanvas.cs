@@ -11,8 +11,8 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
 {
     private const double Ascent = 0.92;
     private const double Descent = 0.22;
-    private readonly Markup body = new();
-    private int clips;
+    private readonly Markup _body = new();
+    private int _clips;
 
     public Markup Finish(Figure figure) => $"""
         <svg xmlns="http://www.w3.org/2000/svg" width="{figure.Width}" height="{figure.Height}"
@@ -20,29 +20,29 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
          font-family="Helvetica, Arial, 'Liberation Sans', sans-serif">
         <title>{figure.Description}</title>
         <rect width="{figure.Width}" height="{figure.Height}" fill="#fff"/>
-        {body}</svg>
+        {_body}</svg>
 
         """;
 
     public override void DrawLine(
         IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode mode, double[]? dashArray,
         LineJoin join) =>
-        body.Add($"<path d=\"{Path(points, points.Count)}\"{Stroke(stroke, thickness, dashArray)}/>\n");
+        _body.Add($"<path d=\"{Path(points, points.Count)}\"{Stroke(stroke, thickness, dashArray)}/>\n");
 
     public override void DrawLineSegments(
         IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode mode, double[]? dashArray,
         LineJoin join) =>
-        body.Add($"<path d=\"{Path(points, 2)}\"{Stroke(stroke, thickness, dashArray)}/>\n");
+        _body.Add($"<path d=\"{Path(points, 2)}\"{Stroke(stroke, thickness, dashArray)}/>\n");
 
     public override void DrawPolygon(
         IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode mode, double[]? dashArray,
         LineJoin join) =>
-        body.Add($"<path d=\"{Path(points, points.Count)}z\"{Paint("fill", fill)}{Stroke(stroke, thickness, dashArray)}/>\n");
+        _body.Add($"<path d=\"{Path(points, points.Count)}z\"{Paint("fill", fill)}{Stroke(stroke, thickness, dashArray)}/>\n");
 
     public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode mode)
     {
-        body.Add($"<ellipse cx=\"{rect.Center.X}\" cy=\"{rect.Center.Y}\" rx=\"{rect.Width / 2}\" ry=\"{rect.Height / 2}\"");
-        body.Add($"{Paint("fill", fill)}{Stroke(stroke, thickness, null)}/>\n");
+        _body.Add($"<ellipse cx=\"{rect.Center.X}\" cy=\"{rect.Center.Y}\" rx=\"{rect.Width / 2}\" ry=\"{rect.Height / 2}\"");
+        _body.Add($"{Paint("fill", fill)}{Stroke(stroke, thickness, null)}/>\n");
     }
 
     public override void DrawText(
@@ -55,13 +55,13 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
             VerticalAlignment.Middle => (Ascent - Descent) / 2,
             _ => -Descent,
         };
-        body.Add($"<text x=\"{p.X}\" y=\"{p.Y + baseline}\" font-size=\"{fontSize}\"{Paint("fill", fill)}");
-        body.Add(rotation == 0 ? null : Markup.Of($" transform=\"rotate({rotation} {p.X} {p.Y})\""));
-        body.Add(fontWeight < FontWeights.Bold ? null : Markup.Of($" font-weight=\"bold\""));
-        body.Add(horizontal == HorizontalAlignment.Left
+        _body.Add($"<text x=\"{p.X}\" y=\"{p.Y + baseline}\" font-size=\"{fontSize}\"{Paint("fill", fill)}");
+        _body.Add(rotation == 0 ? null : Markup.Of($" transform=\"rotate({rotation} {p.X} {p.Y})\""));
+        _body.Add(fontWeight < FontWeights.Bold ? null : Markup.Of($" font-weight=\"bold\""));
+        _body.Add(horizontal == HorizontalAlignment.Left
             ? null
             : Markup.Of($" text-anchor=\"{(horizontal == HorizontalAlignment.Center ? "middle" : "end")}\""));
-        body.Add($">{text}</text>\n");
+        _body.Add($">{text}</text>\n");
     }
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
@@ -72,12 +72,12 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
     protected override void SetClip(OxyRect clippingRectangle)
     {
         var box = clippingRectangle;
-        body.Add($"<clipPath id=\"{id}-{++clips}\">");
-        body.Add($"<rect x=\"{box.Left}\" y=\"{box.Top}\" width=\"{box.Width}\" height=\"{box.Height}\"/></clipPath>");
-        body.Add($"<g clip-path=\"url(#{id}-{clips})\">\n");
+        _body.Add($"<clipPath id=\"{id}-{++_clips}\">");
+        _body.Add($"<rect x=\"{box.Left}\" y=\"{box.Top}\" width=\"{box.Width}\" height=\"{box.Height}\"/></clipPath>");
+        _body.Add($"<g clip-path=\"url(#{id}-{_clips})\">\n");
     }
 
-    protected override void ResetClip() => body.Add($"</g>\n");
+    protected override void ResetClip() => _body.Add($"</g>\n");
 
     private static Markup Path(IList<ScreenPoint> points, int pointsPerLine)
     {

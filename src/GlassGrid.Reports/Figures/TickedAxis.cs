@@ -6,8 +6,8 @@ namespace GlassGrid.Reports.Figures;
 /// <summary>An axis on any rising scale, with its ticks at listed values.</summary>
 internal sealed class TickedAxis : LinearAxis
 {
-    private readonly Dictionary<double, double> labelled = [];
-    private readonly List<double> unlabelled = [];
+    private readonly Dictionary<double, double> _labelled = [];
+    private readonly List<double> _unlabelled = [];
 
     /// <summary>
     /// From, to and ticks are in the unit that is shown. Earlier ticks have the first claim to room for a label.
@@ -23,17 +23,17 @@ internal sealed class TickedAxis : LinearAxis
             Math.Abs(scale(one) - scale(other)) * pixels / (Maximum - Minimum) >= (Room(one) + Room(other)) / 2;
         foreach (double tick in ticks.Where(tick => tick >= range.From && tick <= range.To).Distinct())
         {
-            if (labelled.Values.All(other => Apart(tick, other)))
+            if (_labelled.Values.All(other => Apart(tick, other)))
             {
-                labelled[scale(tick)] = tick;
+                _labelled[scale(tick)] = tick;
             }
             else
             {
-                unlabelled.Add(scale(tick));
+                _unlabelled.Add(scale(tick));
             }
         }
 
-        LabelFormatter = place => Digits.Given(labelled[place]);
+        LabelFormatter = place => Digits.Given(_labelled[place]);
     }
 
     /// <summary>
@@ -48,7 +48,7 @@ internal sealed class TickedAxis : LinearAxis
 
     public override void GetTickValues(
         out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
-        (majorLabelValues, majorTickValues, minorTickValues) = ([.. labelled.Keys], [.. labelled.Keys], unlabelled);
+        (majorLabelValues, majorTickValues, minorTickValues) = ([.. _labelled.Keys], [.. _labelled.Keys], _unlabelled);
 
     private static IEnumerable<double> RoundValues(double from, double to)
     {

@@ -29,23 +29,23 @@ internal sealed class OriginMap
         Array.ConvertAll(Levels, level => level < 1 ? "1/" + Digits.Given(1 / level) : Digits.Given(level)),
         BandWidth: 32);
 
-    private readonly FitRow fit;
-    private readonly FittedSample sample;
-    private readonly UnitSystem units;
-    private readonly double pixelsPerMetre;
-    private readonly OxyRect frame;
-    private readonly SpecimenRow[] located;
+    private readonly FitRow _fit;
+    private readonly FittedSample _sample;
+    private readonly UnitSystem _units;
+    private readonly double _pixelsPerMetre;
+    private readonly OxyRect _frame;
+    private readonly SpecimenRow[] _located;
 
     private OriginMap(FitRow fit, FittedSample sample, UnitSystem units, double longM, double shortM)
     {
-        (this.fit, this.sample, this.units) = (fit, sample, units);
-        pixelsPerMetre = Math.Min(328 / longM, 236 / shortM);
-        frame = new OxyRect(56, units == UnitSystem.Both ? 44 : 10, longM * pixelsPerMetre, shortM * pixelsPerMetre);
-        located = [.. sample.Broken.Where(specimen => specimen is { OriginXM: not null, OriginYM: not null })];
+        (_fit, _sample, _units) = (fit, sample, units);
+        _pixelsPerMetre = Math.Min(328 / longM, 236 / shortM);
+        _frame = new OxyRect(56, units == UnitSystem.Both ? 44 : 10, longM * _pixelsPerMetre, shortM * _pixelsPerMetre);
+        _located = [.. sample.Broken.Where(specimen => specimen is { OriginXM: not null, OriginYM: not null })];
     }
 
     /// <summary>How many origins are known and unknown.</summary>
-    public string Tally => (located.Length, sample.Broken.Count() - located.Length) switch
+    public string Tally => (_located.Length, _sample.Broken.Count() - _located.Length) switch
     {
         (0, var unknown) => $"{Digits.Count(unknown, "origin")}, all unknown",
         (var known, 0) => $"{Digits.Count(known, "origin")}, none unknown",
@@ -53,8 +53,8 @@ internal sealed class OriginMap
     };
 
     /// <summary>Whether the origins crowd into the quarter at the axes' corner, beyond what chance would do.</summary>
-    public bool LooksFolded => located.Length >= 8 && located.All(specimen =>
-        specimen.OriginXM <= 0.51 * sample.Row.LongM && specimen.OriginYM <= 0.51 * sample.Row.ShortM);
+    public bool LooksFolded => _located.Length >= 8 && _located.All(specimen =>
+        specimen.OriginXM <= 0.51 * _sample.Row.LongM && specimen.OriginYM <= 0.51 * _sample.Row.ShortM);
 
     /// <summary>Null for a sample that has no map.</summary>
     public static OriginMap? Of(FitRow fit, FittedSample sample, UnitSystem units) =>
@@ -64,26 +64,26 @@ internal sealed class OriginMap
 
     public Figure ToFigure()
     {
-        string description = $"Fracture origins of sample {sample.Name}, over the risk that the fit {fit.Fit} gives.";
-        var figure = new Figure(description, Width, frame.Bottom + 118, frame);
+        string description = $"Fracture origins of sample {_sample.Name}, over the risk that the fit {_fit.Fit} gives.";
+        var figure = new Figure(description, Width, _frame.Bottom + 118, _frame);
         (AxisPosition X, AxisPosition Y)[] sides =
             [(AxisPosition.Bottom, AxisPosition.Left), (AxisPosition.Top, AxisPosition.Right)];
-        foreach (var (unit, side) in Measure.Length.In(units).Zip(sides))
+        foreach (var (unit, side) in Measure.Length.In(_units).Zip(sides))
         {
-            figure.Model.Axes.Add(Axis(side.X, "x", unit, frame.Width));
-            figure.Model.Axes.Add(Axis(side.Y, "y", unit, frame.Height));
+            figure.Model.Axes.Add(Axis(side.X, "x", unit, _frame.Width));
+            figure.Model.Axes.Add(Axis(side.Y, "y", unit, _frame.Height));
         }
 
         var loops = Bands();
         figure.Draw(canvas =>
         {
-            Marks.Box(canvas, frame, Bar.Colour(0));
+            Marks.Box(canvas, _frame, Bar.Colour(0));
             foreach (var loop in loops)
             {
                 Marks.Area(canvas, [.. loop.Points.Select(point => At(point.X, point.Y))], Bar.Colour(loop.Band));
             }
 
-            new Pen(Ink.Text, 0.9).Outline(canvas, frame);
+            new Pen(Ink.Text, 0.9).Outline(canvas, _frame);
             Marks.Scatter(canvas, Origins(outliers: false), Marks.Specimen);
             Marks.Scatter(canvas, Origins(outliers: true), Marks.Flagged);
             DrawKey(canvas, figure.Model.DefaultFont);
@@ -109,16 +109,16 @@ internal sealed class OriginMap
     /// <summary>Risk is steep, but its m-th root is like a stress, so that is what is interpolated.</summary>
     private List<Loop> Bands()
     {
-        var map = sample.Map;
-        double[] ys = [.. map.TakeWhile(node => node.XM == map[0].XM).Select(node => node.YM * pixelsPerMetre)];
+        var map = _sample.Map;
+        double[] ys = [.. map.TakeWhile(node => node.XM == map[0].XM).Select(node => node.YM * _pixelsPerMetre)];
         RiskMapRow[][] columns = [.. map.Chunk(ys.Length)];
         if (ys.Length < 3 || columns.Length < 3 || map.Count % ys.Length != 0)
         {
-            throw new InvalidDataException($"The risk map of the sample '{sample.Name}' is not a grid.");
+            throw new InvalidDataException($"The risk map of the sample '{_sample.Name}' is not a grid.");
         }
 
-        double Root(double density) => Math.Pow(density, 1 / fit.M!.Value);
-        double[] xs = Array.ConvertAll(columns, column => column[0].XM * pixelsPerMetre);
+        double Root(double density) => Math.Pow(density, 1 / _fit.M!.Value);
+        double[] xs = Array.ConvertAll(columns, column => column[0].XM * _pixelsPerMetre);
         var (fineX, fineY) = (Refined(xs), Refined(ys));
         double[][] rows =
             [.. ys.Select((_, j) => Resampled(xs, Array.ConvertAll(columns, nodes => Root(nodes[j].Density)), fineX))];
@@ -127,15 +127,15 @@ internal sealed class OriginMap
     }
 
     /// <summary>From pixels along the plate's sides.</summary>
-    private ScreenPoint At(double x, double y) => new(frame.Left + x, frame.Bottom - y);
+    private ScreenPoint At(double x, double y) => new(_frame.Left + x, _frame.Bottom - y);
 
-    private IEnumerable<ScreenPoint> Origins(bool outliers) => located.Where(specimen => specimen.Outlier == outliers)
-        .Select(specimen => At(specimen.OriginXM!.Value * pixelsPerMetre, specimen.OriginYM!.Value * pixelsPerMetre));
+    private IEnumerable<ScreenPoint> Origins(bool outliers) => _located.Where(specimen => specimen.Outlier == outliers)
+        .Select(specimen => At(specimen.OriginXM!.Value * _pixelsPerMetre, specimen.OriginYM!.Value * _pixelsPerMetre));
 
     private Axis Axis(AxisPosition position, string name, ShownUnit unit, double pixels)
     {
-        var axis = UnitAxis.Of(position, name, unit, 0, pixels / pixelsPerMetre);
-        axis.MajorStep = axis.MinorStep = UnitAxis.RoundStep(unit.From(36 / pixelsPerMetre));
+        var axis = UnitAxis.Of(position, name, unit, 0, pixels / _pixelsPerMetre);
+        axis.MajorStep = axis.MinorStep = UnitAxis.RoundStep(unit.From(36 / _pixelsPerMetre));
         axis.MajorGridlineStyle = axis.MinorGridlineStyle = LineStyle.None;
         return axis;
     }
@@ -144,10 +144,10 @@ internal sealed class OriginMap
     {
         void Write(string text, double x, double y) =>
             new Lettering(text, 10).Draw(canvas, font, new ScreenPoint(x, y), HorizontalAlignment.Left);
-        var (top, right) = (frame.Bottom + 52, frame.Left + Bar.Width);
-        Bar.Draw(canvas, font, new ScreenPoint(frame.Left, top));
-        Marks.Specimen(canvas, new ScreenPoint(frame.Left + 4, top + 50));
-        Write($"{new Lettering(sample.Name, 10).Shortened(70).Text}: {Tally}", frame.Left + 13, top + 50);
+        var (top, right) = (_frame.Bottom + 52, _frame.Left + Bar.Width);
+        Bar.Draw(canvas, font, new ScreenPoint(_frame.Left, top));
+        Marks.Specimen(canvas, new ScreenPoint(_frame.Left + 4, top + 50));
+        Write($"{new Lettering(_sample.Name, 10).Shortened(70).Text}: {Tally}", _frame.Left + 13, top + 50);
         if (Origins(outliers: true).Any())
         {
             Marks.Flagged(canvas, new ScreenPoint(right + 10, top + 50));

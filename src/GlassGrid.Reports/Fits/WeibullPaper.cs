@@ -13,26 +13,26 @@ internal sealed class WeibullPaper
     private static readonly Pen Fitted = new(Ink.Blue, 1.5);
     private static readonly Pen Design = new(Ink.Guide, 0.8, [5, 3]);
 
-    private readonly FitRow fit;
-    private readonly FittedSample sample;
-    private readonly Graph graph;
-    private readonly List<(double Load, double Rank, bool Outlier)> broken = [];
-    private readonly List<double> survivors = [];
-    private readonly CurvePoint[] banded;
+    private readonly FitRow _fit;
+    private readonly FittedSample _sample;
+    private readonly Graph _graph;
+    private readonly List<(double Load, double Rank, bool Outlier)> _broken = [];
+    private readonly List<double> _survivors = [];
+    private readonly CurvePoint[] _banded;
 
     /// <summary>The sample must have a curve.</summary>
     public WeibullPaper(FitRow fit, FittedSample sample, UnitSystem units)
     {
-        (this.fit, this.sample) = (fit, sample);
+        (_fit, _sample) = (fit, sample);
         foreach (var specimen in sample.Specimens.Where(specimen => !specimen.Excluded))
         {
             switch (specimen.TypicalLoadN ?? specimen.TypicalLoadPa)
             {
                 case > 0 and double load when specimen.Survived:
-                    survivors.Add(load);
+                    _survivors.Add(load);
                     break;
                 case > 0 and double load when specimen.MedianRank is { } rank:
-                    broken.Add((load, rank, specimen.Outlier));
+                    _broken.Add((load, rank, specimen.Outlier));
                     break;
                 default:
                     Unplaced++;
@@ -40,15 +40,15 @@ internal sealed class WeibullPaper
             }
         }
 
-        banded = [.. sample.Curve.Where(point => point is { Low: > 0, High: > 0 })];
+        _banded = [.. sample.Curve.Where(point => point is { Low: > 0, High: > 0 })];
         double[] across =
         [
-            .. sample.Curve.Select(point => point.Load), .. broken.Select(point => point.Load), .. survivors,
-            .. banded.SelectMany(point => new[] { point.Low!.Value, point.High!.Value }),
+            .. sample.Curve.Select(point => point.Load), .. _broken.Select(point => point.Load), .. _survivors,
+            .. _banded.SelectMany(point => new[] { point.Low!.Value, point.High!.Value }),
         ];
-        double[] up = [.. sample.Curve.Select(point => point.Probability), .. broken.Select(point => point.Rank)];
+        double[] up = [.. sample.Curve.Select(point => point.Probability), .. _broken.Select(point => point.Rank)];
         string name = $"Equivalent {Measure.Time.Given(fit.DurationS, units)} {(sample.IsUniform ? "stress" : "load")}";
-        graph = new Graph(Scale.Logarithmic(name, sample.Measure, across), Scale.Weibull(up), units);
+        _graph = new Graph(Scale.Logarithmic(name, sample.Measure, across), Scale.Weibull(up), units);
     }
 
     /// <summary>How many fitted specimens have no load on the typical specimen, and so no place on the paper.</summary>
@@ -56,8 +56,8 @@ internal sealed class WeibullPaper
 
     public Figure ToFigure()
     {
-        string description = $"Sample {sample.Name} on Weibull paper, with the fit {fit.Fit}.";
-        var figure = graph.ToFigure(description, (canvas, _) => Draw(canvas));
+        string description = $"Sample {_sample.Name} on Weibull paper, with the fit {_fit.Fit}.";
+        var figure = _graph.ToFigure(description, (canvas, _) => Draw(canvas));
         var legend = new LegendBox(LegendEntries(), maxWidth: 160);
         legend.AddTo(figure, EmptierCorner(legend));
         return figure;
@@ -67,28 +67,28 @@ internal sealed class WeibullPaper
         new Pen(Ink.Text, 1.2).Line(canvas, centre - new ScreenVector(0, 5), centre + new ScreenVector(0, 5));
 
     private IEnumerable<ScreenPoint> Specimens(bool outliers) =>
-        broken.Where(point => point.Outlier == outliers).Select(point => graph.At(point.Load, point.Rank));
+        _broken.Where(point => point.Outlier == outliers).Select(point => _graph.At(point.Load, point.Rank));
 
-    private ScreenPoint[] Curve() => [.. sample.Curve.Select(point => graph.At(point.Load, point.Probability))];
+    private ScreenPoint[] Curve() => [.. _sample.Curve.Select(point => _graph.At(point.Load, point.Probability))];
 
     private void Draw(IRenderContext canvas)
     {
-        if (banded.Length > 1)
+        if (_banded.Length > 1)
         {
-            var lower = banded.Select(point => graph.At(point.Low!.Value, point.Probability));
-            var upper = banded.Select(point => graph.At(point.High!.Value, point.Probability));
+            var lower = _banded.Select(point => _graph.At(point.Low!.Value, point.Probability));
+            var upper = _banded.Select(point => _graph.At(point.High!.Value, point.Probability));
             Marks.Area(canvas, [.. lower, .. upper.Reverse()], Marks.Band(Ink.Blue));
         }
 
-        if (sample.Design is { } design)
+        if (_sample.Design is { } design)
         {
-            var corner = graph.At(design.Load, design.Probability);
+            var corner = _graph.At(design.Load, design.Probability);
             Design.Line(
-                canvas, new ScreenPoint(graph.Frame.Left, corner.Y), corner, new ScreenPoint(corner.X, graph.Frame.Bottom));
+                canvas, new ScreenPoint(_graph.Frame.Left, corner.Y), corner, new ScreenPoint(corner.X, _graph.Frame.Bottom));
         }
 
         Fitted.Line(canvas, Curve());
-        Marks.Scatter(canvas, survivors.Select(load => new ScreenPoint(graph.At(load, 0.5).X, graph.Frame.Bottom - 5)), Survivor);
+        Marks.Scatter(canvas, _survivors.Select(load => new ScreenPoint(_graph.At(load, 0.5).X, _graph.Frame.Bottom - 5)), Survivor);
         Marks.Scatter(canvas, Specimens(outliers: false), Marks.Specimen);
         Marks.Scatter(canvas, Specimens(outliers: true), Marks.Flagged);
     }
@@ -96,11 +96,11 @@ internal sealed class WeibullPaper
     /// <summary>Top left or bottom right, whichever hides less. The lower one stays above the survivors.</summary>
     private ScreenPoint EmptierCorner(LegendBox legend)
     {
-        ScreenPoint[] drawn = [.. Curve(), .. broken.Select(point => graph.At(point.Load, point.Rank))];
+        ScreenPoint[] drawn = [.. Curve(), .. _broken.Select(point => _graph.At(point.Load, point.Rank))];
         ScreenPoint[] corners =
         [
-            new(graph.Frame.Left + Gap, graph.Frame.Top + Gap),
-            new(graph.Frame.Right - Gap - legend.Width, graph.Frame.Bottom - 14 - legend.Height),
+            new(_graph.Frame.Left + Gap, _graph.Frame.Top + Gap),
+            new(_graph.Frame.Right - Gap - legend.Width, _graph.Frame.Bottom - 14 - legend.Height),
         ];
         return corners.MinBy(corner =>
             drawn.Count(new OxyRect(corner.X, corner.Y, legend.Width, legend.Height).Inflate(Gap, Gap).Contains));
@@ -108,16 +108,16 @@ internal sealed class WeibullPaper
 
     private IEnumerable<LegendEntry> LegendEntries()
     {
-        int outliers = broken.Count(point => point.Outlier);
+        int outliers = _broken.Count(point => point.Outlier);
         LegendEntry?[] entries =
         [
-            new(sample.Name, Heading: true),
-            new($"{Digits.Count(broken.Count)} broken", Marks.Specimen),
+            new(_sample.Name, Heading: true),
+            new($"{Digits.Count(_broken.Count)} broken", Marks.Specimen),
             outliers == 0 ? null : new($"of which {Digits.Count(outliers, "outlier")}", Marks.Flagged),
-            survivors.Count == 0 ? null : new(Digits.Count(survivors.Count, "survivor"), Survivor),
-            new($"Fit, m = {FitWording.Modulus(fit.M)}", Fitted.Sample),
-            banded.Length > 1 ? new($"{Bounds.Level(fit.Confidence)} bounds", Marks.BandSample(Ink.Blue)) : null,
-            sample.Design is null ? null : new($"P = {Digits.Given(FittedSample.DesignProbability)}", Design.Sample),
+            _survivors.Count == 0 ? null : new(Digits.Count(_survivors.Count, "survivor"), Survivor),
+            new($"Fit, m = {FitWording.Modulus(_fit.M)}", Fitted.Sample),
+            _banded.Length > 1 ? new($"{Bounds.Level(_fit.Confidence)} bounds", Marks.BandSample(Ink.Blue)) : null,
+            _sample.Design is null ? null : new($"P = {Digits.Given(FittedSample.DesignProbability)}", Design.Sample),
         ];
         return entries.OfType<LegendEntry>();
     }

@@ -13,8 +13,8 @@ internal enum ProofQuestion
 /// <summary>What the report needs of the cases of a proof analysis that ask one question, gathered in one pass.</summary>
 internal sealed class ProofDigest(ProofRow first)
 {
-    private readonly List<ProofRow> rows = [];
-    private readonly HashSet<ProofInput> varying = [];
+    private readonly List<ProofRow> _rows = [];
+    private readonly HashSet<ProofInput> _varying = [];
 
     public ProofQuestion Question { get; } = QuestionOf(first);
 
@@ -22,9 +22,9 @@ internal sealed class ProofDigest(ProofRow first)
 
     public long Count { get; private set; }
 
-    public IReadOnlyList<ProofRow> FirstRows => rows;
+    public IReadOnlyList<ProofRow> FirstRows => _rows;
 
-    public IEnumerable<ProofInput> Varying => ProofInput.All.Where(varying.Contains);
+    public IEnumerable<ProofInput> Varying => ProofInput.All.Where(_varying.Contains);
 
     /// <summary>The cases with the least and the greatest <see cref="Answer"/>.</summary>
     public ProofRow? Least { get; private set; }
@@ -72,11 +72,11 @@ internal sealed class ProofDigest(ProofRow first)
     {
         if (++Count <= SweepDigest.KeptRows)
         {
-            rows.Add(row);
+            _rows.Add(row);
         }
 
-        varying.UnionWith(
-            ProofInput.All.Where(input => !varying.Contains(input) && !Equals(input.Value(row), input.Value(first))));
+        _varying.UnionWith(
+            ProofInput.All.Where(input => !_varying.Contains(input) && !Equals(input.Value(row), input.Value(first))));
         if (Answer(row) is { } answer)
         {
             Least = Least is null || answer < Answer(Least) ? row : Least;

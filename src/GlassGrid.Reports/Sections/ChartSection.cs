@@ -15,10 +15,10 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
     /// <summary>A usual design wind load. The finding quotes the contour nearest to it.</summary>
     private const double UsualLoadPa = 2000;
 
-    private readonly Func<SheetRow, IEnumerable<string>> nameParts = SheetWording.FileNameParts(sheets);
-    private readonly List<Markup> shown = [];
-    private readonly List<Square> squares = [];
-    private readonly SortedSet<double> loads = [];
+    private readonly Func<SheetRow, IEnumerable<string>> _nameParts = SheetWording.FileNameParts(sheets);
+    private readonly List<Markup> _shown = [];
+    private readonly List<Square> _squares = [];
+    private readonly SortedSet<double> _loads = [];
 
     private UnitSystem Units => source.Units;
 
@@ -60,18 +60,18 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
             SheetWording.BoundsReach(contours, source.BoundsName([sheet.Parameters, sheet.EdgeParameters ?? sheet.Parameters]));
         var figure = new ChartLayout(sheet, contours, Units, bounds).ToFigure();
         var markup =
-            source.Figures.Save(figure, Caption(sheet) + (bounds is null ? "" : $" {bounds}."), "chart", nameParts(sheet));
+            source.Figures.Save(figure, Caption(sheet) + (bounds is null ? "" : $" {bounds}."), "chart", _nameParts(sheet));
         if (show)
         {
-            shown.Add(markup);
+            _shown.Add(markup);
         }
 
         foreach (var contour in contours)
         {
-            loads.Add(contour.LoadPa);
+            _loads.Add(contour.LoadPa);
             if (contour is { SquareSideM: { } side, Points: [{ Note: null }, ..] })
             {
-                squares.Add(new Square(sheet, contour.LoadPa, side));
+                _squares.Add(new Square(sheet, contour.LoadPa, side));
             }
         }
     }
@@ -85,8 +85,8 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
         }
 
         string glass = Span(SheetWording.Glass(drawn[0], Units), SheetWording.Glass(drawn[^1], Units));
-        string Loads(ShownUnit unit) => unit.After(Span(Load(unit, loads.Min), Load(unit, loads.Max)));
-        string contours = loads.Count == 0 ? "no contours" : "contours at " + Measure.Pressure.Each(Units, Loads);
+        string Loads(ShownUnit unit) => unit.After(Span(Load(unit, _loads.Min), Load(unit, _loads.Max)));
+        string contours = _loads.Count == 0 ? "no contours" : "contours at " + Measure.Pressure.Each(Units, Loads);
         int surfaceOnly = drawn.Count(sheet => sheet.EdgeParameters is null && GlassWording.HasFreeEdge(sheet.Supports));
         return $"{Digits.Count(drawn.Count, "chart")} for {glass} glass, with {contours}.{Example()}"
             + GlassWording.SurfaceOnly(surfaceOnly, drawn.Count, "chart");
@@ -95,7 +95,7 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
     /// <summary>The square lites on the contour that most sheets share.</summary>
     private string Example()
     {
-        var contour = squares.GroupBy(square => square.LoadPa)
+        var contour = _squares.GroupBy(square => square.LoadPa)
             .OrderByDescending(group => group.Count())
             .ThenBy(group => Math.Abs(Math.Log(group.Key / UsualLoadPa)))
             .FirstOrDefault();
@@ -117,9 +117,9 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
 
     private Markup Body()
     {
-        Markup body = $"{shown}";
+        Markup body = $"{_shown}";
         var failed = sheets.Where(sheet => sheet.Status != Row.Ok).ToList();
-        int unshown = sheets.Count - failed.Count - shown.Count;
+        int unshown = sheets.Count - failed.Count - _shown.Count;
         if (unshown > 0)
         {
             body.Add($"""

@@ -18,7 +18,7 @@ internal sealed class FitSection(ReportSource source)
     /// <summary>A fit of more samples than this folds their figures away.</summary>
     private const int MaxUnfolded = 3;
 
-    private int room = MaxShown;
+    private int _room = MaxShown;
 
     public static async Task<Dictionary<string, Section>> WriteAllAsync(ReportSource source)
     {
@@ -79,7 +79,7 @@ internal sealed class FitSection(ReportSource source)
                 <div class="pair">{Paper(result.Fit, sample, name)}{Map(result.Fit, sample, name)}{Rim(sample, name)}</div>
 
                 """;
-            if (room-- <= 0)
+            if (_room-- <= 0)
             {
                 unshown++;
             }

@@ -11,7 +11,7 @@ internal sealed class ProofSection(ProofDigest proof, UnitSystem units)
     private const int MaxListed = 100, SampleRows = 20, MaxPivoted = 4;
     private const string Mark = "▲";
 
-    private readonly ProofWording words = new(proof, units);
+    private readonly ProofWording _words = new(proof, units);
 
     private string Subject => proof.Question switch
     {
@@ -43,7 +43,7 @@ internal sealed class ProofSection(ProofDigest proof, UnitSystem units)
         var shown = ProofFigure.Of(proof, units) is { } figure
             ? source.Figures.Save(figure, figure.Description, "proof", proof.First.Proof)
             : null;
-        return new(words.Finding(), $"{constants}{Pivoted() ?? Listed()}{key}{shown}");
+        return new(_words.Finding(), $"{constants}{Pivoted() ?? Listed()}{key}{shown}");
     }
 
     /// <summary>
@@ -116,7 +116,7 @@ internal sealed class ProofSection(ProofDigest proof, UnitSystem units)
     private TableColumn<ProofRow>[] Answers()
     {
         string? Cell(double? answer, string? verdict, ProofRow row) =>
-            verdict is null ? words.Show(answer, row) : $"{verdict}, {words.Show(answer, row)}";
+            verdict is null ? _words.Show(answer, row) : $"{verdict}, {_words.Show(answer, row)}";
         string title = proof.Question switch
         {
             ProofQuestion.SampleSize => "Specimens",

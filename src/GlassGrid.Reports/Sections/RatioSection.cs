@@ -13,14 +13,14 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
 {
     private const int MaxListed = 60, MaxMapped = 24;
 
-    private readonly RatioWording words = new(digest, source.Units, source.BoundsName(digest.Bounded.Append(digest.Reference)));
-    private readonly List<RatioSpread> ranking = digest.Ranking;
+    private readonly RatioWording _words = new(digest, source.Units, source.BoundsName(digest.Bounded.Append(digest.Reference)));
+    private readonly List<RatioSpread> _ranking = digest.Ranking;
 
     public Section Write()
     {
         var facts = HtmlTable.Facts(digest.Cases.Constants(source.Units).Prepend(("Reference", digest.Reference)));
-        var ratios = digest.IsOnlyTypeFactors ? null : new Section(words.Finding() + Doubt(), $"{Ranks()}{Maps()}");
-        var factors = digest.TypeFactors.Classes.Count == 0 ? null : new TypeFactorSection(source, digest, words).Write();
+        var ratios = digest.IsOnlyTypeFactors ? null : new Section(_words.Finding() + Doubt(), $"{Ranks()}{Maps()}");
+        var factors = digest.TypeFactors.Classes.Count == 0 ? null : new TypeFactorSection(source, digest, _words).Write();
         return new(
             string.Join(' ', new[] { ratios?.Finding, factors?.Finding }.OfType<string>()),
             $"{facts}{SweepSection.HistoryNote(digest.Cases)}{ratios?.Body}{factors?.Body}{Cases()}");
@@ -33,67 +33,67 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
     /// <summary>So that nobody quotes a ratio without knowing that a test rejects the fit behind it.</summary>
     private string Doubt()
     {
-        var sets = ranking.ConvertAll(set => set.Worst!.Parameters);
+        var sets = _ranking.ConvertAll(set => set.Worst!.Parameters);
         string doubtful = string.Join(", ", sets.Append(digest.Reference).Distinct().Where(IsDoubtful));
         string rest = sets.FindIndex(set => !IsDoubtful(set)) is > 0 and int next
-            ? $" Of the rest, the {words.Extreme(ranking[next])}"
+            ? $" Of the rest, the {_words.Extreme(_ranking[next])}"
             : "";
         return doubtful.Length == 0 ? "" : $" A test rejects the fit, or the pooling, of {doubtful}.{rest}";
     }
 
     private Markup? Ranks()
     {
-        if (ranking.Count == 0)
+        if (_ranking.Count == 0)
         {
             return null;
         }
 
         var length = Measure.Length.In(source.Units)[0];
-        bool several = ranking.Exists(set => set.Count > 1);
+        bool several = _ranking.Exists(set => set.Count > 1);
         TableColumn<RatioSpread>[] columns =
         [
-            new(new("Rank", true), set => Digits.Count(ranking.IndexOf(set) + 1)),
+            new(new("Rank", true), set => Digits.Count(_ranking.IndexOf(set) + 1)),
             new(new("Set"), set => set.Worst!.Parameters + (IsDoubtful(set.Worst.Parameters) ? "\u00A0†" : "")),
-            new(new(several ? $"{words.Worst} ratio" : "Ratio", true), set => Ratio(set.Worst!.Ratio)),
-            new(new(words.BoundsName, true), set => RatioWording.Span(set.Worst!)),
+            new(new(several ? $"{_words.Worst} ratio" : "Ratio", true), set => Ratio(set.Worst!.Ratio)),
+            new(new(_words.BoundsName, true), set => RatioWording.Span(set.Worst!)),
             new(new("At size", true, length.Symbol), set => GlassWording.Sides(set.Worst!.LongM, set.Worst.ShortM, length)),
-            .. words.Others.Select(column =>
+            .. _words.Others.Select(column =>
                 column.InTable(source.Units.Primary()).Of((RatioSpread set) => set.Worst!)),
-            new(new($"{words.Best} ratio", true), set => several ? Ratio(set.Best!.Ratio) : null),
+            new(new($"{_words.Best} ratio", true), set => several ? Ratio(set.Best!.Ratio) : null),
             new(new("Geometric mean", true), set => several ? Ratio(set.GeometricMean) : null),
-            new(new($"Cases {words.Side} 1", true), set => several ? RatioWording.Share(set) : null),
+            new(new($"Cases {_words.Side} 1", true), set => several ? RatioWording.Share(set) : null),
         ];
         string without = string.Join(", ", digest.SetsWithoutRatio);
-        var key = ranking.Exists(set => IsDoubtful(set.Worst!.Parameters))
+        var key = _ranking.Exists(set => IsDoubtful(set.Worst!.Parameters))
             ? Markup.Of($"<p>† A test rejects this fit, or the pooling of its samples.</p>")
             : null;
         return $"""
-            <p>A ratio is a set's {words.Quantity} over that of {digest.Reference}, for the same lite. Where it is
-            {words.Side} 1, the set describes weaker glass, and {words.Meaning}.</p>
-            {columns.Table($"The sets, by their {words.Worst.ToLowerInvariant()} ratio", ranking)}{key}
+            <p>A ratio is a set's {_words.Quantity} over that of {digest.Reference}, for the same lite. Where it is
+            {_words.Side} 1, the set describes weaker glass, and {_words.Meaning}.</p>
+            {columns.Table($"The sets, by their {_words.Worst.ToLowerInvariant()} ratio", _ranking)}{key}
             {(without.Length == 0 ? null : Markup.Of($"<p>Without a ratio in any case: {without}.</p>"))}
             """;
     }
 
     private Markup? Maps()
     {
-        if (!ranking.Exists(set => set.Margins!.Least.Count > 1))
+        if (!_ranking.Exists(set => set.Margins!.Least.Count > 1))
         {
             return null;
         }
 
         var map = new RatioMap(
-            [.. ranking.Take(MaxMapped).Select(set => new MapPanel(set.Worst!.Parameters, set.Margins!))],
-            $"Ratio of {words.Quantity}. Red is weaker than the reference",
+            [.. _ranking.Take(MaxMapped).Select(set => new MapPanel(set.Worst!.Parameters, set.Margins!))],
+            $"Ratio of {_words.Quantity}. Red is weaker than the reference",
             digest.Sign,
             source.Units);
         var figures = map.Figures("The ratio by size").Select((figure, i) =>
             source.Figures.Save(figure, figure.Description, "compare", digest.Name, "map", Digits.Count(i + 1)));
-        string cut = ranking.Count > MaxMapped ? $" Only the first {MaxMapped} sets are mapped." : "";
+        string cut = _ranking.Count > MaxMapped ? $" Only the first {MaxMapped} sets are mapped." : "";
         return $"""
             <h3>The ratio over the plane of sizes</h3>
-            <p>The maps share one scale, and a ring marks each set's {words.Worst.ToLowerInvariant()}
-            ratio.{words.Over(words.Others)}{map.Caveats}{cut}</p>
+            <p>The maps share one scale, and a ring marks each set's {_words.Worst.ToLowerInvariant()}
+            ratio.{_words.Over(_words.Others)}{map.Caveats}{cut}</p>
             <div class="pair">{figures}</div>
 
             """;
@@ -116,10 +116,10 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
             new(new("By the reference", true, answer.Measure.Symbols(units)),
                 row => row.ReferenceValue is { } value ? answer.Show(value, computed: true, units, symbols: false) : null),
             new(new("Ratio", true), row => digest.IsOnlyTypeFactors ? null : Ratio(row.Ratio)),
-            new(new(words.BoundsName, true), row => digest.IsOnlyTypeFactors ? null : RatioWording.Span(row)),
+            new(new(_words.BoundsName, true), row => digest.IsOnlyTypeFactors ? null : RatioWording.Span(row)),
             new(new("Type factor", true), row =>
                 row.TypeFactor is { } factor ? RatioWording.Number(factor, row.StandardTypeFactor ?? 1) : null),
-            new(new(words.BoundsName, true), row => digest.IsOnlyTypeFactors ? RatioWording.Span(row) : null),
+            new(new(_words.BoundsName, true), row => digest.IsOnlyTypeFactors ? RatioWording.Span(row) : null),
             new(new("Remark"), TableColumns.Remark),
         ];
         return columns.Table(Digits.Count(digest.Cases.Count, "case"), [.. digest.Cases.FirstRows.Cast<ComparisonRow>()]);

@@ -10,16 +10,16 @@ internal sealed class TypeFactorSection(ReportSource source, ComparisonDigest di
 {
     private const int MaxLevelsListed = 40;
 
-    private readonly List<KeyValuePair<double, RatioSpread>> types = [.. digest.TypeFactors.Classes.Where(type => type.Key > 1)];
-    private readonly List<RatioSpread> levels = digest.TypeFactors.Levels;
+    private readonly List<KeyValuePair<double, RatioSpread>> _types = [.. digest.TypeFactors.Classes.Where(type => type.Key > 1)];
+    private readonly List<RatioSpread> _levels = digest.TypeFactors.Levels;
 
     private bool SetsDiffer => digest.Cases.VaryingInputs().Contains(LiteColumns.Set);
 
     /// <summary>The comparison must have type factors.</summary>
     public Section Write()
     {
-        string finding = types.Count > 0
-            ? string.Join(' ', types.Select(type => Sentence(type.Key, type.Value)))
+        string finding = _types.Count > 0
+            ? string.Join(' ', _types.Select(type => Sentence(type.Key, type.Value)))
             : $"The RCSS is too low for a type factor in E1300. {Least(digest.TypeFactors.Classes[1])}";
         return new(finding, $"""
             <p>A type factor is the load resistance with RCSS over that of the same lite by {digest.Reference} without any.
@@ -52,7 +52,7 @@ internal sealed class TypeFactorSection(ReportSource source, ComparisonDigest di
 
     private Markup Table()
     {
-        bool byLevel = levels.Count is > 0 and <= MaxLevelsListed;
+        bool byLevel = _levels.Count is > 0 and <= MaxLevelsListed;
         string Place(ComparisonRow? row) => words.Place(row!, byLevel ? [LiteColumns.Rcss] : []);
         TableColumn<RatioSpread>[] columns =
         [
@@ -68,26 +68,26 @@ internal sealed class TypeFactorSection(ReportSource source, ComparisonDigest di
             new(new("Least at"), level => Place(level.Worst)),
             new(new("Greatest at"), level => Place(level.Best)),
         ];
-        return columns.Table("Type factors by RCSS", byLevel ? levels : [.. digest.TypeFactors.Classes.Values]);
+        return columns.Table("Type factors by RCSS", byLevel ? _levels : [.. digest.TypeFactors.Classes.Values]);
     }
 
     private List<Markup> Figures()
     {
         List<Markup> shown = [];
-        if (TypeFactorFigures.AgainstRcss(levels, source.Units) is { } figure)
+        if (TypeFactorFigures.AgainstRcss(_levels, source.Units) is { } figure)
         {
             shown.Add(source.Figures.Save(figure, figure.Description, "type-factor", digest.Name, "rcss"));
         }
 
-        if (types.Exists(type => type.Value.Margins!.Least.Count > 1))
+        if (_types.Exists(type => type.Value.Margins!.Least.Count > 1))
         {
             string over = words.Over(SetsDiffer ? words.Others.Prepend(LiteColumns.Set) : words.Others);
-            var bySize = TypeFactorFigures.AgainstSize(types, source.Units);
+            var bySize = TypeFactorFigures.AgainstSize(_types, source.Units);
             shown.Add(source.Figures.Save(bySize, bySize.Description + over, "type-factor", digest.Name, "area"));
-            var panels = types.ConvertAll(type =>
+            var panels = _types.ConvertAll(type =>
                 new MapPanel($"Factor {Digits.Given(type.Key)}, {TypeFactorDigest.Glass(type.Key)} glass", type.Value.Margins!));
             var map = new RatioMap(panels, "Type factor over E1300's. Red falls short; a ring marks the least", 1, source.Units);
-            shown.AddRange(map.Figures("Type factor over E1300's, by size").Zip(types, (each, type) => source.Figures.Save(
+            shown.AddRange(map.Figures("Type factor over E1300's, by size").Zip(_types, (each, type) => source.Figures.Save(
                 each, each.Description + over + map.Caveats, "type-factor", digest.Name, "map", Digits.Given(type.Key))));
         }
 

@@ -13,9 +13,9 @@ internal static class SweepDigest
 internal sealed class SweepDigest<TRow>(CaseKind<TRow> kind)
     where TRow : class, ICaseRow
 {
-    private readonly ColumnSpread<TRow>[] spreads = [.. kind.Columns.Select(column => new ColumnSpread<TRow>(column))];
-    private readonly List<TRow> rows = [];
-    private readonly OrderedDictionary<string, ColumnSpread<TRow>> answers = [];
+    private readonly ColumnSpread<TRow>[] _spreads = [.. kind.Columns.Select(column => new ColumnSpread<TRow>(column))];
+    private readonly List<TRow> _rows = [];
+    private readonly OrderedDictionary<string, ColumnSpread<TRow>> _answers = [];
 
     public CaseKind<TRow> Kind => kind;
 
@@ -24,15 +24,15 @@ internal sealed class SweepDigest<TRow>(CaseKind<TRow> kind)
 
     public long Count { get; private set; }
 
-    public IReadOnlyList<TRow> FirstRows => rows;
+    public IReadOnlyList<TRow> FirstRows => _rows;
 
     /// <summary>The columns that have a value in some row.</summary>
-    public IEnumerable<ColumnSpread<TRow>> Columns => spreads.Where(spread => spread.Lowest is not null);
+    public IEnumerable<ColumnSpread<TRow>> Columns => _spreads.Where(spread => spread.Lowest is not null);
 
     /// <summary>
     /// Each quantity that was solved for, over the cases that have a result. There is one unless cases differ.
     /// </summary>
-    public IEnumerable<ColumnSpread<TRow>> Answers => answers.Values.Where(spread => spread.Lowest is not null);
+    public IEnumerable<ColumnSpread<TRow>> Answers => _answers.Values.Where(spread => spread.Lowest is not null);
 
     /// <summary>What every case was solved for, or null if they differ in that.</summary>
     public string? Solved { get; private set; }
@@ -56,10 +56,10 @@ internal sealed class SweepDigest<TRow>(CaseKind<TRow> kind)
         Solved = Count == 0 || Solved == solved ? solved : null;
         if (++Count <= SweepDigest.KeptRows)
         {
-            rows.Add(row);
+            _rows.Add(row);
         }
 
-        foreach (var spread in spreads)
+        foreach (var spread in _spreads)
         {
             spread.Add(row);
         }
@@ -71,9 +71,9 @@ internal sealed class SweepDigest<TRow>(CaseKind<TRow> kind)
 
         if (row.Status == Row.Ok)
         {
-            if (!answers.TryGetValue(solved, out var answer))
+            if (!_answers.TryGetValue(solved, out var answer))
             {
-                answers[solved] = answer = new ColumnSpread<TRow>(kind.Answer(solved).Column);
+                _answers[solved] = answer = new ColumnSpread<TRow>(kind.Answer(solved).Column);
             }
 
             answer.Add(row);
@@ -85,9 +85,9 @@ internal sealed class SweepDigest<TRow>(CaseKind<TRow> kind)
 internal sealed class ColumnSpread<TRow>(CaseColumn<TRow> column)
     where TRow : class, ICaseRow
 {
-    private double least = double.PositiveInfinity;
-    private double greatest = double.NegativeInfinity;
-    private bool differs;
+    private double _least = double.PositiveInfinity;
+    private double _greatest = double.NegativeInfinity;
+    private bool _differs;
 
     public CaseColumn<TRow> Column => column;
 
@@ -102,20 +102,20 @@ internal sealed class ColumnSpread<TRow>(CaseColumn<TRow> column)
     /// <summary>Whether a case with a result has no value here. One without a result may lack any.</summary>
     public bool HasGaps { get; private set; }
 
-    public bool Varies => HasGaps || differs || least < greatest;
+    public bool Varies => HasGaps || _differs || _least < _greatest;
 
     public void Add(TRow row)
     {
         Computed = Computed || column.IsComputedIn(row);
         if (column.Number?.Invoke(row) is { } value)
         {
-            (least, Lowest) = value < least ? (value, row) : (least, Lowest);
-            (greatest, Highest) = value > greatest ? (value, row) : (greatest, Highest);
+            (_least, Lowest) = value < _least ? (value, row) : (_least, Lowest);
+            (_greatest, Highest) = value > _greatest ? (value, row) : (_greatest, Highest);
         }
         else if (column.Text?.Invoke(row) is { } text)
         {
             Lowest ??= row;
-            differs = differs || text != column.Text(Lowest);
+            _differs = _differs || text != column.Text(Lowest);
         }
         else
         {

@@ -11,11 +11,11 @@ namespace GlassGrid.Reports.Text;
 [InterpolatedStringHandler]
 internal sealed class Markup(int literalLength = 0, int formattedCount = 0)
 {
-    private readonly StringBuilder text = new(literalLength + (8 * formattedCount));
+    private readonly StringBuilder _text = new(literalLength + (8 * formattedCount));
 
     public static Markup Of(Markup markup) => markup;
 
-    public void AppendLiteral(string markup) => text.Append(markup);
+    public void AppendLiteral(string markup) => _text.Append(markup);
 
     /// <summary>Fit for element content and for quoted attributes.</summary>
     public void AppendFormatted(string? plain)
@@ -24,20 +24,20 @@ internal sealed class Markup(int literalLength = 0, int formattedCount = 0)
         {
             _ = letter switch
             {
-                '&' => text.Append("&amp;"),
-                '<' => text.Append("&lt;"),
-                '>' => text.Append("&gt;"),
-                '"' => text.Append("&quot;"),
-                '\'' => text.Append("&#39;"),
-                _ => text.Append(IsShown(letter) ? letter : '\uFFFD'),
+                '&' => _text.Append("&amp;"),
+                '<' => _text.Append("&lt;"),
+                '>' => _text.Append("&gt;"),
+                '"' => _text.Append("&quot;"),
+                '\'' => _text.Append("&#39;"),
+                _ => _text.Append(IsShown(letter) ? letter : '\uFFFD'),
             };
         }
     }
 
     /// <summary>A coordinate, to a hundredth of a pixel. Numbers for people go through <see cref="Digits"/>.</summary>
-    public void AppendFormatted(double pixels) => text.Append(CultureInfo.InvariantCulture, $"{Math.Round(pixels, 2) + 0.0}");
+    public void AppendFormatted(double pixels) => _text.Append(CultureInfo.InvariantCulture, $"{Math.Round(pixels, 2) + 0.0}");
 
-    public void AppendFormatted(Markup? markup) => text.Append(markup?.text);
+    public void AppendFormatted(Markup? markup) => _text.Append(markup?._text);
 
     public void AppendFormatted(IEnumerable<Markup?> parts)
     {
@@ -49,7 +49,7 @@ internal sealed class Markup(int literalLength = 0, int formattedCount = 0)
 
     public void Add(Markup? markup) => AppendFormatted(markup);
 
-    public override string ToString() => text.ToString();
+    public override string ToString() => _text.ToString();
 
     /// <summary>
     /// XML forbids most control characters, and a direction override would reverse the numbers that follow it.

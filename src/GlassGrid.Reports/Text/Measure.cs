@@ -6,11 +6,11 @@ namespace GlassGrid.Reports.Text;
 /// <summary>A unit to show values in: one that a study file may use, or none.</summary>
 internal sealed class ShownUnit(string symbol)
 {
-    private readonly Unit unit = symbol.Length == 0 ? Unit.One : Unit.Find(symbol.Replace('²', '2'))!;
+    private readonly Unit _unit = symbol.Length == 0 ? Unit.One : Unit.Find(symbol.Replace('²', '2'))!;
 
     public string Symbol => symbol;
 
-    public double From(double si) => ((si * unit.Divisor) - unit.Offset) / unit.Scale;
+    public double From(double si) => ((si * _unit.Divisor) - _unit.Offset) / _unit.Scale;
 
     public string After(string number) => Symbol.Length == 0 ? number : $"{number}\u00A0{Symbol}";
 }

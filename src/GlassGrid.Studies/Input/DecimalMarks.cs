@@ -7,25 +7,25 @@ namespace GlassGrid.Studies.Input;
 /// <param name="commasAreLikely">Whether the file has semicolons between cells, as files with decimal commas do.</param>
 internal sealed class DecimalMarks(bool commasAreLikely)
 {
-    private bool points;
-    private bool commas;
-    private bool pointsBetweenThousands;
+    private bool _points;
+    private bool _commas;
+    private bool _pointsBetweenThousands;
 
     /// <summary>Notes a number that can be read with this decimal mark only.</summary>
     public void Saw(char decimalMark, WrittenNumber number)
     {
-        points |= decimalMark == '.';
-        commas |= decimalMark == ',';
-        pointsBetweenThousands |= decimalMark == ',' && number.HasGroupMark;
+        _points |= decimalMark == '.';
+        _commas |= decimalMark == ',';
+        _pointsBetweenThousands |= decimalMark == ',' && number.HasGroupMark;
     }
 
     /// <summary>The decimal mark of 1.234 or 1,234, given the mark in it; null if the file leaves it open.</summary>
-    public char? Settle(char written) => (points, commas) switch
+    public char? Settle(char written) => (_points, _commas) switch
     {
         (true, false) => '.',
 
         // A point among decimal commas is as likely a slip as a thousands separator, unless another cell shows one.
-        (false, true) when written == ',' || pointsBetweenThousands => ',',
+        (false, true) when written == ',' || _pointsBetweenThousands => ',',
         (false, false) when written == '.' && !commasAreLikely => '.',
         _ => null,
     };

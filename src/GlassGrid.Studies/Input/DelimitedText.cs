@@ -7,14 +7,14 @@ namespace GlassGrid.Studies.Input;
 /// </remarks>
 internal sealed class DelimitedText(string text, char separator)
 {
-    private readonly List<SourceCell> cells = [];
-    private int position;
-    private int line = 1;
+    private readonly List<SourceCell> _cells = [];
+    private int _position;
+    private int _line = 1;
 
     /// <summary>The rows that are not blank, from text whose lines end in LF.</summary>
     public IEnumerable<SourceRow> Rows()
     {
-        while (position < text.Length)
+        while (_position < text.Length)
         {
             var row = ReadRow();
             if (row.Fault is not null || row.Filled > 0)
@@ -26,32 +26,32 @@ internal sealed class DelimitedText(string text, char separator)
 
     private SourceRow ReadRow()
     {
-        var (start, firstLine) = (position, line);
-        cells.Clear();
+        var (start, firstLine) = (_position, _line);
+        _cells.Clear();
         do
         {
-            while (position < text.Length && text[position] == ' ')
+            while (_position < text.Length && text[_position] == ' ')
             {
-                position++;
+                _position++;
             }
 
-            if (position == text.Length || text[position] != '"')
+            if (_position == text.Length || text[_position] != '"')
             {
-                var end = Next(separator, position);
-                cells.Add(new SourceCell(text.AsMemory(position, end - position).Trim()));
-                position = end;
+                var end = Next(separator, _position);
+                _cells.Add(new SourceCell(text.AsMemory(_position, end - _position).Trim()));
+                _position = end;
             }
             else if (!TryReadQuoted())
             {
-                (position, line) = (Next('\n', start) + 1, firstLine + 1);
-                var fault = $"cell {cells.Count + 1} opens a quote that is not closed at its end; close it, or remove it";
+                (_position, _line) = (Next('\n', start) + 1, firstLine + 1);
+                var fault = $"cell {_cells.Count + 1} opens a quote that is not closed at its end; close it, or remove it";
                 return new SourceRow(firstLine, [], fault);
             }
         }
-        while (position++ < text.Length && text[position - 1] != '\n');
+        while (_position++ < text.Length && text[_position - 1] != '\n');
 
-        line++;
-        return new SourceRow(firstLine, [.. cells]);
+        _line++;
+        return new SourceRow(firstLine, [.. _cells]);
     }
 
     private int Next(char mark, int from) =>
@@ -59,7 +59,7 @@ internal sealed class DelimitedText(string text, char separator)
 
     private bool TryReadQuoted()
     {
-        var close = text.IndexOf('"', position + 1);
+        var close = text.IndexOf('"', _position + 1);
         while (close >= 0 && close + 1 < text.Length && text[close + 1] == '"')
         {
             close = text.IndexOf('"', close + 2);
@@ -71,16 +71,16 @@ internal sealed class DelimitedText(string text, char separator)
         }
 
         var end = Next(separator, close);
-        var content = text.AsMemory(position + 1, close - position - 1);
+        var content = text.AsMemory(_position + 1, close - _position - 1);
         if (!text.AsSpan(close + 1, end - close - 1).IsWhiteSpace() || SwallowsRows(content.Span))
         {
             return false;
         }
 
-        line += content.Span.Count('\n');
+        _line += content.Span.Count('\n');
         content = content.Span.Contains('"') ? content.ToString().Replace("\"\"", "\"").AsMemory() : content;
-        cells.Add(new SourceCell(content.Trim()));
-        position = end;
+        _cells.Add(new SourceCell(content.Trim()));
+        _position = end;
         return true;
     }
 
@@ -88,7 +88,7 @@ internal sealed class DelimitedText(string text, char separator)
     private bool SwallowsRows(ReadOnlySpan<char> content)
     {
         var lastLine = content[(content.LastIndexOf('\n') + 1)..];
-        return lastLine.Length < content.Length && lastLine.Count(separator) >= Math.Max(cells.Count, 1)
+        return lastLine.Length < content.Length && lastLine.Count(separator) >= Math.Max(_cells.Count, 1)
             && lastLine[(lastLine.IndexOf(separator) + 1)..] is [>= '0' and <= '9', ..];
     }
 }

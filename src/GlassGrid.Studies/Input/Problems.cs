@@ -6,11 +6,11 @@ internal sealed class Problems
     /// <summary>How many problems are spelled out; the rest are only counted.</summary>
     public const int Limit = 200;
 
-    private readonly List<Problem> kept = [];
-    private readonly HashSet<Problem> seen = [];
-    private readonly List<string> warnings = [];
-    private readonly HashSet<string> warned = [];
-    private int unlisted;
+    private readonly List<Problem> _kept = [];
+    private readonly HashSet<Problem> _seen = [];
+    private readonly List<string> _warnings = [];
+    private readonly HashSet<string> _warned = [];
+    private int _unlisted;
 
     /// <summary>Rises with every <see cref="Add"/>, even of a duplicate, so that it tells whether a step failed.</summary>
     public int Count { get; private set; }
@@ -20,11 +20,11 @@ internal sealed class Problems
     {
         get
         {
-            var all = kept.GroupBy(problem => problem.File)
+            var all = _kept.GroupBy(problem => problem.File)
                 .SelectMany(file => file.OrderBy(problem => problem.Line ?? 0)).ToList();
-            if (unlisted > 0)
+            if (_unlisted > 0)
             {
-                all.Add(new Problem(all[^1].File, null, $"and {unlisted} more {(unlisted == 1 ? "problem" : "problems")}"));
+                all.Add(new Problem(all[^1].File, null, $"and {_unlisted} more {(_unlisted == 1 ? "problem" : "problems")}"));
             }
 
             return all;
@@ -32,27 +32,27 @@ internal sealed class Problems
     }
 
     /// <summary>The distinct warnings in order, safe to print on a terminal.</summary>
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<string> Warnings => _warnings;
 
     public void Add(string file, int? line, string cause)
     {
         Count++;
         var problem = new Problem(file, line, cause);
-        if (kept.Count < Limit && seen.Add(problem))
+        if (_kept.Count < Limit && _seen.Add(problem))
         {
-            kept.Add(problem);
+            _kept.Add(problem);
         }
-        else if (!seen.Contains(problem))
+        else if (!_seen.Contains(problem))
         {
-            unlisted++;
+            _unlisted++;
         }
     }
 
     public void Warn(string text)
     {
-        if (warned.Add(text))
+        if (_warned.Add(text))
         {
-            warnings.Add(Problem.Harmless(text));
+            _warnings.Add(Problem.Harmless(text));
         }
     }
 }

@@ -3,23 +3,23 @@ namespace GlassGrid.Studies.Input;
 /// <summary>Finds the rows of a text file whose cells do not line up with the header's.</summary>
 internal sealed class RowWidths(SourceRow header, char separator, Action<int, string> report)
 {
-    private readonly int named = header.Filled;
-    private readonly List<(int Line, int Width)> suspects = [];
-    private int narrowest = int.MaxValue;
+    private readonly int _named = header.Filled;
+    private readonly List<(int Line, int Width)> _suspects = [];
+    private int _narrowest = int.MaxValue;
 
     /// <summary>Whether the row may be read; if not, its problem is reported.</summary>
     public bool Accept(SourceRow row)
     {
         var width = row.Cells.Length;
-        narrowest = Math.Min(narrowest, width);
-        if (width < named)
+        _narrowest = Math.Min(_narrowest, width);
+        if (width < _named)
         {
-            report(row.Line, $"the row is cut short, with {width} of the header's {named} cells; write - for no value");
+            report(row.Line, $"the row is cut short, with {width} of the header's {_named} cells; write - for no value");
             return false;
         }
 
         var filled = row.Filled;
-        if (filled > header.Cells.Length || (filled > named && row[filled - 1].LooksNumeric && MayBeSplit(row)))
+        if (filled > header.Cells.Length || (filled > _named && row[filled - 1].LooksNumeric && MayBeSplit(row)))
         {
             ReportWide(row.Line, filled);
             return false;
@@ -27,7 +27,7 @@ internal sealed class RowWidths(SourceRow header, char separator, Action<int, st
 
         if (width > header.Cells.Length && MayBeSplit(row))
         {
-            suspects.Add((row.Line, width));
+            _suspects.Add((row.Line, width));
         }
 
         return true;
@@ -36,9 +36,9 @@ internal sealed class RowWidths(SourceRow header, char separator, Action<int, st
     /// <summary>A trailing comma on only some rows may be an empty cell that a split number pushed out.</summary>
     public void Finish()
     {
-        foreach (var (line, width) in suspects)
+        foreach (var (line, width) in _suspects)
         {
-            if (width > narrowest)
+            if (width > _narrowest)
             {
                 ReportWide(line, width);
             }
@@ -58,7 +58,7 @@ internal sealed class RowWidths(SourceRow header, char separator, Action<int, st
         return false;
     }
 
-    private void ReportWide(int line, int width) => report(line, $"the row has {width} cells, but the header names {named}; "
+    private void ReportWide(int line, int width) => report(line, $"the row has {width} cells, but the header names {_named}; "
         + (separator == ',' ? "write numbers with a decimal point and no comma, and put text with a comma in quotes"
             : "remove the extra cell, or name its column"));
 }

@@ -3,11 +3,11 @@ namespace GlassGrid.Studies.Input;
 /// <summary>Reads and holds the cells of one known column.</summary>
 internal sealed class TableColumn(ColumnTitle title, string written, int index, DecimalMarks marks, Action<int, string> report)
 {
-    private readonly List<double> numbers = [];
-    private readonly List<string?> texts = [];
-    private readonly List<Doubt> doubts = [];
-    private readonly Dictionary<char, int> doubtsByMark = [];
-    private bool lacksUnit;
+    private readonly List<double> _numbers = [];
+    private readonly List<string?> _texts = [];
+    private readonly List<Doubt> _doubts = [];
+    private readonly Dictionary<char, int> _doubtsByMark = [];
+    private bool _lacksUnit;
 
     public ColumnSpec Spec => title.Spec;
 
@@ -17,11 +17,11 @@ internal sealed class TableColumn(ColumnTitle title, string written, int index, 
     /// <summary>The unit of its bare numbers.</summary>
     public Unit? Unit { get; set; } = title.Unit;
 
-    public double? Number(int row) => Spec.Kind == CellKind.Quantity && !double.IsNaN(numbers[row]) ? numbers[row] : null;
+    public double? Number(int row) => Spec.Kind == CellKind.Quantity && !double.IsNaN(_numbers[row]) ? _numbers[row] : null;
 
-    public string? Text(int row) => Spec.Kind == CellKind.Text ? texts[row] : null;
+    public string? Text(int row) => Spec.Kind == CellKind.Text ? _texts[row] : null;
 
-    public bool Flag(int row) => Spec.Kind == CellKind.YesNo && numbers[row] == 1;
+    public bool Flag(int row) => Spec.Kind == CellKind.YesNo && _numbers[row] == 1;
 
     public void Add(SourceCell cell, int line)
     {
@@ -34,11 +34,11 @@ internal sealed class TableColumn(ColumnTitle title, string written, int index, 
 
         if (Spec.Kind == CellKind.Text)
         {
-            texts.Add(empty ? null : texts is [.., { } above] && cell.Span.SequenceEqual(above) ? above : cell.Span.ToString());
+            _texts.Add(empty ? null : _texts is [.., { } above] && cell.Span.SequenceEqual(above) ? above : cell.Span.ToString());
         }
         else
         {
-            numbers.Add(empty ? double.NaN : Spec.Kind == CellKind.YesNo ? ReadFlag(cell.Span, line) : ReadNumber(cell, line));
+            _numbers.Add(empty ? double.NaN : Spec.Kind == CellKind.YesNo ? ReadFlag(cell.Span, line) : ReadNumber(cell, line));
         }
     }
 
@@ -46,10 +46,10 @@ internal sealed class TableColumn(ColumnTitle title, string written, int index, 
     public void Finish(List<int> lines, Action<string> warn)
     {
         var warned = false;
-        foreach (var doubt in doubts)
+        foreach (var doubt in _doubts)
         {
             var decimalMark = marks.Settle(doubt.Mark);
-            numbers[doubt.Row] = decimalMark == ',' ? doubt.WithComma : numbers[doubt.Row];
+            _numbers[doubt.Row] = decimalMark == ',' ? doubt.WithComma : _numbers[doubt.Row];
             var text = doubt.Text ?? $"1{doubt.Mark}234";
             if (decimalMark is null)
             {
@@ -57,7 +57,7 @@ internal sealed class TableColumn(ColumnTitle title, string written, int index, 
                 var fraction = text.Insert(text.IndexOf(doubt.Mark) + 4, "0");
                 Report(lines[doubt.Row], text, $"is ambiguous; write {whole} for thousands, or {fraction} for decimals");
             }
-            else if (double.IsNaN(numbers[doubt.Row]))
+            else if (double.IsNaN(_numbers[doubt.Row]))
             {
                 Report(lines[doubt.Row], text, "is out of range with the decimal mark that the other cells use");
             }
@@ -69,10 +69,10 @@ internal sealed class TableColumn(ColumnTitle title, string written, int index, 
             }
         }
 
-        doubts.Clear();
-        doubts.TrimExcess();
-        numbers.TrimExcess();
-        texts.TrimExcess();
+        _doubts.Clear();
+        _doubts.TrimExcess();
+        _numbers.TrimExcess();
+        _texts.TrimExcess();
     }
 
     private double Report(int line, ReadOnlySpan<char> text, string fault)
@@ -141,8 +141,8 @@ internal sealed class TableColumn(ColumnTitle title, string written, int index, 
         }
 
         // Only as many texts are kept as messages can show.
-        var count = doubtsByMark[mark] = doubtsByMark.GetValueOrDefault(mark) + 1;
-        doubts.Add(new Doubt(numbers.Count, mark, withComma, count <= Problems.Limit ? text.ToString() : null));
+        var count = _doubtsByMark[mark] = _doubtsByMark.GetValueOrDefault(mark) + 1;
+        _doubts.Add(new Doubt(_numbers.Count, mark, withComma, count <= Problems.Limit ? text.ToString() : null));
         return withPoint;
     }
 
@@ -150,13 +150,13 @@ internal sealed class TableColumn(ColumnTitle title, string written, int index, 
     {
         if (symbol.IsEmpty && implied is null && Quantity.NeedsUnit(Spec.Dimension))
         {
-            if (!lacksUnit)
+            if (!_lacksUnit)
             {
                 var example = $"{Spec.Name}_{Unit.Describe(Spec.Dimension).Symbols[0]}";
                 Report(line, text, $"has no unit; name the unit in the header, as in {example}, or write it in every cell");
             }
 
-            lacksUnit = true;
+            _lacksUnit = true;
             return double.NaN;
         }
 

@@ -3,8 +3,8 @@ namespace GlassGrid.Studies.Input;
 /// <summary>Turns the rows of a text file or of a sheet into a table.</summary>
 internal sealed class TableReader(string file, IReadOnlyList<ColumnSpec> specs, Problems problems)
 {
-    private readonly List<TableColumn> columns = [];
-    private readonly List<int> lines = [];
+    private readonly List<TableColumn> _columns = [];
+    private readonly List<int> _lines = [];
 
     /// <summary>Reads the rows under the header. A sheet has no separator.</summary>
     public UserTable Read(TableHeader header, IEnumerable<SourceRow> rows, char? separator)
@@ -33,14 +33,14 @@ internal sealed class TableReader(string file, IReadOnlyList<ColumnSpec> specs, 
         }
 
         widths?.Finish();
-        columns.ForEach(column => column.Finish(lines, Warn));
+        _columns.ForEach(column => column.Finish(_lines, Warn));
         WarnOfOthers(header, unnamed);
-        if (lines.Count == 0 && problems.Count == before)
+        if (_lines.Count == 0 && problems.Count == before)
         {
             Report(header.Row.Line, "the table has a header, but no rows under it");
         }
 
-        return new UserTable(header.Row.Line, lines, columns);
+        return new UserTable(header.Row.Line, _lines, _columns);
     }
 
     /// <summary>Reports that no row names a known column.</summary>
@@ -68,7 +68,7 @@ internal sealed class TableReader(string file, IReadOnlyList<ColumnSpec> specs, 
             {
                 Report(header.Row.Line, $"column {Problem.Quote(written)} {title.Fault}");
             }
-            else if (columns.Find(column => column.Spec == title.Spec) is { } first)
+            else if (_columns.Find(column => column.Spec == title.Spec) is { } first)
             {
                 Report(header.Row.Line, $"columns {first.Index + 1} and {i + 1}, "
                     + $"{Problem.Quote(header.Row[first.Index].Span)} and {Problem.Quote(written)}, "
@@ -76,7 +76,7 @@ internal sealed class TableReader(string file, IReadOnlyList<ColumnSpec> specs, 
             }
             else
             {
-                columns.Add(new TableColumn(title, written, i, marks, Report));
+                _columns.Add(new TableColumn(title, written, i, marks, Report));
             }
         }
     }
@@ -84,12 +84,12 @@ internal sealed class TableReader(string file, IReadOnlyList<ColumnSpec> specs, 
     /// <summary>Takes a row of units straight under the names, as loggers write it.</summary>
     private bool TakeUnits(SourceRow row)
     {
-        if (lines.Count > 0)
+        if (_lines.Count > 0)
         {
             return false;
         }
 
-        var given = columns.FindAll(column => column.Spec.Kind == CellKind.Quantity && !row[column.Index].HasNoValue);
+        var given = _columns.FindAll(column => column.Spec.Kind == CellKind.Quantity && !row[column.Index].HasNoValue);
         var units = given.ConvertAll(column => ColumnTitle.FindUnit(row[column.Index].Span.ToString()));
         var fitting = given.Where((column, i) =>
             units[i]?.Dimension == column.Spec.Dimension && (column.Unit ?? units[i]) == units[i]);
@@ -108,12 +108,12 @@ internal sealed class TableReader(string file, IReadOnlyList<ColumnSpec> specs, 
 
     private void Take(SourceRow row, SourceRow header, SortedSet<int> unnamed)
     {
-        foreach (var column in columns)
+        foreach (var column in _columns)
         {
             column.Add(row[column.Index], row.Line);
         }
 
-        lines.Add(row.Line);
+        _lines.Add(row.Line);
         for (var i = 0; i < row.Cells.Length; i++)
         {
             if (header[i].Text.IsEmpty && !row[i].Text.IsEmpty)
@@ -126,7 +126,7 @@ internal sealed class TableReader(string file, IReadOnlyList<ColumnSpec> specs, 
     private void WarnOfOthers(TableHeader header, SortedSet<int> unnamed)
     {
         const int MostNamed = 30;
-        var missing = specs.Where(spec => !columns.Exists(column => column.Spec == spec)).ToList();
+        var missing = specs.Where(spec => !_columns.Exists(column => column.Spec == spec)).ToList();
         var others = Enumerable.Range(0, header.Titles.Length)
             .Where(i => header.Titles[i] is null && !header.Row[i].Text.IsEmpty).Concat(unnamed).ToList();
         if (others.Count > 0)

@@ -11,18 +11,18 @@ internal sealed class TomlFile
 {
     private const int DeepestNesting = 16;
 
-    private readonly string file;
-    private readonly Problems problems;
-    private readonly TomlTableBuilder root;
-    private TomlTableBuilder section;
-    private int line = 1;
-    private bool trustworthy = true;
+    private readonly string _file;
+    private readonly Problems _problems;
+    private readonly TomlTableBuilder _root;
+    private TomlTableBuilder _section;
+    private int _line = 1;
+    private bool _trustworthy = true;
 
     private TomlFile(string file, Problems problems)
     {
-        this.file = file;
-        this.problems = problems;
-        section = root = new TomlTableBuilder(1, Report);
+        _file = file;
+        _problems = problems;
+        _section = _root = new TomlTableBuilder(1, Report);
     }
 
     /// <summary>
@@ -42,14 +42,14 @@ internal sealed class TomlFile
             }
 
             var length = reader.ReadStatement(rest);
-            reader.line += rest[..length].Count('\n');
+            reader._line += rest[..length].Count('\n');
             rest = rest[length..];
         }
 
-        return reader.trustworthy ? reader.root.Build() : null;
+        return reader._trustworthy ? reader._root.Build() : null;
     }
 
-    private void Report(int at, string cause) => problems.Add(file, at, cause);
+    private void Report(int at, string cause) => _problems.Add(_file, at, cause);
 
     private int ReadStatement(ReadOnlySpan<char> rest)
     {
@@ -58,13 +58,13 @@ internal sealed class TomlFile
         if (statement.Unclosed is { } opening)
         {
             var slip = opening.Length == 1 ? TomlSlip.Explain(TomlStatement.FirstLine(text), startsStatement: true) : null;
-            Report(line, slip ?? $"the {opening} on this line is never closed");
+            Report(_line, slip ?? $"the {opening} on this line is never closed");
             text = opening.Length == 1 ? text[..TomlStatement.NextStart(text)] : text;
             Salvage(text);
         }
         else if (statement.Depth > DeepestNesting)
         {
-            Report(line, $"brackets are nested more than {DeepestNesting} deep");
+            Report(_line, $"brackets are nested more than {DeepestNesting} deep");
             Salvage(text);
         }
         else if (text.TrimStart(" \t\r\n") is not ([] or ['#', ..]))
@@ -103,7 +103,7 @@ internal sealed class TomlFile
         var index = Math.Clamp(linesDown, 0, lines.Length - 1);
         var slip = TomlSlip.Explain(lines[index].AsSpan().TrimEnd('\r'), startsStatement: index == 0);
         slip ??= $"{Problem.Quote(lines[index].Trim())} is not valid TOML; check its commas, quotes and brackets";
-        Report(line + index, slip);
+        Report(_line + index, slip);
     }
 
     /// <summary>Keeps the key of a broken statement, so that it is not reported as missing too.</summary>
@@ -112,25 +112,25 @@ internal sealed class TomlFile
         var key = ParseAlone($"{text[..TomlStatement.KeyLength(text)]}= 0");
         if (key is { HasErrors: false } && key.KeyValues.FirstOrDefault() is { } entry && PathOf(entry.Key!) is { } path)
         {
-            section.Add(path, line, new BrokenNode(line));
-            trustworthy &= TomlStatement.NextStart(text) == text.Length;
+            _section.Add(path, _line, new BrokenNode(_line));
+            _trustworthy &= TomlStatement.NextStart(text) == text.Length;
             return;
         }
 
-        trustworthy = false;
-        section = text.TrimStart() is ['[', ..] ? new TomlTableBuilder(line, Report) : section;
+        _trustworthy = false;
+        _section = text.TrimStart() is ['[', ..] ? new TomlTableBuilder(_line, Report) : _section;
     }
 
     private void Take(DocumentSyntax document)
     {
         foreach (var entry in document.KeyValues)
         {
-            Add(section, entry);
+            Add(_section, entry);
         }
 
         foreach (var header in document.Tables)
         {
-            section = PathOf(header.Name!) is { } path ? root.Open(path, line, header is TableArraySyntax) : new(line, Report);
+            _section = PathOf(header.Name!) is { } path ? _root.Open(path, _line, header is TableArraySyntax) : new(_line, Report);
         }
     }
 
@@ -156,14 +156,14 @@ internal sealed class TomlFile
         }
 
         Report(LineOf(key), $"a key has more than {DeepestNesting} dotted parts");
-        trustworthy = false;
+        _trustworthy = false;
         return null;
     }
 
     private static string NameOf(BareKeyOrStringValueSyntax? key) =>
         key is BareKeySyntax bare ? bare.Key!.Text! : ((StringValueSyntax)key!).Value ?? "";
 
-    private int LineOf(SyntaxNode node) => line + node.Span.Start.Line;
+    private int LineOf(SyntaxNode node) => _line + node.Span.Start.Line;
 
     private Node Convert(ValueSyntax value)
     {

@@ -3,8 +3,8 @@ namespace GlassGrid.Studies.Input;
 /// <summary>A table under construction, which holds TOML's rules on what may be defined twice or added to later.</summary>
 internal sealed class TomlTableBuilder(int line, Action<int, string> report)
 {
-    private readonly Dictionary<string, Slot> byKey = [];
-    private readonly List<Slot> slots = [];
+    private readonly Dictionary<string, Slot> _byKey = [];
+    private readonly List<Slot> _slots = [];
 
     private enum Origin
     {
@@ -22,7 +22,7 @@ internal sealed class TomlTableBuilder(int line, Action<int, string> report)
         for (var i = 0; i < path.Count; i++)
         {
             var last = i == path.Count - 1;
-            if (!table.byKey.TryGetValue(path[i], out var slot))
+            if (!table._byKey.TryGetValue(path[i], out var slot))
             {
                 slot = table.Create(path[i], keyLine, last ? Origin.Value : Origin.DottedKey, last ? value : null);
             }
@@ -43,7 +43,7 @@ internal sealed class TomlTableBuilder(int line, Action<int, string> report)
         for (var i = 0; i < path.Count; i++)
         {
             var origin = i < path.Count - 1 ? Origin.ParentOfHeader : isList ? Origin.ListHeader : Origin.Header;
-            if (!table.byKey.TryGetValue(path[i], out var slot))
+            if (!table._byKey.TryGetValue(path[i], out var slot))
             {
                 slot = table.Create(path[i], headerLine, origin, null);
             }
@@ -67,15 +67,15 @@ internal sealed class TomlTableBuilder(int line, Action<int, string> report)
         return table;
     }
 
-    public TableNode Build() => new(line, slots.ConvertAll(slot => new Entry(slot.Key, slot.Line, slot.Build())));
+    public TableNode Build() => new(line, _slots.ConvertAll(slot => new Entry(slot.Key, slot.Line, slot.Build())));
 
     private static string Name(List<string> path, int last) => Problem.Quote(string.Join('.', path[..(last + 1)]));
 
     private Slot Create(string key, int keyLine, Origin origin, Node? value)
     {
         var slot = new Slot(key, value, value is null ? [new(keyLine, report)] : []) { Origin = origin, Line = keyLine };
-        byKey.Add(key, slot);
-        slots.Add(slot);
+        _byKey.Add(key, slot);
+        _slots.Add(slot);
         return slot;
     }
 

@@ -9,7 +9,7 @@ internal sealed class UserTable(int headerLine, List<int> lines, List<TableColum
     // In a tie the comma comes last: a file of one column has no separator, and its commas are part of its numbers.
     private const string Separators = ";\t|,";
 
-    private readonly Dictionary<string, TableColumn> byName = found.ToDictionary(column => column.Spec.Name);
+    private readonly Dictionary<string, TableColumn> _byName = found.ToDictionary(column => column.Spec.Name);
 
     public int RowCount => lines.Count;
 
@@ -28,7 +28,7 @@ internal sealed class UserTable(int headerLine, List<int> lines, List<TableColum
         return problems.Count == before ? table : null;
     }
 
-    public bool Has(string column) => byName.ContainsKey(column);
+    public bool Has(string column) => _byName.ContainsKey(column);
 
     /// <summary>The line on which the row starts, or its row in the sheet.</summary>
     public int Line(int row) => lines[row];
@@ -42,7 +42,7 @@ internal sealed class UserTable(int headerLine, List<int> lines, List<TableColum
     /// <summary>Whether the cell says yes; false for no value or no such column.</summary>
     public bool Flag(string column, int row) => Find(column)?.Flag(row) ?? false;
 
-    private TableColumn? Find(string column) => byName.TryGetValue(column, out var match) ? match : null;
+    private TableColumn? Find(string column) => _byName.TryGetValue(column, out var match) ? match : null;
 
     private static UserTable? ReadText(string file, byte[] bytes, IReadOnlyList<ColumnSpec> columns, Problems problems)
     {
@@ -80,5 +80,5 @@ internal sealed class UserTable(int headerLine, List<int> lines, List<TableColum
         return table;
     }
 
-    private IEnumerable<string?> Texts() => byName.Values.SelectMany(column => Enumerable.Range(0, RowCount).Select(column.Text));
+    private IEnumerable<string?> Texts() => _byName.Values.SelectMany(column => Enumerable.Range(0, RowCount).Select(column.Text));
 }

@@ -20,31 +20,31 @@ internal abstract class ColumnBuffer(DataField definition)
 internal abstract class ColumnBuffer<T>(DataField definition) : ColumnBuffer(definition)
     where T : struct
 {
-    private T[] values = new T[256];
-    private int[] levels = new int[256];
-    private int valueCount;
-    private int rowCount;
+    private T[] _values = new T[256];
+    private int[] _levels = new int[256];
+    private int _valueCount;
+    private int _rowCount;
 
     public override async Task FlushAsync(ParquetRowGroupWriter group)
     {
-        ReadOnlyMemory<int>? presence = Field.IsNullable ? levels.AsMemory(0, rowCount) : default(ReadOnlyMemory<int>?);
-        await group.WriteAllPartsAsync<T>(Field, values.AsMemory(0, valueCount), presence, null, CancellationToken.None);
-        (valueCount, rowCount) = (0, 0);
+        ReadOnlyMemory<int>? presence = Field.IsNullable ? _levels.AsMemory(0, _rowCount) : default(ReadOnlyMemory<int>?);
+        await group.WriteAllPartsAsync<T>(Field, _values.AsMemory(0, _valueCount), presence, null, CancellationToken.None);
+        (_valueCount, _rowCount) = (0, 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void Append(T? value)
     {
-        if (rowCount == levels.Length)
+        if (_rowCount == _levels.Length)
         {
-            Array.Resize(ref values, 4 * rowCount);
-            Array.Resize(ref levels, 4 * rowCount);
+            Array.Resize(ref _values, 4 * _rowCount);
+            Array.Resize(ref _levels, 4 * _rowCount);
         }
 
-        levels[rowCount++] = value.HasValue ? 1 : 0;
+        _levels[_rowCount++] = value.HasValue ? 1 : 0;
         if (value.HasValue)
         {
-            values[valueCount++] = value.GetValueOrDefault();
+            _values[_valueCount++] = value.GetValueOrDefault();
         }
     }
 }

@@ -15,10 +15,10 @@ internal sealed class Table
         .Where(type => type.IsSubclassOf(typeof(Row)) && NameOf(type) is not null)
         .ToDictionary(type => NameOf(type)!));
 
-    private readonly Func<Row> newRow;
+    private readonly Func<Row> _newRow;
 
     private Table(string name, Type rowType, Func<Row> newRow, Column[] columns) =>
-        (Name, RowType, this.newRow, Columns) = (name, rowType, newRow, columns);
+        (Name, RowType, _newRow, Columns) = (name, rowType, newRow, columns);
 
     /// <summary>Every table that GlassGrid writes, by name.</summary>
     public static IReadOnlyList<Table> All => [.. RowTypes.Value.Keys.Order(StringComparer.Ordinal).Select(Named)];
@@ -43,14 +43,14 @@ internal sealed class Table
             : throw new InvalidDataException($"No table is named '{name}'.");
 
     /// <summary>A row with every column at its default.</summary>
-    public Row NewRow() => newRow();
+    public Row NewRow() => _newRow();
 
     public Row[] NewRows(int count)
     {
         var rows = new Row[count];
         for (int i = 0; i < count; i++)
         {
-            rows[i] = newRow();
+            rows[i] = _newRow();
         }
 
         return rows;

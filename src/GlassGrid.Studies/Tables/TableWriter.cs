@@ -14,15 +14,15 @@ internal sealed class TableWriter : IAsyncDisposable
 {
     public const int RowGroupSize = 1 << 14;
 
-    private readonly Table table;
-    private readonly ColumnBuffer[] buffers;
-    private readonly List<FileStream> files = [];
-    private readonly StringBuilder line = new();
-    private ParquetWriter parquet = null!;
-    private StreamWriter? csv;
-    private int buffered;
+    private readonly Table _table;
+    private readonly ColumnBuffer[] _buffers;
+    private readonly List<FileStream> _files = [];
+    private readonly StringBuilder _line = new();
+    private ParquetWriter _parquet = null!;
+    private StreamWriter? _csv;
+    private int _buffered;
 
-    private TableWriter(Table table) => (this.table, buffers) = (table, [.. table.Columns.Select(column => column.NewBuffer())]);
+    private TableWriter(Table table) => (_table, _buffers) = (table, [.. table.Columns.Select(column => column.NewBuffer())]);
 
     public static async Task<TableWriter> CreateAsync(Table table, string folder, bool csv)
     {
@@ -43,36 +43,36 @@ internal sealed class TableWriter : IAsyncDisposable
     /// <exception cref="ArgumentException">A number is NaN or infinite.</exception>
     public ValueTask AddAsync(Row row)
     {
-        foreach (var buffer in buffers)
+        foreach (var buffer in _buffers)
         {
             buffer.Add(row);
         }
 
-        if (csv is not null)
+        if (_csv is not null)
         {
-            line.Clear();
-            for (int i = 0; i < buffers.Length; i++)
+            _line.Clear();
+            for (int i = 0; i < _buffers.Length; i++)
             {
-                table.Columns[i].WriteCsv(row, i == 0 ? line : line.Append(','));
+                _table.Columns[i].WriteCsv(row, i == 0 ? _line : _line.Append(','));
             }
 
-            csv.WriteLine(line);
+            _csv.WriteLine(_line);
         }
 
-        return ++buffered == RowGroupSize ? new ValueTask(WriteRowGroupAsync()) : ValueTask.CompletedTask;
+        return ++_buffered == RowGroupSize ? new ValueTask(WriteRowGroupAsync()) : ValueTask.CompletedTask;
     }
 
     /// <summary>Ends the files, flushes them to the disk and closes them.</summary>
     public async Task CompleteAsync()
     {
-        if (buffered > 0)
+        if (_buffered > 0)
         {
             await WriteRowGroupAsync();
         }
 
-        await parquet.DisposeAsync();
-        csv?.Flush();
-        foreach (var file in files)
+        await _parquet.DisposeAsync();
+        _csv?.Flush();
+        foreach (var file in _files)
         {
             file.Flush(flushToDisk: true);
             await file.DisposeAsync();
@@ -82,7 +82,7 @@ internal sealed class TableWriter : IAsyncDisposable
     /// <summary>Closes the files. An uncompleted Parquet file gets no footer, so that no reader takes it for whole.</summary>
     public async ValueTask DisposeAsync()
     {
-        foreach (var file in files)
+        foreach (var file in _files)
         {
             try
             {
@@ -100,35 +100,35 @@ internal sealed class TableWriter : IAsyncDisposable
         Directory.CreateDirectory(folder);
         var options =
             new ParquetOptions { CompressionMethod = CompressionMethod.Snappy, CompressionLevel = CompressionLevel.Fastest };
-        foreach (var column in table.Columns.OfType<TextColumn>())
+        foreach (var column in _table.Columns.OfType<TextColumn>())
         {
             options.ColumnEncodingHints[column.Name] = EncodingHint.Dictionary;
         }
 
-        var schema = new ParquetSchema(buffers.Select(buffer => buffer.Field));
-        parquet = await ParquetWriter.CreateAsync(schema, Create(table.PathIn(folder)), options);
+        var schema = new ParquetSchema(_buffers.Select(buffer => buffer.Field));
+        _parquet = await ParquetWriter.CreateAsync(schema, Create(_table.PathIn(folder)), options);
         if (withCsv)
         {
-            csv = new StreamWriter(Create(table.PathIn(folder, "csv")), bufferSize: 1 << 14) { NewLine = "\r\n" };
-            await csv.WriteLineAsync(string.Join(',', table.Columns.Select(column => column.Name)));
+            _csv = new StreamWriter(Create(_table.PathIn(folder, "csv")), bufferSize: 1 << 14) { NewLine = "\r\n" };
+            await _csv.WriteLineAsync(string.Join(',', _table.Columns.Select(column => column.Name)));
         }
     }
 
     private FileStream Create(string path)
     {
-        files.Add(new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 1 << 16));
-        return files[^1];
+        _files.Add(new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 1 << 16));
+        return _files[^1];
     }
 
     private async Task WriteRowGroupAsync()
     {
-        using var group = parquet.CreateRowGroup();
-        foreach (var buffer in buffers)
+        using var group = _parquet.CreateRowGroup();
+        foreach (var buffer in _buffers)
         {
             await buffer.FlushAsync(group);
         }
 
         RowGroupStatistics.DropFalseBounds(group);
-        buffered = 0;
+        _buffered = 0;
     }
 }

@@ -6,7 +6,7 @@ namespace GlassGrid.Cli.Tests.Cluster;
 internal static class Ports
 {
     /// <summary>Below the ports that the system gives to outgoing connections, so that one stays free across a restart.</summary>
-    private static int s_last = 20_000 + (Environment.ProcessId % 90 * 100);
+    private static int _last = 20_000 + (Environment.ProcessId % 90 * 100);
 
     /// <summary>A loopback port that nothing listens on, and that no other test gets.</summary>
     public static int Free()
@@ -15,7 +15,7 @@ internal static class Ports
         {
             try
             {
-                using var listener = new TcpListener(IPAddress.Loopback, Interlocked.Increment(ref s_last));
+                using var listener = new TcpListener(IPAddress.Loopback, Interlocked.Increment(ref _last));
                 listener.Start();
                 return ((IPEndPoint)listener.LocalEndpoint).Port;
             }

@@ -7,12 +7,12 @@ namespace GlassGrid.Studies.Tests.Tables;
 public sealed class TableFileTests : IDisposable
 {
     private static readonly Table Mixed = Table.Of<MixedRow>();
-    private readonly ScratchFolder folder = new();
+    private readonly ScratchFolder _folder = new();
 
     public static MatrixTheoryData<string, int> TablesAndSizes =>
         new(Table.All.Select(table => table.Name).Append("mixed"), [0, 1, 300]);
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Theory]
     [MemberData(nameof(TablesAndSizes))]
@@ -20,9 +20,9 @@ public sealed class TableFileTests : IDisposable
     {
         var table = name == Mixed.Name ? Mixed : Table.Named(name);
         var rows = SampleRows.Of(table, count);
-        await SampleRows.WriteAsync(table, folder.Root, rows);
+        await SampleRows.WriteAsync(table, _folder.Root, rows);
 
-        string select = $"SELECT * FROM '{table.PathIn(folder.Root)}'";
+        string select = $"SELECT * FROM '{table.PathIn(_folder.Root)}'";
         Assert.Equal(table.Columns.Select(column => column.Name), Query("DESCRIBE " + select).Select(column => column[0]));
         Assert.Equal(rows.Select(row => table.Columns.Select(column => column.ValueOf(row)).ToArray()), Query(select));
     }
@@ -38,8 +38,8 @@ public sealed class TableFileTests : IDisposable
         });
         foreach (var rows in new IEnumerable<Row>[] { awayFromZero, [new MixedRow()], SampleRows.Of(Mixed, 300) })
         {
-            await SampleRows.WriteAsync(Mixed, folder.Root, rows);
-            string path = Mixed.PathIn(folder.Root);
+            await SampleRows.WriteAsync(Mixed, _folder.Root, rows);
+            string path = Mixed.PathIn(_folder.Root);
             foreach (var column in Mixed.Columns)
             {
                 object?[] stored = Query($"""
@@ -62,12 +62,12 @@ public sealed class TableFileTests : IDisposable
     public async Task Rows_come_back_across_row_groups_and_the_same_rows_give_the_same_bytes()
     {
         var rows = SampleRows.Of(Mixed, TableWriter.RowGroupSize + 5);
-        await SampleRows.WriteAsync(Mixed, folder.PathOf("a"), rows);
-        await SampleRows.WriteAsync(Mixed, folder.PathOf("b"), rows, csv: true);
+        await SampleRows.WriteAsync(Mixed, _folder.PathOf("a"), rows);
+        await SampleRows.WriteAsync(Mixed, _folder.PathOf("b"), rows, csv: true);
 
-        Assert.Equal(rows, await ReadAsync<MixedRow>(folder.PathOf("a")));
-        Assert.Equal(File.ReadAllBytes(folder.PathOf("a/mixed.parquet")), File.ReadAllBytes(folder.PathOf("b/mixed.parquet")));
-        Assert.Equal(2L, Query($"SELECT num_row_groups FROM parquet_file_metadata('{folder.PathOf("a/mixed.parquet")}')")[0][0]);
+        Assert.Equal(rows, await ReadAsync<MixedRow>(_folder.PathOf("a")));
+        Assert.Equal(File.ReadAllBytes(_folder.PathOf("a/mixed.parquet")), File.ReadAllBytes(_folder.PathOf("b/mixed.parquet")));
+        Assert.Equal(2L, Query($"SELECT num_row_groups FROM parquet_file_metadata('{_folder.PathOf("a/mixed.parquet")}')")[0][0]);
     }
 
     [Theory]
@@ -85,24 +85,24 @@ public sealed class TableFileTests : IDisposable
         foreach (string start in new[] { "", new string('x', 5000) })
         {
             string?[] texts = [.. new[] { usual, odd, usual }.Select(text => text is null ? null : start + text)];
-            await SampleRows.WriteAsync(Mixed, folder.Root, texts.Select(text => new MixedRow { Text = text }));
-            Assert.Equal(texts, (await ReadAsync<MixedRow>(folder.Root)).Select(row => row.Text), StringComparer.Ordinal);
+            await SampleRows.WriteAsync(Mixed, _folder.Root, texts.Select(text => new MixedRow { Text = text }));
+            Assert.Equal(texts, (await ReadAsync<MixedRow>(_folder.Root)).Select(row => row.Text), StringComparer.Ordinal);
         }
     }
 
     [Fact]
     public async Task An_absent_or_empty_table_has_no_rows()
     {
-        Assert.Empty(await ReadAsync<MixedRow>(folder.Root));
-        await SampleRows.WriteAsync(Mixed, folder.Root, []);
-        Assert.Empty(await ReadAsync<MixedRow>(folder.Root));
+        Assert.Empty(await ReadAsync<MixedRow>(_folder.Root));
+        await SampleRows.WriteAsync(Mixed, _folder.Root, []);
+        Assert.Empty(await ReadAsync<MixedRow>(_folder.Root));
     }
 
     [Fact]
     public async Task Columns_that_an_older_file_lacks_keep_their_defaults()
     {
-        Query($"COPY (SELECT 'old' AS sweep, 1.5::DOUBLE AS long_m, 3 AS retired) TO '{folder.PathOf("sweeps.parquet")}'");
-        Assert.Equal([new SweepRow { Sweep = "old", LongM = 1.5 }], await ReadAsync<SweepRow>(folder.Root));
+        Query($"COPY (SELECT 'old' AS sweep, 1.5::DOUBLE AS long_m, 3 AS retired) TO '{_folder.PathOf("sweeps.parquet")}'");
+        Assert.Equal([new SweepRow { Sweep = "old", LongM = 1.5 }], await ReadAsync<SweepRow>(_folder.Root));
     }
 
     [Theory]
@@ -120,10 +120,10 @@ public sealed class TableFileTests : IDisposable
     public async Task Csv_keeps_text_as_text_and_numbers_exact(string? text, string field)
     {
         var row = new MixedRow { Text = text, Number = -0.1 - 0.2, Count = -3, MaybeFlag = true };
-        await SampleRows.WriteAsync(Mixed, folder.Root, [row], csv: true);
+        await SampleRows.WriteAsync(Mixed, _folder.Root, [row], csv: true);
         Assert.Equal(
             $"text,number,maybe_number,count,maybe_count,flag,maybe_flag\r\n{field},-0.30000000000000004,,-3,,false,true\r\n",
-            File.ReadAllText(folder.PathOf("mixed.csv")));
+            File.ReadAllText(_folder.PathOf("mixed.csv")));
     }
 
     [Theory]
@@ -132,7 +132,7 @@ public sealed class TableFileTests : IDisposable
     public async Task A_number_that_is_not_finite_is_refused(double number)
     {
         var error = await Assert.ThrowsAsync<ArgumentException>(
-            () => SampleRows.WriteAsync(Mixed, folder.Root, [new MixedRow { MaybeNumber = number }]));
+            () => SampleRows.WriteAsync(Mixed, _folder.Root, [new MixedRow { MaybeNumber = number }]));
         Assert.Contains("maybe_number", error.Message);
     }
 
@@ -142,8 +142,8 @@ public sealed class TableFileTests : IDisposable
     public async Task A_full_disk_is_an_error_of_completing_and_not_of_disposing(string extension)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux has a device that is always full.");
-        File.CreateSymbolicLink(Mixed.PathIn(folder.Root, extension), "/dev/full");
-        var writer = await TableWriter.CreateAsync(Mixed, folder.Root, csv: true);
+        File.CreateSymbolicLink(Mixed.PathIn(_folder.Root, extension), "/dev/full");
+        var writer = await TableWriter.CreateAsync(Mixed, _folder.Root, csv: true);
         await writer.AddAsync(new MixedRow());
         await Assert.ThrowsAsync<IOException>(writer.CompleteAsync);
         await writer.DisposeAsync();
