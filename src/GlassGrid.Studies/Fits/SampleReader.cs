@@ -51,7 +51,10 @@ internal static class SampleReader
             return null;
         }
 
-        double? Typical(QuantityKey key) => stated[key] ?? Enumerable.Range(0, table.RowCount).Average(row => table.Number(key.Name, row));
-        return new(name, kind, shaper(Typical, out _) is TestPiece typical ? typical : records[0].Piece, records);
+        // Every row has given a record. An excluded one may hold any slip, so it counts only where there is no other.
+        bool noneCounts = records.TrueForAll(record => record.Excluded);
+        int[] counted = [.. Enumerable.Range(0, records.Count).Where(row => noneCounts || !records[row].Excluded)];
+        double? Typical(QuantityKey key) => stated[key] ?? counted.Average(row => table.Number(key.Name, row));
+        return new(name, kind, shaper(Typical, out _) is TestPiece typical ? typical : records[counted[0]].Piece, records);
     }
 }

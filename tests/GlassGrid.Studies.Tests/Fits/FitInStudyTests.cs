@@ -20,6 +20,20 @@ public sealed class FitInStudyTests : IDisposable
     }
 
     [Fact]
+    public void An_excluded_specimen_has_no_say_in_the_typical_one()
+    {
+        const string Sides = "long = '1.5 m'\nshort = '1 m'", Sound = "equivalent_load_kpa,thickness_mm,exclude|4,5.5,|5,5.6,|7,5.7,";
+
+        _study.Run(
+            _study.Fit("slip", Sound + "|5,56,yes", Sides, "bootstrap = 0") + _study.Fit("clean", Sound, Sides, "bootstrap = 0")
+            + _study.Fit("none", "equivalent_load_kpa,thickness_mm,exclude|4,5.5,yes", Sides));
+
+        Near.Relative(0.0056, _study.Rows<SampleRow>("slip").Single().ThicknessM, 1e-12);
+        Assert.Equal(_study.Rows<FitCurveRow>("clean").Select(row => row.LoadPa), _study.Rows<FitCurveRow>("slip").Select(row => row.LoadPa));
+        Assert.StartsWith("every specimen is excluded", _study.Result("none").Status, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_fits_name_serves_in_sweeps_and_charts_as_its_values_would_and_brings_bounds()
     {
         string fit = _study.Fit("mine", Loads, fit: "rcss = '10 MPa'\nduration = '60 s'\nbootstrap = 200");
