@@ -54,9 +54,17 @@ public sealed record Exposure
         }
     }
 
-    /// <summary>Under the pseudo three-parameter model the RCSS that is left can be negative.</summary>
-    internal Integrand IntegrandOf(FlawParameters flaws, Material material) =>
-        new(flaws.Kind, RcssPa - flaws.FittedOnRcssPa, History?.Spectrum(Climate, material.FatigueExponent));
+    /// <summary>Whether the pseudo three-parameter model leaves some flaws of such a lite in net tension at no load.</summary>
+    internal bool HasRiskAtNoLoad(Supports supports) =>
+        RcssPa < Flaws.FittedOnRcssPa || (supports != Supports.FourEdges && RcssPa < EdgeFlaws?.FittedOnRcssPa);
+
+    /// <summary>
+    /// Under the pseudo three-parameter model the RCSS that is left can be negative. A history's lulls would then do damage,
+    /// and its spectrum leaves those out.
+    /// </summary>
+    internal Integrand IntegrandOf(FlawParameters flaws, Material material) => History is not null && RcssPa < flaws.FittedOnRcssPa
+        ? throw new ArgumentException("A history needs an RCSS of at least the one that the flaws were fitted on.")
+        : new(flaws.Kind, RcssPa - flaws.FittedOnRcssPa, History?.Spectrum(Climate, material.FatigueExponent));
 
     /// <summary>ln[k (φ t / t₀)^(m/n)]: the risk is this factor times the integral of stress to the m.</summary>
     internal double LnFactor(FlawParameters flaws, Material material) => flaws.LnK + (flaws.M * LnStressFactor(flaws, material));

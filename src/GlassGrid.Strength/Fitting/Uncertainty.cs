@@ -23,6 +23,8 @@ internal sealed class Uncertainty(FlawParameters fitted, IReadOnlyList<Replicate
 {
     private readonly ModulusPlace[] _places = [.. replicates.Select(replicate => new ModulusPlace(replicate.M))];
 
+    public double Confidence => confidence;
+
     /// <summary>Whether so many replicates leave a few beyond each bound.</summary>
     public static bool Suffice(int replicates, double confidence) => (replicates + 1) * (1 - confidence) / 2 >= 2.5 - 1e-9;
 

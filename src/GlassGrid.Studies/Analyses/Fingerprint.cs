@@ -10,7 +10,7 @@ namespace GlassGrid.Studies.Analyses;
 internal sealed class Fingerprint
 {
     /// <summary>Rises whenever the same inputs would give other rows, so that no stored work of another version is reused.</summary>
-    public const int SolverVersion = 2;
+    public const int SolverVersion = 3;
 
     private readonly ArrayBufferWriter<byte> _bytes = new();
 

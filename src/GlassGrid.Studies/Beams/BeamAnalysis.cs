@@ -134,6 +134,11 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope) :
             return Remarks.RiskAtNoLoad;
         }
 
+        if (row is { ThicknessM: null, LoadN: 0 })
+        {
+            return Remarks.NoLoadToResist;
+        }
+
         double load = row.LoadN ?? risk.Load(beam, lnRisk)!.Value;
         if (row.ThicknessM is null)
         {

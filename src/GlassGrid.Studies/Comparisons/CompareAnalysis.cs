@@ -67,12 +67,20 @@ internal sealed class CompareAnalysis : ProductAnalysis
             return;
         }
 
+        row.Note = Remarks.Join(row.Note, Remarks.OfReference(reference.Note, row.Note));
         Divide(row, reference, row.EdgeShare is not null && Scope.Sets[row.EdgeParameters!] is not GivenSet);
+        if ((row.RatioLow ?? row.RatioHigh) is not null && ConfidenceOf(row) is { } level && ConfidenceOf(reference) is { } other && level != other)
+        {
+            row.Note = Remarks.Join(row.Note, "the two fits differ in confidence, so the ratio's bounds have neither level");
+        }
+
         if (row is { Solved: "load", RcssPa: > 0 and var rcss })
         {
             LiteCase.Solve(annealed, values, Scope, bench);
             (row.TypeFactor, row.StandardTypeFactor) = (Finite(row.LoadPa / annealed.LoadPa), rcss >= TemperedPa ? 4 : rcss >= StrengthenedPa ? 2 : 1);
         }
+
+        double? ConfidenceOf(LiteRow side) => bench.Resolve(Scope.Sets[side.Parameters]!)?.Uncertainty?.Confidence;
     }
 
     protected override Row Fail(Case values, int number, string reason) => Blank(values, number) with { Status = reason };

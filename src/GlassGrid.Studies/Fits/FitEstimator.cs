@@ -148,7 +148,7 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
             estimated?.IsCutShort == true ? "the interval for the RCSS ends at the largest possible one" : null,
             estimated?.M < 1.1 ? "the likelihood rises until m reaches 1, so these data do not fix the RCSS" : null,
             estimated is not null
-                ? "bounds on loads take the estimated RCSS as known and are far too narrow; for design, refit at its lower end"
+                ? "bounds on loads take the estimated RCSS as known and are far too narrow, so for design refit at its lower end"
                 : null);
     }
 

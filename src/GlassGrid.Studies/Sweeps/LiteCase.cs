@@ -60,7 +60,13 @@ internal static class LiteCase
         row.RcssPa = exposure.RcssPa;
         if (row is { ThicknessM: null, LoadPa: 0 })
         {
-            row.Status = "any thickness resists no load";
+            row.Status = Remarks.NoLoadToResist;
+            return;
+        }
+
+        if (history is not null && exposure.HasRiskAtNoLoad(supports))
+        {
+            row.Status = "the pseudo three-parameter model has risk at no load here, so it cannot follow a history";
             return;
         }
 
@@ -72,7 +78,7 @@ internal static class LiteCase
         };
         if (result is null)
         {
-            bool RiskyUnloaded() => exposure.RcssPa < Math.Max(set.Flaws.FittedOnRcssPa, edges?.Flaws.FittedOnRcssPa ?? 0)
+            bool RiskyUnloaded() => exposure.HasRiskAtNoLoad(supports)
                 && model.Probability(new(row.LongM, row.ShortM, row.ShortM / 100, supports), 0, exposure)?.Probability >= row.Probability;
             row.Status = !PlateRange.HoldsAspectRatio(row.LongM / row.ShortM) ? Remarks.AspectRatioBeyond
                 : RiskyUnloaded() ? Remarks.RiskAtNoLoad

@@ -10,6 +10,7 @@ internal static class Remarks
 
     public const string NoNominalServes = "no nominal thickness is thick enough";
 
+    public const string NoLoadToResist = "any thickness resists no load";
     public const string BoundBeyond = "a confidence bound lies outside the model's range";
 
     public const string RiskAtNoLoad = "the pseudo three-parameter model exceeds this probability at no load";
@@ -40,6 +41,13 @@ internal static class Remarks
         : edges?.HidesRcss == true && !set.HidesRcss
             ? "the edges' set holds its heat-treated glass's RCSS, so it overstates the strength of an annealed edge"
         : null;
+
+    /// <summary>The warnings on a comparison's reference that its set does not share. The ratio rests on both.</summary>
+    public static string? OfReference(string? reference, string? own) =>
+        reference is null || reference == own ? null : Join([.. Parts(reference).Except(Parts(own)).Select(note => $"reference: {note}")]);
+
+    /// <summary>Undoes <see cref="Join"/>.</summary>
+    public static string[] Parts(string? notes) => notes?.Split("; ") ?? [];
 
     /// <summary>The notes that there are, as one; null if there is none.</summary>
     public static string? Join(params ReadOnlySpan<string?> notes)

@@ -93,6 +93,14 @@ public class LineFlawTests
         Assert.InRange(risk.Load(beam, Math.Log(1.01 * atRest))!.Value, 0, 20);
     }
 
+    [Fact]
+    public void A_history_is_refused_where_the_pseudo_model_has_risk_at_no_load()
+    {
+        var exposure = new Exposure(FlawParameters.E1300 with { FittedOnRcssPa = 69e6 }, LoadHistory.Ramp(1000, 60));
+
+        Assert.Throws<ArgumentException>(() => new FailureModel().Probability(new(1.5, 1, 0.006), 1000, exposure));
+    }
+
     private static FlawParameters Preset(string name) => PublishedSets.All.Single(set => set.Name == name).Flaws;
 
     private static FlawParameters FlawsOf(DataRow row) => row.Text("model") switch

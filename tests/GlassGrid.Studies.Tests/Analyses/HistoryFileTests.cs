@@ -65,6 +65,18 @@ public class HistoryFileTests
         Written.Sweep(Sides + History + "probability = 0.008", "time_s,load_kpa\n0,2\n45,2")[0].ThicknessM,
         1e-6);
 
+    /// <summary>Below the RCSS that the set was fitted on, the hour of calm would do far more damage than the gust.</summary>
+    [Fact]
+    public void The_pseudo_model_follows_a_history_only_where_it_has_no_risk_at_no_load()
+    {
+        SweepRow[] rows = Written.Sweep(
+            Lite + History + "edge_parameters = 'goswami-hole-pseudo'\nsupports = ['long-edges', 'four-edges']\nrcss = ['69 MPa', '126 MPa']",
+            "time_s,load_kpa\n0,0\n3597,0\n3597,1\n3600,1");
+
+        Assert.EndsWith("so it cannot follow a history", rows[0].Status, StringComparison.Ordinal);
+        Assert.Equal([false, true, true, true], rows.Select(row => row.Probability is not null));
+    }
+
     [Fact]
     public void An_edited_history_is_computed_again()
     {
