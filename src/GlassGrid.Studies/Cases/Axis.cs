@@ -31,18 +31,21 @@ internal sealed class QuantityAxis(QuantityKey key, long count, Func<long, doubl
 
     /// <summary>
     /// Values from one end to the other, evenly or in even ratios, and made only on demand. Even steps are taken in decimal,
-    /// so that the second of eleven from 1 m to 2 m is the 1.1 m that a user would type.
+    /// so that the second of eleven from 1 m to 2 m is the 1.1 m that a user would type. Even ratios are rounded to
+    /// 15 digits, so that the middle of 10 and 1,000 is a whole number.
     /// </summary>
     public static QuantityAxis Range(QuantityKey key, double from, double to, long steps, bool logarithmic)
     {
-        bool inDecimal = !logarithmic && Math.Max(from, to) < 1e15 && (Math.Min(from, to) == 0 || Math.Min(from, to) > 1e-9);
+        bool inDecimal = Math.Max(from, to) < 1e15 && (Math.Min(from, to) == 0 || Math.Min(from, to) > 1e-9);
         (decimal first, decimal span) = inDecimal ? ((decimal)from, (decimal)to - (decimal)from) : default;
         return new(key, steps, index =>
             index == 0 ? from
             : index == steps - 1 ? to
-            : logarithmic ? from * Math.Exp(Math.Log(to / from) * index / (steps - 1))
+            : logarithmic ? Rounded(from * Math.Pow(to / from, (double)index / (steps - 1)))
             : inDecimal ? (double)(first + (span * index / (steps - 1)))
             : double.Lerp(from, to, (double)index / (steps - 1)));
+
+        double Rounded(double value) => inDecimal ? (double)(decimal)value : value;
     }
 
     public override void Apply(long index, Case target) => target[key] = valueAt(index);

@@ -30,12 +30,13 @@ public class SweepCaseTests
     [InlineData("from = '1 m', to = '1.3 m', steps = 4", new[] { 1, 1.1, 1.2, 1.3 })]
     [InlineData("from = '3 m', to = '1000 mm', steps = 3", new[] { 3.0, 2, 1 })]
     [InlineData("from = '1 m', to = '8 m', steps = 4, scale = 'log'", new[] { 1.0, 2, 4, 8 })]
+    [InlineData("from = '1 m', to = '1000 m', steps = 4, scale = 'log'", new[] { 1.0, 10, 100, 1000 })]
     [InlineData("from = '2 m', to = '2 m', steps = 1", new[] { 2.0 })]
     public void A_range_counts_its_values_and_holds_both_ends(string range, double[] expected)
     {
         SweepRow[] rows = Written.Sweep(Glass + $"short = '1 m'\nlong = {{ {range} }}");
 
-        Assert.Equal(expected, rows.Select(row => Math.Round(row.LongM, 12)));
+        Assert.Equal(expected, rows.Select(row => row.LongM));
     }
 
     [Fact]
