@@ -30,7 +30,7 @@ internal static class CommandLine
         {
             Command command = parsed.CommandResult.Command;
             string help = command == root ? "glassgrid --help" : $"glassgrid {command.Name} --help";
-            return Messages.Refuse([.. parsed.Errors.Select(error => error.Message), $"See `{help}`."]);
+            return Messages.Refuse([.. parsed.Errors.Select(error => error.Message), .. UnitHints(args, parsed), $"See `{help}`."]);
         }
 
         using var interrupt = new CancellationTokenSource();
@@ -65,4 +65,11 @@ internal static class CommandLine
             _ = interrupt.CancelAsync();
         }
     }
+
+    /// <summary>The shell cuts <c>--long 1600 mm</c> at the space, which leaves the unit astray.</summary>
+    private static IEnumerable<string> UnitHints(string[] args, ParseResult parsed) =>
+        from pair in args.Zip(args.Skip(1))
+        let number = pair.First.Split('=')[^1]
+        where number is [.., >= '0' and <= '9'] && parsed.UnmatchedTokens.Contains(pair.Second) && Unit.Find(pair.Second) is not null
+        select $"Join a unit to its number, as in {number}{pair.Second}, or put both in quotes, as in \"{number} {pair.Second}\".";
 }

@@ -37,6 +37,17 @@ public sealed class CommandTests : IDisposable
             name => Assert.Equal(plate.GetProperty(name).GetDouble(), row[name]));
     }
 
+    [Theory]
+    [InlineData("--long 1600 mm", true)]
+    [InlineData("--long=1600 mm", true)]
+    [InlineData("--long 1600 wide", false)]
+    public async Task A_unit_that_a_space_cut_off_gets_a_hint(string flag, bool hinted)
+    {
+        Outcome outcome = await _desk.RunAsync($"plate {flag} --short 1m --thickness 6mm --load 1kPa".Split(' '));
+
+        Assert.Equal(hinted, outcome.Expect(2).Error.Contains("as in 1600mm, or put both in quotes", StringComparison.Ordinal));
+    }
+
     [Fact]
     public async Task Plate_outside_the_range_gives_the_reason_and_status_1()
     {
