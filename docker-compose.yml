@@ -1,7 +1,7 @@
 # A cluster on one machine. docs/cluster.md says how to start and use it. No port is published.
 
 x-glassgrid: &glassgrid
-  image: glassgrid
+  image: glassgrid:1.0.0
   build:
     context: .
     dockerfile: deploy/Dockerfile
@@ -11,7 +11,7 @@ x-glassgrid: &glassgrid
   user: ${GLASSGRID_USER:?set GLASSGRID_USER to your numeric user and group, as in 1000:1000}
   environment:
     GLASSGRID_REDIS: redis:6379
-    GLASSGRID_REDIS_PASSWORD: &password ${GLASSGRID_REDIS_PASSWORD:?set GLASSGRID_REDIS_PASSWORD}
+    GLASSGRID_REDIS_PASSWORD: &password ${GLASSGRID_REDIS_PASSWORD:?set GLASSGRID_REDIS_PASSWORD to letters and digits}
     GLASSGRID_TLS: /tls
     OTEL_EXPORTER_OTLP_ENDPOINT: http://collector:4317
 
@@ -27,7 +27,7 @@ services:
       - sh
       - -c
       - |
-        exec redis-server --appendonly yes - <<END
+        exec redis-server --appendonly yes --appendfsync always - <<END
         requirepass "$$REDISCLI_AUTH"
         END
     volumes: ["redis:/data"]
@@ -43,8 +43,8 @@ services:
       replicas: 2
     stop_grace_period: 30s
     volumes:
-      - ./results:/results
-      - ./certificates/silo:/tls:ro
+      - { type: bind, source: ./lab/shared, target: /results }
+      - { type: bind, source: ./lab/certificates/silo, target: /tls, read_only: true }
     depends_on:
       redis:
         condition: service_healthy
@@ -60,8 +60,8 @@ services:
     profiles: [client]
     working_dir: /work
     volumes:
-      - .:/work
-      - ./certificates/client:/tls:ro
+      - { type: bind, source: ./lab/work, target: /work }
+      - { type: bind, source: ./lab/certificates/client, target: /tls, read_only: true }
 
   collector:
     image: otel/opentelemetry-collector:0.135.0

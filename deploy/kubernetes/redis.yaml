@@ -1,4 +1,4 @@
-# Needs the secret glassgrid-redis, with the key "password".
+# Needs the secret glassgrid-redis, with the key "password" and a value of letters and digits.
 apiVersion: v1
 kind: Service
 metadata:
@@ -38,7 +38,7 @@ spec:
             - sh
             - -c
             - |
-              exec redis-server --appendonly yes - <<END
+              exec redis-server --appendonly yes --appendfsync always - <<END
               requirepass "$REDISCLI_AUTH"
               END
           env:

@@ -16,6 +16,9 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
 {
     private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(250), SiloStartUp = TimeSpan.FromSeconds(10);
 
+    /// <summary>A run looks stalled for a moment if one silo is hindered while the others are busy with other runs.</summary>
+    private static readonly TimeSpan LongestStall = TimeSpan.FromSeconds(15);
+
     private readonly Gateway _gateway = new(store, tls);
 
     public ClusterStore Store => store;
@@ -48,11 +51,12 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
         return id;
     }
 
-    /// <summary>Follows a run until it ends or stalls, through any absence of silos or of Redis.</summary>
+    /// <summary>Follows a run until it ends or stays stalled, through any absence of silos or of Redis.</summary>
     public async Task<RunStatus> WatchAsync(string id, Action<RunStatus> progress, CancellationToken cancellation)
     {
         // A night may pass before the next call.
         _gateway.Dispose();
+        (long Done, Stopwatch Clock)? stall = null;
         for (var status = new RunStatus(); ; await Task.Delay(Glance, cancellation))
         {
             try
@@ -66,7 +70,9 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
                 status = status with { Left = null, Error = $"waiting for Redis at {store.Address}" };
             }
 
-            if (status.HasEnded || status.Phase == RunPhase.Stalled)
+            bool isStalled = status.Phase == RunPhase.Stalled;
+            stall = isStalled && stall?.Done != status.Done ? (status.Done, Stopwatch.StartNew()) : stall;
+            if (status.HasEnded || (isStalled && stall?.Clock.Elapsed > LongestStall))
             {
                 return status;
             }

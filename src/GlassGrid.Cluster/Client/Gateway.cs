@@ -14,6 +14,9 @@ internal sealed class Gateway(ClusterStore store, MutualTls? tls) : IDisposable
 
     private IHost? _host;
 
+    /// <summary>Completes when a silo hangs up. Orleans would let a call to it wait out its whole timeout.</summary>
+    private TaskCompletionSource _hungUp = new();
+
     public async Task<T> CallAsync<T>(Func<IGrainFactory, Task<T>> call, CancellationToken cancellation)
     {
         for (Stopwatch? failing = null; ; await Task.Delay(500, cancellation))
@@ -21,7 +24,10 @@ internal sealed class Gateway(ClusterStore store, MutualTls? tls) : IDisposable
             try
             {
                 _host ??= await ConnectAsync(cancellation);
-                return await call(_host.Services.GetRequiredService<IGrainFactory>()).WaitAsync(cancellation);
+                Task<T> answer = call(_host.Services.GetRequiredService<IGrainFactory>());
+                return await Task.WhenAny(answer, _hungUp.Task).WaitAsync(cancellation) == answer
+                    ? await answer
+                    : throw new IOException("a silo closed the connection");
             }
             catch (Exception error) when (error is not ClusterException && !cancellation.IsCancellationRequested)
             {
@@ -50,12 +56,20 @@ internal sealed class Gateway(ClusterStore store, MutualTls? tls) : IDisposable
 
     private async Task<IHost> ConnectAsync(CancellationToken cancellation)
     {
+        TaskCompletionSource hungUp = _hungUp = new(TaskCreationOptions.RunContinuationsAsynchronously);
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new());
         builder.Services.AddSingleton<IHostLifetime, CommandLifetime>();
         builder.UseOrleansClient(client =>
         {
             RedisProviders.Configure(client, store);
             client.UseConnectionRetryFilter((_, _) => Task.FromResult(false));
+            client.AddGatewayCountChangedHandler((_, count) =>
+            {
+                if (count.NumberOfConnectedGateways < count.PreviousNumberOfConnectedGateways)
+                {
+                    hungUp.TrySetResult();
+                }
+            });
             if (tls is not null)
             {
                 client.UseTls(tls.Configure);

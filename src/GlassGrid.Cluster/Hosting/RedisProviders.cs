@@ -9,7 +9,7 @@ using StackExchange.Redis;
 namespace GlassGrid.Cluster.Hosting;
 
 /// <summary>
-/// Puts Orleans on Redis, with timings that find a dead silo in about ten seconds. The providers get the open connection and
+/// Puts Orleans on Redis, with timings that find a dead silo within twenty seconds. The providers get the open connection and
 /// empty options, so Orleans never holds the password and cannot log it.
 /// </summary>
 internal static class RedisProviders
@@ -28,7 +28,8 @@ internal static class RedisProviders
             .Configure<SiloMessagingOptions>(options => options.ResponseTimeout = Seconds(10))
             .Configure<ClusterMembershipOptions>(options =>
             {
-                options.ProbeTimeout = Seconds(3);
+                // A silo whose machine vanishes closes no connection, and counts as alive for three of the longest timeouts.
+                (options.ProbeTimeout, options.MinProbeTimeout, options.MaxProbeTimeout) = (Seconds(3), Seconds(3), Seconds(5));
                 options.NumMissedProbesLimit = 3;
 
                 // Silos that start after all were killed wait for the dead ones' entries to grow this stale.

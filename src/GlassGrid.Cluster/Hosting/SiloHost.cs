@@ -35,7 +35,7 @@ internal static class SiloHost
         await Admission.CheckAsync(store, settings, mark, stop);
 
         var submissions = new SubmissionStore(settings.Results, reports);
-        using IHost host = Build(settings, builder =>
+        IHost host = Build(settings, builder =>
         {
             LineFormatter.AddTo(builder.Logging, settings.Verbose);
             builder.UseOrleans(silo =>
@@ -54,7 +54,7 @@ internal static class SiloHost
                     silo.UseTls(tls.Configure);
                 }
             });
-            builder.Services.AddSingleton(settings).AddSingleton(store).AddSingleton(submissions);
+            builder.Services.AddSingleton(settings).AddSingleton(store).AddSingleton(submissions).AddSingleton<IFatalErrorHandler, Eviction>();
             Grains.AddTo(builder, new($"{self}", submissions.Open, submissions.FolderOf, LocksFolders: true), sockets.Listeners);
         });
         try
@@ -78,10 +78,16 @@ internal static class SiloHost
             await TryAsync(Task.WhenAll(working, store.WithdrawAsync(beacon.Name)).WaitAsync(Farewell, CancellationToken.None));
         }
 
-        using var deadline = new CancellationTokenSource(Farewell);
-        await TryAsync(host.StopAsync(deadline.Token));
-        log.SiloStopped(beacon.Name);
+        // Without Redis, Orleans would try for minutes to sign off. The others notice that the silo is gone either way.
+        await TryAsync(Task.Run(LeaveAsync, CancellationToken.None).WaitAsync(Farewell, CancellationToken.None));
         return stop.IsCancellationRequested;
+
+        async Task LeaveAsync()
+        {
+            await host.StopAsync(CancellationToken.None);
+            log.SiloStopped(beacon.Name);
+            host.Dispose();
+        }
     }
 
     private static IHost Build(SiloSettings settings, Action<IHostApplicationBuilder> configure)
@@ -117,5 +123,14 @@ internal static class SiloHost
     {
         await task.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         return task.IsCompletedSuccessfully;
+    }
+
+    /// <summary>Stops a silo that cannot go on. Orleans would abort it, and a core dump holds the password and key.</summary>
+    private sealed class Eviction(IHostApplicationLifetime lifetime) : IFatalErrorHandler
+    {
+        public bool IsUnexpected(Exception exception) => exception is not ThreadAbortException;
+
+        public void OnFatalException(object? sender = null, string? context = null, Exception? exception = null) =>
+            Task.Run(lifetime.StopApplication);
     }
 }

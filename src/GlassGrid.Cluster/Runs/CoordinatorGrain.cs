@@ -46,6 +46,8 @@ internal sealed class CoordinatorGrain(
 {
     public const string StateName = "run";
 
+    private const int PulsesToRenew = 80;
+
     private static readonly TimeSpan Pulse = TimeSpan.FromMilliseconds(250);
 
     /// <summary>The grain is reentrant for the workers' sake, so orders and writes have to wait their turn.</summary>
@@ -169,10 +171,15 @@ internal sealed class CoordinatorGrain(
     {
         await earlier.ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing);
         Task running = course.RunAsync(stop);
-        while (await Task.WhenAny(running, Task.Delay(Pulse, time, CancellationToken.None)) != running)
+        for (int pulse = 1; await Task.WhenAny(running, Task.Delay(Pulse, time, CancellationToken.None)) != running; pulse++)
         {
             course.Tick();
-            DelayDeactivation(TimeSpan.FromMinutes(5));
+            if (pulse % PulsesToRenew == 0)
+            {
+                // A write that timed out and then took effect can leave a run under way but retired, where no worker finds it.
+                DelayDeactivation(TimeSpan.FromMinutes(5));
+                InTurnAsync(async () => IsUnderWay && await Registry.Enlist(Id) is null).Ignore();
+            }
         }
 
         await running.ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing);

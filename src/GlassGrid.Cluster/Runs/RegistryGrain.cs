@@ -45,7 +45,11 @@ internal sealed class RegistryGrain([PersistentState(RegistryGrain.StateName)] I
     public async Task<string?> Enlist(string run)
     {
         string[] others = [.. State.Runs.Except([run])];
-        await stored.ReplaceAsync(State with { Runs = RunId.IsDated(run) ? others : [.. others, run], Active = [.. State.Active.Union([run])] });
+        if (!State.Active.Contains(run))
+        {
+            await stored.ReplaceAsync(State with { Runs = RunId.IsDated(run) ? others : [.. others, run], Active = [.. State.Active, run] });
+        }
+
         return others.LastOrDefault(other => RunId.NameOf(other) == RunId.NameOf(run));
     }
 

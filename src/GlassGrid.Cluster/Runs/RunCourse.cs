@@ -12,7 +12,8 @@ internal sealed class RunCourse(string id, RunState state, RunSite site, TimePro
 {
     private const int Rounds = 3;
 
-    private static readonly TimeSpan Pause = TimeSpan.FromSeconds(3);
+    /// <summary>The wait after a failure to plan or publish. It doubles, since each try may fill a disk anew.</summary>
+    private static readonly TimeSpan Pause = TimeSpan.FromSeconds(3), LongestPause = TimeSpan.FromMinutes(2);
 
     /// <summary>After a coordinator's death, the time that workers get to say which units they still hold.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2.5);
@@ -44,6 +45,7 @@ internal sealed class RunCourse(string id, RunState state, RunSite site, TimePro
                 throw new ClusterException($"its silo died {WorkQueue.MostLosses} times while writing the tables and report");
             }
 
+            TimeSpan pause = Pause;
             for (int round = 0; round < Rounds;)
             {
                 try
@@ -61,7 +63,8 @@ internal sealed class RunCourse(string id, RunState state, RunSite site, TimePro
                 catch (Exception error) when (error is IOException or UnauthorizedAccessException)
                 {
                     Stall(error.Message);
-                    await Task.Delay(Pause, time, stop);
+                    await Task.Delay(pause, time, stop);
+                    pause = pause * 2 < LongestPause ? pause * 2 : LongestPause;
                 }
 
                 before = RunPhase.Stalled;
@@ -135,10 +138,9 @@ internal sealed class RunCourse(string id, RunState state, RunSite site, TimePro
         (StudyRun run, WorkQueue queue) = await Arithmetic.Run(() => Plan(plan, inherited, stop));
         stop.ThrowIfCancellationRequested();
         State = State with { Fresh = false, Predecessor = null };
-        Status = Status with { Title = run.Study.Title, Cases = run.Study.Cases };
-        if (before == RunPhase.Planning)
+        if (Status.Title is null)
         {
-            Status = Status with { Reused = run.Study.Cases - queue.CasesLeft };
+            Status = Status with { Title = run.Study.Title, Cases = run.Study.Cases, Reused = run.Study.Cases - queue.CasesLeft };
             Signals.ReusedCases.Add(Status.Reused);
         }
 
@@ -160,9 +162,7 @@ internal sealed class RunCourse(string id, RunState state, RunSite site, TimePro
             StopLending();
         }
 
-        // A stalled run stays so until a publication succeeds, or it would flicker with each try.
-        RunPhase phase = Status.Phase == RunPhase.Stalled ? RunPhase.Stalled : RunPhase.Publishing;
-        Status = Status with { Phase = phase, Done = run.Study.Cases, Share = 1, Left = null };
+        Status = Status with { Phase = RunPhase.Publishing, Done = run.Study.Cases, Share = 1, Left = null, Error = null };
         using IDisposable? guard = site.LocksFolders ? await LockAsync(run.Folder, stop) : null;
         using IDisposable? span = trace.Publishing();
         return await Task.Run(() => run.PublishAsync(queue.Failed, time.GetUtcNow(), stop), stop);
@@ -194,10 +194,13 @@ internal sealed class RunCourse(string id, RunState state, RunSite site, TimePro
         {
             try
             {
-                return await Task.Run(folder.Lock, stop);
+                IDisposable guard = await Task.Run(folder.Lock, stop);
+                Status = Status with { Error = null };
+                return guard;
             }
             catch (ResultsFolderException)
             {
+                Status = Status with { Error = "waiting for another process, such as a frozen silo, to unlock the run's folder" };
                 await Task.Delay(Pause, time, stop);
             }
         }

@@ -21,6 +21,7 @@ internal sealed record RunStatus
 {
     public RunPhase Phase { get; init; }
 
+    /// <summary>Null until the study has been planned.</summary>
     public string? Title { get; init; }
 
     public long Cases { get; init; }

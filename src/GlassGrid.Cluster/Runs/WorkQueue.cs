@@ -17,9 +17,16 @@ internal sealed class WorkQueue
     /// <summary>A lease lapses after this many ticks without a word. Ticks stop while the coordinator is frozen; a clock does not.</summary>
     public const int Patience = 40;
 
+    /// <summary>For this many ticks a unit that failed is kept from the same silo, in case the silo is at fault.</summary>
+    public const int Shunning = 8;
+
+    /// <summary>A unit held this long, as by a silo whose disk hangs, is also lent to a silo that has nothing else to do.</summary>
+    public const int Overdue = 2400;
+
     private readonly StudyRun _run;
     private readonly SortedSet<(Stage Stage, int Analysis, int Unit)> _waiting = [];
-    private readonly Dictionary<UnitId, (string Worker, long Heard)> _inHand = [];
+    private readonly Dictionary<UnitId, (string Worker, long Since, long Heard)> _inHand = [];
+    private readonly Dictionary<UnitId, (string Worker, long At)> _lastFailure = [];
     private readonly Dictionary<UnitId, int> _errors = [], _losses = [];
     private readonly int[] _leftByAnalysis, _inHandByStage = new int[Enum.GetValues<Stage>().Length];
     private long _ticks;
@@ -65,21 +72,26 @@ internal sealed class WorkQueue
     /// <summary>The next unit; null if there is none, or if it has to wait for an earlier stage.</summary>
     public UnitId? Take(string worker)
     {
-        if (First is not { } id || _inHandByStage.AsSpan(0, (int)_run.StageOf(id)).ContainsAnyExcept(0))
+        UnitId? next = NextFor(worker) ?? _inHand
+            .Where(lease => _ticks - lease.Value.Since >= Overdue && !ShareSilo(lease.Value.Worker, worker))
+            .Select(lease => (UnitId?)lease.Key)
+            .FirstOrDefault();
+        if (next is { } id)
         {
-            return null;
+            Hold(id, worker);
+            _inHand[id] = (worker, _ticks, _ticks);
         }
 
-        Hold(id, worker);
-        return id;
+        return next;
     }
 
     /// <summary>Renews a lease, or grants it if the unit is waiting.</summary>
     public void Hold(UnitId id, string worker)
     {
+        long since = _inHand.TryGetValue(id, out var lease) ? lease.Since : _ticks;
         if (Withdraw(id))
         {
-            _inHand[id] = (worker, _ticks);
+            _inHand[id] = (worker, since, _ticks);
             _inHandByStage[(int)_run.StageOf(id)]++;
         }
     }
@@ -93,18 +105,23 @@ internal sealed class WorkQueue
 
     /// <summary>Puts a unit back in line. False if it was not in that worker's hands.</summary>
     public bool Return(UnitId id, string worker) =>
-        _inHand.TryGetValue(id, out (string Worker, long) lease) && lease.Worker == worker && Withdraw(id) && _waiting.Add(Place(id));
+        _inHand.TryGetValue(id, out var lease) && lease.Worker == worker && Withdraw(id) && _waiting.Add(Place(id));
 
     /// <summary>Has a unit tried again, a few times. False if it was not in that worker's hands.</summary>
     public bool Fail(UnitId id, string worker, string? error)
     {
-        bool counts = Return(id, worker);
-        if (counts && (_errors[id] = _errors.GetValueOrDefault(id) + 1) >= MostErrors)
+        if (!Return(id, worker))
+        {
+            return false;
+        }
+
+        _lastFailure[id] = (worker, _ticks);
+        if ((_errors[id] = _errors.GetValueOrDefault(id) + 1) >= MostErrors)
         {
             GiveUp(id, $"failed {MostErrors} times: {error}");
         }
 
-        return counts;
+        return true;
     }
 
     /// <summary>Notes that a waiting unit was lost with its silo.</summary>
@@ -129,6 +146,28 @@ internal sealed class WorkQueue
         }
 
         return lapsed;
+    }
+
+    /// <summary>A worker's name is its silo's, then # and a number.</summary>
+    private static bool ShareSilo(string worker, string other) => worker.Split('#')[0] == other.Split('#')[0];
+
+    private UnitId? NextFor(string worker)
+    {
+        foreach ((Stage stage, int analysis, int unit) in _waiting)
+        {
+            if (stage > _waiting.Min.Stage || _inHandByStage.AsSpan(0, (int)stage).ContainsAnyExcept(0))
+            {
+                return null;
+            }
+
+            var id = new UnitId(analysis, unit);
+            if (!_lastFailure.TryGetValue(id, out var failure) || _ticks - failure.At >= Shunning || !ShareSilo(failure.Worker, worker))
+            {
+                return id;
+            }
+        }
+
+        return null;
     }
 
     private (Stage, int, int) Place(UnitId id) => (_run.StageOf(id), id.Analysis, id.Unit);

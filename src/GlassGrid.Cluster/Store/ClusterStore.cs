@@ -43,10 +43,12 @@ internal sealed class ClusterStore : IDisposable
         }
         catch (Exception error) when (error is RedisException or TimeoutException)
         {
-            throw new ClusterException(error is RedisConnectionException { FailureType: ConnectionFailureType.AuthenticationFailure }
-                ? $"Redis at {address} {(options.Password is null ? "asks for a password" : "refuses the password")}; "
-                    + "give it in GLASSGRID_REDIS_PASSWORD or with --redis-password-file"
-                : $"cannot reach Redis at {address}; check that it runs, and that the address is right");
+            string refusal = options.Password is null ? "asks for a password" : "refuses the password";
+            throw new ClusterException(
+                error is not RedisConnectionException { FailureType: ConnectionFailureType.AuthenticationFailure }
+                    ? $"cannot reach Redis at {address}; check that it runs, and that the address is right"
+                : options.Ssl ? $"Redis at {address} {refusal}, or TLS with it failed; check GLASSGRID_REDIS_PASSWORD and --tls"
+                : $"Redis at {address} {refusal}; give it in GLASSGRID_REDIS_PASSWORD or with --redis-password-file");
         }
     }
 

@@ -22,11 +22,14 @@ internal interface IWorkerGrain : IGrainWithIntegerKey
 internal sealed class WorkerGrain(RunSite site, CellAtlas atlas, WorkLedger ledger, IHostApplicationLifetime lifetime, TimeProvider time)
     : Grain, IWorkerGrain
 {
-    private static readonly TimeSpan Turn = TimeSpan.FromSeconds(1), Heartbeat = TimeSpan.FromSeconds(1), Rest = TimeSpan.FromSeconds(4);
+    private static readonly TimeSpan Turn = TimeSpan.FromSeconds(1), Heartbeat = TimeSpan.FromSeconds(1);
 
-    /// <summary>By run: the handbacks that could not be delivered yet, and when this worker was last hindered.</summary>
+    /// <summary>A worker that fails at once would otherwise take most of the units.</summary>
+    private static readonly TimeSpan RestIfHindered = TimeSpan.FromSeconds(4), RestIfFailed = TimeSpan.FromMilliseconds(250);
+
+    /// <summary>By run: the handbacks that could not be delivered yet, and the last rest.</summary>
     private readonly Dictionary<string, Handback> _unreported = [];
-    private readonly Dictionary<string, long> _hindered = [];
+    private readonly Dictionary<string, (long Since, TimeSpan Length)> _rests = [];
 
     public async Task<bool> Work(string run, TimeSpan patience)
     {
@@ -37,7 +40,7 @@ internal sealed class WorkerGrain(RunSite site, CellAtlas atlas, WorkLedger ledg
         long? started = null;
         while (true)
         {
-            bool rests = _hindered.TryGetValue(run, out long since) && time.GetElapsedTime(since) < Rest;
+            bool rests = _rests.TryGetValue(run, out var rest) && time.GetElapsedTime(rest.Since) < rest.Length;
             bool goesOn = !rests && !unwanted.IsCancellationRequested && (started is not { } start || time.GetElapsedTime(start) < Turn);
             TimeSpan? wait = !goesOn ? null : started is null ? patience : TimeSpan.Zero;
             Lease? lease = await coordinator.Exchange(name, _unreported.GetValueOrDefault(run), wait);
@@ -54,9 +57,9 @@ internal sealed class WorkerGrain(RunSite site, CellAtlas atlas, WorkLedger ledg
                 HoldAsync(coordinator, lease, unwanted).Ignore();
             }
 
-            if ((_unreported[run] = await attempt).Ending == Ending.Hindered)
+            if ((_unreported[run] = await attempt).Ending is (Ending.Hindered or Ending.Failed) and var ending)
             {
-                _hindered[run] = time.GetTimestamp();
+                _rests[run] = (time.GetTimestamp(), ending == Ending.Failed ? RestIfFailed : RestIfHindered);
             }
         }
     }
@@ -72,6 +75,7 @@ internal sealed class WorkerGrain(RunSite site, CellAtlas atlas, WorkLedger ledg
     private Handback Attempt(string id, Lease lease, ref Workbench? bench, CancellationToken unwanted)
     {
         using Activity? span = RunTrace.Unit(lease);
+        StudyRun? run = null;
         try
         {
             if (lease.Version != StudyRun.ProgramVersion)
@@ -79,7 +83,7 @@ internal sealed class WorkerGrain(RunSite site, CellAtlas atlas, WorkLedger ledg
                 throw new ClusterException($"this silo has GlassGrid {StudyRun.ProgramVersion}, and the coordinator {lease.Version}");
             }
 
-            StudyRun run = site.Open(id);
+            run = site.Open(id);
             long started = time.GetTimestamp();
 
             // Its last worker may have died between storing the unit and saying so.
@@ -95,7 +99,7 @@ internal sealed class WorkerGrain(RunSite site, CellAtlas atlas, WorkLedger ledg
         {
             span?.SetStatus(ActivityStatusCode.Error, error.Message);
             return unwanted.IsCancellationRequested ? new(lease, Ending.Abandoned)
-                : error is IOException or UnauthorizedAccessException or ClusterException
+                : run is null || error is IOException or UnauthorizedAccessException
                     ? new(lease, Ending.Hindered, site.LocksFolders ? $"on silo {site.Name}: {error.Message}" : error.Message)
                 : new(lease, Ending.Failed, error.Message);
         }

@@ -23,7 +23,7 @@ public sealed class HindranceTests : IDisposable
         foreach (string path in blocked)
         {
             await _lab.UntilAsync(id, status => status.Error?.Contains(path, StringComparison.Ordinal) == true);
-            Outcome waiting = await _lab.RunAsync("fetch", id, "--wait", "--out", "out");
+            Outcome waiting = await _lab.RunAsync("fetch", id, "--out", "out", $"--wait={path == blocked[0]}");
 
             Assert.Matches($"stalled at . of 1 case: .*{Path.GetFileName(path)}", waiting.Expect(3).Error);
             Assert.False(Path.Exists(_lab.Shared(id).PathOf("tables")) || Path.Exists(_lab.Desk.PathOf("out/tables")));

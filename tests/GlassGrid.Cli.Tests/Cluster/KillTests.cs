@@ -25,6 +25,23 @@ public sealed class KillTests(LongStudy study) : IDisposable
         Assert.InRange((await _lab.Store.RunAsync(id))!.Retries, 0, signal == "KILL" ? 1 : 0);
     }
 
+    /// <summary>A frozen silo closes no connection, like one whose machine has lost power.</summary>
+    [Fact]
+    public async Task A_frozen_coordinator_is_replaced_and_leaves_when_it_wakes()
+    {
+        Silo[] silos = await _lab.StartAsync(silos: 2);
+        string id = await _lab.SubmitAsync(LongStudy.Text);
+        RunStatus before = await _lab.UntilAsync(id, status => status.Done > 0);
+
+        GlassGridProcess frozen = silos.Single(silo => silo.Name == before.Silo).Process;
+        frozen.Signal("STOP");
+        await _lab.UntilAsync(id, status => status.Silo != before.Silo);
+        frozen.Signal("CONT");
+
+        Assert.Contains("dropped out of the cluster", (await frozen.EndAsync()).Expect(3).Error, StringComparison.Ordinal);
+        await study.ExpectAsync(_lab, id);
+    }
+
     [Fact]
     public async Task A_new_silo_finishes_after_all_silos_and_the_client_were_killed_and_mends_a_damaged_unit()
     {

@@ -81,6 +81,24 @@ public sealed class WorkQueueTests : IDisposable
     }
 
     [Fact]
+    public void A_unit_that_fails_or_hangs_on_one_silo_goes_to_another()
+    {
+        var only = new UnitId(0, 0);
+        var queue = new WorkQueue(Run(Read()), [only], []);
+        queue.Fail(queue.Take("a#1")!.Value, "a#1", "out of memory");
+
+        Assert.Equal((null, only), (queue.Take("a#2"), queue.Take("b#1")));
+        for (int tick = 0; tick < WorkQueue.Overdue; tick++)
+        {
+            Assert.Null(queue.Take("a#1"));
+            queue.Hold(only, "b#1");
+            queue.Tick();
+        }
+
+        Assert.Equal((null, only, null), (queue.Take("b#2"), queue.Take("a#1"), queue.Take("c#1")));
+    }
+
+    [Fact]
     public async Task A_unit_that_keeps_throwing_becomes_rows_with_the_reason()
     {
         Study study = Read();

@@ -87,6 +87,9 @@ internal sealed class FetchCommand
         if (chosen.Id != id)
         {
             Messages.Say($"Fetching run {chosen.Id}.");
+            Messages.Warn(runs[^1] is var (latest, state) && latest != chosen.Id
+                ? [$"that is not the latest run; {latest} is {StatusPrinter.Describe(state)}"]
+                : []);
         }
 
         var folder = new ResultsFolder(parsed.GetValue(_out) ?? Path.Combine("results", RunId.NameOf(id)));

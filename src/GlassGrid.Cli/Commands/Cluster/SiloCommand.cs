@@ -102,7 +102,7 @@ internal sealed class SiloCommand
             return ExitStatus.Done;
         }
 
-        Messages.Say("error: the cluster took this silo for dead, as after a long pause. Start it again to rejoin.");
+        Messages.Say("error: this silo has dropped out of the cluster, as after a long pause. Start it again to rejoin.");
         return ExitStatus.Unfinished;
 
         IPEndPoint? Place(Option<IPAddress> address, Option<int?> port) =>
