@@ -35,7 +35,7 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
     /// <summary>The sets that an analysis names, in the order of their first use.</summary>
     public OrderedDictionary<string, SetSource> UsedSets { get; } = [];
 
-    public string Label(Key key) => file is null ? "--" + key.Name.Replace('_', '-') : key.Name;
+    public string Label(Key key) => file is null ? key.Flag : key.Name;
 
     public void Fault(int line, string cause) => problems.Add(file ?? "command line", file is null ? null : line, cause);
 

@@ -44,7 +44,7 @@ internal static class SingleCase
     private static Option<string> Flag(Key key)
     {
         string choices = key is TextKey { Choices: [_, _, ..] words } ? $" One of {string.Join(", ", words)}." : "";
-        return new("--" + key.Name.Replace('_', '-'))
+        return new(key.Flag)
         {
             Description = Help.Sentence(key.Help) + choices,
             HelpName = key is QuantityKey quantity ? quantity.Dimension.ToString().ToLowerInvariant() : "name",

@@ -8,17 +8,10 @@ namespace GlassGrid.Reports.Beams;
 /// <summary>The columns of a table of holed beams.</summary>
 internal static class BeamColumns
 {
-    private static readonly Column Thickness =
-        new("Thickness", Measure.Length, row => row.ThicknessM) { IsComputedIn = row => row.Solved == "thickness" };
-
-    private static readonly Column Load =
-        new("Load", Measure.Force, row => row.LoadN) { IsComputedIn = row => row.Solved == "load" };
-
-    private static readonly Column Probability = new("Probability", Measure.Number, row => row.Probability)
-    {
-        IsComputedIn = row => row.Solved == "probability",
-        IsProbability = true,
-    };
+    private static readonly UnknownColumns<BeamRow> Unknowns = new(row => row.Solved);
+    private static readonly Column Thickness = Unknowns.Thickness(row => row.ThicknessM);
+    private static readonly Column Load = Unknowns.Load(Measure.Force, row => row.LoadN);
+    private static readonly Column Probability = Unknowns.Probability(row => row.Probability);
 
     public static CaseKind<BeamRow> Kind(bool concentrationGiven) => new()
     {
@@ -26,11 +19,7 @@ internal static class BeamColumns
         [
             new("Parameter set", row => row.Parameters),
             new("Width", Measure.Length, row => row.WidthM),
-            new("Nominal thickness", Measure.Length, row => row.NominalThicknessM)
-            {
-                IsComputedIn = Thickness.IsComputedIn,
-                IsNominalThickness = true,
-            },
+            Unknowns.NominalThickness(row => row.NominalThicknessM),
             Thickness,
             new("Hole diameter", Measure.Length, row => row.HoleDiameterM),
             new("Shear span", Measure.Length, row => row.ShearSpanM),

@@ -2,13 +2,13 @@ using GlassGrid.Reports.Figures;
 using GlassGrid.Reports.Text;
 using GlassGrid.Studies.Results;
 using OxyPlot;
+using static GlassGrid.Studies.Comparisons.StandardTypes;
 
 namespace GlassGrid.Reports.Comparisons;
 
 /// <summary>Type factors beside those of ASTM E1300.</summary>
 internal static class TypeFactorFigures
 {
-    private const double StrengthenedPa = 24e6, TemperedPa = 69e6;
     private static readonly Pen Standard = new(Ink.Text, 1.4, [5, 2.5]);
     private static readonly Pen Range = new(Ink.Blue, 1.6);
 

@@ -43,7 +43,7 @@ internal sealed class FitTables(FitResult result, UnitSystem units)
             ["Anderson-Darling", Statistic(Fit.Ad), FitWording.Verdict(Fit.AdP)],
         ];
         return HtmlTable.Of(
-            $"Parameters, and tests at the {Bounds.Level(FitWording.Significance)} level",
+            $"Parameters, and tests at the {Bounds.Level(FitRow.Significance)} level",
             [new("Quantity"), new("Value", true), new("Units and meaning")],
             rows);
 
@@ -107,7 +107,7 @@ internal sealed class FitTables(FitResult result, UnitSystem units)
             [(specimen.Outlier, "outlier"), (specimen.Excluded, "excluded"), (specimen.Survived, "survived")];
         var untold =
             flags.Where(flag => flag.Set && specimen.Note?.Contains(flag.Word, StringComparison.OrdinalIgnoreCase) != true);
-        return [.. untold.Select(flag => flag.Word), .. specimen.Note?.Split("; ") ?? []];
+        return [.. untold.Select(flag => flag.Word), .. Row.NotesIn(specimen.Note)];
     }
 
     private string Name(SpecimenRow specimen) =>

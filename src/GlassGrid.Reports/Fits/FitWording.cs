@@ -7,14 +7,11 @@ namespace GlassGrid.Reports.Fits;
 /// <summary>What a fit found, in plain words.</summary>
 internal static class FitWording
 {
-    /// <summary>A test rejects where its p-value is below this.</summary>
-    public const double Significance = 0.05;
-
-    public static bool IsRejected(FitRow fit) => fit.KsP < Significance || fit.AdP < Significance;
+    public static bool IsRejected(FitRow fit) => fit.KsP < FitRow.Significance || fit.AdP < FitRow.Significance;
 
     public static bool IsTested(FitRow fit) => (fit.KsP ?? fit.AdP) is not null;
 
-    public static bool SamplesDiffer(FitRow fit) => fit.PoolingP < Significance;
+    public static bool SamplesDiffer(FitRow fit) => fit.PoolingP < FitRow.Significance;
 
     public static bool IsDoubtful(FitRow fit) => IsRejected(fit) || SamplesDiffer(fit);
 
@@ -47,7 +44,7 @@ internal static class FitWording
     public static string Verdict(double? p) => p switch
     {
         null => "Not tested: a p-value needs the bootstrap",
-        < Significance => $"{P(p.Value)}: rejected, since chance alone seldom puts a sample this far from the fit",
+        < FitRow.Significance => $"{P(p.Value)}: rejected, since chance alone seldom puts a sample this far from the fit",
         _ => $"{P(p.Value)}: not rejected, since chance alone can put a sample this far from the fit",
     };
 

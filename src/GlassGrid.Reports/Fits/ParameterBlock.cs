@@ -11,10 +11,8 @@ namespace GlassGrid.Reports.Fits;
 internal static class ParameterBlock
 {
     public static FlawParameters Flaws(FitRow fit) => fit is { M: { } m, LnKSi: { } lnK }
-        ? new(m, lnK, fit.DurationS, KindOf(fit.Flaws))
+        ? new(m, lnK, fit.DurationS, ParameterRow.KindOf(fit.Flaws))
         : throw new InvalidDataException($"The fit '{fit.Fit}' has the status ok, but no m or no k.");
-
-    public static FlawKind KindOf(string flaws) => flaws == ParameterRow.NameOf(FlawKind.Line) ? FlawKind.Line : FlawKind.Surface;
 
     /// <summary>The units that k is given in where there is room for only one.</summary>
     public static (FlawUnits Units, string Name) System(UnitSystem units) =>

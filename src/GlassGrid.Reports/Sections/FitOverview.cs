@@ -57,7 +57,7 @@ internal static class FitOverview
         var levels = source.Fits.Where(fit => fit.Status == Row.Ok).Select(fit => fit.Confidence).Distinct().ToList();
         var units = source.Units;
         var system = ParameterBlock.System(units);
-        bool lines = source.Fits.Any(fit => ParameterBlock.KindOf(fit.Flaws) == FlawKind.Line);
+        bool lines = source.Fits.Any(fit => ParameterRow.KindOf(fit.Flaws) == FlawKind.Line);
         string?[] Cells(FitRow fit) =>
         [
             .. lines ? [fit.Flaws] : Array.Empty<string>(),
@@ -80,7 +80,7 @@ internal static class FitOverview
                 new("Interval of m", true, levels is [var level] ? Bounds.Level(level) : ""),
                 new("k", true, system.Name), new("Duration", true),
                 new("RCSS", true, Measure.Stress.Symbols(units)),
-                new("Tests", Unit: $"at the {Bounds.Level(FitWording.Significance)} level"),
+                new("Tests", Unit: $"at the {Bounds.Level(FitRow.Significance)} level"),
             ],
             source.Fits.Select(fit =>
                 Cells(fit).Select(HtmlTable.Cell).Prepend(Markup.Of($"<a href=\"#{ids[fit.Fit]}\">{fit.Fit}</a>"))));

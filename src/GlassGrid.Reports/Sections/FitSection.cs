@@ -58,7 +58,7 @@ internal sealed class FitSection(ReportSource source)
             ("Typical specimen", only?.Size(source.Units)),
             ("Shear span", only?.Row.ShearSpanM is { } span ? Measure.Length.Given(span, source.Units) : null),
             ("Equivalent peak stress at breakage", Bounds.Of(stresses.Min(), stresses.Max(), Measure.Stress, source.Units)),
-            ("Flaws", ParameterBlock.KindOf(fit.Flaws) == FlawKind.Line ? "Along a line" : null),
+            ("Flaws", ParameterRow.KindOf(fit.Flaws) == FlawKind.Line ? "Along a line" : null),
             ("Broken", $"{Digits.Count(fit.Broken)} of {Digits.Count(fit.Specimens)}"),
             ("Method", fit.Method == "mle" ? "Maximum likelihood" : "Moments"),
             ("Duration", Measure.Time.Given(fit.DurationS, source.Units)),

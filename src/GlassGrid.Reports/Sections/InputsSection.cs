@@ -1,4 +1,3 @@
-using GlassGrid.Reports.Fits;
 using GlassGrid.Reports.Text;
 using GlassGrid.Strength;
 using GlassGrid.Studies.Results;
@@ -29,7 +28,7 @@ internal static class InputsSection
 
     private static Markup ParameterSets(List<ParameterRow> sets, UnitSystem units)
     {
-        bool lines = sets.Exists(set => ParameterBlock.KindOf(set.Flaws) == FlawKind.Line);
+        bool lines = sets.Exists(set => ParameterRow.KindOf(set.Flaws) == FlawKind.Line);
         TableColumn<ParameterRow>[] columns =
         [
             new(new("Name"), set => set.Parameters),

@@ -8,17 +8,10 @@ namespace GlassGrid.Reports.Sweeps;
 /// <summary>The columns of a table of lites.</summary>
 internal static class LiteColumns
 {
-    private static readonly Column Thickness =
-        new("Thickness", Measure.Length, row => row.ThicknessM) { IsComputedIn = row => row.Solved == "thickness" };
-
-    private static readonly Column Load =
-        new("Load", Measure.Pressure, row => row.LoadPa) { IsComputedIn = row => row.Solved == "load" };
-
-    private static readonly Column Probability = new("Probability", Measure.Number, row => row.Probability)
-    {
-        IsComputedIn = row => row.Solved == "probability",
-        IsProbability = true,
-    };
+    private static readonly UnknownColumns<LiteRow> Unknowns = new(row => row.Solved);
+    private static readonly Column Thickness = Unknowns.Thickness(row => row.ThicknessM);
+    private static readonly Column Load = Unknowns.Load(Measure.Pressure, row => row.LoadPa);
+    private static readonly Column Probability = Unknowns.Probability(row => row.Probability);
 
     public static Column Set { get; } = new("Parameter set", row => row.Parameters);
 
@@ -39,11 +32,7 @@ internal static class LiteColumns
             new("Supports", row => row.Supports),
             Long,
             Short,
-            new("Nominal thickness", Measure.Length, row => row.NominalThicknessM)
-            {
-                IsComputedIn = Thickness.IsComputedIn,
-                IsNominalThickness = true,
-            },
+            Unknowns.NominalThickness(row => row.NominalThicknessM),
             Thickness,
             Rcss,
             History,

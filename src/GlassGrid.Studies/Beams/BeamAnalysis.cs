@@ -74,15 +74,14 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope) :
 
     private static BeamRow Blank(Case values, int number)
     {
-        NominalThickness? nominal = LiteKeys.NominalOf(values);
-        double? thickness = nominal?.MinimumM ?? values[LiteKeys.Thickness];
+        double? thickness = LiteKeys.ThicknessOf(values);
         return new()
         {
             Case = number,
             Parameters = values[Parameters]!,
             WidthM = values[Width]!.Value,
             ThicknessM = thickness,
-            NominalThicknessM = nominal?.NominalM,
+            NominalThicknessM = LiteKeys.NominalOf(values)?.NominalM,
             HoleDiameterM = values[Diameter]!.Value,
             ShearSpanM = values[ShearSpan]!.Value,
             RcssPa = values[LiteKeys.Rcss],

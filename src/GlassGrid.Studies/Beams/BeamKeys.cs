@@ -16,13 +16,13 @@ internal static class BeamKeys
         Flaws = FlawKind.Line,
     };
 
-    public static readonly QuantityKey Width = Many("width", Dimension.Length, Rules.Positive, "the strip's width");
-    public static readonly QuantityKey Diameter = Many("hole_diameter", Dimension.Length, Rules.Positive, "the diameter of its central hole");
-    public static readonly QuantityKey ShearSpan = Many("shear_span", Dimension.Length, Rules.Positive, "from a support to the nearer load");
-    public static readonly QuantityKey Load = Many("load", Dimension.Force, Rules.NotNegative, "the total of both loads");
+    public static readonly QuantityKey Width = QuantityKey.ForMany("width", Dimension.Length, Rules.Positive, "the strip's width");
+    public static readonly QuantityKey Diameter = QuantityKey.ForMany("hole_diameter", Dimension.Length, Rules.Positive, "the diameter of its central hole");
+    public static readonly QuantityKey ShearSpan = QuantityKey.ForMany("shear_span", Dimension.Length, Rules.Positive, "from a support to the nearer load");
+    public static readonly QuantityKey Load = QuantityKey.ForMany("load", Dimension.Force, Rules.NotNegative, "the total of both loads");
 
     public static readonly QuantityKey Concentration =
-        Many("stress_concentration", Dimension.Number, Rules.Within(1, 10), "K on the net section (computed)");
+        QuantityKey.ForMany("stress_concentration", Dimension.Number, Rules.Within(1, 10), "K on the net section (computed)");
 
     public static IReadOnlyList<Key> All { get; } =
     [
@@ -33,7 +33,4 @@ internal static class BeamKeys
     /// <summary>What a case with these keys lacks, or has too many of; null if it can be solved.</summary>
     public static string? ShapeFault(Func<Key, bool> has, StudyScope scope) =>
         scope.Lacking(has, Parameters, Width, Diameter, ShearSpan) ?? LiteKeys.UnknownFault(has, has(Load), scope);
-
-    private static QuantityKey Many(string name, Dimension dimension, Rule rule, string help) =>
-        new(name, dimension, rule, help) { Many = true };
 }

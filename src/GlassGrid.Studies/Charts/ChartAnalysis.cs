@@ -105,9 +105,8 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
     private static TRow Describe<TRow>(Case values, int number, TRow row)
         where TRow : SheetRow
     {
-        NominalThickness? nominal = NominalOf(values);
         (row.Sheet, row.Parameters, row.Supports, row.EdgeParameters) = (number, SetOf(values), SupportsNameOf(values), values[EdgeParameters]);
-        (row.ThicknessM, row.NominalThicknessM) = (nominal?.MinimumM ?? values[Thickness]!.Value, nominal?.NominalM);
+        (row.ThicknessM, row.NominalThicknessM) = (ThicknessOf(values)!.Value, NominalOf(values)?.NominalM);
         (row.DurationS, row.Probability) = (values[Duration] ?? DefaultDurationS, values[Probability] ?? DefaultProbability);
         return row;
     }

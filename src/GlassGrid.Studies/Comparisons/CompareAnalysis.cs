@@ -13,8 +13,6 @@ internal sealed class CompareAnalysis : ProductAnalysis
 {
     public const string Section = "compare";
 
-    private const double StrengthenedPa = 24e6, TemperedPa = 68.9e6;
-
     private static readonly TextKey Reference =
         new("reference", "the parameter set that the others are measured against (e1300)") { Meaning = TextMeaning.ParameterSet };
 
@@ -77,7 +75,7 @@ internal sealed class CompareAnalysis : ProductAnalysis
         if (row is { Solved: "load", RcssPa: > 0 and var rcss })
         {
             LiteCase.Solve(annealed, values, Scope, bench);
-            (row.TypeFactor, row.StandardTypeFactor) = (Finite(row.LoadPa / annealed.LoadPa), rcss >= TemperedPa ? 4 : rcss >= StrengthenedPa ? 2 : 1);
+            (row.TypeFactor, row.StandardTypeFactor) = (Finite(row.LoadPa / annealed.LoadPa), StandardTypes.FactorAt(rcss));
         }
 
         double? ConfidenceOf(LiteRow side) => bench.Resolve(Scope.Sets[side.Parameters]!)?.Uncertainty?.Confidence;

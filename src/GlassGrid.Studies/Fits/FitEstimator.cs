@@ -183,6 +183,6 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
             Fit.Note,
             outliers.Count > 0 ? "possible outliers are flagged, and still count" : null,
             settings.Samples.Count > 1 && Fit.PoolingP is null ? "no pooling test, since a sample cannot be fitted alone" : null,
-            Fit.PoolingP < 0.05 ? "one parameter set does not serve all the samples" : null);
+            Fit.PoolingP < FitRow.Significance ? "one parameter set does not serve all the samples" : null);
     }
 }

@@ -12,7 +12,7 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
 {
     /// <summary>Null if the fit was refused.</summary>
     public FlawParameters? Flaws =>
-        Fit is { M: { } m, LnKSi: { } lnK, RcssPa: { } rcss } ? new(m, lnK, Fit.DurationS, Fit.Flaws == "line" ? FlawKind.Line : FlawKind.Surface) { RcssPa = rcss } : null;
+        Fit is { M: { } m, LnKSi: { } lnK, RcssPa: { } rcss } ? new(m, lnK, Fit.DurationS, ParameterRow.KindOf(Fit.Flaws)) { RcssPa = rcss } : null;
 
     public static FitRows From(List<Row> rows) => new(rows.OfType<FitRow>().Single(), [.. rows.OfType<SampleRow>()], [.. rows.OfType<SpecimenRow>()]);
 

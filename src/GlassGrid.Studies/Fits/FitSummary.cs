@@ -49,7 +49,7 @@ internal sealed class FitSummary(FitSettings settings, FitRows rows, FlawParamet
             fit.Note,
             settings.Replicates > 0 && uncertainty is null ? "too few replicates for bounds at this confidence" : null,
             replicates.Count < 0.98 * settings.Replicates ? "some replicates could not be fitted, so the bounds are too narrow" : null,
-            fit.AdP < 0.05 || fit.KsP < 0.05 ? "the model fits these specimens poorly" : null);
+            fit.AdP < FitRow.Significance || fit.KsP < FitRow.Significance ? "the model fits these specimens poorly" : null);
     }
 
     private IEnumerable<FitCurveRow> Curve(Sample sample)

@@ -7,7 +7,7 @@ internal abstract record Node(int Line);
 internal sealed record TextNode(int Line, string Value) : Node(Line);
 
 /// <summary>A number. TOML allows <c>inf</c> and <c>nan</c>, so it need not be finite.</summary>
-internal sealed record NumberNode(int Line, double Value, string Written, bool IsInteger) : Node(Line);
+internal sealed record NumberNode(int Line, double Value, string Written) : Node(Line);
 
 internal sealed record BoolNode(int Line, bool Value) : Node(Line);
 

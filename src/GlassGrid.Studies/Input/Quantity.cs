@@ -25,14 +25,6 @@ internal static class Quantity
             ? number.In(found)
             : throw new ArgumentException($"Expected a finite value and a known unit, not {unit}.", nameof(unit));
 
-    /// <summary>What the unit with this symbol measures.</summary>
-    public static bool TryFindUnit(string symbol, out Dimension dimension)
-    {
-        var unit = Unit.Find(symbol);
-        dimension = unit?.Dimension ?? Dimension.Number;
-        return unit is not null;
-    }
-
     /// <summary>
     /// Applies the symbol's unit, or the implied one where there is no symbol. Gives null, or else the fault as words
     /// that follow the quoted text.

@@ -173,9 +173,9 @@ internal sealed class TomlFile
             case StringValueSyntax text:
                 return new TextNode(at, text.Value ?? "");
             case IntegerValueSyntax integer:
-                return new NumberNode(at, integer.Value, integer.Token!.Text!, IsInteger: true);
+                return new NumberNode(at, integer.Value, integer.Token!.Text!);
             case FloatValueSyntax real:
-                return new NumberNode(at, real.Value, real.Token!.Text!, IsInteger: false);
+                return new NumberNode(at, real.Value, real.Token!.Text!);
             case BooleanValueSyntax flag:
                 return new BoolNode(at, flag.Value);
             case ArraySyntax list:

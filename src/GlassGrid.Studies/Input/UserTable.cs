@@ -4,12 +4,12 @@ namespace GlassGrid.Studies.Input;
 /// A table that a user wrote, as CSV, TSV or a workbook, stored by column in SI. Rows count from 0, and a column is asked
 /// for by its <see cref="ColumnSpec.Name"/>. It does not change once read, so threads may share it.
 /// </summary>
-internal sealed class UserTable(int headerLine, List<int> lines, List<TableColumn> found)
+internal sealed class UserTable(int headerLine, List<int> lines, List<UserColumn> found)
 {
     // In a tie the comma comes last: a file of one column has no separator, and its commas are part of its numbers.
     private const string Separators = ";\t|,";
 
-    private readonly Dictionary<string, TableColumn> _byName = found.ToDictionary(column => column.Spec.Name);
+    private readonly Dictionary<string, UserColumn> _byName = found.ToDictionary(column => column.Spec.Name);
 
     public int RowCount => lines.Count;
 
@@ -42,7 +42,7 @@ internal sealed class UserTable(int headerLine, List<int> lines, List<TableColum
     /// <summary>Whether the cell says yes; false for no value or no such column.</summary>
     public bool Flag(string column, int row) => Find(column)?.Flag(row) ?? false;
 
-    private TableColumn? Find(string column) => _byName.TryGetValue(column, out var match) ? match : null;
+    private UserColumn? Find(string column) => _byName.TryGetValue(column, out var match) ? match : null;
 
     private static UserTable? ReadText(string file, byte[] bytes, IReadOnlyList<ColumnSpec> columns, Problems problems)
     {
@@ -68,7 +68,7 @@ internal sealed class UserTable(int headerLine, List<int> lines, List<TableColum
             }
         }
 
-        var reader = new TableReader(file, columns, problems);
+        var reader = new UserTableReader(file, columns, problems);
         if (best is null)
         {
             reader.ReportNoHeader(isEmpty: string.IsNullOrWhiteSpace(text));

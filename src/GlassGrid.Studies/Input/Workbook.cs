@@ -37,7 +37,7 @@ internal static class Workbook
     private static UserTable? ReadSheets(
         string file, IExcelDataReader sheets, IReadOnlyList<ColumnSpec> columns, Problems problems)
     {
-        var reader = new TableReader(file, columns, problems);
+        var reader = new UserTableReader(file, columns, problems);
         UserTable? table = null;
         var chosen = "";
         var others = new List<string>();

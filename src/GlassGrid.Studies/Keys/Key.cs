@@ -17,6 +17,9 @@ internal abstract class Key(string name, string help)
 
     public string Help => help;
 
+    /// <summary>Its name on the command line.</summary>
+    public string Flag => "--" + name.Replace('_', '-');
+
     /// <summary>This key's place in a case.</summary>
     public int Slot { get; } = Interlocked.Increment(ref _defined) - 1;
 
@@ -48,6 +51,10 @@ internal sealed class QuantityKey(string name, Dimension dimension, Rule rule, s
     public IReadOnlyList<string> Words { get; init; } = [];
 
     public override ColumnSpec Column => new(Name, CellKind.Quantity, dimension);
+
+    /// <summary>A key for which a list or a range may stand.</summary>
+    public static QuantityKey ForMany(string name, Dimension dimension, Rule rule, string help) =>
+        new(name, dimension, rule, help) { Many = true };
 
     public string? FaultOf(double value) => rule.FaultOf(value);
 }

@@ -112,7 +112,7 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
 
     private void PlanForLite(ProofRow row, Case values, double? factor, long? specimens, Workbench bench)
     {
-        double thickness = LiteKeys.NominalOf(values)?.MinimumM ?? values[LiteKeys.Thickness]!.Value;
+        double thickness = LiteKeys.ThicknessOf(values)!.Value;
         var lite = new Lite(values[LiteKeys.Long]!.Value, values[LiteKeys.Short]!.Value, thickness, LiteKeys.SupportsOf(values));
         (row.Parameters, row.Supports) = (LiteKeys.SetOf(values), LiteKeys.SupportsNameOf(values));
         (row.LongM, row.ShortM, row.ThicknessM) = (lite.LongM, lite.ShortM, thickness);

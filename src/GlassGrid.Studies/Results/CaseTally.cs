@@ -22,7 +22,7 @@ internal sealed class CaseTally(Analysis analysis)
             Count(_failures, row.Status);
         }
 
-        foreach (string note in row.Note?.Split("; ") ?? [])
+        foreach (string note in Row.NotesIn(row.Note))
         {
             Count(_notes, note);
         }

@@ -3,6 +3,9 @@ namespace GlassGrid.Studies.Rows;
 [Table("fits")]
 internal sealed record FitRow : Row, ICaseRow
 {
+    /// <summary>A test rejects where its p-value is below this.</summary>
+    public const double Significance = 0.05;
+
     public string Fit { get; set; } = "";
 
     /// <summary>"mle" or "moments".</summary>

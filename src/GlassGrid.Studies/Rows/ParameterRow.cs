@@ -31,6 +31,8 @@ internal sealed record ParameterRow : Row
 
     public static string NameOf(FlawKind flaws) => flaws == FlawKind.Line ? "line" : "surface";
 
+    public static FlawKind KindOf(string? flaws) => flaws == NameOf(FlawKind.Line) ? FlawKind.Line : FlawKind.Surface;
+
     public static ParameterRow Of(ParameterSet set) => new()
     {
         Parameters = set.Name,

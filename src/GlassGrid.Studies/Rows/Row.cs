@@ -9,6 +9,9 @@ internal abstract record Row
     /// <summary>The status of a case that has a result.</summary>
     public const string Ok = "ok";
 
+    /// <summary>The warnings that a note joins.</summary>
+    public static string[] NotesIn(string? note) => note?.Split("; ") ?? [];
+
     /// <summary>
     /// Fills in where the row stands in its study. Stored work leaves this out, so that it outlives a renamed analysis
     /// or a moved block of cases.

@@ -32,11 +32,10 @@ internal static class LiteCase
     public static TRow Describe<TRow>(Case values, int number, StudyScope scope, TRow row)
         where TRow : LiteRow
     {
-        NominalThickness? nominal = NominalOf(values);
         (row.Case, row.Parameters, row.Supports) = (number, SetOf(values), SupportsNameOf(values));
         (double first, double second) = (values[Long]!.Value, values[Short]!.Value);
         (row.LongM, row.ShortM) = (Math.Max(first, second), Math.Min(first, second));
-        (row.ThicknessM, row.NominalThicknessM) = (nominal?.MinimumM ?? values[Thickness], nominal?.NominalM);
+        (row.ThicknessM, row.NominalThicknessM) = (ThicknessOf(values), NominalOf(values)?.NominalM);
         LoadHistory? history = HistoryOf(values, scope)?.History;
         (row.RcssPa, row.DurationS) = (values[Rcss], history?.DurationS ?? values[Duration] ?? DefaultDurationS);
         (row.LoadPa, row.Probability, row.History) = (history?.PeakPa ?? values[Load], values[Probability], values[History]);

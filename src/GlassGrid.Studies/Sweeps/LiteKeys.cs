@@ -32,8 +32,8 @@ internal static class LiteKeys
         Flaws = FlawKind.Line,
     };
 
-    public static readonly QuantityKey Long = Many("long", Dimension.Length, Rules.Positive, "the long side");
-    public static readonly QuantityKey Short = Many("short", Dimension.Length, Rules.Positive, "the short side");
+    public static readonly QuantityKey Long = QuantityKey.ForMany("long", Dimension.Length, Rules.Positive, "the long side");
+    public static readonly QuantityKey Short = QuantityKey.ForMany("short", Dimension.Length, Rules.Positive, "the short side");
 
     public static readonly QuantityKey Thickness = new("thickness", Dimension.Length, Rules.Positive, "the true thickness")
     {
@@ -49,20 +49,20 @@ internal static class LiteKeys
         Alternative = "thickness",
     };
 
-    public static readonly QuantityKey Load = Many("load", Dimension.Pressure, Rules.NotNegative, "the uniform pressure");
+    public static readonly QuantityKey Load = QuantityKey.ForMany("load", Dimension.Pressure, Rules.NotNegative, "the uniform pressure");
 
     public static readonly QuantityKey Probability =
-        Many("probability", Dimension.Number, Rules.Probability, "the probability of breakage");
+        QuantityKey.ForMany("probability", Dimension.Number, Rules.Probability, "the probability of breakage");
 
-    public static readonly QuantityKey Duration = Many("duration", Dimension.Duration, Rules.Positive, "how long the load is held (3 s)");
+    public static readonly QuantityKey Duration = QuantityKey.ForMany("duration", Dimension.Duration, Rules.Positive, "how long the load is held (3 s)");
 
     public static readonly QuantityKey Rcss =
-        Many("rcss", Dimension.Pressure, Rules.NotNegative, "the residual compressive surface stress (the set's own)");
+        QuantityKey.ForMany("rcss", Dimension.Pressure, Rules.NotNegative, "the residual compressive surface stress (the set's own)");
 
     public static readonly QuantityKey Temperature =
-        Many("temperature", Dimension.Temperature, Rules.Within(Climate.ColdestK, Climate.HottestK, " K"), "the temperature (295 K)");
+        QuantityKey.ForMany("temperature", Dimension.Temperature, Rules.Within(Climate.ColdestK, Climate.HottestK, " K"), "the temperature (295 K)");
 
-    public static readonly QuantityKey Humidity = Many("humidity", Dimension.Humidity, Rules.Positive, "the relative humidity (50 %)");
+    public static readonly QuantityKey Humidity = QuantityKey.ForMany("humidity", Dimension.Humidity, Rules.Positive, "the relative humidity (50 %)");
 
     public static readonly TextKey History = new("history", "a file of time and load, in place of load and duration")
     {
@@ -77,6 +77,9 @@ internal static class LiteKeys
     public static Supports SupportsOf(Case values) => (Supports)Supports.IndexOf(SupportsNameOf(values));
 
     public static NominalThickness? NominalOf(Case values) => values[Nominal] is { } nominal ? NominalThickness.Named(nominal) : null;
+
+    /// <summary>The true thickness, which for a nominal one is its minimum; null where it is to be solved.</summary>
+    public static double? ThicknessOf(Case values) => NominalOf(values)?.MinimumM ?? values[Thickness];
 
     /// <summary>Without a history the load is constant, and without an RCSS it is the set's own.</summary>
     public static Exposure ExposureOf(Case values, FlawParameters flaws, HistoryFile? history, double? rcssPa)
@@ -114,9 +117,6 @@ internal static class LiteKeys
 
     public static string? ThicknessFault(Func<Key, bool> has, StudyScope scope) =>
         has(Thickness) && has(Nominal) ? $"has both {scope.Label(Thickness)} and {scope.Label(Nominal)}; give one of them" : null;
-
-    private static QuantityKey Many(string name, Dimension dimension, Rule rule, string help) =>
-        new(name, dimension, rule, help) { Many = true };
 
     private static string? NominalFault(double value) => NominalThickness.Named(value) is not null
         ? null

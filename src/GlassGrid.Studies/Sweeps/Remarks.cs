@@ -1,5 +1,6 @@
 using GlassGrid.Mechanics;
 using GlassGrid.Strength;
+using GlassGrid.Studies.Rows;
 
 namespace GlassGrid.Studies.Sweeps;
 
@@ -44,10 +45,7 @@ internal static class Remarks
 
     /// <summary>The warnings on a comparison's reference that its set does not share. The ratio rests on both.</summary>
     public static string? OfReference(string? reference, string? own) =>
-        reference is null || reference == own ? null : Join([.. Parts(reference).Except(Parts(own)).Select(note => $"reference: {note}")]);
-
-    /// <summary>Undoes <see cref="Join"/>.</summary>
-    public static string[] Parts(string? notes) => notes?.Split("; ") ?? [];
+        reference is null || reference == own ? null : Join([.. Row.NotesIn(reference).Except(Row.NotesIn(own)).Select(note => $"reference: {note}")]);
 
     /// <summary>The notes that there are, as one; null if there is none.</summary>
     public static string? Join(params ReadOnlySpan<string?> notes)

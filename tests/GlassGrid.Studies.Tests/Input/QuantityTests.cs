@@ -78,8 +78,8 @@ public class QuantityTests
     {
         Assert.Equal(0.0055626, Quantity.Si(0.219, "in"));
         Assert.Throws<ArgumentException>(() => Quantity.Si(double.NaN, "mm"));
-        Assert.True(Quantity.TryFindUnit("PSF", out var dimension) && dimension == Dimension.Pressure);
-        Assert.False(Quantity.TryFindUnit("kg", out _));
+        Assert.Equal(Dimension.Pressure, Unit.Find("PSF")?.Dimension);
+        Assert.Null(Unit.Find("kg"));
     }
 
     [Fact]

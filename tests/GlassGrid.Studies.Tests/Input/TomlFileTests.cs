@@ -27,7 +27,7 @@ public class TomlFileTests
             """");
         Assert.Empty(problems);
         Assert.Equal(
-            "{title@1:'a # [😀' sweep@2:{my facade@2:{long@3:{to@3:'3 m' steps@3:2_1=21i@3} short@4:[0.8=0.8@5 True] "
+            "{title@1:'a # [😀' sweep@2:{my facade@2:{long@3:{to@3:'3 m' steps@3:2_1=21@3} short@4:[0.8=0.8@5 True] "
             + "note@8:{text@8:'x = \"1\"\n'}} b@13:{}} run@11:[{on@12:'2024-05-27'} {}]}",
             Show(tree));
     }
@@ -113,7 +113,7 @@ public class TomlFileTests
         TableNode table =>
             $"{{{string.Join(' ', table.Entries.Select(entry => $"{entry.Key}@{entry.Line}:{Show(entry.Value)}"))}}}",
         ListNode list => $"[{string.Join(' ', list.Items.Select(Show))}]",
-        NumberNode number => $"{number.Written}={number.Value}{(number.IsInteger ? "i" : "")}@{number.Line}",
+        NumberNode number => $"{number.Written}={number.Value}@{number.Line}",
         TextNode text => $"'{text.Value}'",
         BoolNode flag => flag.Value.ToString(),
         BrokenNode => "broken",

@@ -1,9 +1,9 @@
 namespace GlassGrid.Studies.Input;
 
 /// <summary>Turns the rows of a text file or of a sheet into a table.</summary>
-internal sealed class TableReader(string file, IReadOnlyList<ColumnSpec> specs, Problems problems)
+internal sealed class UserTableReader(string file, IReadOnlyList<ColumnSpec> specs, Problems problems)
 {
-    private readonly List<TableColumn> _columns = [];
+    private readonly List<UserColumn> _columns = [];
     private readonly List<int> _lines = [];
 
     /// <summary>Reads the rows under the header. A sheet has no separator.</summary>
@@ -76,7 +76,7 @@ internal sealed class TableReader(string file, IReadOnlyList<ColumnSpec> specs, 
             }
             else
             {
-                _columns.Add(new TableColumn(title, written, i, marks, Report));
+                _columns.Add(new UserColumn(title, written, i, marks, Report));
             }
         }
     }

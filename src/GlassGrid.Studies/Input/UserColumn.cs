@@ -1,7 +1,7 @@
 namespace GlassGrid.Studies.Input;
 
 /// <summary>Reads and holds the cells of one known column.</summary>
-internal sealed class TableColumn(ColumnTitle title, string written, int index, DecimalMarks marks, Action<int, string> report)
+internal sealed class UserColumn(ColumnTitle title, string written, int index, DecimalMarks marks, Action<int, string> report)
 {
     private readonly List<double> _numbers = [];
     private readonly List<string?> _texts = [];
