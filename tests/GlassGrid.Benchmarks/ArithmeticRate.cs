@@ -74,7 +74,9 @@ internal static class ArithmeticRate
         double Assemble(int terms, double tests, double trials) => terms * px * tests * trials;
     }
 
-    /// <summary>Three derivatives of two series, along η for each strip and along ξ for each panel. Mohr's circle is left out.</summary>
+    /// <summary>
+    /// Three derivatives of two series, along η for each strip and along ξ for each panel. Mohr's circle is left out.
+    /// </summary>
     private static double WorkOfStresses(PlateField field)
     {
         (Element element, int rows) = (field.Element, PlateField.Rows);

@@ -6,7 +6,9 @@ using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Benchmarks;
 
-/// <summary>One plate from nothing to J: shape functions, quadrature, work space, the path from no load, and the risk integral.</summary>
+/// <summary>
+/// One plate from nothing to J: shape functions, quadrature, work space, the path from no load, and the risk integral.
+/// </summary>
 [MemoryDiagnoser]
 public class ColdSolve
 {

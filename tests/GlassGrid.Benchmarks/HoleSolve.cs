@@ -7,7 +7,7 @@ namespace GlassGrid.Benchmarks;
 [MemoryDiagnoser]
 public class HoleSolve
 {
-    /// <summary>Cervenka's beam, and the shape that takes the most elements: a very wide strip, thin against its hole.</summary>
+    /// <summary>Cervenka's beam, and one of the slowest shapes: a very wide strip, thin against its hole.</summary>
     public static IEnumerable<Strip> Strips => [new(200, 12.5, 36.4), new(75_000, 1, 500)];
 
     [ParamsSource(nameof(Strips))]

@@ -25,20 +25,20 @@ try
             ArithmeticRate.Run();
             return 0;
         case ["solves", .. string[] options]:
-            // In this process, since a generated project would not restore against the lock files.
-            IConfig config = DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance));
+            // In this process, which has the command's runtime settings.
+            Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).AsDefault();
             var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly)
-                .Run(options.Contains("--filter") ? options : ["--filter", "*", .. options], config);
-            return summaries.All(summary => !summary.HasCriticalValidationErrors && summary.Reports.All(run => run.Success)) ? 0 : 1;
+                .Run(options.Contains("--filter") ? options : ["--filter", "*", .. options], DefaultConfig.Instance.AddJob(job));
+            return summaries.All(one => !one.HasCriticalValidationErrors && one.Reports.All(run => run.Success)) ? 0 : 1;
         default:
             Console.Error.WriteLine($"""
                 Usage: dotnet run -c Release --project tests/GlassGrid.Benchmarks -- COMMAND
 
-                  calculix          one cold solve, beside CalculiX
-                  runs [NAME...]    the command as a process: {string.Join(", ", Workload.All.Select(load => load.Name))}
-                  cluster [NAME...] silos on loopback: {string.Join(", ", ClusterRuns.Names)}
+                  calculix            one cold solve, beside CalculiX
+                  runs [NAME...]      the command as a process: {string.Join(", ", Workload.All.Select(load => load.Name))}
+                  cluster [NAME...]   silos on loopback: {string.Join(", ", ClusterRuns.Names)}
                   solves [OPTION...]  a plate and a hole, with BenchmarkDotNet and its options
-                  arithmetic        the solver's share of the core's peak rate
+                  arithmetic          the solver's share of the core's peak rate
                 """);
             return 2;
     }

@@ -5,7 +5,9 @@ using GlassGrid.Mechanics.Plates;
 
 namespace GlassGrid.Benchmarks;
 
-/// <summary>All that the solver keeps from one plate to the next. It has no need to forget any of it, so this reaches in.</summary>
+/// <summary>
+/// All that the solver keeps from one plate to the next. It has no need to forget any of it, so this reaches in.
+/// </summary>
 internal static class SolverCaches
 {
     private static readonly FieldInfo Recent = Find(typeof(Continuation), "_recent");

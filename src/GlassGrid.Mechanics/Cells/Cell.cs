@@ -82,7 +82,8 @@ internal sealed class Cell
 
     /// <summary>Writes the solutions at the nodes' loads for one aspect ratio.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Slice(double aspectRatio, Span<Lanes> slice) => Blend(_ratios, Math.Log(aspectRatio), _solutions.Vectors, slice[..SliceLength]);
+    public void Slice(double aspectRatio, Span<Lanes> slice) =>
+        Blend(_ratios, Math.Log(aspectRatio), _solutions.Vectors, slice[..SliceLength]);
 
     /// <summary>Writes the solution at one load of a slice.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

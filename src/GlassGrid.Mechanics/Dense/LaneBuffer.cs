@@ -9,7 +9,9 @@ namespace GlassGrid.Mechanics.Dense;
 /// </summary>
 internal readonly struct LaneBuffer
 {
-    /// <summary>Pinning an array costs more than filling a small one, so small buffers are cut from a shared slab of this size.</summary>
+    /// <summary>
+    /// Pinning an array costs more than filling a small one, so small buffers are cut from a shared slab of this size.
+    /// </summary>
     private const int SlabLength = 512;
 
     [ThreadStatic]

@@ -14,8 +14,9 @@ internal static class LaneMath
 
     /// <inheritdoc cref="Times(Lanes, double, Lanes)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Times(this Lanes value, Lanes factor, Lanes addend) =>
-        Vector128.IsHardwareAccelerated ? Vector512.MultiplyAddEstimate(value, factor, addend) : PlainTimes(value, factor, addend);
+    public static Lanes Times(this Lanes value, Lanes factor, Lanes addend) => Vector128.IsHardwareAccelerated
+        ? Vector512.MultiplyAddEstimate(value, factor, addend)
+        : PlainTimes(value, factor, addend);
 
     /// <summary>The sum of the lanes, in an order that does not depend on the processor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -73,7 +74,8 @@ internal static class LaneMath
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Lanes PlainTimes(in Lanes value, in Lanes factor, Lanes addend)
     {
-        ref double left = ref Unsafe.As<Lanes, double>(ref Unsafe.AsRef(in value)), sum = ref Unsafe.As<Lanes, double>(ref addend);
+        ref double left = ref Unsafe.As<Lanes, double>(ref Unsafe.AsRef(in value));
+        ref double sum = ref Unsafe.As<Lanes, double>(ref addend);
         ref double right = ref Unsafe.As<Lanes, double>(ref Unsafe.AsRef(in factor));
         for (int i = 0; i < Matrix.Width; i++)
         {

@@ -118,7 +118,8 @@ internal sealed class FieldProbe
         Span<Lanes> panel = _major.Vectors;
         for (int zooms = 0, steps = 0; zooms < Zooms && steps < 8 * Zooms; steps++)
         {
-            Sample(field, steps == 0 ? x.CloseUp(row) : x.LensOn(alongX), steps == 0 ? y.CloseUp(column) : y.LensOn(alongY), stress);
+            (Stations xs, Stations ys) = steps == 0 ? (x.CloseUp(row), y.CloseUp(column)) : (x.LensOn(alongX), y.LensOn(alongY));
+            Sample(field, xs, ys, stress);
             Lanes top = panel[0];
             for (int p = 1; p < Rows; p++)
             {

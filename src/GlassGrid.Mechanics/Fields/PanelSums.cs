@@ -12,7 +12,9 @@ internal static class PanelSums
 {
     private const int Width = Matrix.Width;
 
-    /// <summary>sums[order · rows + i] = Σⱼ cᵢⱼ dᵒʳᵈᵉʳgⱼ for orders 0 to 2, over <paramref name="count"/> functions from the first.</summary>
+    /// <summary>
+    /// sums[order · rows + i] = Σⱼ cᵢⱼ dᵒʳᵈᵉʳgⱼ for orders 0 to 2, over <paramref name="count"/> functions from the first.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AlongY(ReadOnlySpan<double> coefficients, Stations y, int first, int count, int rows, Span<Lanes> sums)
     {
@@ -30,7 +32,8 @@ internal static class PanelSums
             Lanes k0 = default, k1 = default, k2 = default;
             for (nint j = 0; j < count; j++)
             {
-                Lanes value = Unsafe.Add(ref values, j), slope = Unsafe.Add(ref slopes, j), curvature = Unsafe.Add(ref curvatures, j);
+                Lanes value = Unsafe.Add(ref values, j), slope = Unsafe.Add(ref slopes, j);
+                Lanes curvature = Unsafe.Add(ref curvatures, j);
                 Step(Unsafe.Add(ref row0, j), value, slope, curvature, ref v0, ref s0, ref k0);
                 Step(Unsafe.Add(ref row1, j), value, slope, curvature, ref v1, ref s1, ref k1);
                 Step(Unsafe.Add(ref row2, j), value, slope, curvature, ref v2, ref s2, ref k2);

@@ -86,7 +86,8 @@ internal sealed class PlateField
     {
         (int rows, int columns, _summedOver) = (Element.X.Terms, Element.Y.Terms, null);
         Block functions = new(ref Unsafe.As<Lanes, double>(ref y.Derivative(0)[..columns][0]), Matrix.Width, 1);
-        Product.Set(new(ref _alongY.Values[0], Matrix.Width, 1), new(ref _coefficients.Values[0], columns, 1), functions, rows, Matrix.Width, columns);
+        Block sums = new(ref _alongY.Values[0], Matrix.Width, 1), coefficients = new(ref _coefficients.Values[0], columns, 1);
+        Product.Set(sums, coefficients, functions, rows, Matrix.Width, columns);
         PanelSums.AlongX(x.Derivative(0), _alongY.Vectors[..rows], deflection);
     }
 

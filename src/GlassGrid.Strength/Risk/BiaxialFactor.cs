@@ -45,7 +45,9 @@ internal sealed class BiaxialFactor
 
     public double M { get; }
 
-    /// <summary>Multiplies four vectors of values by cᵐ. Four of Clenshaw's recurrences side by side hide their latency.</summary>
+    /// <summary>
+    /// Multiplies four vectors of values by cᵐ. Four of Clenshaw's recurrences side by side hide their latency.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply(ReadOnlySpan<Lanes> ratios, Span<Lanes> values)
     {
@@ -79,11 +81,26 @@ internal sealed class BiaxialFactor
         Lanes sum = default;
         for (int i = 0; i < Angles.Points.Length; i += Matrix.Width)
         {
-            Lanes sine = Vector512.Sin((Vector512.Create(Angles.Points, i) + Lanes.One) * (end / 2));
+            Lanes sine = Sine((Vector512.Create(Angles.Points, i) + Lanes.One) * (end / 2));
             Lanes normal = (sine * sine).Times(ratio - 1, Lanes.One);
             sum = Power.Exp(Power.Log(normal) * m).Times(Vector512.Create(Angles.Weights, i), sum);
         }
 
         return sum.Total() * end * 2 / Math.PI;
+    }
+
+    /// <summary>
+    /// Taylor's series, to rounding error up to π/2. The last bit of the runtime's sine depends on the width of the registers.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Lanes Sine(Lanes x)
+    {
+        Lanes square = x * x, sum = Lanes.One;
+        for (int n = 21; n > 1; n -= 2)
+        {
+            sum = sum.Times(square * (-1.0 / (n * (n - 1))), Lanes.One);
+        }
+
+        return sum * x;
     }
 }

@@ -95,7 +95,8 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
             foreach ((int index, Analysis analysis) in study.Analyses.Index())
             {
                 var tally = new CaseTally(analysis);
-                await foreach (List<Row>? rows in ReadAhead.Of(analysis.Units, unit => Task.FromResult(RowsOf(new(index, unit), failed))))
+                var units = ReadAhead.Of(analysis.Units, unit => Task.FromResult(RowsOf(new(index, unit), failed)));
+                await foreach (List<Row>? rows in units)
                 {
                     cancellation.ThrowIfCancellationRequested();
                     if (rows is null)
@@ -141,7 +142,9 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
     private List<Row>? RowsOf(UnitId id, IReadOnlyDictionary<UnitId, string> failed)
     {
         Analysis analysis = study.Analyses[id.Analysis];
-        List<Row>? rows = failed.TryGetValue(id, out string? reason) ? analysis.Fail(id.Unit, reason) : folder.Units.Read(analysis.KeyOf(id.Unit));
+        List<Row>? rows = failed.TryGetValue(id, out string? reason)
+            ? analysis.Fail(id.Unit, reason)
+            : folder.Units.Read(analysis.KeyOf(id.Unit));
         long first = analysis.CasesOf(id.Unit).First;
         if (!analysis.IsPublished(id.Unit))
         {

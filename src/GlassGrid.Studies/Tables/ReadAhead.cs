@@ -3,7 +3,9 @@ namespace GlassGrid.Studies.Tables;
 /// <summary>Lets one core fetch the next piece of a table while another uses the last.</summary>
 internal static class ReadAhead
 {
-    /// <summary>Pieces 0 to count − 1 in order. They are fetched one at a time, and none is still being fetched at the end.</summary>
+    /// <summary>
+    /// Pieces 0 to count − 1 in order. They are fetched one at a time, and none is still being fetched at the end.
+    /// </summary>
     public static async IAsyncEnumerable<T> Of<T>(int count, Func<int, Task<T>> fetch)
     {
         Task<T>? next = null;

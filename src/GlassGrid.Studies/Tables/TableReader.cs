@@ -36,7 +36,8 @@ internal static class TableReader
         }
     }
 
-    private static async Task<(long Count, List<ColumnFiller> Fillers)> ReadGroupAsync(Table table, ParquetReader reader, int index)
+    private static async Task<(long Count, List<ColumnFiller> Fillers)> ReadGroupAsync(
+        Table table, ParquetReader reader, int index)
     {
         var fields = reader.Schema.GetDataFields().ToDictionary(field => field.Name);
         using var group = reader.OpenRowGroupReader(index);

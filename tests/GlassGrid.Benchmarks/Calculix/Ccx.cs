@@ -64,7 +64,9 @@ internal sealed class Ccx : IDisposable
 
     /// <summary>As many elements each way, or more along a longer side, by rising count.</summary>
     private static IEnumerable<(int Along, int Across)> Meshes(ReferencePlate plate) => Enumerable.Range(2, 19)
-        .SelectMany(across => (int[])[across, (int)Math.Round(across * Math.Sqrt(plate.AspectRatio))], (across, along) => (along, across))
+        .SelectMany(
+            across => (int[])[across, (int)Math.Round(across * Math.Sqrt(plate.AspectRatio))],
+            (across, along) => (along, across))
         .Distinct()
         .OrderBy(mesh => mesh.along * mesh.across);
 
@@ -73,7 +75,8 @@ internal sealed class Ccx : IDisposable
         _folder.Write("plate.inp", model.Deck());
         ChildProcess run = Run("plate");
         bool solved = run.Status == 0 && !run.Output.Contains("*ERROR", StringComparison.Ordinal);
-        return new(model, solved ? model.J(File.ReadLines(_folder.PathOf("plate.dat"))) - model.Plate.J : double.NaN, run.CpuS - _startS);
+        double j = solved ? model.J(File.ReadLines(_folder.PathOf("plate.dat"))) : double.NaN;
+        return new(model, j - model.Plate.J, run.CpuS - _startS);
     }
 
     private ChildProcess Run(string argument) => ChildProcess.Run(new ProcessStartInfo("ccx", argument)

@@ -14,16 +14,19 @@ internal static class WholeRuns
 
     public static void Run(string[] names)
     {
-        if (names.Except(Workload.All.Select(load => load.Name)).FirstOrDefault() is { } unknown)
+        string[] known = [.. Workload.All.Select(load => load.Name)];
+        if (names.Except(known).FirstOrDefault() is { } unknown)
         {
-            throw new BenchmarkException($"No run is named {unknown}. They are {string.Join(", ", Workload.All.Select(load => load.Name))}.");
+            throw new BenchmarkException($"No run is named {unknown}. They are {string.Join(", ", known)}.");
         }
 
-        Console.WriteLine($"{Environment.ProcessorCount} cores\n\n| Run | Wall time | CPU time | Peak memory |\n|---|--:|--:|--:|");
+        Console.WriteLine($"{Environment.ProcessorCount} cores\n");
+        Console.WriteLine("| Run | Wall time | CPU time | Peak memory |\n|---|--:|--:|--:|");
         Dictionary<string, double> seconds = [];
         foreach (Workload load in Workload.All.Where(load => names.Length == 0 || names.Contains(load.Name)))
         {
-            ChildProcess run = Enumerable.Range(0, load.Repeats).Select(_ => Once(load)).OrderBy(run => run.WallS).ElementAt(load.Repeats / 2);
+            ChildProcess run = Enumerable.Range(0, load.Repeats).Select(_ => Once(load))
+                .OrderBy(run => run.WallS).ElementAt(load.Repeats / 2);
             Console.WriteLine($"| {load.Title} | {run.WallS:F2} s | {run.CpuS:F2} s | {run.PeakBytes / 1e6:F0} MB |");
             seconds[load.Name] = run.WallS;
         }
@@ -42,8 +45,8 @@ internal static class WholeRuns
     private static ChildProcess Once(Workload load)
     {
         using var folder = new ScratchFolder();
-        ChildProcess run = ChildProcess.Run(new ProcessStartInfo(Command, load.Prepare(folder)) { WorkingDirectory = folder.Root });
-        return run.Status == 0 ? run : throw new BenchmarkException($"The run {load.Name} ended with status {run.Status}:\n{run.Output}");
+        var run = ChildProcess.Run(new ProcessStartInfo(Command, load.Prepare(folder)) { WorkingDirectory = folder.Root });
+        return run.Status == 0 ? run : throw new BenchmarkException($"{load.Name} ended with status {run.Status}:\n{run.Output}");
     }
 
     /// <summary>CalculiX is given every core. The two plates lie towards the light and the heavy end of the sweep.</summary>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace GlassGrid.Benchmarks.Runs;
@@ -16,9 +17,11 @@ internal sealed record Workload(string Name, string Title, int Repeats, Func<Scr
 
     private const string Resistance = "probability = 0.008\nrcss = \"24 MPa\"";
 
+    private const string Plate = "plate --long 1600mm --short 1000mm --nominal-thickness 6mm --load 2.1kPa";
+
     public static IReadOnlyList<Workload> All { get; } =
     [
-        new("plate", "`glassgrid plate`", 9, _ => "plate --long 1600mm --short 1000mm --nominal-thickness 6mm --load 2.1kPa".Split(' ')),
+        new("plate", "`glassgrid plate`", 9, _ => Plate.Split(' ')),
         new("charts", "The 14 charts", 5, _ => Shipped("e1300-charts")),
         new(Tenth, "100,000 sizes at a given load", 3, folder => Sweep(folder, 400, 250, AtLoad)),
         new(Million, "A million sizes at a given load", 1, folder => Sweep(folder, 1000, 1000, AtLoad)),
@@ -33,7 +36,8 @@ internal sealed record Workload(string Name, string Title, int Repeats, Func<Scr
     private static string[] Shipped(string study) => ["run", Repository.PathOf($"studies/{study}.toml")];
 
     /// <summary>The ranges meet only at one end, so no two sizes are the same, even turned round.</summary>
-    private static string[] Sweep(ScratchFolder folder, int longs, int shorts, string given) => ["run", folder.Write("study.toml", $$"""
+    private static string[] Sweep(ScratchFolder folder, int longs, int shorts, string given) =>
+        ["run", folder.Write("study.toml", $$"""
         [sweep.sizes]
         long = { from = "1.5 m", to = "3.6 m", steps = {{longs}} }
         short = { from = "0.6 m", to = "1.5 m", steps = {{shorts}} }
@@ -56,7 +60,8 @@ internal sealed record Workload(string Name, string Title, int Repeats, Func<Scr
         var rows = new StringBuilder("time_s,load_pa\n");
         for (int row = 0; row < 100_000; row++)
         {
-            rows.Append($"{row / 10.0},{300 + (900 * Math.Sin(row / 700.0)) + (800 * (random.NextDouble() - 0.5)):F1}\n".AsSpan());
+            double load = 300 + (900 * Math.Sin(row / 700.0)) + (800 * (random.NextDouble() - 0.5));
+            rows.Append(CultureInfo.InvariantCulture, $"{row / 10.0},{load:F1}\n");
         }
 
         folder.Write("gusts.csv", rows.ToString());
