@@ -48,6 +48,7 @@ internal sealed class LiteBounds(
         Bounds shifts = Uncertainty.Shifts(Parts);
         return (At(shifts.Low), At(shifts.High));
 
-        Trial? At(double shift) => new RiskSearch(risk, unknown, lite, loadPa, exposure, Weibull.LnRisk(probability) + shift).Find();
+        // Behind an RCSS, a tiny probability is met where net tension has yet to begin, and no replicate has a risk to compare.
+        Trial? At(double shift) => !double.IsFinite(shift) ? null : new RiskSearch(risk, unknown, lite, loadPa, exposure, Weibull.LnRisk(probability) + shift).Find();
     }
 }

@@ -34,6 +34,22 @@ public sealed class FitInStudyTests : IDisposable
     }
 
     [Fact]
+    public void At_a_vanishing_probability_the_load_just_overcomes_the_rcss()
+    {
+        const string Beam = "width = '200 mm'\nthickness = '12 mm'\nhole_diameter = '36 mm'\nshear_span = '76 mm'";
+        const string Fit = "rcss = '10 MPa'\nbootstrap = 60", Rare = "probability = [1e-300, 1e-200, 1e-100]";
+
+        _study.Run(
+            _study.Fit("plates", Loads, fit: Fit) + _study.Fit("holes", Loads.Replace("kpa", "kn", StringComparison.Ordinal), "kind = 'holed-beam'\n" + Beam, Fit)
+            + $"[sweep.s]\nparameters = 'plates'\n{FitStudy.Plates}\n{Rare}\n"
+            + $"[beam.b]\nparameters = 'holes'\n{Beam}\n{Rare}");
+
+        double?[] peaks = [.. _study.Rows<SweepRow>("s").Select(row => row.PeakStressPa), .. _study.Rows<BeamRow>("b").Select(row => row.PeakStressPa)];
+        Assert.Equal(6, peaks.Length);
+        Assert.All(peaks, peak => Near.Relative(10e6, peak, 1e-3));
+    }
+
+    [Fact]
     public void A_fits_name_serves_in_sweeps_and_charts_as_its_values_would_and_brings_bounds()
     {
         string fit = _study.Fit("mine", Loads, fit: "rcss = '10 MPa'\nduration = '60 s'\nbootstrap = 200");
