@@ -107,31 +107,25 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
         }
 
         folder.CheckRoomFor(manifest.Outputs.Select(file => file.Path));
-        string staging = folder.BeginStaging();
-        try
+        folder.Sweep(all: false);
+        using Staging staging = folder.BeginStaging();
+        foreach (FileDigest file in manifest.Outputs)
         {
-            foreach (FileDigest file in manifest.Outputs)
+            string path = Path.Combine(staging.Root, file.Path);
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            await using (FileStream copy = File.Create(path))
             {
-                string path = Path.Combine(staging, file.Path);
-                Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-                await using (FileStream copy = File.Create(path))
-                {
-                    await CopyAsync(id, file.Path, copy, cancellation);
-                    copy.Flush(flushToDisk: true);
-                }
-
-                if (ResultsFolder.Digest(staging, file.Path) != file)
-                {
-                    throw new IOException($"the cluster's {file.Path} is not as its manifest says; submit the study again to mend it");
-                }
+                await CopyAsync(id, file.Path, copy, cancellation);
+                copy.Flush(flushToDisk: true);
             }
 
-            return folder.Publish(manifest);
+            if (ResultsFolder.Digest(staging.Root, file.Path) != file)
+            {
+                throw new IOException($"the cluster's {file.Path} is not as its manifest says; submit the study again to mend it");
+            }
         }
-        finally
-        {
-            folder.DiscardStaging();
-        }
+
+        return folder.Publish(staging, manifest);
     }
 
     /// <summary>Gives silos that are just starting a moment.</summary>

@@ -144,28 +144,40 @@ internal sealed class RunCourse(string id, RunState state, RunSite site, TimePro
             Signals.ReusedCases.Add(Status.Reused);
         }
 
-        if (queue.First is { } first)
+        using Staging staging = await Task.Run(run.Folder.BeginStaging, stop);
+        Task<List<AnalysisSummary>?> writing = Task.Run(() => run.WriteTablesAsync(staging, queue.Settled, stop), stop);
+        if (queue.UnitsLeft > 0)
         {
-            _dispatcher = new(id, run, queue, trace, time, log);
-            log.RunComputing(id, queue.CasesLeft, queue.UnitsLeft);
-            if (before == RunPhase.Computing)
-            {
-                // A unit that kills its silo may have taken the coordinator along. Sooner or later it is first in line.
-                queue.Lose(first);
-                await Task.Delay(Grace, time, stop);
-            }
-
-            (_lending, Status) = (true, _dispatcher.Describe(Status));
-            Announce();
-            await _dispatcher.Drained.WaitAsync(stop);
-            Status = _dispatcher.Describe(Status);
-            StopLending();
+            await ComputeAsync(new(id, run, queue, trace, time, log), before == RunPhase.Computing, stop);
         }
 
         Status = Status with { Phase = RunPhase.Publishing, Done = run.Study.Cases, Share = 1, Left = null, Error = null };
-        using IDisposable? guard = site.LocksFolders ? await LockAsync(run.Folder, stop) : null;
         using IDisposable? span = trace.Publishing();
-        return await Task.Run(() => run.PublishAsync(queue.Failed, time.GetUtcNow(), stop), stop);
+        if (await writing is not { } summaries)
+        {
+            return null;
+        }
+
+        using IDisposable? guard = site.LocksFolders ? await LockAsync(run.Folder, stop) : null;
+        return await Task.Run(() => run.PublishAsync(staging, summaries, time.GetUtcNow(), stop), stop);
+    }
+
+    private async Task ComputeAsync(Dispatcher dispatcher, bool interrupted, CancellationToken stop)
+    {
+        (_dispatcher, WorkQueue queue) = (dispatcher, dispatcher.Queue);
+        log.RunComputing(id, queue.CasesLeft, queue.UnitsLeft);
+        if (interrupted)
+        {
+            // A unit that kills its silo may have taken the coordinator along. Sooner or later it is first in line.
+            queue.Lose(queue.First!.Value);
+            await Task.Delay(Grace, time, stop);
+        }
+
+        (_lending, Status) = (true, dispatcher.Describe(Status));
+        Announce();
+        await dispatcher.Drained.WaitAsync(stop);
+        Status = dispatcher.Describe(Status);
+        StopLending();
     }
 
     /// <summary>A coordinator that inherits a run does not read the stored units, so that work resumes at once.</summary>
@@ -173,9 +185,9 @@ internal sealed class RunCourse(string id, RunState state, RunSite site, TimePro
     {
         StudyRun run = site.Open(id);
         UnitStore units = run.Folder.Units;
-        if (plan.Status!.Phase == RunPhase.Planning || plan.Fresh)
+        if (!inherited)
         {
-            units.Sweep(all: plan.Fresh);
+            run.Folder.Sweep(all: plan.Fresh);
         }
 
         UnitStore? earlier = plan.Predecessor is { } other ? site.FolderOf(other).Units : null;

@@ -28,6 +28,7 @@ internal sealed class WorkQueue
     private readonly Dictionary<UnitId, (string Worker, long Since, long Heard)> _inHand = [];
     private readonly Dictionary<UnitId, (string Worker, long At)> _lastFailure = [];
     private readonly Dictionary<UnitId, int> _errors = [], _losses = [];
+    private readonly Dictionary<UnitId, TaskCompletionSource<string?>> _settlements = [];
     private readonly int[] _leftByAnalysis, _inHandByStage = new int[Enum.GetValues<Stage>().Length];
     private long _ticks;
 
@@ -37,6 +38,7 @@ internal sealed class WorkQueue
         foreach (UnitId id in pending)
         {
             _waiting.Add(Place(id));
+            _settlements[id] = new(TaskCreationOptions.RunContinuationsAsynchronously);
             _leftByAnalysis[id.Analysis]++;
             CasesLeft += run.CasesOf(id);
         }
@@ -62,10 +64,10 @@ internal sealed class WorkQueue
     /// <summary>The unit that is next in line.</summary>
     public UnitId? First => _waiting.Count > 0 ? new(_waiting.Min.Analysis, _waiting.Min.Unit) : null;
 
-    /// <summary>The units that were given up, with the reason.</summary>
-    public Dictionary<UnitId, string> Failed { get; } = [];
-
     public IReadOnlyList<Losses> Losses => [.. _losses.Select(loss => new Losses(loss.Key.Analysis, loss.Key.Unit, loss.Value))];
+
+    /// <summary>A <see cref="Settlement"/>, and the one member that any thread may call.</summary>
+    public Task<string?> Settled(UnitId id) => _settlements.GetValueOrDefault(id)?.Task ?? Task.FromResult<string?>(null);
 
     public int UnitsLeftOf(int analysis) => _leftByAnalysis[analysis];
 
@@ -98,8 +100,7 @@ internal sealed class WorkQueue
 
     public void Finish(UnitId id)
     {
-        Settle(id);
-        Failed.Remove(id);
+        Settle(id, null);
         _losses.Remove(id);
     }
 
@@ -118,7 +119,7 @@ internal sealed class WorkQueue
         _lastFailure[id] = (worker, _ticks);
         if ((_errors[id] = _errors.GetValueOrDefault(id) + 1) >= MostErrors)
         {
-            GiveUp(id, $"failed {MostErrors} times: {error}");
+            Settle(id, $"failed {MostErrors} times: {error}");
         }
 
         return true;
@@ -129,7 +130,7 @@ internal sealed class WorkQueue
     {
         if ((_losses[id] = _losses.GetValueOrDefault(id) + times) >= MostLosses)
         {
-            GiveUp(id, $"lost with its silo {MostLosses} times");
+            Settle(id, $"lost with its silo {MostLosses} times");
         }
     }
 
@@ -172,18 +173,14 @@ internal sealed class WorkQueue
 
     private (Stage, int, int) Place(UnitId id) => (_run.StageOf(id), id.Analysis, id.Unit);
 
-    private void GiveUp(UnitId id, string reason)
-    {
-        Settle(id);
-        Failed[id] = reason;
-    }
-
-    private void Settle(UnitId id)
+    /// <summary>With a reason, the unit is given up.</summary>
+    private void Settle(UnitId id, string? reason)
     {
         if (Withdraw(id))
         {
             _leftByAnalysis[id.Analysis]--;
             CasesLeft -= _run.CasesOf(id);
+            _settlements[id].SetResult(reason);
         }
     }
 

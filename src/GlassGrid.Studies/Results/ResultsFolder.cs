@@ -24,7 +24,7 @@ internal sealed class ResultsFolder(string root)
 
     public UnitStore Units { get; } = new(Path.Combine(root, OwnFolder, "units"));
 
-    private string Staging => Path.Combine(root, OwnFolder, "staging");
+    private string StagingFolder => Path.Combine(root, OwnFolder, "staging");
 
     private string Ledger => Path.Combine(root, OwnFolder, "written");
 
@@ -80,37 +80,31 @@ internal sealed class ResultsFolder(string root)
         }
     }
 
-    /// <summary>An empty folder to build the results in.</summary>
-    public string BeginStaging()
+    public Staging BeginStaging() => new(StagingFolder);
+
+    /// <summary>Removes what killed runs left half written, or with <paramref name="all"/> every stored unit too.</summary>
+    public void Sweep(bool all)
     {
-        DiscardStaging();
-        return Directory.CreateDirectory(Staging).FullName;
+        Units.Sweep(all);
+        Staging.Remove(StagingFolder);
     }
 
-    public void DiscardStaging()
-    {
-        if (Directory.Exists(Staging))
-        {
-            Directory.Delete(Staging, recursive: true);
-        }
-    }
-
-    /// <summary>Moves the staged files into place, and removes earlier results that they do not replace.</summary>
+    /// <summary>Moves the staged files into place, and removes earlier results that they do not replace. Needs the lock.</summary>
     /// <returns>The manifest with its outputs, and with a warning for each file that had to be set aside.</returns>
-    public Manifest Publish(Manifest manifest)
+    public Manifest Publish(Staging staging, Manifest manifest)
     {
         FileDigest[] staged =
         [
-            .. Directory.GetFiles(Staging, "*", SearchOption.AllDirectories)
-                .Select(path => Digest(Staging, Path.GetRelativePath(Staging, path).Replace('\\', '/')))
+            .. Directory.GetFiles(staging.Root, "*", SearchOption.AllDirectories)
+                .Select(path => Digest(staging.Root, Path.GetRelativePath(staging.Root, path).Replace('\\', '/')))
                 .OrderBy(file => file.Path, StringComparer.Ordinal),
         ];
         HashSet<FileDigest> written = [.. Written()];
         string[] foreign = [.. staged.Select(file => file.Path).Where(path => File.Exists(Path.Combine(root, path)) && !written.Contains(Digest(root, path)))];
         string[] setAside = [.. foreign.Select(SetAside)];
         manifest = manifest with { Outputs = staged, Warnings = [.. manifest.Warnings, .. setAside] };
-        WriteDurably(Path.Combine(Staging, Manifest.FileName), manifest.ToJson());
-        FileDigest[] published = [.. staged, Digest(Staging, Manifest.FileName)];
+        WriteDurably(Path.Combine(staging.Root, Manifest.FileName), manifest.ToJson());
+        FileDigest[] published = [.. staged, Digest(staging.Root, Manifest.FileName)];
 
         WriteLedger([.. written, .. published]);
         File.Delete(Path.Combine(root, Manifest.FileName));
@@ -125,11 +119,11 @@ internal sealed class ResultsFolder(string root)
         foreach (FileDigest file in published)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(root, file.Path))!);
-            File.Move(Path.Combine(Staging, file.Path), Path.Combine(root, file.Path), overwrite: true);
+            File.Move(Path.Combine(staging.Root, file.Path), Path.Combine(root, file.Path), overwrite: true);
         }
 
         WriteLedger(published);
-        DiscardStaging();
+        Staging.Remove(StagingFolder);
         return manifest;
     }
 

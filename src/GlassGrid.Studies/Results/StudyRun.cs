@@ -10,6 +10,9 @@ namespace GlassGrid.Studies.Results;
 /// <summary>Makes the figures and report in a folder that holds the tables.</summary>
 internal delegate Task ReportBuilder(string folder, Manifest manifest, CancellationToken cancellation);
 
+/// <summary>Completes once a unit is stored, or with the reason that its rows will give once it is given up.</summary>
+internal delegate Task<string?> Settlement(UnitId id);
+
 /// <summary>Names a unit of work by its place in the study.</summary>
 internal readonly record struct UnitId(int Analysis, int Unit);
 
@@ -53,36 +56,23 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
         folder.Units.Write(analysis.KeyOf(id.Unit), analysis.Compute(id.Unit, bench));
     }
 
-    /// <summary>
-    /// Streams every unit into the tables, has the report made, and publishes all of it. Gives null, and publishes nothing,
-    /// if a unit turns out to be missing or damaged.
-    /// </summary>
-    /// <param name="failed">The units that could not be computed, with the reason that their rows will give.</param>
-    /// <param name="finished">The time that the manifest records.</param>
-    /// <param name="cancellation">Abandons the publication.</param>
-    public async Task<Manifest?> PublishAsync(IReadOnlyDictionary<UnitId, string> failed, DateTimeOffset finished, CancellationToken cancellation)
+    /// <summary>Has the report made beside the staged tables, and publishes all of it. Needs the folder's lock.</summary>
+    public async Task<Manifest> PublishAsync(
+        Staging staging, List<AnalysisSummary> summaries, DateTimeOffset finished, CancellationToken cancellation)
     {
-        string staging = folder.BeginStaging();
-        try
-        {
-            if (await WriteTablesAsync(Path.Combine(staging, ResultsFolder.TablesFolder), failed, cancellation) is not { } summaries)
-            {
-                return null;
-            }
-
-            Manifest manifest = Describe(summaries, finished);
-            await report(staging, manifest, cancellation);
-            cancellation.ThrowIfCancellationRequested();
-            return folder.Publish(manifest);
-        }
-        finally
-        {
-            folder.DiscardStaging();
-        }
+        Manifest manifest = Describe(summaries, finished);
+        await report(staging.Root, manifest, cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        return folder.Publish(staging, manifest);
     }
 
-    private async Task<List<AnalysisSummary>?> WriteTablesAsync(string tables, IReadOnlyDictionary<UnitId, string> failed, CancellationToken cancellation)
+    /// <summary>
+    /// Streams the units into the tables in the study's order, each as soon as it is settled, so that little is left to write
+    /// when the last one is. Gives null if a unit turns out to be missing or damaged.
+    /// </summary>
+    public async Task<List<AnalysisSummary>?> WriteTablesAsync(Staging staging, Settlement settled, CancellationToken cancellation)
     {
+        string tables = Path.Combine(staging.Root, ResultsFolder.TablesFolder);
         Dictionary<Type, TableWriter> writers = [];
         try
         {
@@ -95,7 +85,7 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
             foreach ((int index, Analysis analysis) in study.Analyses.Index())
             {
                 var tally = new CaseTally(analysis);
-                var units = ReadAhead.Of(analysis.Units, unit => Task.FromResult(RowsOf(new(index, unit), failed)));
+                var units = ReadAhead.Of(analysis.Units, unit => RowsOfAsync(new(index, unit), settled, cancellation));
                 await foreach (List<Row>? rows in units)
                 {
                     cancellation.ThrowIfCancellationRequested();
@@ -139,12 +129,11 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
     }
 
     /// <summary>What a unit adds to the tables; null if it is missing or damaged.</summary>
-    private List<Row>? RowsOf(UnitId id, IReadOnlyDictionary<UnitId, string> failed)
+    private async Task<List<Row>?> RowsOfAsync(UnitId id, Settlement settled, CancellationToken cancellation)
     {
         Analysis analysis = study.Analyses[id.Analysis];
-        List<Row>? rows = failed.TryGetValue(id, out string? reason)
-            ? analysis.Fail(id.Unit, reason)
-            : folder.Units.Read(analysis.KeyOf(id.Unit));
+        string? reason = await settled(id).WaitAsync(cancellation);
+        List<Row>? rows = folder.Units.Read(KeyOf(id)) ?? (reason is null ? null : analysis.Fail(id.Unit, reason));
         long first = analysis.CasesOf(id.Unit).First;
         if (!analysis.IsPublished(id.Unit))
         {

@@ -8,11 +8,13 @@ namespace GlassGrid.Studies.Tables;
 
 /// <summary>
 /// Streams rows to NAME.parquet, and to NAME.csv if asked, holding one row group at most. The same rows give the same bytes.
-/// The files are whole only once <see cref="CompleteAsync"/> has returned. For one caller at a time.
+/// The files get their names only in <see cref="CompleteAsync"/>. For one caller at a time.
 /// </summary>
 internal sealed class TableWriter : IAsyncDisposable
 {
     public const int RowGroupSize = 1 << 14;
+
+    private const string Unfinished = ".partial";
 
     private readonly Table _table;
     private readonly ColumnBuffer[] _buffers;
@@ -76,10 +78,11 @@ internal sealed class TableWriter : IAsyncDisposable
         {
             file.Flush(flushToDisk: true);
             await file.DisposeAsync();
+            File.Move(file.Name, file.Name[..^Unfinished.Length], overwrite: true);
         }
     }
 
-    /// <summary>Closes the files. An uncompleted Parquet file gets no footer, so that no reader takes it for whole.</summary>
+    /// <summary>Closes the files.</summary>
     public async ValueTask DisposeAsync()
     {
         foreach (var file in _files)
@@ -116,7 +119,7 @@ internal sealed class TableWriter : IAsyncDisposable
 
     private FileStream Create(string path)
     {
-        _files.Add(new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 1 << 16));
+        _files.Add(new FileStream(path + Unfinished, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 1 << 16));
         return _files[^1];
     }
 

@@ -22,7 +22,7 @@ public sealed class WorkQueueTests : IDisposable
     private readonly Desk _desk = new();
 
     [Fact]
-    public void Whatever_workers_do_each_unit_is_settled_once_and_in_stage_order()
+    public async Task Whatever_workers_do_each_unit_is_settled_once_and_in_stage_order()
     {
         StudyRun run = Run(StudyReader.Read(Repository.PathOf("studies/holed-beams.toml"), new Problems())!);
         UnitId[] all = [.. run.Pending()];
@@ -38,7 +38,7 @@ public sealed class WorkQueueTests : IDisposable
                 if (queue.Take($"{step}") is { } id)
                 {
                     Assert.DoesNotContain(id, stored);
-                    Assert.Empty(all.Where(other => run.StageOf(other) < run.StageOf(id)).Except(stored).Except(queue.Failed.Keys));
+                    Assert.Empty(all.Where(other => run.StageOf(other) < run.StageOf(id)).Except(Settled()));
                     lent.Add((id, $"{step}"));
                 }
 
@@ -55,15 +55,18 @@ public sealed class WorkQueueTests : IDisposable
                     () => queue.Return(unit, worker), () => queue.Hold(unit, worker), () => Ticks(queue, 15),
                 ];
                 events[random.Next(events.Length)]();
-                Assert.Equal(all.Except(stored).Except(queue.Failed.Keys).Sum(run.CasesOf), queue.CasesLeft);
+                Assert.Equal(all.Except(Settled()).Sum(run.CasesOf), queue.CasesLeft);
             }
 
-            Assert.Equal(all.Length, stored.Count + queue.Failed.Count);
+            Assert.Equal(all, Settled());
+            Assert.All(await Task.WhenAll(all.Except(stored).Select(queue.Settled)), Assert.NotNull);
+
+            IEnumerable<UnitId> Settled() => all.Where(unit => queue.Settled(unit).IsCompleted);
         }
     }
 
     [Fact]
-    public void A_silent_lease_is_lent_again_and_a_unit_that_is_always_lost_is_given_up_across_coordinators()
+    public async Task A_silent_lease_is_lent_again_and_a_unit_that_is_always_lost_is_given_up_across_coordinators()
     {
         StudyRun run = Run(Read());
         IReadOnlyList<Losses> known = [];
@@ -77,7 +80,7 @@ public sealed class WorkQueueTests : IDisposable
             known = queue.Losses;
         }
 
-        Assert.Equal("lost with its silo 5 times", Assert.Single(new WorkQueue(run, run.Pending(), known).Failed).Value);
+        Assert.Equal("lost with its silo 5 times", await new WorkQueue(run, run.Pending(), known).Settled(new(0, 0)));
     }
 
     [Fact]
