@@ -16,7 +16,7 @@ public sealed class HindranceTests : IDisposable
         await _lab.StartAsync(silos: 1, workers: 0);
         string id = await _lab.SubmitAsync(LongStudy.Short);
         await _lab.UntilAsync(id, status => status.Phase == RunPhase.Computing);
-        string[] blocked = [_lab.Shared(id).PathOf(".glassgrid/units"), _lab.Shared(id).PathOf(".glassgrid/staging")];
+        string[] blocked = [_lab.Shared(id).PathOf(".glassgrid/units"), _lab.Shared(id).PathOf("tables")];
         Array.ForEach(blocked, path => File.WriteAllText(path, ""));
         await _lab.AddSiloAsync();
 
@@ -26,7 +26,7 @@ public sealed class HindranceTests : IDisposable
             Outcome waiting = await _lab.RunAsync("fetch", id, "--out", "out", $"--wait={path == blocked[0]}");
 
             Assert.Matches($"stalled at . of 1 case: .*{Path.GetFileName(path)}", waiting.Expect(3).Error);
-            Assert.False(Path.Exists(_lab.Shared(id).PathOf("tables")) || Path.Exists(_lab.Desk.PathOf("out/tables")));
+            Assert.False(Path.Exists(_lab.Shared(id).PathOf("manifest.json")) || Path.Exists(_lab.Desk.PathOf("out/tables")));
             File.Delete(path);
         }
 

@@ -142,7 +142,7 @@ public sealed class TableFileTests : IDisposable
     public async Task A_full_disk_is_an_error_of_completing_and_not_of_disposing(string extension)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux has a device that is always full.");
-        File.CreateSymbolicLink(Mixed.PathIn(_folder.Root, extension), "/dev/full");
+        File.CreateSymbolicLink(Mixed.PathIn(_folder.Root, extension) + ".partial", "/dev/full");
         var writer = await TableWriter.CreateAsync(Mixed, _folder.Root, csv: true);
         await writer.AddAsync(new MixedRow());
         await Assert.ThrowsAsync<IOException>(writer.CompleteAsync);
