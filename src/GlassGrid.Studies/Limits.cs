@@ -12,6 +12,9 @@ internal static class Limits
 
     public const long Cases = 500_000_000;
 
+    /// <summary>Each value in a range of whole numbers or nominal thicknesses has to be checked.</summary>
+    public const long DiscreteSteps = 1_000_000;
+
     public const long ChartSheets = 5_000;
 
     public const int ContourLevels = 40;

@@ -93,6 +93,7 @@ internal static class AxisReader
         var axis = QuantityAxis.Range(key, first, last, (long)count, logarithmic);
         string? fault = count == 1 && first != last ? "has one step but two ends; steps counts the values, so give at least 2"
             : logarithmic && Math.Min(first, last) <= 0 ? "is on a log scale, so it cannot reach zero"
+            : key.IsDiscrete && count > Limits.DiscreteSteps ? $"has more than {Limits.DiscreteSteps:N0} steps, this key's limit"
             : null;
         for (long index = 0; fault is null && key.IsDiscrete && first != last && index < axis.Count; index++)
         {
