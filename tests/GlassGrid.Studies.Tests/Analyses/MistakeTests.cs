@@ -37,6 +37,9 @@ public class MistakeTests
     [InlineData("[chart.c]\nnominal_thickness = '7 mm'", "study.toml:2: nominal_thickness: \"7 mm\" is no nominal thickness")]
     [InlineData("[chart.c]\nthickness = '5 mm'\nprobability = 1", "study.toml:3: probability")]
     [InlineData("[chart.c]\nthickness = '5 mm'\nnominal_thickness = '5 mm'", "study.toml:1: [chart.c] has both")]
+    [InlineData(
+        "[chart.c]\nnominal_thickness = { from = '3 mm', to = '6 mm', steps = 400000000 }",
+        "study.toml:2: the range of nominal_thickness has more than 1,000,000 steps")]
     [InlineData("[chart]\nthickness = '5 mm'", "study.toml:1: [chart] needs a name")]
     [InlineData("[charts.c]\nthickness = '5 mm'", "study.toml:1: unknown key \"charts\"")]
     [InlineData(Sound + "long = '2 m'", "study.toml:1: [sweep.s] needs two of")]
