@@ -30,7 +30,8 @@ internal static class CommandLine
         {
             Command command = parsed.CommandResult.Command;
             string help = command == root ? "glassgrid --help" : $"glassgrid {command.Name} --help";
-            return Messages.Refuse([.. parsed.Errors.Select(error => error.Message), .. UnitHints(args, parsed), $"See `{help}`."]);
+            return Messages.Refuse(
+                [.. parsed.Errors.Select(error => error.Message), .. UnitHints(args, parsed), $"See `{help}`."]);
         }
 
         using var interrupt = new CancellationTokenSource();
@@ -38,7 +39,8 @@ internal static class CommandLine
         using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
         try
         {
-            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, interrupt.Token);
+            return await parsed.InvokeAsync(
+                new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, interrupt.Token);
         }
         catch (OperationCanceledException) when (interrupt.IsCancellationRequested)
         {
@@ -70,6 +72,8 @@ internal static class CommandLine
     private static IEnumerable<string> UnitHints(string[] args, ParseResult parsed) =>
         from pair in args.Zip(args.Skip(1))
         let number = pair.First.Split('=')[^1]
-        where number is [.., >= '0' and <= '9'] && parsed.UnmatchedTokens.Contains(pair.Second) && Unit.Find(pair.Second) is not null
-        select $"Join a unit to its number, as in {number}{pair.Second}, or put both in quotes, as in \"{number} {pair.Second}\".";
+        where number is [.., >= '0' and <= '9'] && parsed.UnmatchedTokens.Contains(pair.Second)
+            && Unit.Find(pair.Second) is not null
+        select $"Join a unit to its number, as in {number}{pair.Second}, "
+            + $"or put both in quotes, as in \"{number} {pair.Second}\".";
 }

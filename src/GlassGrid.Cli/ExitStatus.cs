@@ -10,7 +10,9 @@ internal static class ExitStatus
     /// <summary>Bad input; nothing was computed.</summary>
     public const int BadInput = 2;
 
-    /// <summary>The run could not be finished, for a cause outside the study such as a full disk. Running it again resumes it.</summary>
+    /// <summary>
+    /// The run could not be finished, for a cause outside the study such as a full disk. Running it again resumes it.
+    /// </summary>
     public const int Unfinished = 3;
 
     public const int Interrupted = 130;

@@ -19,7 +19,8 @@ internal static class Flags
         HelpName = "n",
         CustomParser = result =>
         {
-            if (!int.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out int number) || number < least || number > most)
+            if (!int.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out int number)
+                || number < least || number > most)
             {
                 result.AddError($"{name} must be from {least:N0} to {most:N0}.");
             }

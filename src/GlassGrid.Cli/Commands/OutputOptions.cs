@@ -20,7 +20,8 @@ internal sealed class OutputOptions
             FigureFormats formats = 0;
             foreach (string word in result.Tokens[0].Value.Split(',', StringSplitOptions.TrimEntries))
             {
-                FigureFormats format = Enum.GetValues<FigureFormats>().FirstOrDefault(known => known.ToString().Equals(word, StringComparison.OrdinalIgnoreCase));
+                FigureFormats format = Enum.GetValues<FigureFormats>()
+                    .FirstOrDefault(known => known.ToString().Equals(word, StringComparison.OrdinalIgnoreCase));
                 formats |= format;
                 if (format == 0)
                 {
@@ -38,5 +39,6 @@ internal sealed class OutputOptions
     public Submission SubmissionOf(Study study, ParseResult parsed) =>
         new([.. study.Inputs.Select(input => input.Digest)], parsed.GetValue(Csv), FormatsIn(parsed).ToString(), null, null);
 
-    public FigureFormats FormatsIn(ParseResult parsed) => parsed.GetValue(Figures) is not 0 and var formats ? formats : FigureFormats.Svg;
+    public FigureFormats FormatsIn(ParseResult parsed) =>
+        parsed.GetValue(Figures) is not 0 and var formats ? formats : FigureFormats.Svg;
 }

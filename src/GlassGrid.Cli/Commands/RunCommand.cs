@@ -15,8 +15,15 @@ namespace GlassGrid.Cli.Commands;
 internal sealed class RunCommand
 {
     private readonly Argument<string> _study = Flags.Study();
-    private readonly Option<string> _out = new("--out") { Description = "The results folder (results/NAME, after the study file).", HelpName = "dir" };
-    private readonly Option<bool> _dryRun = new("--dry-run") { Description = "Check the study and count its cases; compute and write nothing." };
+    private readonly Option<string> _out = new("--out")
+    {
+        Description = "The results folder (results/NAME, after the study file).",
+        HelpName = "dir",
+    };
+    private readonly Option<bool> _dryRun = new("--dry-run")
+    {
+        Description = "Check the study and count its cases; compute and write nothing.",
+    };
     private readonly Option<bool> _fresh = Flags.Fresh();
     private readonly Option<int?> _workers = Flags.Workers(least: 1);
     private readonly Option<bool> _cluster = new("--cluster") { Description = "Compute on a cluster, and fetch the results." };
@@ -30,7 +37,10 @@ internal sealed class RunCommand
             "run",
             "Compute a study, and write its tables, figures and report. An interrupted run resumes.",
             "glassgrid run study.toml --out results --csv --figures svg,pdf",
-            [run._study, run._out, run._output.Csv, run._output.Figures, run._dryRun, run._fresh, run._workers, run._cluster, .. run._access.All],
+            [
+                run._study, run._out, run._output.Csv, run._output.Figures, run._dryRun, run._fresh, run._workers, run._cluster,
+                .. run._access.All,
+            ],
             run.ExecuteAsync);
     }
 
@@ -106,7 +116,8 @@ internal sealed class RunCommand
     {
         using ClusterClient cluster = await _access.ConnectAsync(parsed, cancellation);
         using IDisposable guard = Destination.Lock(run.Folder);
-        string id = await cluster.SubmitAsync(run.Study, _output.SubmissionOf(run.Study, parsed), parsed.GetValue(_fresh), cancellation);
+        string id = await cluster.SubmitAsync(
+            run.Study, _output.SubmissionOf(run.Study, parsed), parsed.GetValue(_fresh), cancellation);
         Messages.Say($"Submitted as {id}.");
         return await FetchCommand.AwaitAsync(cluster, id, run.Folder, cancellation);
     }

@@ -27,7 +27,13 @@ internal static class SingleCase
         {
             var problems = new Problems();
             var scope = new StudyScope(null, StudyFiles.In(""), problems);
-            Entry[] entries = [.. all.Zip(flags, (key, flag) => parsed.GetValue(flag) is { } text ? new Entry(key.Name, 0, new TextNode(0, text)) : null).OfType<Entry>()];
+            Entry[] entries =
+            [
+                .. all.Zip(
+                    flags,
+                    (key, flag) => parsed.GetValue(flag) is { } text ? new Entry(key.Name, 0, new TextNode(0, text)) : null)
+                    .OfType<Entry>(),
+            ];
             var section = new Section(scope, name, new(0, entries), all);
             scope.Material = StudyKeys.ReadMaterial(section);
             if (read(name, section) is not { } analysis)
@@ -36,7 +42,8 @@ internal static class SingleCase
             }
 
             Messages.Warn(problems.Warnings);
-            return Print(analysis, new(CellAtlas.InProcess, scope.Material, _ => null, CancellationToken.None), parsed.GetValue(json));
+            return Print(
+                analysis, new(CellAtlas.InProcess, scope.Material, _ => null, CancellationToken.None), parsed.GetValue(json));
         });
         return command;
     }

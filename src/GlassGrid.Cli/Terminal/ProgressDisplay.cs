@@ -5,7 +5,9 @@ using Spectre.Console;
 
 namespace GlassGrid.Cli.Terminal;
 
-/// <summary>Shows a run's progress on standard error: as a bar on a terminal, and otherwise as a plain line now and then.</summary>
+/// <summary>
+/// Shows a run's progress on standard error: as a bar on a terminal, and otherwise as a plain line now and then.
+/// </summary>
 internal static class ProgressDisplay
 {
     public static Task<RunStatus> WatchAsync(Func<Action<RunStatus>, Task<RunStatus>> run) =>
@@ -44,7 +46,10 @@ internal static class ProgressDisplay
         AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes })
             .Progress()
             .AutoClear(true)
-            .Columns(new ProgressBarColumn { Width = 30 }, new PercentageColumn(), new TaskDescriptionColumn { Alignment = Justify.Left })
+            .Columns(
+                new ProgressBarColumn { Width = 30 },
+                new PercentageColumn(),
+                new TaskDescriptionColumn { Alignment = Justify.Left })
             .StartAsync(context =>
             {
                 ProgressTask bar = context.AddTask("starting", maxValue: 1);

@@ -27,7 +27,9 @@ internal static class RowPrinter
         }
     }
 
-    /// <summary>For programs: every column with all its digits, as one object, or with <paramref name="asList"/> an array of them.</summary>
+    /// <summary>
+    /// For programs: every column with all its digits, as one object, or with <paramref name="asList"/> an array of them.
+    /// </summary>
     public static void Json(IReadOnlyList<Row> rows, bool asList)
     {
         using Stream output = Console.OpenStandardOutput();
@@ -85,6 +87,7 @@ internal static class RowPrinter
             : column == "nominal_thickness_m" ? ["mm"]
             : column.EndsWith("_m", StringComparison.Ordinal) ? ["mm", "in"]
             : [];
-        return string.Join(", ", units.Select(unit => si / Quantity.Si(1, unit) is var value && value >= 1000 ? $"{value:F0} {unit}" : $"{value:G4} {unit}"));
+        return string.Join(", ", units.Select(unit =>
+            si / Quantity.Si(1, unit) is var value && value >= 1000 ? $"{value:F0} {unit}" : $"{value:G4} {unit}"));
     }
 }

@@ -12,7 +12,8 @@ internal static class StatusPrinter
     {
         foreach (Beacon silo in withSilos ? overview.Silos : [])
         {
-            RunSummary.Line($"silo {silo.Name}: {Messages.Count(silo.Workers, "worker")}, {Messages.Count(silo.Cases, "case")} computed");
+            RunSummary.Line(
+                $"silo {silo.Name}: {Messages.Count(silo.Workers, "worker")}, {Messages.Count(silo.Cases, "case")} computed");
         }
 
         if (withSilos && overview.Silos.Count == 0)
@@ -35,7 +36,9 @@ internal static class StatusPrinter
     }
 
     public static string Describe(ScheduleState schedule) => $"\"{schedule.Cron}\" in {schedule.TimeZone}, "
-        + (schedule.Next is not { } next ? "cancelled" : $"{(next < DateTimeOffset.UtcNow ? "due since" : "next")} {next:yyyy-MM-dd HH:mm:ss zzz}");
+        + (schedule.Next is not { } next
+            ? "cancelled"
+            : $"{(next < DateTimeOffset.UtcNow ? "due since" : "next")} {next:yyyy-MM-dd HH:mm:ss zzz}");
 
     public static string Describe(RunStatus run)
     {
@@ -44,7 +47,8 @@ internal static class StatusPrinter
         return run.Phase switch
         {
             RunPhase.Computing => $"computing, {Math.Floor(run.Share * 100)} %, {ProgressDisplay.Describe(run)}",
-            RunPhase.Done => $"done, {Messages.Count(run.Cases, "case")} in {Messages.Span(run.Ended!.Value - run.Started)}{lost}",
+            RunPhase.Done =>
+                $"done, {Messages.Count(run.Cases, "case")} in {Messages.Span(run.Ended!.Value - run.Started)}{lost}",
             RunPhase.Cancelled => $"cancelled at {progress}",
             RunPhase.Stalled => $"stalled at {progress}: {run.Error}",
             RunPhase.Failed => $"failed at {progress}: {run.Error}",

@@ -25,7 +25,9 @@ internal sealed class CellGrain : Grain, ICellGrain
 {
     private double[]? _solutions;
 
-    /// <summary>Fetches a cell from its owner, blocking the thread. If the owner is lost or slow, solving it here is quicker.</summary>
+    /// <summary>
+    /// Fetches a cell from its owner, blocking the thread. If the owner is lost or slow, solving it here is quicker.
+    /// </summary>
     public static Cell Obtain(IGrainFactory grains, CellKey key)
     {
         string name = string.Create(

@@ -90,7 +90,9 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
             cancellation);
     }
 
-    /// <summary>Copies a run's published results into a folder, whose lock the caller holds. They appear whole or not at all.</summary>
+    /// <summary>
+    /// Copies a run's published results into a folder, whose lock the caller holds. They appear whole or not at all.
+    /// </summary>
     public async Task<Manifest> FetchAsync(string id, ResultsFolder folder, CancellationToken cancellation)
     {
         using var json = new MemoryStream();
@@ -98,7 +100,8 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
         var manifest = Manifest.Parse(json.ToArray());
         if (manifest.FormatVersion > Manifest.CurrentFormat)
         {
-            throw new ClusterException($"the results have format version {manifest.FormatVersion}, from a later GlassGrid; upgrade this one");
+            throw new ClusterException(
+                $"the results have format version {manifest.FormatVersion}, from a later GlassGrid; upgrade this one");
         }
 
         if (manifest.Outputs.FirstOrDefault(file => !ResultsFolder.IsInside(file.Path)) is { } stray)
@@ -121,7 +124,8 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
 
             if (ResultsFolder.Digest(staging.Root, file.Path) != file)
             {
-                throw new IOException($"the cluster's {file.Path} is not as its manifest says; submit the study again to mend it");
+                throw new IOException(
+                    $"the cluster's {file.Path} is not as its manifest says; submit the study again to mend it");
             }
         }
 

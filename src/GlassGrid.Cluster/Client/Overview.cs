@@ -57,5 +57,7 @@ internal sealed record Overview(IReadOnlyList<Beacon> Silos, IReadOnlyList<RunVi
     }
 
     private static async Task<ScheduleView?> ScheduleAsync(ClusterStore store, string id, int latest, Beacon[] silos) =>
-        await store.ScheduleAsync(id) is { } state ? new(id, state, await RunsAsync(store, state.Runs.TakeLast(latest), silos)) : null;
+        await store.ScheduleAsync(id) is { } state
+            ? new(id, state, await RunsAsync(store, state.Runs.TakeLast(latest), silos))
+            : null;
 }

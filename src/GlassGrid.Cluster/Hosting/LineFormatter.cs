@@ -16,7 +16,8 @@ internal sealed class LineFormatter(TimeProvider time) : ConsoleFormatter(nameof
         .AddFilter("GlassGrid", verbose ? LogLevel.Debug : LogLevel.Information)
         .AddFilter("Orleans.Runtime.MembershipService", verbose ? LogLevel.Information : LogLevel.Error)
         .AddConsoleFormatter<LineFormatter, ConsoleFormatterOptions>()
-        .AddConsole(options => (options.FormatterName, options.LogToStandardErrorThreshold) = (nameof(LineFormatter), LogLevel.Trace));
+        .AddConsole(options =>
+            (options.FormatterName, options.LogToStandardErrorThreshold) = (nameof(LineFormatter), LogLevel.Trace));
 
     public override void Write<TState>(in LogEntry<TState> logEntry, IExternalScopeProvider? scopeProvider, TextWriter textWriter)
     {
@@ -25,6 +26,7 @@ internal sealed class LineFormatter(TimeProvider time) : ConsoleFormatter(nameof
         string text = Problem.Harmless(logEntry.Formatter(logEntry.State, logEntry.Exception) + cause);
         textWriter.WriteLine(string.Create(
             CultureInfo.InvariantCulture,
-            $"{time.GetUtcNow():yyyy-MM-dd'T'HH:mm:ss'Z'} {level}{(text.Length > LongestLine ? text[..LongestLine] + "..." : text)}"));
+            $"{time.GetUtcNow():yyyy-MM-dd'T'HH:mm:ss'Z'} "
+            + $"{level}{(text.Length > LongestLine ? text[..LongestLine] + "..." : text)}"));
     }
 }

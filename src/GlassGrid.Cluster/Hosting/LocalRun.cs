@@ -69,7 +69,9 @@ internal static class LocalRun
         public Task WriteStateAsync<T>(string stateName, GrainId grainId, IGrainState<T> grainState)
         {
             _states[grainId] = grainState.State;
-            return grainState.State is RunState { Status: { } status } ? Statuses.Writer.WriteAsync(status).AsTask() : Task.CompletedTask;
+            return grainState.State is RunState { Status: { } status }
+                ? Statuses.Writer.WriteAsync(status).AsTask()
+                : Task.CompletedTask;
         }
 
         public Task ClearStateAsync<T>(string stateName, GrainId grainId, IGrainState<T> grainState)

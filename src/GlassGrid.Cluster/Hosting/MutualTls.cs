@@ -27,7 +27,8 @@ internal sealed record MutualTls(X509Certificate2 Certificate, X509Certificate2 
                     $"{folder}: tls.crt is not signed by ca.crt, or is out of date (it holds from "
                     + $"{pem.NotBefore:yyyy-MM-dd} to {pem.NotAfter:yyyy-MM-dd})");
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
         {
             throw new ClusterException($"{folder} must hold ca.crt, tls.crt and tls.key in PEM: {error.Message}");
         }
@@ -51,7 +52,9 @@ internal sealed record MutualTls(X509Certificate2 Certificate, X509Certificate2 
         options.OnAuthenticateAsClient = (_, handshake) => handshake.TargetHost = "glassgrid";
     }
 
-    /// <summary>Why silos that trust the given authority would refuse a member with these certificates; null if they would not.</summary>
+    /// <summary>
+    /// Why silos that trust the given authority would refuse a member with these certificates; null if they would not.
+    /// </summary>
     public static string? Mismatch(MutualTls? member, string? authority)
     {
         using X509Certificate2? theirs = authority is null ? null : X509Certificate2.CreateFromPem(authority);

@@ -17,7 +17,8 @@ internal static class RedisProviders
     public static void Configure(ISiloBuilder silo, ClusterStore store)
     {
         silo.UseRedisClustering(options => Share(options, store))
-            .UseRedisReminderService(options => (options.ConfigurationOptions, options.CreateMultiplexer) = (new(), _ => Shared(store)))
+            .UseRedisReminderService(options =>
+                (options.ConfigurationOptions, options.CreateMultiplexer) = (new(), _ => Shared(store)))
             .AddRedisGrainStorageAsDefault(options =>
             {
                 (options.ConfigurationOptions, options.CreateMultiplexer) = (new(), _ => Shared(store));
@@ -42,7 +43,8 @@ internal static class RedisProviders
                 (options.MinimumReminderPeriod, options.RefreshReminderListPeriod) = (ScheduleGrain.Nagging, Seconds(15)));
     }
 
-    public static void Configure(IClientBuilder client, ClusterStore store) => client.UseRedisClustering(options => Share(options, store))
+    public static void Configure(IClientBuilder client, ClusterStore store) => client
+        .UseRedisClustering(options => Share(options, store))
         .Services.Configure<ClusterOptions>(Name)
         .Configure<ClientMessagingOptions>(options => options.ResponseTimeout = Seconds(20))
         .Configure<GatewayOptions>(options => options.GatewayListRefreshPeriod = Seconds(3));

@@ -10,7 +10,8 @@ internal sealed class SilentListener : IConnectionListenerFactory, IConnectionLi
 
     public EndPoint EndPoint { get; } = new IPEndPoint(IPAddress.Loopback, 0);
 
-    public ValueTask<IConnectionListener> BindAsync(EndPoint endpoint, CancellationToken cancellationToken = default) => new(this);
+    public ValueTask<IConnectionListener> BindAsync(EndPoint endpoint, CancellationToken cancellationToken = default) =>
+        new(this);
 
     public ValueTask<ConnectionContext?> AcceptAsync(CancellationToken cancellationToken = default) => new(_closed.Task);
 

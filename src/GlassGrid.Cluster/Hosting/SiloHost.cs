@@ -43,7 +43,8 @@ internal static class SiloHost
                 RedisProviders.Configure(silo, store);
                 silo.Configure<EndpointOptions>(options =>
                 {
-                    (options.AdvertisedIPAddress, options.SiloPort, options.GatewayPort) = (self.Address, peers.Port, gateway.Port);
+                    (options.AdvertisedIPAddress, options.SiloPort, options.GatewayPort) =
+                        (self.Address, peers.Port, gateway.Port);
                     (options.SiloListeningEndpoint, options.GatewayListeningEndpoint) = (peers, gateway);
                 });
 
@@ -54,7 +55,8 @@ internal static class SiloHost
                     silo.UseTls(tls.Configure);
                 }
             });
-            builder.Services.AddSingleton(settings).AddSingleton(store).AddSingleton(submissions).AddSingleton<IFatalErrorHandler, Eviction>();
+            builder.Services.AddSingleton(settings).AddSingleton(store).AddSingleton(submissions)
+                .AddSingleton<IFatalErrorHandler, Eviction>();
             Grains.AddTo(builder, new($"{self}", submissions.Open, submissions.FolderOf, LocksFolders: true), sockets.Listeners);
         });
         try
@@ -68,7 +70,8 @@ internal static class SiloHost
 
         ILogger log = host.Services.GetRequiredService<ILogger<Crew>>();
         IHostApplicationLifetime lifetime = host.Services.GetRequiredService<IHostApplicationLifetime>();
-        var beacon = new Beacon($"{self}", StudyRun.ProgramVersion, settings.Workers, 0, 0, 0, mark, settings.Tls?.Authority.ExportCertificatePem());
+        var beacon = new Beacon(
+            $"{self}", StudyRun.ProgramVersion, settings.Workers, 0, 0, 0, mark, settings.Tls?.Authority.ExportCertificatePem());
         using (stop.Register(lifetime.StopApplication))
         {
             Task working = host.Services.GetRequiredService<Crew>().WorkAsync(settings.Workers, lifetime.ApplicationStopping);
@@ -102,15 +105,18 @@ internal static class SiloHost
         return builder.Build();
     }
 
-    private static async Task AnnounceOftenAsync(IServiceProvider services, Beacon beacon, ILogger log, CancellationToken stopping)
+    private static async Task AnnounceOftenAsync(
+        IServiceProvider services, Beacon beacon, ILogger log, CancellationToken stopping)
     {
-        (ClusterStore store, WorkLedger done) = (services.GetRequiredService<ClusterStore>(), services.GetRequiredService<WorkLedger>());
+        (ClusterStore store, WorkLedger done) =
+            (services.GetRequiredService<ClusterStore>(), services.GetRequiredService<WorkLedger>());
         string redis = store.Address.ToString();
         using var second = new PeriodicTimer(TimeSpan.FromSeconds(1));
         for (bool reached = true; await second.WaitForNextTickAsync(stopping);)
         {
             services.GetRequiredService<SubmissionStore>().CloseAllBut(services.GetRequiredService<Crew>().Runs);
-            Task told = store.AnnounceAsync(beacon with { Units = done.Units, Cases = done.Cases, BusySeconds = done.Busy.TotalSeconds });
+            Task told = store.AnnounceAsync(
+                beacon with { Units = done.Units, Cases = done.Cases, BusySeconds = done.Busy.TotalSeconds });
             if (await TryAsync(told) != reached)
             {
                 reached = !reached;

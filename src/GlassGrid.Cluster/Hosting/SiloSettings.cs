@@ -34,7 +34,8 @@ internal sealed record SiloSettings
     /// <exception cref="ClusterException">The silo would be open to its network.</exception>
     public void CheckExposure()
     {
-        IPAddress? exposed = new[] { Address, Dashboard?.Address }.FirstOrDefault(address => address is not null && !IPAddress.IsLoopback(address));
+        IPAddress? exposed = new[] { Address, Dashboard?.Address }
+            .FirstOrDefault(address => address is not null && !IPAddress.IsLoopback(address));
         if (exposed is not null && Tls is null && !WaivesTls)
         {
             throw new ClusterException(
@@ -62,6 +63,7 @@ internal sealed record SiloSettings
         }
 
         return own.FirstOrDefault(address => !IPAddress.IsLoopback(address))
-            ?? throw new ClusterException("this host's name gives no address for other machines to reach it at; give one with --advertise");
+            ?? throw new ClusterException(
+                "this host's name gives no address for other machines to reach it at; give one with --advertise");
     }
 }

@@ -7,7 +7,9 @@ using Microsoft.Extensions.Options;
 
 namespace GlassGrid.Cluster.Hosting;
 
-/// <summary>A silo's listening sockets. Orleans' own would share a port with another silo in silence, so these take their place.</summary>
+/// <summary>
+/// A silo's listening sockets. Orleans' own would share a port with another silo in silence, so these take their place.
+/// </summary>
 internal sealed class SiloSockets : IDisposable
 {
     private const int PortsToTry = 200;

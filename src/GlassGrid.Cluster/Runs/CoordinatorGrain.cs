@@ -9,7 +9,9 @@ namespace GlassGrid.Cluster.Runs;
 [Alias("coordinator")]
 internal interface ICoordinatorGrain : IGrainWithStringKey
 {
-    /// <summary>Starts the run, or resumes one that has ended or stalled. One under way goes on, unless asked for afresh.</summary>
+    /// <summary>
+    /// Starts the run, or resumes one that has ended or stalled. One under way goes on, unless asked for afresh.
+    /// </summary>
     [Alias("start")]
     Task Start(bool fresh);
 
@@ -100,7 +102,13 @@ internal sealed class CoordinatorGrain(
             return false;
         }
 
-        RunStatus status = _saved.Status! with { Phase = RunPhase.Cancelled, Left = null, Error = null, Ended = time.GetUtcNow() };
+        RunStatus status = _saved.Status! with
+        {
+            Phase = RunPhase.Cancelled,
+            Left = null,
+            Error = null,
+            Ended = time.GetUtcNow(),
+        };
         await ReplaceAsync(new() { Status = status });
         log.RunCancelled(Id);
         return true;
@@ -138,7 +146,8 @@ internal sealed class CoordinatorGrain(
     private async Task BeginAsync(bool fresh)
     {
         string? predecessor = await Registry.Enlist(Id);
-        await ReplaceAsync(new() { Status = new() { Started = time.GetUtcNow() }, Fresh = fresh, Predecessor = fresh ? null : predecessor });
+        await ReplaceAsync(
+            new() { Status = new() { Started = time.GetUtcNow() }, Fresh = fresh, Predecessor = fresh ? null : predecessor });
         Launch();
     }
 

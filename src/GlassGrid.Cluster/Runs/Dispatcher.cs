@@ -4,7 +4,9 @@ using Microsoft.Extensions.Logging;
 
 namespace GlassGrid.Cluster.Runs;
 
-/// <summary>Deals a queue's units to the workers that come for them, and keeps account of how that goes. Not thread-safe.</summary>
+/// <summary>
+/// Deals a queue's units to the workers that come for them, and keeps account of how that goes. Not thread-safe.
+/// </summary>
 internal sealed class Dispatcher(string id, StudyRun run, WorkQueue queue, RunTrace trace, TimeProvider time, ILogger log)
 {
     /// <summary>One hindered silo does not stall a run: only this many ticks in which no silo stores a unit do.</summary>

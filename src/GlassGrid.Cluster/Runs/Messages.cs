@@ -2,7 +2,9 @@ using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Cluster.Runs;
 
-/// <summary>A unit of work in a worker's hands. The version is the coordinator's, and the trace is the parent of its span.</summary>
+/// <summary>
+/// A unit of work in a worker's hands. The version is the coordinator's, and the trace is the parent of its span.
+/// </summary>
 [GenerateSerializer, Immutable, Alias("lease")]
 internal sealed record Lease(int Analysis, int Unit, string Worker, string Version, string? Trace)
 {

@@ -47,7 +47,8 @@ internal sealed class RegistryGrain([PersistentState(RegistryGrain.StateName)] I
         string[] others = [.. State.Runs.Except([run])];
         if (!State.Active.Contains(run))
         {
-            await stored.ReplaceAsync(State with { Runs = RunId.IsDated(run) ? others : [.. others, run], Active = [.. State.Active, run] });
+            await stored.ReplaceAsync(
+                State with { Runs = RunId.IsDated(run) ? others : [.. others, run], Active = [.. State.Active, run] });
         }
 
         return others.LastOrDefault(other => RunId.NameOf(other) == RunId.NameOf(run));
@@ -60,7 +61,8 @@ internal sealed class RegistryGrain([PersistentState(RegistryGrain.StateName)] I
         return wasActive;
     }
 
-    public Task AddSchedule(string schedule) => stored.ReplaceAsync(State with { Schedules = [.. State.Schedules.Union([schedule])] });
+    public Task AddSchedule(string schedule) =>
+        stored.ReplaceAsync(State with { Schedules = [.. State.Schedules.Union([schedule])] });
 
     public Task<string[]> Active() => Task.FromResult(State.Active.ToArray());
 }

@@ -14,13 +14,17 @@ internal sealed class WorkQueue
     /// <summary>More than the errors, since a unit is seldom to blame for the death of its silo.</summary>
     public const int MostLosses = 5;
 
-    /// <summary>A lease lapses after this many ticks without a word. Ticks stop while the coordinator is frozen; a clock does not.</summary>
+    /// <summary>
+    /// A lease lapses after this many ticks without a word. Ticks stop while the coordinator is frozen; a clock does not.
+    /// </summary>
     public const int Patience = 40;
 
     /// <summary>For this many ticks a unit that failed is kept from the same silo, in case the silo is at fault.</summary>
     public const int Shunning = 8;
 
-    /// <summary>A unit held this long, as by a silo whose disk hangs, is also lent to a silo that has nothing else to do.</summary>
+    /// <summary>
+    /// A unit held this long, as by a silo whose disk hangs, is also lent to a silo that has nothing else to do.
+    /// </summary>
     public const int Overdue = 2400;
 
     private readonly StudyRun _run;
@@ -162,7 +166,8 @@ internal sealed class WorkQueue
             }
 
             var id = new UnitId(analysis, unit);
-            if (!_lastFailure.TryGetValue(id, out var failure) || _ticks - failure.At >= Shunning || !ShareSilo(failure.Worker, worker))
+            if (!_lastFailure.TryGetValue(id, out var failure) || _ticks - failure.At >= Shunning
+                || !ShareSilo(failure.Worker, worker))
             {
                 return id;
             }

@@ -89,7 +89,8 @@ internal sealed class ScheduleGrain(
             }
 
             string run = RunId.Dated(Id, due);
-            await stored.ReplaceAsync(State with { Next = new Timetable(State.Cron, State.TimeZone).After(now), Runs = [.. State.Runs, run] });
+            await stored.ReplaceAsync(
+                State with { Next = new Timetable(State.Cron, State.TimeZone).After(now), Runs = [.. State.Runs, run] });
             log.ScheduleDue(Id, run);
             await StartLastAsync();
         }
@@ -108,7 +109,9 @@ internal sealed class ScheduleGrain(
     private Task<bool> StartLastAsync() =>
         State.Runs is [.., var last] ? GrainFactory.GetGrain<ICoordinatorGrain>(last).StartOnce() : Task.FromResult(true);
 
-    /// <summary>No wait is longer than an hour, which keeps the schedule true to a clock that is set or a machine that sleeps.</summary>
+    /// <summary>
+    /// No wait is longer than an hour, which keeps the schedule true to a clock that is set or a machine that sleeps.
+    /// </summary>
     private Task<IGrainReminder> RemindAsync(DateTimeOffset at) => this.RegisterOrUpdateReminder(
         Reminder, TimeSpan.FromTicks(Math.Clamp((at - time.GetUtcNow()).Ticks, 0, TimeSpan.TicksPerHour)), Nagging);
 }

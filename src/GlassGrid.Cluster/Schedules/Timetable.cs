@@ -26,7 +26,8 @@ internal sealed class Timetable
         catch (Exception error) when (error is CronFormatException or ArgumentException)
         {
             throw new ClusterException(
-                $"{Problem.Quote(cron)} is not a cron expression, such as \"30 2 * * *\" (minute, hour, day, month, weekday). {error.Message}");
+                $"{Problem.Quote(cron)} is not a cron expression, such as \"30 2 * * *\" "
+                + $"(minute, hour, day, month, weekday). {error.Message}");
         }
     }
 

@@ -18,7 +18,8 @@ internal sealed class ClusterStore : IDisposable
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
-    private ClusterStore(RedisAddress address, IConnectionMultiplexer connection) => (Address, Connection) = (address, connection);
+    private ClusterStore(RedisAddress address, IConnectionMultiplexer connection) =>
+        (Address, Connection) = (address, connection);
 
     public RedisAddress Address { get; }
 
@@ -73,7 +74,8 @@ internal sealed class ClusterStore : IDisposable
         }
     }
 
-    public async Task<RegistryState> RegistryAsync() => await ReadAsync<RegistryState>(RegistryGrain.StateName, RegistryGrain.Key) ?? new();
+    public async Task<RegistryState> RegistryAsync() =>
+        await ReadAsync<RegistryState>(RegistryGrain.StateName, RegistryGrain.Key) ?? new();
 
     public async Task<RunStatus?> RunAsync(string id) => (await ReadAsync<RunState>(CoordinatorGrain.StateName, id))?.Status;
 
@@ -92,9 +94,11 @@ internal sealed class ClusterStore : IDisposable
     }
 
     public Task AnnounceAsync(Beacon silo) => Task.WhenAll(
-        Database.StringSetAsync($"{Silos}/{silo.Name}", StoredJson.Write(silo), Beacon.Life), Database.SetAddAsync(Silos, silo.Name));
+        Database.StringSetAsync($"{Silos}/{silo.Name}", StoredJson.Write(silo), Beacon.Life),
+        Database.SetAddAsync(Silos, silo.Name));
 
-    public Task WithdrawAsync(string silo) => Task.WhenAll(Database.KeyDeleteAsync($"{Silos}/{silo}"), Database.SetRemoveAsync(Silos, silo));
+    public Task WithdrawAsync(string silo) =>
+        Task.WhenAll(Database.KeyDeleteAsync($"{Silos}/{silo}"), Database.SetRemoveAsync(Silos, silo));
 
     public void Dispose() => Connection.Dispose();
 

@@ -3,14 +3,18 @@ using StackExchange.Redis;
 
 namespace GlassGrid.Cluster.Store;
 
-/// <summary>Where Redis is, and how to log in. It prints as host and port alone, and no message repeats what the user wrote.</summary>
+/// <summary>
+/// Where Redis is, and how to log in. It prints as host and port alone, and no message repeats what the user wrote.
+/// </summary>
 internal sealed class RedisAddress
 {
     private const int DefaultPort = 6379;
 
     private readonly ConfigurationOptions _options;
 
-    /// <param name="text"><c>HOST:PORT</c>, with StackExchange.Redis options after commas, or a redis:// or rediss:// URL.</param>
+    /// <param name="text">
+    /// <c>HOST:PORT</c>, with StackExchange.Redis options after commas, or a redis:// or rediss:// URL.
+    /// </param>
     /// <param name="password">Used if the text has none.</param>
     public RedisAddress(string text, string? password)
     {
@@ -28,7 +32,8 @@ internal sealed class RedisAddress
 
     public ConfigurationOptions ToOptions() => _options.Clone();
 
-    public override string ToString() => _options.EndPoints[0] is DnsEndPoint named ? $"{named.Host}:{named.Port}" : $"{_options.EndPoints[0]}";
+    public override string ToString() =>
+        _options.EndPoints[0] is DnsEndPoint named ? $"{named.Host}:{named.Port}" : $"{_options.EndPoints[0]}";
 
     private static ConfigurationOptions FromList(string text)
     {
@@ -44,7 +49,8 @@ internal sealed class RedisAddress
     private static ConfigurationOptions FromUrl(Uri url)
     {
         string[] login = [.. url.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString)];
-        return url.Scheme is not ("redis" or "rediss") || url.AbsolutePath is not ("" or "/" or "/0") || url.Query + url.Fragment != ""
+        return url.Scheme is not ("redis" or "rediss") || url.AbsolutePath is not ("" or "/" or "/0")
+            || url.Query + url.Fragment != ""
             ? throw new FormatException()
             : new()
             {

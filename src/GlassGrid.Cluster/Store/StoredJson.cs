@@ -34,7 +34,8 @@ internal sealed class StoredJson : IGrainStorageSerializer
         int format = json.RootElement.GetProperty("format").GetInt32();
         return format <= Format
             ? (T)json.RootElement.GetProperty("value").Deserialize(typeof(T), StoredTypes.Default)!
-            : throw new ClusterException($"the cluster's state has format version {format}, from a later GlassGrid; upgrade this one");
+            : throw new ClusterException(
+                $"the cluster's state has format version {format}, from a later GlassGrid; upgrade this one");
     }
 
     public BinaryData Serialize<T>(T? input) => new(Write(input));

@@ -47,7 +47,8 @@ internal sealed class FolderGrain(SubmissionStore store, RunSite site) : Grain, 
             : GrainFactory.GetGrain<ICoordinatorGrain>(sent.ComputeId()).Start(fresh));
     }
 
-    public Task<Immutable<byte[]>> Get(string id, string path, long offset) => OnDiskAsync(() => store.Get(id, path, offset).AsImmutable());
+    public Task<Immutable<byte[]>> Get(string id, string path, long offset) =>
+        OnDiskAsync(() => store.Get(id, path, offset).AsImmutable());
 
     private async Task<T> OnDiskAsync<T>(Func<T> work)
     {

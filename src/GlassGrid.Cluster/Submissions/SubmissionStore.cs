@@ -84,7 +84,8 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
         }
 
         using var file = new FileStream(
-            Path.Combine(FolderOf(id).Root, path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            Path.Combine(FolderOf(id).Root, path), FileMode.Open, FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
         byte[] piece = new byte[Math.Clamp(file.Length - offset, 0, Piece)];
         file.Position = offset;
         file.ReadExactly(piece);
@@ -107,7 +108,8 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
         file.Flush(flushToDisk: true);
     }
 
-    private string OwnPath(string id, string name) => Path.Combine(FolderOf(RunId.SubmissionOf(id)).Root, ResultsFolder.OwnFolder, name);
+    private string OwnPath(string id, string name) =>
+        Path.Combine(FolderOf(RunId.SubmissionOf(id)).Root, ResultsFolder.OwnFolder, name);
 
     private string InputPath(string id, string hash) => hash.Length == 64 && hash.All(char.IsAsciiHexDigitLower)
         ? OwnPath(id, Path.Combine("inputs", hash))

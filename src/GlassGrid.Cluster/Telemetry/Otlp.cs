@@ -46,7 +46,9 @@ internal static class Otlp
         }
     }
 
-    /// <summary>Sends what is pending, for a host that ends with its process. A collector that is away delays it only briefly.</summary>
+    /// <summary>
+    /// Sends what is pending, for a host that ends with its process. A collector that is away delays it only briefly.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Task FlushAsync(IServiceProvider services) => Task.WhenAll(
         Arithmetic.Run(() => services.GetService<TracerProvider>()?.ForceFlush(FlushMilliseconds)),

@@ -37,7 +37,8 @@ internal sealed class RunTrace(string id) : IDisposable
     public IDisposable? Publishing() => Start("publish", _study?.Id);
 
     public void End(long cases, string? error) =>
-        _study?.SetTag("glassgrid.cases", cases).SetStatus(error is null ? ActivityStatusCode.Ok : ActivityStatusCode.Error, error);
+        _study?.SetTag("glassgrid.cases", cases)
+            .SetStatus(error is null ? ActivityStatusCode.Ok : ActivityStatusCode.Error, error);
 
     public void Dispose()
     {

@@ -16,7 +16,8 @@ internal static class Signals
 
     public static Counter<long> Solves { get; } = Counter("solves", "solve", "Finite element solutions of a plate.");
 
-    public static Counter<long> NewtonIterations { get; } = Counter("newton.iterations", "iteration", "Iterations in those solves.");
+    public static Counter<long> NewtonIterations { get; } =
+        Counter("newton.iterations", "iteration", "Iterations in those solves.");
 
     public static Counter<long> ReusedCases { get; } = Counter("reuse.cases", "case", "Cases found already done.");
 

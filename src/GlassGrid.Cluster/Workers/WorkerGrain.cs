@@ -17,9 +17,12 @@ internal interface IWorkerGrain : IGrainWithIntegerKey
     Task<bool> Work(string run, TimeSpan patience);
 }
 
-/// <summary>One core's worth of work on its own silo: it integrates risk over the cells' solutions, and stores the rows.</summary>
+/// <summary>
+/// One core's worth of work on its own silo: it integrates risk over the cells' solutions, and stores the rows.
+/// </summary>
 [StatelessWorker(1), GrainType("worker")]
-internal sealed class WorkerGrain(RunSite site, CellAtlas atlas, WorkLedger ledger, IHostApplicationLifetime lifetime, TimeProvider time)
+internal sealed class WorkerGrain(
+    RunSite site, CellAtlas atlas, WorkLedger ledger, IHostApplicationLifetime lifetime, TimeProvider time)
     : Grain, IWorkerGrain
 {
     private static readonly TimeSpan Turn = TimeSpan.FromSeconds(1), Heartbeat = TimeSpan.FromSeconds(1);
@@ -41,7 +44,8 @@ internal sealed class WorkerGrain(RunSite site, CellAtlas atlas, WorkLedger ledg
         while (true)
         {
             bool rests = _rests.TryGetValue(run, out var rest) && time.GetElapsedTime(rest.Since) < rest.Length;
-            bool goesOn = !rests && !unwanted.IsCancellationRequested && (started is not { } start || time.GetElapsedTime(start) < Turn);
+            bool goesOn = !rests && !unwanted.IsCancellationRequested
+                && (started is not { } start || time.GetElapsedTime(start) < Turn);
             TimeSpan? wait = !goesOn ? null : started is null ? patience : TimeSpan.Zero;
             Lease? lease = await coordinator.Exchange(name, _unreported.GetValueOrDefault(run), wait);
             _unreported.Remove(run);
@@ -80,7 +84,8 @@ internal sealed class WorkerGrain(RunSite site, CellAtlas atlas, WorkLedger ledg
         {
             if (lease.Version != StudyRun.ProgramVersion)
             {
-                throw new ClusterException($"this silo has GlassGrid {StudyRun.ProgramVersion}, and the coordinator {lease.Version}");
+                throw new ClusterException(
+                    $"this silo has GlassGrid {StudyRun.ProgramVersion}, and the coordinator {lease.Version}");
             }
 
             run = site.Open(id);

@@ -29,7 +29,8 @@ public sealed class AccessTests : IDisposable
         var member = MutualTls.Load($"{ours}/client");
         Assert.True(await GetsThroughAsync(member, seconds: 60));
         MutualTls stranger = member with { Certificate = MutualTls.Load($"{theirs}/client").Certificate };
-        Assert.DoesNotContain(true, await Task.WhenAll(GetsThroughAsync(null, seconds: 5), GetsThroughAsync(stranger, seconds: 5)));
+        Assert.DoesNotContain(
+            true, await Task.WhenAll(GetsThroughAsync(null, seconds: 5), GetsThroughAsync(stranger, seconds: 5)));
     }
 
     [Theory]
@@ -81,7 +82,8 @@ public sealed class AccessTests : IDisposable
 
         Outcome outcome = await _lab.RunAsync(command);
 
-        Assert.StartsWith($"error: cannot reach Redis at {_lab.Redis.Address}", outcome.Expect(2).Error, StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"error: cannot reach Redis at {_lab.Redis.Address}", outcome.Expect(2).Error, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -92,9 +94,11 @@ public sealed class AccessTests : IDisposable
         _lab.Environment["GLASSGRID_REDIS_PASSWORD"] = null;
         _lab.Desk.Write("password", RedisServer.Password + "\n");
 
-        Outcome outcome = await _lab.RunAsync("fetch", "../etc", "--redis", forgetful.Address, "--redis-password-file", "password");
+        Outcome outcome = await _lab.RunAsync(
+            "fetch", "../etc", "--redis", forgetful.Address, "--redis-password-file", "password");
 
-        Assert.Matches("^warning: .* no append-only persistence.*\nerror: there is no run or schedule \"../etc\"", outcome.Expect(2).Error);
+        Assert.Matches(
+            "^warning: .* no append-only persistence.*\nerror: there is no run or schedule \"../etc\"", outcome.Expect(2).Error);
     }
 
     public void Dispose() => _lab.Dispose();
@@ -103,7 +107,10 @@ public sealed class AccessTests : IDisposable
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "The certificates are made by a shell script.");
         using var script = Process.Start(
-            new ProcessStartInfo(Repository.PathOf("deploy/make-certificates.sh"), [_lab.Desk.PathOf(name)]) { RedirectStandardOutput = true })!;
+            new ProcessStartInfo(Repository.PathOf("deploy/make-certificates.sh"), [_lab.Desk.PathOf(name)])
+            {
+                RedirectStandardOutput = true,
+            })!;
         await script.WaitForExitAsync(TestContext.Current.CancellationToken);
         Assert.Equal(0, script.ExitCode);
         return _lab.Desk.PathOf(name);

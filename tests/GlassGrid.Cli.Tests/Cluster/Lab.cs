@@ -37,7 +37,8 @@ internal sealed class Lab : IDisposable
     public async Task<Silo[]> StartAsync(int silos, int workers = 1, params string[] flags)
     {
         await Redis.StartAsync();
-        _store = await ClusterStore.OpenAsync(new(Redis.Address, RedisServer.Password), null, TestContext.Current.CancellationToken);
+        _store = await ClusterStore.OpenAsync(
+            new(Redis.Address, RedisServer.Password), null, TestContext.Current.CancellationToken);
         return await Task.WhenAll(Enumerable.Range(0, silos).Select(_ => AddSiloAsync(workers, flags)));
     }
 
@@ -46,7 +47,10 @@ internal sealed class Lab : IDisposable
         int port = Ports.Free();
         GlassGridProcess process = Launch(
             _machines.Root,
-            ["silo", "--results", "shared", "--workers", $"{workers}", "--port", $"{port}", "--gateway-port", $"{Ports.Free()}", .. flags]);
+            [
+                "silo", "--results", "shared", "--workers", $"{workers}", "--port", $"{port}",
+                "--gateway-port", $"{Ports.Free()}", .. flags,
+            ]);
         await process.UntilAsync(() => process.Error.Contains("is ready", StringComparison.Ordinal));
         return new($"127.0.0.1:{port}", process);
     }

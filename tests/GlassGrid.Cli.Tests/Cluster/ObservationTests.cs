@@ -24,7 +24,8 @@ public sealed class ObservationTests : IDisposable
 
         await UntilReceivedAsync("traces", "\u0005study", "\u0008analysis", "\u0004unit", id);
         await UntilReceivedAsync(
-            "metrics", "glassgrid.cases", "glassgrid.solves", "glassgrid.newton.iterations", "glassgrid.reuse.cases", "glassgrid.queue");
+            "metrics",
+            "glassgrid.cases", "glassgrid.solves", "glassgrid.newton.iterations", "glassgrid.reuse.cases", "glassgrid.queue");
         await UntilReceivedAsync("logs", $"Run {id} is done");
         Assert.All(_received.Values, signal => Assert.DoesNotContain("s3cret", signal, StringComparison.Ordinal));
         Assert.Equal(HttpStatusCode.OK, await GetAsync(health, "health/ready"));
@@ -58,7 +59,8 @@ public sealed class ObservationTests : IDisposable
 
     private async Task<HttpStatusCode> GetAsync(int port, string path)
     {
-        using HttpResponseMessage response = await _web.GetAsync($"http://127.0.0.1:{port}/{path}", TestContext.Current.CancellationToken);
+        using HttpResponseMessage response = await _web.GetAsync(
+            $"http://127.0.0.1:{port}/{path}", TestContext.Current.CancellationToken);
         return response.StatusCode;
     }
 

@@ -16,7 +16,8 @@ public sealed class SharingTests(LongStudy study) : IDisposable
         // More than one piece of a transfer.
         string padding = new('x', 3000);
         string lites = _lab.Desk.Write(
-            "lites.csv", "long_mm,short_mm,remark\n" + string.Concat(Enumerable.Range(1000, 900).Select(side => $"{side},900,{padding}\n")));
+            "lites.csv",
+            "long_mm,short_mm,remark\n" + string.Concat(Enumerable.Range(1000, 900).Select(side => $"{side},900,{padding}\n")));
         string text = $"""
             [sample.W01]
             file = "../data/W01.csv"
@@ -51,7 +52,8 @@ public sealed class SharingTests(LongStudy study) : IDisposable
         Outcome edited = await _lab.RunAsync("run", path, "--out", "out", "--cluster");
         Assert.Contains("(1 new, 902 already done)", edited.Expect(0).Output, StringComparison.Ordinal);
 
-        IEnumerable<string> Figures(string folder) => Directory.GetFiles(_lab.Desk.PathOf($"{folder}/figures")).Order().Select(File.ReadAllText);
+        IEnumerable<string> Figures(string folder) =>
+            Directory.GetFiles(_lab.Desk.PathOf($"{folder}/figures")).Order().Select(File.ReadAllText);
     }
 
     [Fact]
@@ -69,7 +71,8 @@ public sealed class SharingTests(LongStudy study) : IDisposable
         Assert.Equal(["computing", "done"], status["runs"]!.AsArray().Select(run => (string?)run!["phase"]));
         Assert.True((long)status["runs"]![0]!["done"]! > before);
         Assert.True((long)status["silos"]!.AsArray().Single(silo => (string?)silo!["name"] == joiner.Name)!["cases"]! > 0);
-        Assert.Matches(@"computing, \d+ %, [\d,]+ of 60,000,000 cases, .* left", (await _lab.RunAsync("status", endless)).Expect(0).Output);
+        Assert.Matches(
+            @"computing, \d+ %, [\d,]+ of 60,000,000 cases, .* left", (await _lab.RunAsync("status", endless)).Expect(0).Output);
 
         (await _lab.RunAsync("cancel", endless)).Expect(0);
         Assert.Contains("cancelled at", (await _lab.RunAsync("fetch", endless)).Expect(3).Error, StringComparison.Ordinal);

@@ -34,7 +34,8 @@ public sealed class StoredStateTests
             Started = new(2026, 12, 21, 2, 0, 0, TimeSpan.Zero),
             Silo = "192.0.2.1:11111",
         };
-        Assert.Equal((expected, true, "a-0123456789", 1), (state.Status, state.Fresh, state.Predecessor, state.BrokenPublications));
+        Assert.Equal(
+            (expected, true, "a-0123456789", 1), (state.Status, state.Fresh, state.Predecessor, state.BrokenPublications));
         Assert.Equal([new(1, 7, 2)], state.Losses);
     }
 
@@ -62,7 +63,8 @@ public sealed class StoredStateTests
 
     [Fact]
     public void State_of_a_later_format_is_refused() =>
-        Assert.Contains("later GlassGrid", Assert.Throws<ClusterException>(() => Read<RunState>("{}", 2)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "later GlassGrid", Assert.Throws<ClusterException>(() => Read<RunState>("{}", 2)).Message, StringComparison.Ordinal);
 
     private static T Read<T>(string value, int format = 1) =>
         StoredJson.Read<T>(Encoding.UTF8.GetBytes($$"""{"format":{{format}},"value":{{value}}}"""));

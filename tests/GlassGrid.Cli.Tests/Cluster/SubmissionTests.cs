@@ -21,7 +21,8 @@ public sealed class SubmissionTests : IDisposable
         _silo.Write("private.csv", "long_mm,short_mm\n1600,1000\n");
         Submission submission = Send(("study.toml", StudyOf(path.Replace("{0}", _silo.Root))));
 
-        Assert.EndsWith("does not exist", Assert.Throws<ClusterException>(() => Store.Accept(submission)).Message, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "does not exist", Assert.Throws<ClusterException>(() => Store.Accept(submission)).Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -36,7 +37,10 @@ public sealed class SubmissionTests : IDisposable
         Assert.Empty(Store.Lacking(submission));
         File.WriteAllText(files[0], "damaged");
         Assert.Equal([Path.GetFileName(files[0])], Store.Lacking(submission));
-        Assert.Contains("missing or damaged", Assert.Throws<ClusterException>(() => Store.Accept(submission)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "missing or damaged",
+            Assert.Throws<ClusterException>(() => Store.Accept(submission)).Message,
+            StringComparison.Ordinal);
     }
 
     [Theory]
@@ -59,7 +63,8 @@ public sealed class SubmissionTests : IDisposable
     {
         InputFile[] inputs = [.. files.Select(file => new InputFile(file.Path, file.Path, Encoding.UTF8.GetBytes(file.Text)))];
         var submission = new Submission([.. inputs.Select(input => input.Digest)], false, "Svg", null, null);
-        Array.ForEach(inputs, input => Store.Put(submission.ComputeId(), input.Digest.Sha256, input.Bytes.Length, 0, input.Bytes));
+        Array.ForEach(
+            inputs, input => Store.Put(submission.ComputeId(), input.Digest.Sha256, input.Bytes.Length, 0, input.Bytes));
         return submission;
     }
 }

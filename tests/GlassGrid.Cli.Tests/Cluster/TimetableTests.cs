@@ -6,7 +6,9 @@ namespace GlassGrid.Cli.Tests.Cluster;
 
 public sealed class TimetableTests
 {
-    /// <summary>In 2027 Berlin's clocks skip from 02:00 to 03:00 on 28 March, and go back from 03:00 to 02:00 on 31 October.</summary>
+    /// <summary>
+    /// In 2027 Berlin's clocks skip from 02:00 to 03:00 on 28 March, and go back from 03:00 to 02:00 on 31 October.
+    /// </summary>
     [Theory]
     [InlineData("2027-03-27T00:00Z", "2027-03-27T01:30Z", "2027-03-28T01:00Z", "2027-03-29T00:30Z")]
     [InlineData("2027-10-30T00:00Z", "2027-10-30T00:30Z", "2027-10-31T00:30Z", "2027-11-01T01:30Z")]
@@ -24,7 +26,8 @@ public sealed class TimetableTests
     {
         for (int minutes = 0; minutes < 24 * 60; minutes += 15)
         {
-            DateTimeOffset[] times = [.. Times($"{minutes % 60} {minutes / 60} * * *", zone, Moment("2027-01-01T00:00Z")).Take(365)];
+            DateTimeOffset[] times =
+                [.. Times($"{minutes % 60} {minutes / 60} * * *", zone, Moment("2027-01-01T00:00Z")).Take(365)];
 
             Assert.Equal(Enumerable.Range(0, 365).Select(day => times[0].Date.AddDays(day)), times.Select(time => time.Date));
         }
@@ -37,7 +40,8 @@ public sealed class TimetableTests
     [InlineData("0 2 * * *", "Mars/Olympus", "is not a time zone")]
     [InlineData("0 2 * * *", "../../etc/passwd", "is not a time zone")]
     public void Mistakes_are_refused(string cron, string zone, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ClusterException>(() => new Timetable(cron, zone)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause, Assert.Throws<ClusterException>(() => new Timetable(cron, zone)).Message, StringComparison.Ordinal);
 
     private static DateTimeOffset Moment(string text) => DateTimeOffset.Parse(text, CultureInfo.InvariantCulture);
 

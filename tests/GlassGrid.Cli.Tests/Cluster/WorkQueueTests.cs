@@ -113,12 +113,14 @@ public sealed class WorkQueueTests : IDisposable
         Assert.Equal((RunPhase.Done, 2000, 3), (end.Phase, end.WithoutResult, faulty.Tries));
         Assert.Equal(
             ["ok,1,4000", "failed 3 times: broken,2001,2000"],
-            _desk.Results().Query("select status, min(\"case\"), count(*) from sweeps group by 1 order by 2").Select(row => $"{row}"));
+            _desk.Results().Query("select status, min(\"case\"), count(*) from sweeps group by 1 order by 2")
+                .Select(row => $"{row}"));
     }
 
     public void Dispose() => _desk.Dispose();
 
-    private static List<(UnitId, string)> Ticks(WorkQueue queue, int count) => [.. Enumerable.Range(0, count).SelectMany(_ => queue.Tick())];
+    private static List<(UnitId, string)> Ticks(WorkQueue queue, int count) =>
+        [.. Enumerable.Range(0, count).SelectMany(_ => queue.Tick())];
 
     private Study Read() => StudyReader.Read(_desk.Write("study.toml", Text), new Problems())!;
 

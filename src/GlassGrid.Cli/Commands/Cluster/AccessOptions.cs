@@ -48,7 +48,8 @@ internal sealed class AccessOptions
         return new(await OpenStoreAsync(parsed, tls, cancellation), tls);
     }
 
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
     private string? PasswordIn(ParseResult parsed)
     {

@@ -13,7 +13,10 @@ internal sealed class FetchCommand
 {
     private readonly Argument<string> _id = new("id") { Description = "A run, or a schedule for its latest finished run." };
     private readonly Option<string> _out = new("--out") { Description = "The results folder (results/NAME).", HelpName = "dir" };
-    private readonly Option<bool> _wait = new("--wait") { Description = "Wait for a run that is under way, showing its progress." };
+    private readonly Option<bool> _wait = new("--wait")
+    {
+        Description = "Wait for a run that is under way, showing its progress.",
+    };
     private readonly AccessOptions _access = new();
 
     public static Command Create()
@@ -28,7 +31,8 @@ internal sealed class FetchCommand
     }
 
     /// <summary>Follows a run to its end, and fetches it into a folder whose lock the caller holds.</summary>
-    public static async Task<int> AwaitAsync(ClusterClient cluster, string id, ResultsFolder folder, CancellationToken cancellation)
+    public static async Task<int> AwaitAsync(
+        ClusterClient cluster, string id, ResultsFolder folder, CancellationToken cancellation)
     {
         try
         {
@@ -44,7 +48,8 @@ internal sealed class FetchCommand
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
-            Messages.Say($"Interrupted. The cluster goes on: `glassgrid fetch {id} --wait` gets the results, and `glassgrid cancel {id}` stops it.");
+            Messages.Say($"Interrupted. The cluster goes on: `glassgrid fetch {id} --wait` gets the results, "
+                + $"and `glassgrid cancel {id}` stops it.");
             return ExitStatus.Interrupted;
         }
     }

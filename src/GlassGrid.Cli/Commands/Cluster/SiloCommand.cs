@@ -20,14 +20,22 @@ internal sealed class SiloCommand
 
     private readonly Option<int?> _workers = Flags.Workers(least: 0);
     private readonly Option<int?> _port = Port("--port", "The port for other silos (the first free one from 11111).", least: 0);
-    private readonly Option<int?> _gatewayPort = Port("--gateway-port", "The port for clients (the first free one from 30000).", least: 0);
-    private readonly Option<int?> _healthPort = Port("--health-port", "Serve /health/live and /health/ready on this port.", least: 1);
-    private readonly Option<int?> _dashboardPort = Port("--dashboard-port", "Serve the Orleans dashboard on this port.", least: 1);
+    private readonly Option<int?> _gatewayPort =
+        Port("--gateway-port", "The port for clients (the first free one from 30000).", least: 0);
+    private readonly Option<int?> _healthPort =
+        Port("--health-port", "Serve /health/live and /health/ready on this port.", least: 1);
+    private readonly Option<int?> _dashboardPort =
+        Port("--dashboard-port", "Serve the Orleans dashboard on this port.", least: 1);
     private readonly Option<IPAddress> _address = Address("--address", "Where to listen for silos and clients (127.0.0.1).");
-    private readonly Option<IPAddress> _advertise = Address("--advertise", "Where others reach this silo, if --address is 0.0.0.0.");
+    private readonly Option<IPAddress> _advertise =
+        Address("--advertise", "Where others reach this silo, if --address is 0.0.0.0.");
     private readonly Option<IPAddress> _healthAddress = Address("--health-address", "Where to serve health (127.0.0.1).");
-    private readonly Option<IPAddress> _dashboardAddress = Address("--dashboard-address", "Where to serve the dashboard (127.0.0.1).");
-    private readonly Option<bool> _waiver = new(SiloSettings.Waiver) { Description = "Listen beyond loopback without mutual TLS." };
+    private readonly Option<IPAddress> _dashboardAddress =
+        Address("--dashboard-address", "Where to serve the dashboard (127.0.0.1).");
+    private readonly Option<bool> _waiver = new(SiloSettings.Waiver)
+    {
+        Description = "Listen beyond loopback without mutual TLS.",
+    };
     private readonly Option<bool> _verbose = new("--verbose") { Description = "Log what Orleans does too." };
     private readonly AccessOptions _access = new();
 
@@ -66,7 +74,8 @@ internal sealed class SiloCommand
     };
 
     private static ReportBuilder Reports(string figures) =>
-        !Enum.TryParse(figures, out FigureFormats formats) ? throw new ClusterException($"this silo cannot make figures as {figures}")
+        !Enum.TryParse(figures, out FigureFormats formats)
+            ? throw new ClusterException($"this silo cannot make figures as {figures}")
         : FigureExport.Obstacle(formats) is { } obstacle ? throw new ClusterException($"on the silo: {obstacle}")
         : OutputOptions.Reports(formats);
 

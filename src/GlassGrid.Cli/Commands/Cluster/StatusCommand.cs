@@ -8,7 +8,11 @@ internal static class StatusCommand
 {
     public static Command Create()
     {
-        var id = new Argument<string?>("id") { Description = "A run or schedule (all of them).", Arity = ArgumentArity.ZeroOrOne };
+        var id = new Argument<string?>("id")
+        {
+            Description = "A run or schedule (all of them).",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var json = new Option<bool>("--json") { Description = "Print JSON, for scripts." };
         var access = new AccessOptions();
         return Help.Command(

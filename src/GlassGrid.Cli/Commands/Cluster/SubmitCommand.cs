@@ -17,7 +17,8 @@ internal sealed class SubmitCommand
 
     private readonly Option<string> _cron = new("--cron")
     {
-        Description = "Run at these times instead of now: minute, hour, day, month and weekday, with seconds before them if wanted.",
+        Description =
+            "Run at these times instead of now: minute, hour, day, month and weekday, with seconds before them if wanted.",
         HelpName = "expr",
     };
 
@@ -34,7 +35,10 @@ internal sealed class SubmitCommand
             "submit",
             "Hand a study and its files to a cluster, to run now or on a schedule, and print its ID.",
             "glassgrid submit study.toml --cron \"30 2 * * *\" --time-zone Europe/Berlin",
-            [submit._study, submit._cron, submit._timeZone, submit._output.Csv, submit._output.Figures, submit._fresh, .. submit._access.All],
+            [
+                submit._study, submit._cron, submit._timeZone, submit._output.Csv, submit._output.Figures, submit._fresh,
+                .. submit._access.All,
+            ],
             submit.ExecuteAsync);
     }
 
@@ -70,7 +74,10 @@ internal sealed class SubmitCommand
         Messages.Warn(study.Warnings);
         using ClusterClient cluster = await _access.ConnectAsync(parsed, cancellation);
         string id = await cluster.SubmitAsync(
-            study, _output.SubmissionOf(study, parsed) with { Cron = cron, TimeZone = zone }, parsed.GetValue(_fresh), cancellation);
+            study,
+            _output.SubmissionOf(study, parsed) with { Cron = cron, TimeZone = zone },
+            parsed.GetValue(_fresh),
+            cancellation);
         Console.WriteLine(id);
         Messages.Say(cron is not null && await cluster.Store.ScheduleAsync(id) is { } schedule
             ? $"Scheduled: {Problem.Harmless(StatusPrinter.Describe(schedule))}. See `glassgrid status {id}`."
