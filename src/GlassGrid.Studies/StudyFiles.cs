@@ -76,7 +76,9 @@ internal sealed class StudyFiles(Func<string, string?> locate, bool showsPlaces 
     {
         Assembly program = typeof(StudyFiles).Assembly;
         using Stream? resource = program.GetManifestResourceStream(path);
-        cause = resource is null ? $"is not a published sample; the nearest is \"{NearestName.Find(path, program.GetManifestResourceNames())}\"" : "";
+        cause = resource is null
+            ? $"is not a published sample; the nearest is \"{NearestName.Find(path, program.GetManifestResourceNames())}\""
+            : "";
         byte[]? bytes = resource is null ? null : new byte[resource.Length];
         resource?.ReadExactly(bytes);
         return bytes;

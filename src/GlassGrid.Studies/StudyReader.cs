@@ -25,7 +25,9 @@ internal static class StudyReader
         new("parameters", GivenSet.Keys, GivenSet.Read, "flaw parameters that you type in"),
         new("sample", SampleReader.Keys, SampleReader.Read, "the breakage records of one series of tests"),
         new(FitAnalysis.Section, FitSettings.Keys, FitAnalysis.Read, "flaw parameters fitted to samples"),
-        new(SweepAnalysis.Section, SweepAnalysis.Keys, SweepAnalysis.Read, "lites, each solved for load, probability or thickness"),
+        new(
+            SweepAnalysis.Section, SweepAnalysis.Keys, SweepAnalysis.Read,
+            "lites, each solved for load, probability or thickness"),
         new(ChartAnalysis.Section, ChartAnalysis.Keys, ChartAnalysis.Read, "load-resistance charts"),
         new(CompareAnalysis.Section, CompareAnalysis.Keys, CompareAnalysis.Read, "a sweep with each set against a reference"),
         new(ProofAnalysis.Section, ProofKeys.All, ProofAnalysis.Read, "plans and verdicts of proof tests"),
@@ -65,7 +67,8 @@ internal static class StudyReader
         List<Analysis> analyses = ReadAnalyses(scope, root);
         if (analyses.Count == 0 && problems.Count == 0)
         {
-            problems.Add(path, null, "the study asks for nothing; add a table such as [chart.NAME], or start from `glassgrid new chart`");
+            problems.Add(
+                path, null, "the study asks for nothing; add a table such as [chart.NAME], or start from `glassgrid new chart`");
         }
 
         return problems.Count > 0 ? null : new Study
@@ -100,7 +103,8 @@ internal static class StudyReader
         {
             if (cases <= Limits.Cases && (cases += analysis.Cases) > Limits.Cases)
             {
-                scope.Fault(line, $"this brings the study to {cases:N0} cases, past the limit of {Limits.Cases:N0}; split the study");
+                scope.Fault(
+                    line, $"this brings the study to {cases:N0} cases, past the limit of {Limits.Cases:N0}; split the study");
             }
         }
 

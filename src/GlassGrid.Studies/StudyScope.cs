@@ -47,7 +47,8 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
         {
             return Use(text)
                 ? (Sets[text]?.Kind ?? key.Flaws) == key.Flaws ? null : $"{Problem.Quote(text)} {WrongFlaws(key.Flaws)}"
-                : $"unknown parameter set {Problem.Quote(text)}; the nearest is {Problem.Quote(NearestName.Find(text, Sets.Keys))}, "
+                : $"unknown parameter set {Problem.Quote(text)}; "
+                    + $"the nearest is {Problem.Quote(NearestName.Find(text, Sets.Keys))}, "
                     + "and `glassgrid parameters` lists the built-in ones";
         }
 
@@ -58,7 +59,9 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
                 return $"{Problem.Quote(text)} {cause}";
             }
 
-            Histories[text] = Histories.TryGetValue(text, out HistoryFile? known) ? known : HistoryFile.Read(input, Dimension.Pressure, problems);
+            Histories[text] = Histories.TryGetValue(text, out HistoryFile? known)
+                ? known
+                : HistoryFile.Read(input, Dimension.Pressure, problems);
             return null;
         }
 
@@ -115,5 +118,6 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
 
     private static string WrongFlaws(FlawKind wanted) => wanted == FlawKind.Line
         ? "describes surface flaws, per unit area, but an edge or a hole needs line flaws, per unit length (flaws = \"line\")"
-        : "describes line flaws, per unit length, but a lite's faces need surface flaws; line flaws go in edge_parameters or [beam.NAME]";
+        : "describes line flaws, per unit length, but a lite's faces need surface flaws; "
+            + "line flaws go in edge_parameters or [beam.NAME]";
 }

@@ -44,7 +44,8 @@ public sealed class LineFlawReportTests : IDisposable
     {
         _results.Units = Enum.Parse<UnitSystem>(units);
         _results.AddFit("holes", LineFit with { RcssPa = rcssPa, FittedOnRcssPa = fittedOnPa }, Beams());
-        string block = WebUtility.HtmlDecode(Matches(await _results.ReportAsync(), "(?s)<pre><code>(\\[parameters.*?)</code>")[0]);
+        string block = WebUtility.HtmlDecode(
+            Matches(await _results.ReportAsync(), "(?s)<pre><code>(\\[parameters.*?)</code>")[0]);
         File.WriteAllText(_results.PathOf("pasted.toml"), $"""
             {block}
             [beam.b]
@@ -70,7 +71,8 @@ public sealed class LineFlawReportTests : IDisposable
     public async Task The_inputs_say_which_sets_are_for_a_line()
     {
         var flaws = FlawParameters.FromK(7, 1e-17, FlawUnits.MillimetreNewton, 3, FlawKind.Line);
-        _results.AddSet(ParameterRow.Of(new ParameterSet("rim", flaws with { RcssPa = 126e6, FittedOnRcssPa = 126e6 }, "a test")));
+        _results.AddSet(
+            ParameterRow.Of(new ParameterSet("rim", flaws with { RcssPa = 126e6, FittedOnRcssPa = 126e6 }, "a test")));
         string html = await _results.ReportAsync();
 
         Assert.Equal(["rim", "line", "7", "1e-56", "1e-17"], Cells(html, 0)[..5]);
@@ -86,7 +88,8 @@ public sealed class LineFlawReportTests : IDisposable
         _results.AddChart("c", free, free with { EdgeParameters = "cut" });
         _results.AddChart("held", Sheet());
         string html = await _results.ReportAsync();
-        string[] Legend(string file) => Matches(File.ReadAllText(_results.PathOf($"figures/chart-{file}.svg")), ">([^<]*)</text>");
+        string[] Legend(string file) =>
+            Matches(File.ReadAllText(_results.PathOf($"figures/chart-{file}.svg")), ">([^<]*)</text>");
 
         Assert.Contains("Surface flaws only, no edge flaws", Legend("c-6mm-surface"));
         Assert.Contains("Edge parameter set cut", Legend("c-6mm-cut"));

@@ -42,7 +42,10 @@ internal sealed class RatioMap
     {
         double width = ((Width - Left - 16 + Gap) / _columns) - Gap, height = Math.Round(0.72 * width);
         var frames = some.Select((_, i) => new OxyRect(
-            Left + (i % _columns * (width + Gap)), TitleRoom + (i / _columns * (height + TitleRoom + 4)), width, height)).ToList();
+            Left + (i % _columns * (width + Gap)),
+            TitleRoom + (i / _columns * (height + TitleRoom + 4)),
+            width,
+            height)).ToList();
         double foot = frames[^1].Bottom;
         var figure =
             new Figure($"{subject}: {string.Join(", ", some.Select(panel => panel.Title))}.", Width, foot + 88, frames[0]);

@@ -15,7 +15,8 @@ internal sealed class TypeFactorDigest
     public SortedDictionary<double, RatioSpread> Classes { get; } = [];
 
     /// <summary>For each set and RCSS, by rising RCSS. Empty if there are too many.</summary>
-    public List<RatioSpread> Levels => _tooMany ? [] : [.. _levels.OrderBy(level => level.Key.RcssPa).Select(level => level.Value)];
+    public List<RatioSpread> Levels =>
+        _tooMany ? [] : [.. _levels.OrderBy(level => level.Key.RcssPa).Select(level => level.Value)];
 
     /// <summary>"heat-strengthened".</summary>
     public static string Glass(double standard) => standard switch

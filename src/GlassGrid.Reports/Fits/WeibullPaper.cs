@@ -88,7 +88,8 @@ internal sealed class WeibullPaper
         }
 
         Fitted.Line(canvas, Curve());
-        Marks.Scatter(canvas, _survivors.Select(load => new ScreenPoint(_graph.At(load, 0.5).X, _graph.Frame.Bottom - 5)), Survivor);
+        Marks.Scatter(
+            canvas, _survivors.Select(load => new ScreenPoint(_graph.At(load, 0.5).X, _graph.Frame.Bottom - 5)), Survivor);
         Marks.Scatter(canvas, Specimens(outliers: false), Marks.Specimen);
         Marks.Scatter(canvas, Specimens(outliers: true), Marks.Flagged);
     }

@@ -9,7 +9,9 @@ namespace GlassGrid.Studies.Analyses;
 /// <summary>The key of a piece of work: a hash of its inputs in SI, and of the solver's version.</summary>
 internal sealed class Fingerprint
 {
-    /// <summary>Rises whenever the same inputs would give other rows, so that no stored work of another version is reused.</summary>
+    /// <summary>
+    /// Rises whenever the same inputs would give other rows, so that no stored work of another version is reused.
+    /// </summary>
     public const int SolverVersion = 3;
 
     private readonly ArrayBufferWriter<byte> _bytes = new();

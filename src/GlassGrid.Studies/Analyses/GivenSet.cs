@@ -31,17 +31,20 @@ internal sealed class GivenSet(ParameterSet set) : SetSource
     private static readonly QuantityKey Rcss = new(
         "rcss", Dimension.Pressure, Rules.NotNegative, "the RCSS to use where an analysis names none (0 MPa, or fitted_on_rcss)");
 
-    private static readonly TextKey Flaws = new("flaws", "where the flaws lie: \"line\" is for edges and holes (surface)", "surface", "line");
+    private static readonly TextKey Flaws =
+        new("flaws", "where the flaws lie: \"line\" is for edges and holes (surface)", "surface", "line");
 
     public static QuantityKey FittedOn { get; } = new(
-        "fitted_on_rcss", Dimension.Pressure, Rules.NotNegative, "the tested glass's RCSS, where m and k leave it out: the pseudo three-parameter model");
+        "fitted_on_rcss", Dimension.Pressure, Rules.NotNegative,
+        "the tested glass's RCSS, where m and k leave it out: the pseudo three-parameter model");
 
     public static IReadOnlyList<Key> Keys { get; } = [M, K, LnK, KUnits, Duration, Rcss, Flaws, FittedOn];
 
     public override FlawKind Kind => set.Flaws.Kind;
 
     public override string Identity => field ??=
-        new Fingerprint("set").Add(set.Flaws.M).Add(set.Flaws.LnK).Add(set.Flaws.DurationS).Add(set.Flaws.RcssPa).Add(set.Flaws.FittedOnRcssPa).ToString();
+        new Fingerprint("set").Add(set.Flaws.M).Add(set.Flaws.LnK).Add(set.Flaws.DurationS).Add(set.Flaws.RcssPa)
+            .Add(set.Flaws.FittedOnRcssPa).ToString();
 
     public static Analysis? Read(string name, Section section)
     {
@@ -51,12 +54,16 @@ internal sealed class GivenSet(ParameterSet set) : SetSource
             section.Fault(LnK, "and k say the same thing; give one of them");
         }
 
-        (double? m, double? duration, double fittedOn) = (section.Number(M), section.Number(Duration), section.Number(FittedOn) ?? 0);
+        (double? m, double? duration, double fittedOn) =
+            (section.Number(M), section.Number(Duration), section.Number(FittedOn) ?? 0);
         (double rcss, FlawKind kind) = (section.Number(Rcss) ?? fittedOn, ParameterRow.KindOf(section.Text(Flaws)));
         double? lnK = section.Number(K) is { } k ? Math.Log(k) : section.Number(LnK);
         var units = (FlawUnits)KUnits.IndexOf(section.Text(KUnits) ?? "m-N");
         GivenSet? set = section.IsSound && (m, lnK, duration) is ({ } modulus, { } ln, { } seconds)
-            ? new(new(name, FlawParameters.FromLnK(modulus, ln, units, seconds, kind) with { RcssPa = rcss, FittedOnRcssPa = fittedOn }, "the study file"))
+            ? new(new(
+                name,
+                FlawParameters.FromLnK(modulus, ln, units, seconds, kind) with { RcssPa = rcss, FittedOnRcssPa = fittedOn },
+                "the study file"))
             : null;
         section.Scope.Define(name, set, section.Table.Line);
         return null;

@@ -21,13 +21,16 @@ internal abstract class ProductAnalysis(string kind, string name, CaseProduct pr
         ? product.Describe(unit, Describe(new Fingerprint(Kind).Add(scope.Material))).ToString()
         : IllustrationKey(unit - product.Blocks);
 
-    public override List<Row> Compute(int unit, Workbench bench) => unit >= product.Blocks ? Illustrate(unit - product.Blocks, bench) : Each(unit, (values, number, rows) =>
-    {
-        bench.Cancellation.ThrowIfCancellationRequested();
-        Compute(values, number, bench, rows);
-    });
+    public override List<Row> Compute(int unit, Workbench bench) => unit >= product.Blocks
+        ? Illustrate(unit - product.Blocks, bench)
+        : Each(unit, (values, number, rows) =>
+        {
+            bench.Cancellation.ThrowIfCancellationRequested();
+            Compute(values, number, bench, rows);
+        });
 
-    public override List<Row> Fail(int unit, string reason) => Each(unit, (values, number, rows) => rows.Add(Fail(values, number, reason)));
+    public override List<Row> Fail(int unit, string reason) =>
+        Each(unit, (values, number, rows) => rows.Add(Fail(values, number, reason)));
 
     /// <summary>Adds what the results depend on besides the cases' values and the material.</summary>
     protected virtual Fingerprint Describe(Fingerprint fingerprint) => fingerprint;

@@ -11,9 +11,14 @@ internal sealed record ResolvedSet(ParameterSet Set, Uncertainty? Uncertainty)
     /// <summary>A warning that goes with every result from this set.</summary>
     public string? Caveat { get; init; }
 
-    /// <summary>The bounds of a solved lite that has this set on its faces; null if neither it nor the edges' set has any.</summary>
-    public LiteBounds? BoundsOf(Workbench bench, Exposure exposure, ResolvedSet? edges, Lite lite, double loadPa, double probability) =>
-        (Uncertainty ?? edges?.Uncertainty) is null ? null : new(bench.Model.Risk, Uncertainty, exposure, lite, loadPa, probability, edges?.Uncertainty);
+    /// <summary>
+    /// The bounds of a solved lite that has this set on its faces; null if neither it nor the edges' set has any.
+    /// </summary>
+    public LiteBounds? BoundsOf(
+        Workbench bench, Exposure exposure, ResolvedSet? edges, Lite lite, double loadPa, double probability) =>
+        (Uncertainty ?? edges?.Uncertainty) is null
+            ? null
+            : new(bench.Model.Risk, Uncertainty, exposure, lite, loadPa, probability, edges?.Uncertainty);
 }
 
 /// <summary>A name that a study can give as <c>parameters</c>.</summary>

@@ -13,7 +13,8 @@ using static GlassGrid.Studies.Beams.BeamKeys;
 namespace GlassGrid.Studies.Beams;
 
 /// <summary><c>[beam.NAME]</c>: a sweep over holed beams. Its last unit gives the stress round one of the holes.</summary>
-internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope) : ProductAnalysis(Section, name, new(axes, CasesPerUnit), scope)
+internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope)
+    : ProductAnalysis(Section, name, new(axes, CasesPerUnit), scope)
 {
     public const string Section = "beam";
 
@@ -33,7 +34,8 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope) :
         }
 
         // Where only some combinations are impossible, those become rows with their reason.
-        IEnumerable<double>? ValuesOf(Key key) => axes.Any(axis => axis is TableAxis) ? null : axes.OfType<QuantityAxis>().First(axis => axis.Keys[0] == key).Values;
+        IEnumerable<double>? ValuesOf(Key key) =>
+            axes.Any(axis => axis is TableAxis) ? null : axes.OfType<QuantityAxis>().First(axis => axis.Keys[0] == key).Values;
         if (ValuesOf(Diameter)?.Min() >= ValuesOf(Width)?.Max())
         {
             section.Fault(Diameter, "must be less than width: a hole as wide as the strip leaves no beam");
@@ -44,16 +46,17 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope) :
     }
 
     /// <summary>The stress round a beam's hole, degree by degree.</summary>
-    public static IEnumerable<HoleStressRow> Rim(HoledBeam beam, string? sample) => Enumerable.Range(0, 91).Select(degrees => new HoleStressRow
-    {
-        Sample = sample,
-        WidthM = beam.WidthM,
-        ThicknessM = beam.ThicknessM,
-        HoleDiameterM = beam.DiameterM,
-        StressConcentration = beam.Hole().Concentration,
-        AngleRad = double.DegreesToRadians(degrees),
-        StressRatio = beam.Hole().RatioAt(double.DegreesToRadians(degrees)),
-    });
+    public static IEnumerable<HoleStressRow> Rim(HoledBeam beam, string? sample) =>
+        Enumerable.Range(0, 91).Select(degrees => new HoleStressRow
+        {
+            Sample = sample,
+            WidthM = beam.WidthM,
+            ThicknessM = beam.ThicknessM,
+            HoleDiameterM = beam.DiameterM,
+            StressConcentration = beam.Hole().Concentration,
+            AngleRad = double.DegreesToRadians(degrees),
+            StressRatio = beam.Hole().RatioAt(double.DegreesToRadians(degrees)),
+        });
 
     protected override void Compute(Case values, int number, Workbench bench, List<Row> rows)
     {
@@ -64,12 +67,15 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope) :
 
     protected override Row Fail(Case values, int number, string reason) => Blank(values, number) with { Status = reason };
 
-    protected override string IllustrationKey(int index) => _middle.Describe(All, Scope, new Fingerprint("rim").Add(Scope.Material)).ToString();
+    protected override string IllustrationKey(int index) =>
+        _middle.Describe(All, Scope, new Fingerprint("rim").Add(Scope.Material)).ToString();
 
     protected override List<Row> Illustrate(int index, Workbench bench)
     {
         BeamRow row = Blank(_middle, 1);
-        return Solve(row, _middle, bench) is null || row.StressConcentration is not null ? [.. Rim(BeamOf(row, _middle), null)] : [];
+        return Solve(row, _middle, bench) is null || row.StressConcentration is not null
+            ? [.. Rim(BeamOf(row, _middle), null)]
+            : [];
     }
 
     private static BeamRow Blank(Case values, int number)
@@ -96,19 +102,24 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope) :
 
     private static void Bound(BeamRow row, BeamRisk risk, HoledBeam beam, RiskPart part, double lnRisk)
     {
-        Bounds errors = !double.IsFinite(lnRisk) ? default : row.Solved == "probability" ? Uncertainty.OfRisk(part) : Uncertainty.Shifts(part);
+        Bounds errors = !double.IsFinite(lnRisk)
+            ? default
+            : row.Solved == "probability" ? Uncertainty.OfRisk(part) : Uncertainty.Shifts(part);
         (double low, double high, double load) = (lnRisk + errors.Low, lnRisk + errors.High, row.LoadN!.Value);
         (double? first, double? second) = row.Solved switch
         {
             "load" => (row.LoadLowN, row.LoadHighN) = (risk.Load(beam, low), risk.Load(beam, high)),
-            "thickness" => (row.ThicknessLowM, row.ThicknessHighM) = (risk.Thickness(beam, load, high)?.ThicknessM, risk.Thickness(beam, load, low)?.ThicknessM),
+            "thickness" => (row.ThicknessLowM, row.ThicknessHighM) =
+                (risk.Thickness(beam, load, high)?.ThicknessM, risk.Thickness(beam, load, low)?.ThicknessM),
             _ => (row.ProbabilityLow, row.ProbabilityHigh) = (Weibull.Probability(low), Weibull.Probability(high)),
         };
         row.Note = Remarks.Join(row.Note, first is null || second is null ? Remarks.BoundBeyond : null);
     }
 
     private HoledBeam BeamOf(BeamRow row, Case values) =>
-        new(row.WidthM, row.ThicknessM ?? (row.HoleDiameterM / 3), row.HoleDiameterM, row.ShearSpanM, Scope.Material.Poisson, values[Concentration]);
+        new(
+            row.WidthM, row.ThicknessM ?? (row.HoleDiameterM / 3), row.HoleDiameterM, row.ShearSpanM,
+            Scope.Material.Poisson, values[Concentration]);
 
     /// <summary>Completes a row, or gives the reason why not.</summary>
     private string? Solve(BeamRow row, Case values, Workbench bench)

@@ -9,17 +9,22 @@ namespace GlassGrid.Studies.Beams;
 /// <summary>The keys of <c>[beam.NAME]</c>.</summary>
 internal static class BeamKeys
 {
-    public static readonly TextKey Parameters = new("parameters", "the parameter set of the hole's line flaws, such as goswami-hole-3p")
+    public static readonly TextKey Parameters = new(
+        "parameters", "the parameter set of the hole's line flaws, such as goswami-hole-3p")
     {
         Many = true,
         Meaning = TextMeaning.ParameterSet,
         Flaws = FlawKind.Line,
     };
 
-    public static readonly QuantityKey Width = QuantityKey.ForMany("width", Dimension.Length, Rules.Positive, "the strip's width");
-    public static readonly QuantityKey Diameter = QuantityKey.ForMany("hole_diameter", Dimension.Length, Rules.Positive, "the diameter of its central hole");
-    public static readonly QuantityKey ShearSpan = QuantityKey.ForMany("shear_span", Dimension.Length, Rules.Positive, "from a support to the nearer load");
-    public static readonly QuantityKey Load = QuantityKey.ForMany("load", Dimension.Force, Rules.NotNegative, "the total of both loads");
+    public static readonly QuantityKey Width =
+        QuantityKey.ForMany("width", Dimension.Length, Rules.Positive, "the strip's width");
+    public static readonly QuantityKey Diameter =
+        QuantityKey.ForMany("hole_diameter", Dimension.Length, Rules.Positive, "the diameter of its central hole");
+    public static readonly QuantityKey ShearSpan =
+        QuantityKey.ForMany("shear_span", Dimension.Length, Rules.Positive, "from a support to the nearer load");
+    public static readonly QuantityKey Load =
+        QuantityKey.ForMany("load", Dimension.Force, Rules.NotNegative, "the total of both loads");
 
     public static readonly QuantityKey Concentration =
         QuantityKey.ForMany("stress_concentration", Dimension.Number, Rules.Within(1, 10), "K on the net section (computed)");

@@ -63,5 +63,6 @@ internal sealed class TextAxis(TextKey key, IReadOnlyList<string> values, StudyS
 
     public override void Apply(long index, Case target) => target[key] = values[(int)index];
 
-    public override void Describe(long index, Fingerprint fingerprint) => fingerprint.Add(scope.Identity(key, values[(int)index]));
+    public override void Describe(long index, Fingerprint fingerprint) =>
+        fingerprint.Add(scope.Identity(key, values[(int)index]));
 }

@@ -16,17 +16,20 @@ internal static class AxisReader
     /// <param name="keys">The keys that are axes.</param>
     /// <param name="shape">Given which keys a case has, says what it lacks or has too many of; null if all is well.</param>
     /// <param name="most">The most cases that it may come to.</param>
-    public static Axis[]? Read(Section section, IReadOnlyList<Key> keys, Func<Func<Key, bool>, string?> shape, long most = Limits.Cases)
+    public static Axis[]? Read(
+        Section section, IReadOnlyList<Key> keys, Func<Func<Key, bool>, string?> shape, long most = Limits.Cases)
     {
         List<Axis> axes = [];
         foreach (Entry entry in section.Table.Entries)
         {
-            Axis? axis = entry.Key == CasesKey.Name && keys.Contains(CasesKey) ? ReadTable(section, keys) : keys.FirstOrDefault(key => key.Name == entry.Key) switch
-            {
-                QuantityKey quantity => ReadQuantities(section, quantity),
-                TextKey text => ReadTexts(section, text) is { } values ? new TextAxis(text, values, section.Scope) : null,
-                _ => null,
-            };
+            Axis? axis = entry.Key == CasesKey.Name && keys.Contains(CasesKey)
+                ? ReadTable(section, keys)
+                : keys.FirstOrDefault(key => key.Name == entry.Key) switch
+                {
+                    QuantityKey quantity => ReadQuantities(section, quantity),
+                    TextKey text => ReadTexts(section, text) is { } values ? new TextAxis(text, values, section.Scope) : null,
+                    _ => null,
+                };
             if (axis is not null)
             {
                 axes.Add(axis);
@@ -37,7 +40,8 @@ internal static class AxisReader
         {
             CheckRows(section, table, axes, shape);
         }
-        else if (!section.Has(CasesKey) && shape(section.Has) is { } fault && shape(key => section.Has(key) || section.Misspelt.Contains(key.Name)) is not null)
+        else if (!section.Has(CasesKey) && shape(section.Has) is { } fault
+            && shape(key => section.Has(key) || section.Misspelt.Contains(key.Name)) is not null)
         {
             section.Fault(section.Table.Line, $"{section.Title} {fault}");
         }
@@ -45,7 +49,8 @@ internal static class AxisReader
         double count = axes.Aggregate(1.0, (product, axis) => product * axis.Count);
         if (count > most)
         {
-            section.Fault(section.Table.Line, $"{section.Title} comes to {count:N0} cases, past the limit of {most:N0}; use fewer steps");
+            section.Fault(
+                section.Table.Line, $"{section.Title} comes to {count:N0} cases, past the limit of {most:N0}; use fewer steps");
         }
 
         return section.IsSound ? [.. axes] : null;
@@ -123,7 +128,8 @@ internal static class AxisReader
     {
         Key[] columns = [.. keys.Where(key => key != CasesKey)];
         return section.Text(CasesKey) is { } path
-            && section.Scope.ReadTable(path, section.LineOf(CasesKey), Array.ConvertAll(columns, key => key.Column)) is var (file, table)
+            && section.Scope.ReadTable(
+                path, section.LineOf(CasesKey), Array.ConvertAll(columns, key => key.Column)) is var (file, table)
             ? new(file, table, columns, section.Scope)
             : null;
     }
@@ -132,15 +138,20 @@ internal static class AxisReader
     {
         foreach (Axis axis in axes.Where(axis => axis != table && axis.Count > 1))
         {
-            if (table.Keys.FirstOrDefault(column => column == axis.Keys[0] || column.Alternative == axis.Keys[0].Name) is { } column)
+            if (table.Keys.FirstOrDefault(column => column == axis.Keys[0] || column.Alternative == axis.Keys[0].Name)
+                is { } column)
             {
-                section.Fault(axis.Keys[0], $"has several values, but {table.File} has a column {column.Name}; one value can fill its empty cells");
+                section.Fault(axis.Keys[0], $"has several values, but {table.File} has a column {column.Name}; "
+                    + "one value can fill its empty cells");
             }
         }
 
         // Keys with a mistake have no axis, but count as given.
         Axis[] all = [.. axes];
-        HashSet<string> refused = [.. section.Table.Entries.Select(entry => entry.Key).Except(all.SelectMany(axis => axis.Keys).Select(key => key.Name))];
+        HashSet<string> refused =
+        [
+            .. section.Table.Entries.Select(entry => entry.Key).Except(all.SelectMany(axis => axis.Keys).Select(key => key.Name)),
+        ];
         var values = new Case();
         List<(int Line, string Fault)> faults = [];
         for (int row = 0; row < table.Count; row++)

@@ -25,7 +25,9 @@ internal sealed class Case
 
     public Fingerprint Describe(IEnumerable<Key> keys, StudyScope scope, Fingerprint fingerprint) => keys.Aggregate(
         fingerprint,
-        (all, key) => key is TextKey text ? all.Add(this[text] is { } value ? scope.Identity(text, value) : null) : all.Add(this[(QuantityKey)key]));
+        (all, key) => key is TextKey text
+            ? all.Add(this[text] is { } value ? scope.Identity(text, value) : null)
+            : all.Add(this[(QuantityKey)key]));
 
     public void Remove(Key key) => (_numbers[key.Slot], _texts[key.Slot]) = (null, null);
 }

@@ -74,12 +74,15 @@ internal sealed class CaseProduct
         }
     }
 
-    /// <summary>Adds a block's values. Where an axis has one value in the block its place changes no row, so it counts by name.</summary>
+    /// <summary>
+    /// Adds a block's values. Where an axis has one value in the block its place changes no row, so it counts by name.
+    /// </summary>
     public Fingerprint Describe(int block, Fingerprint fingerprint)
     {
         (long first, int count) = Block(block);
         var spans = _axes.Select((axis, i) => (Axis: axis, From: IndexOn(i, first), To: IndexOn(i, first + count - 1)));
-        foreach ((Axis axis, long from, long to) in spans.OrderBy(span => span.From == span.To ? NameOf(span.Axis) : "", StringComparer.Ordinal))
+        foreach ((Axis axis, long from, long to) in
+            spans.OrderBy(span => span.From == span.To ? NameOf(span.Axis) : "", StringComparer.Ordinal))
         {
             fingerprint.Add(NameOf(axis)).Add(to - from);
             for (long index = from; index <= to; index++)

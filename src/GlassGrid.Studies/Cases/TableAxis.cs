@@ -41,7 +41,8 @@ internal sealed class TableAxis : Axis
 
     public int Line(int row) => _table.Line(row);
 
-    public override IEnumerable<string> Texts(TextKey wanted) => _spelling.Where(text => text.Key.Item1 == wanted).Select(text => text.Value);
+    public override IEnumerable<string> Texts(TextKey wanted) =>
+        _spelling.Where(text => text.Key.Item1 == wanted).Select(text => text.Value);
 
     public override void Apply(long index, Case target)
     {
@@ -77,7 +78,8 @@ internal sealed class TableAxis : Axis
         }
     }
 
-    private string? Text(TextKey key, int row) => _table.Text(key.Name, row) is { } text ? _spelling.GetValueOrDefault((key, text), text) : null;
+    private string? Text(TextKey key, int row) =>
+        _table.Text(key.Name, row) is { } text ? _spelling.GetValueOrDefault((key, text), text) : null;
 
     private string? FaultOf(Key key, int row)
     {

@@ -19,7 +19,10 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
     public const string Section = "chart";
 
     private static readonly QuantityKey Loads =
-        new("loads", Dimension.Pressure, Rules.Positive, "the loads of the contours (round ones that fill the chart)") { Many = true };
+        new("loads", Dimension.Pressure, Rules.Positive, "the loads of the contours (round ones that fill the chart)")
+        {
+            Many = true,
+        };
 
     private static readonly Key[] Axes = [Parameters, Supports, Thickness, Nominal, Probability, Duration, Rcss, EdgeParameters];
 
@@ -50,14 +53,18 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
         Axis[]? axes = AxisReader.Read(
             section,
             Axes,
-            has => has(Thickness) || has(Nominal) ? ThicknessFault(has, section.Scope) : "needs nominal_thickness, or the true one as thickness",
+            has => has(Thickness) || has(Nominal)
+                ? ThicknessFault(has, section.Scope)
+                : "needs nominal_thickness, or the true one as thickness",
             Limits.ChartSheets);
         double[]? loads = levels is null || axes is null ? null : [.. levels.Values.Distinct().Order()];
         return axes is null ? null : new ChartAnalysis(name, new(axes, 1), loads, section.Scope);
     }
 
     protected override Fingerprint Describe(Fingerprint fingerprint) =>
-        loads is null ? fingerprint.Add("round").Add(LevelUnitPa(Scope)) : loads.Aggregate(fingerprint.Add(loads.Length), (all, load) => all.Add(load));
+        loads is null
+            ? fingerprint.Add("round").Add(LevelUnitPa(Scope))
+            : loads.Aggregate(fingerprint.Add(loads.Length), (all, load) => all.Add(load));
 
     protected override void Compute(Case values, int number, Workbench bench, List<Row> rows)
     {
@@ -74,7 +81,12 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
         var sheet = new ChartSheet(summary.ThicknessM, SupportsOf(values), exposure, summary.Probability);
         ChartFrame frame = loads is null ? sheet.UsualFrame : sheet.FrameShowing(bench.Model.Risk, loads[0]);
         (summary.LongLimitM, summary.ShortLimitM) = (frame.LongM, frame.ShortM);
-        SortedSet<string?> notes = new(StringComparer.Ordinal) { Remarks.OfEdges(sheet.Supports, exposure), set.Caveat, edges?.Caveat };
+        SortedSet<string?> notes = new(StringComparer.Ordinal)
+        {
+            Remarks.OfEdges(sheet.Supports, exposure),
+            set.Caveat,
+            edges?.Caveat,
+        };
         notes.Add(
             Remarks.OfHiddenRcss(set.Set, sheet.Supports == Mechanics.Supports.FourEdges ? null : edges?.Set, exposure.RcssPa));
         int before = rows.Count;
@@ -82,12 +94,15 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
         {
             bench.Cancellation.ThrowIfCancellationRequested();
             List<ContourPoint> points = new ContourTracer(bench.Model.Risk, sheet, frame, load).Trace();
-            notes.Add(points.Count == 0 && loads is not null ? $"the contour of {load / 1000:G4} kPa lies wholly outside the model's range" : null);
+            notes.Add(points.Count == 0 && loads is not null
+                ? $"the contour of {load / 1000:G4} kPa lies wholly outside the model's range"
+                : null);
             foreach (ContourPoint point in points)
             {
                 ChartRow row = template with { LoadPa = load, LongM = point.Lite.LongM, ShortM = point.Lite.ShortM };
                 (row.DeflectionM, row.Piece, row.Note) = (point.DeflectionM, point.Piece, LimitAt(point));
-                (row.LoadLowPa, row.LoadHighPa) = set.BoundsOf(bench, exposure, edges, point.Lite, load, sheet.Probability)?.Load() ?? default;
+                (row.LoadLowPa, row.LoadHighPa) =
+                    set.BoundsOf(bench, exposure, edges, point.Lite, load, sheet.Probability)?.Load() ?? default;
                 rows.Add(row);
                 notes.Add(row.Note is null ? null : $"contours end at the model's range ({row.Note})");
                 notes.Add(Remarks.OfTheory(point.Lite, point.DeflectionM));
@@ -105,7 +120,8 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
     private static TRow Describe<TRow>(Case values, int number, TRow row)
         where TRow : SheetRow
     {
-        (row.Sheet, row.Parameters, row.Supports, row.EdgeParameters) = (number, SetOf(values), SupportsNameOf(values), values[EdgeParameters]);
+        (row.Sheet, row.Parameters, row.Supports, row.EdgeParameters) =
+            (number, SetOf(values), SupportsNameOf(values), values[EdgeParameters]);
         (row.ThicknessM, row.NominalThicknessM) = (ThicknessOf(values)!.Value, NominalOf(values)?.NominalM);
         (row.DurationS, row.Probability) = (values[Duration] ?? DefaultDurationS, values[Probability] ?? DefaultProbability);
         return row;

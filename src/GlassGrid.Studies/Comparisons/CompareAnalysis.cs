@@ -8,7 +8,9 @@ using GlassGrid.Studies.Tables;
 
 namespace GlassGrid.Studies.Comparisons;
 
-/// <summary><c>[compare.NAME]</c>: a sweep in which each set is measured against a reference. Its last units make the overlays.</summary>
+/// <summary>
+/// <c>[compare.NAME]</c>: a sweep in which each set is measured against a reference. Its last units make the overlays.
+/// </summary>
 internal sealed class CompareAnalysis : ProductAnalysis
 {
     public const string Section = "compare";
@@ -17,7 +19,9 @@ internal sealed class CompareAnalysis : ProductAnalysis
         new("reference", "the parameter set that the others are measured against (e1300)") { Meaning = TextMeaning.ParameterSet };
 
     private static readonly QuantityKey ReferenceRcss =
-        new("reference_rcss", Dimension.Pressure, Rules.NotNegative, "the reference's RCSS, where it is not the case's; 0 MPa for type factors");
+        new(
+            "reference_rcss", Dimension.Pressure, Rules.NotNegative,
+            "the reference's RCSS, where it is not the case's; 0 MPa for type factors");
 
     private readonly string _reference;
     private readonly double? _referenceRcss;
@@ -31,7 +35,8 @@ internal sealed class CompareAnalysis : ProductAnalysis
 
     protected override int Illustrations => _overlays.Count;
 
-    public override IReadOnlyList<Table> Tables => [Table.Of<ComparisonRow>(), Table.Of<ComparisonCurveRow>(), Table.Of<ComparisonContourRow>()];
+    public override IReadOnlyList<Table> Tables =>
+        [Table.Of<ComparisonRow>(), Table.Of<ComparisonCurveRow>(), Table.Of<ComparisonContourRow>()];
 
     public static Analysis? Read(string name, Section section)
     {
@@ -41,7 +46,9 @@ internal sealed class CompareAnalysis : ProductAnalysis
         Axis[]? axes = AxisReader.Read(
             section,
             SweepAnalysis.Keys,
-            has => has(LiteKeys.Parameters) ? LiteCase.ShapeFault(has, section.Scope) : "needs parameters: the sets to measure against the reference");
+            has => has(LiteKeys.Parameters)
+                ? LiteCase.ShapeFault(has, section.Scope)
+                : "needs parameters: the sets to measure against the reference");
         return axes is null ? null : new CompareAnalysis(name, axes, reference, referenceRcss, section.Scope);
     }
 
@@ -49,16 +56,19 @@ internal sealed class CompareAnalysis : ProductAnalysis
 
     protected override List<Row> Illustrate(int index, Workbench bench) => _overlays.Compute(index, bench);
 
-    protected override Fingerprint Describe(Fingerprint fingerprint) => fingerprint.Add(Scope.Identity(Reference, _reference)).Add(_referenceRcss);
+    protected override Fingerprint Describe(Fingerprint fingerprint) =>
+        fingerprint.Add(Scope.Identity(Reference, _reference)).Add(_referenceRcss);
 
     protected override void Compute(Case values, int number, Workbench bench, List<Row> rows)
     {
         ComparisonRow row = Blank(values, number);
-        ComparisonRow reference = row with { Parameters = _reference, RcssPa = _referenceRcss ?? row.RcssPa }, annealed = reference with { RcssPa = 0 };
+        ComparisonRow reference = row with { Parameters = _reference, RcssPa = _referenceRcss ?? row.RcssPa },
+            annealed = reference with { RcssPa = 0 };
         rows.Add(row);
         LiteCase.Solve(row, values, Scope, bench);
         LiteCase.Solve(reference, values, Scope, bench);
-        (row.ReferenceValue, row.ReferenceRcssPa) = (reference.Status == Row.Ok ? Solved(reference).Value : null, reference.RcssPa);
+        (row.ReferenceValue, row.ReferenceRcssPa) =
+            (reference.Status == Row.Ok ? Solved(reference).Value : null, reference.RcssPa);
         if (row.Status != Row.Ok || reference.Status != Row.Ok)
         {
             row.Status = row.Status != Row.Ok ? row.Status : $"reference: {reference.Status}";
@@ -67,7 +77,8 @@ internal sealed class CompareAnalysis : ProductAnalysis
 
         row.Note = Remarks.Join(row.Note, Remarks.OfReference(reference.Note, row.Note));
         Divide(row, reference, row.EdgeShare is not null && Scope.Sets[row.EdgeParameters!] is not GivenSet);
-        if ((row.RatioLow ?? row.RatioHigh) is not null && ConfidenceOf(row) is { } level && ConfidenceOf(reference) is { } other && level != other)
+        if ((row.RatioLow ?? row.RatioHigh) is not null
+            && ConfidenceOf(row) is { } level && ConfidenceOf(reference) is { } other && level != other)
         {
             row.Note = Remarks.Join(row.Note, "the two fits differ in confidence, so the ratio's bounds have neither level");
         }
@@ -112,11 +123,16 @@ internal sealed class CompareAnalysis : ProductAnalysis
         row.Note = Remarks.Join(
             row.Note,
             row.Ratio is null ? "no ratio, since the reference has no risk at this load" : null,
-            fitted && otherFitted ? (shared ? "no bounds on the ratio, since both sides rest on one fit" : "the bounds take the two fits as independent") : null);
+            fitted && otherFitted
+                ? (shared
+                    ? "no bounds on the ratio, since both sides rest on one fit"
+                    : "the bounds take the two fits as independent")
+                : null);
 
         static double? Reach(double? first, double? second) =>
             (first, second) is ({ } a, { } b) ? Math.Exp(double.Hypot(Math.Log(a), Math.Log(b))) : null;
     }
 
-    private ComparisonRow Blank(Case values, int number) => LiteCase.Describe(values, number, Scope, new ComparisonRow { Reference = _reference });
+    private ComparisonRow Blank(Case values, int number) =>
+        LiteCase.Describe(values, number, Scope, new ComparisonRow { Reference = _reference });
 }

@@ -26,7 +26,11 @@ internal sealed class Overlays
         (_referenceRcss, _scope) = (referenceRcss, scope);
         _middle = CaseProduct.Middle(axes);
         bool sameRcss = referenceRcss is null || referenceRcss == _middle[LiteKeys.Rcss];
-        _sets = [reference, .. axes.SelectMany(axis => axis.Texts(LiteKeys.Parameters)).Distinct().Where(set => set != reference || !sameRcss)];
+        _sets =
+        [
+            reference,
+            .. axes.SelectMany(axis => axis.Texts(LiteKeys.Parameters)).Distinct().Where(set => set != reference || !sameRcss),
+        ];
         _shared = new Fingerprint("overlay").Add(scope.Material).Add(referenceRcss).Add(ChartAnalysis.LevelUnitPa(scope));
     }
 
@@ -34,7 +38,8 @@ internal sealed class Overlays
 
     public string KeyOf(int index)
     {
-        Fingerprint key = new Fingerprint(_shared.ToString()).Add(Math.Min(index, 1)).Add(Identity(_sets[0])).Add(Identity(_sets[index]));
+        Fingerprint key = new Fingerprint(_shared.ToString()).Add(Math.Min(index, 1)).Add(Identity(_sets[0]))
+            .Add(Identity(_sets[index]));
         return _middle.Describe(LiteCase.Keys.Where(item => item != LiteKeys.Parameters), _scope, key).ToString();
 
         string Identity(string set) => _scope.Identity(LiteKeys.Parameters, set);
@@ -47,17 +52,27 @@ internal sealed class Overlays
         (anchor.Parameters, anchor.RcssPa) = (_sets[0], _referenceRcss ?? anchor.RcssPa);
         LiteCase.Solve(anchor, _middle, _scope, bench);
         if (anchor.ThicknessM is not { } thickness || bench.Resolve(_scope.Sets[_sets[0]]!) is not { } reference
-            || bench.Resolve(_scope.Sets[_sets[index]]!) is not { } set || !LiteKeys.TryEdges(_middle, _scope, bench, out ResolvedSet? edges))
+            || bench.Resolve(_scope.Sets[_sets[index]]!) is not { } set
+            || !LiteKeys.TryEdges(_middle, _scope, bench, out ResolvedSet? edges))
         {
             return [];
         }
 
         var lite = new Lite(anchor.LongM, anchor.ShortM, thickness, LiteKeys.SupportsOf(_middle));
         Exposure Steady(ResolvedSet of, bool isReference) =>
-            LiteKeys.ExposureOf(_middle, of.Flaws, null, (isReference ? _referenceRcss : null) ?? _middle[LiteKeys.Rcss]) with { EdgeFlaws = edges?.Flaws };
-        var sheet = new ChartSheet(thickness, lite.Supports, Steady(set, index == 0), _middle[LiteKeys.Probability] ?? LiteKeys.DefaultProbability);
-        double[] levels = (sheet with { Exposure = Steady(reference, true) }).Levels(bench.Model.Risk, sheet.UsualFrame, ChartAnalysis.LevelUnitPa(_scope));
-        return [.. Curve(index, lite, sheet, set, edges, bench), .. Contours(index, sheet, levels.Where((_, i) => i % 2 == 0), bench)];
+            LiteKeys.ExposureOf(_middle, of.Flaws, null, (isReference ? _referenceRcss : null) ?? _middle[LiteKeys.Rcss]) with
+            {
+                EdgeFlaws = edges?.Flaws,
+            };
+        var sheet = new ChartSheet(
+            thickness, lite.Supports, Steady(set, index == 0), _middle[LiteKeys.Probability] ?? LiteKeys.DefaultProbability);
+        double[] levels = (sheet with { Exposure = Steady(reference, true) })
+            .Levels(bench.Model.Risk, sheet.UsualFrame, ChartAnalysis.LevelUnitPa(_scope));
+        return
+        [
+            .. Curve(index, lite, sheet, set, edges, bench),
+            .. Contours(index, sheet, levels.Where((_, i) => i % 2 == 0), bench),
+        ];
     }
 
     private IEnumerable<Row> Curve(int index, Lite lite, ChartSheet sheet, ResolvedSet set, ResolvedSet? edges, Workbench bench)
@@ -67,7 +82,8 @@ internal sealed class Overlays
             if (bench.Model.LoadResistance(lite, probability, sheet.Exposure) is { LoadPa: var load })
             {
                 var row = new ComparisonCurveRow { LoadPa = load };
-                (row.LoadLowPa, row.LoadHighPa) = set.BoundsOf(bench, sheet.Exposure, edges, lite, load, probability)?.Load() ?? default;
+                (row.LoadLowPa, row.LoadHighPa) =
+                    set.BoundsOf(bench, sheet.Exposure, edges, lite, load, probability)?.Load() ?? default;
                 yield return Describe(row, index, sheet with { Probability = probability }, lite);
             }
         }
@@ -92,7 +108,8 @@ internal sealed class Overlays
     private OverlayRow Describe(OverlayRow row, int index, ChartSheet sheet, Lite lite)
     {
         (row.Parameters, row.IsReference, row.Supports) = (_sets[index], index == 0, LiteKeys.SupportsNameOf(_middle));
-        (row.LongM, row.ShortM, row.ThicknessM, row.NominalThicknessM) = (lite.LongM, lite.ShortM, lite.ThicknessM, LiteKeys.NominalOf(_middle)?.NominalM);
+        (row.LongM, row.ShortM, row.ThicknessM, row.NominalThicknessM) =
+            (lite.LongM, lite.ShortM, lite.ThicknessM, LiteKeys.NominalOf(_middle)?.NominalM);
         (row.RcssPa, row.DurationS, row.Probability) = (sheet.Exposure.RcssPa, sheet.Exposure.DurationS, sheet.Probability);
         return row;
     }

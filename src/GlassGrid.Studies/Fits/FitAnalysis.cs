@@ -51,7 +51,8 @@ internal sealed class FitAnalysis : Analysis
 
     public override string KeyOf(int unit) => unit == 0
         ? _estimateKey
-        : new Fingerprint(unit == Last ? "fit summary" : "replicates").Add(_estimateKey).Add(_settings.Seed).Add(unit).Add(LastReplicate(unit)).ToString();
+        : new Fingerprint(unit == Last ? "fit summary" : "replicates").Add(_estimateKey).Add(_settings.Seed)
+            .Add(unit).Add(LastReplicate(unit)).ToString();
 
     public override List<Row> Compute(int unit, Workbench bench)
     {
@@ -118,7 +119,9 @@ internal sealed class FitAnalysis : Analysis
         public override ResolvedSet? Resolve(StoredUnits stored) => fit.Estimate(stored) is { Flaws: { } flaws } rows
             ? new(SetOf(flaws, rows.Fit.Specimens), fit.UncertaintyOf(flaws, fit.Replicates(stored)))
             {
-                Caveat = fit._settings.Rcss == RcssMethod.Estimate ? "the set's RCSS is an estimate, and the bounds leave out its uncertainty" : null,
+                Caveat = fit._settings.Rcss == RcssMethod.Estimate
+                    ? "the set's RCSS is an estimate, and the bounds leave out its uncertainty"
+                    : null,
             }
             : null;
 

@@ -38,11 +38,15 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
             row.RcssPa = settings.Rcss == RcssMethod.None ? 0 : record.RcssPa ?? sample.MeanRcssPa ?? settings.GivenRcssPa;
             EquivalentLoad? equivalent = record.History is { } history
                 ? EquivalentLoad.Of(Risk, record.Piece, history, record.Origin, row.RcssPa.Value, settings.DurationS)
-                : record.EquivalentLoad is { } load && load <= record.Piece.LargestLoad(Risk) ? new(load, record.Piece.Stress(Risk, load, record.Origin), false)
+                : record.EquivalentLoad is { } load && load <= record.Piece.LargestLoad(Risk)
+                    ? new(load, record.Piece.Stress(Risk, load, record.Origin), false)
                 : null;
-            (row.EquivalentLoadPa, row.EquivalentLoadN) = sample.Kind is UniformKind ? default : FitRows.ByUnit(sample, equivalent?.Load);
+            (row.EquivalentLoadPa, row.EquivalentLoadN) = sample.Kind is UniformKind
+                ? default
+                : FitRows.ByUnit(sample, equivalent?.Load);
             row.EquivalentStressPa = equivalent?.StressPa;
-            bool neverStressed = equivalent is null && record.History is { PeakPa: var peak } && peak <= record.Piece.LargestLoad(Risk)
+            bool neverStressed = equivalent is null && record.History is { PeakPa: var peak }
+                && peak <= record.Piece.LargestLoad(Risk)
                 && record.Piece.Stress(Risk, peak, null) <= row.RcssPa;
             string? missing = equivalent is not null || (record.History, record.EquivalentLoad) is (null, null) ? null
                 : neverStressed ? "its stress never exceeded its RCSS"
@@ -50,14 +54,17 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
             bool unplaced = record is { Piece: PlatePiece, Origin: null, History: not null, Survived: false };
             row.Note = Remarks.Join(
                 row.Note,
-                record.RcssPa is null && row.RcssPa > 0 && sample.MeanRcssPa is not null ? "no RCSS measured, so the sample's mean is used" : null,
+                record.RcssPa is null && row.RcssPa > 0 && sample.MeanRcssPa is not null
+                    ? "no RCSS measured, so the sample's mean is used"
+                    : null,
                 unplaced ? "origin unknown, so the peak stress is used" : null,
                 equivalent?.LeftOrigin == true ? "origin never in net tension or out of reach, so the peak stress is used" : null,
                 missing);
             if (neverStressed && record.Survived)
             {
                 // It took no damage, so it has survived no load at all.
-                (row.EquivalentStressPa, (row.EquivalentLoadPa, row.EquivalentLoadN)) = (0, sample.Kind is UniformKind ? default : FitRows.ByUnit(sample, 0));
+                (row.EquivalentStressPa, (row.EquivalentLoadPa, row.EquivalentLoadN)) =
+                    (0, sample.Kind is UniformKind ? default : FitRows.ByUnit(sample, 0));
             }
             else if (missing is not null && !record.Excluded)
             {
@@ -77,7 +84,8 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
             : Fit.Broken == 0 ? "no specimen broke, so there is nothing to fit"
             : Fit.Broken == 1 ? "only one specimen broke, and m and k need at least two"
             : identical ? "all failure loads are identical, so their scatter cannot give m"
-            : settings.Method == FitMethod.Moments && Fit.Broken < Fit.Specimens ? "the method of moments cannot use survivors; use mle"
+            : settings.Method == FitMethod.Moments && Fit.Broken < Fit.Specimens
+                ? "the method of moments cannot use survivors; use mle"
             : null;
     }
 
@@ -101,7 +109,8 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
         double rcss = chosen ?? (settings.Rcss == RcssMethod.Base ? measured.Min() : 0);
         if (rcss >= data.WeakestStressPa)
         {
-            return $"the RCSS of {rcss / 1e6:G4} MPa is not below the {data.WeakestStressPa / 1e6:G4} MPa that broke the weakest specimen";
+            return $"the RCSS of {rcss / 1e6:G4} MPa is not below the {data.WeakestStressPa / 1e6:G4} MPa "
+                + "that broke the weakest specimen";
         }
 
         Likelihood likelihood = data.LikelihoodAt(rcss);
@@ -135,7 +144,8 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
         {
             (Fit.MLow, Fit.MHigh) = estimated is not null
                 ? (estimated.MLow, estimated.MHigh)
-                : (likelihood.Crossing(best.M, best.LogLikelihood - Drop, -1), likelihood.Crossing(best.M, best.LogLikelihood - Drop, 1));
+                : (likelihood.Crossing(best.M, best.LogLikelihood - Drop, -1),
+                    likelihood.Crossing(best.M, best.LogLikelihood - Drop, 1));
         }
 
         Fit.Note = Remarks.Join(
@@ -156,7 +166,8 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
     {
         Scored[] scored = [.. likelihood.LnRisks(best).Select((lnRisk, i) => new Scored(lnRisk, !used[i].Survived))];
         (Fit.Ks, Fit.Ad) = FitQuality.Distances(scored);
-        foreach (int[] members in Enumerable.Range(0, used.Length).GroupBy(i => data.Specimens[i].Sample).Select(group => group.ToArray()))
+        foreach (int[] members in
+            Enumerable.Range(0, used.Length).GroupBy(i => data.Specimens[i].Sample).Select(group => group.ToArray()))
         {
             foreach ((int i, double? rank) in members.Zip(FitQuality.MedianRanks([.. members.Select(i => scored[i])])))
             {
@@ -167,7 +178,8 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
         HashSet<int> outliers = FitQuality.Outliers(likelihood, best);
         foreach (int i in outliers)
         {
-            (used[i].Outlier, used[i].Note) = (true, Remarks.Join(used[i].Note, $"possible outlier, far {(scored[i].LnRisk < 0 ? "weaker" : "stronger")} than the rest"));
+            (used[i].Outlier, used[i].Note) = (true, Remarks.Join(
+                used[i].Note, $"possible outlier, far {(scored[i].LnRisk < 0 ? "weaker" : "stronger")} than the rest"));
         }
 
         if (settings.Samples.Count > 1)

@@ -12,9 +12,12 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
 {
     /// <summary>Null if the fit was refused.</summary>
     public FlawParameters? Flaws =>
-        Fit is { M: { } m, LnKSi: { } lnK, RcssPa: { } rcss } ? new(m, lnK, Fit.DurationS, ParameterRow.KindOf(Fit.Flaws)) { RcssPa = rcss } : null;
+        Fit is { M: { } m, LnKSi: { } lnK, RcssPa: { } rcss }
+            ? new(m, lnK, Fit.DurationS, ParameterRow.KindOf(Fit.Flaws)) { RcssPa = rcss }
+            : null;
 
-    public static FitRows From(List<Row> rows) => new(rows.OfType<FitRow>().Single(), [.. rows.OfType<SampleRow>()], [.. rows.OfType<SpecimenRow>()]);
+    public static FitRows From(List<Row> rows) =>
+        new(rows.OfType<FitRow>().Single(), [.. rows.OfType<SampleRow>()], [.. rows.OfType<SpecimenRow>()]);
 
     /// <summary>What the study itself says of a fit.</summary>
     public static FitRows Blank(FitSettings settings)
@@ -31,11 +34,13 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
             Flaws = ParameterRow.NameOf(settings.Flaws),
             FittedOnRcssPa = settings.FittedOnRcssPa > 0 ? settings.FittedOnRcssPa : null,
         };
-        return new(fit, samples, [.. settings.Samples.SelectMany(sample => sample.Records.Select(record => Describe(sample, record)))]);
+        return new(
+            fit, samples, [.. settings.Samples.SelectMany(sample => sample.Records.Select(record => Describe(sample, record)))]);
     }
 
     /// <summary>A load in the column of its unit.</summary>
-    public static (double? Pa, double? N) ByUnit(Sample sample, double? load) => sample.Kind.LoadDimension == Dimension.Force ? (null, load) : (load, null);
+    public static (double? Pa, double? N) ByUnit(Sample sample, double? load) =>
+        sample.Kind.LoadDimension == Dimension.Force ? (null, load) : (load, null);
 
     /// <summary>The equivalent load. That of a coupon is its stress.</summary>
     public static double? LoadOf(SpecimenRow row) => row.EquivalentLoadPa ?? row.EquivalentLoadN ?? row.EquivalentStressPa;
@@ -43,7 +48,8 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
     public List<Row> ToList() => [Fit, .. Samples, .. Specimens];
 
     public IEnumerable<(Sample Sample, BreakageRecord Record, SpecimenRow Row)> Each(FitSettings settings) =>
-        settings.Samples.SelectMany(sample => sample.Records.Select(record => (sample, record))).Zip(Specimens, (pair, row) => (pair.sample, pair.record, row));
+        settings.Samples.SelectMany(sample => sample.Records.Select(record => (sample, record)))
+            .Zip(Specimens, (pair, row) => (pair.sample, pair.record, row));
 
     /// <summary>The specimens that count, once they have their equivalent loads.</summary>
     public FitData Data(FitSettings settings, Workbench bench)
@@ -51,7 +57,10 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
         Dictionary<string, int> places = settings.Samples.Index().ToDictionary(item => item.Item.Name, item => item.Index);
         return new(
             bench.Model.Risk,
-            [.. Each(settings).Where(item => !item.Record.Excluded).Select(item => new Specimen(item.Record.Piece, LoadOf(item.Row)!.Value, !item.Record.Survived, places[item.Sample.Name]))],
+            [
+                .. Each(settings).Where(item => !item.Record.Excluded).Select(item =>
+                    new Specimen(item.Record.Piece, LoadOf(item.Row)!.Value, !item.Record.Survived, places[item.Sample.Name])),
+            ],
             bench.Cancellation);
     }
 

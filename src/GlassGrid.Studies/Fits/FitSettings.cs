@@ -21,24 +21,33 @@ internal enum RcssMethod
 
 /// <summary>The keys of <c>[fit.NAME]</c>.</summary>
 internal sealed record FitSettings(
-    IReadOnlyList<Sample> Samples, double DurationS, FitMethod Method, double Confidence, int Replicates, long Seed, RcssMethod Rcss, double GivenRcssPa)
+    IReadOnlyList<Sample> Samples, double DurationS, FitMethod Method, double Confidence, int Replicates, long Seed,
+    RcssMethod Rcss, double GivenRcssPa)
 {
     private static readonly TextKey SamplesKey =
         new("samples", "the samples to fit; several make a pooled fit") { Many = true, IsRequired = true };
 
-    private static readonly TextKey MethodKey = new("method", "maximum likelihood, or the method of moments (mle)", "mle", "moments");
-    private static readonly QuantityKey Duration = new("duration", Dimension.Duration, Rules.Positive, "the load duration that k will refer to (3 s)");
-    private static readonly QuantityKey ConfidenceKey = new("confidence", Dimension.Number, Rules.Within(0.5, 0.999), "of intervals and bounds (0.90)");
-    private static readonly QuantityKey Bootstrap = new("bootstrap", Dimension.Number, Rules.Whole(0, 100_000), "how many replicates; 0 for none (1000)");
-    private static readonly QuantityKey SeedKey = new("seed", Dimension.Number, Rules.Whole(0, 1L << 53), "of the bootstrap's draws (1)");
+    private static readonly TextKey MethodKey =
+        new("method", "maximum likelihood, or the method of moments (mle)", "mle", "moments");
+    private static readonly QuantityKey Duration =
+        new("duration", Dimension.Duration, Rules.Positive, "the load duration that k will refer to (3 s)");
+    private static readonly QuantityKey ConfidenceKey =
+        new("confidence", Dimension.Number, Rules.Within(0.5, 0.999), "of intervals and bounds (0.90)");
+    private static readonly QuantityKey Bootstrap =
+        new("bootstrap", Dimension.Number, Rules.Whole(0, 100_000), "how many replicates; 0 for none (1000)");
+    private static readonly QuantityKey SeedKey =
+        new("seed", Dimension.Number, Rules.Whole(0, 1L << 53), "of the bootstrap's draws (1)");
 
     private static readonly QuantityKey RcssKey =
-        new("rcss", Dimension.Pressure, Rules.NotNegative, "the RCSS of the fit: a stress, or how to find it (base where it was measured)")
+        new(
+            "rcss", Dimension.Pressure, Rules.NotNegative,
+            "the RCSS of the fit: a stress, or how to find it (base where it was measured)")
         {
             Words = ["none", "base", "min", "mean", "max", "estimate"],
         };
 
-    public static IReadOnlyList<Key> Keys { get; } = [SamplesKey, Duration, MethodKey, ConfidenceKey, Bootstrap, SeedKey, RcssKey, GivenSet.FittedOn];
+    public static IReadOnlyList<Key> Keys { get; } =
+        [SamplesKey, Duration, MethodKey, ConfidenceKey, Bootstrap, SeedKey, RcssKey, GivenSet.FittedOn];
 
     /// <summary>Under the pseudo three-parameter model, the RCSS that the tested glass had; otherwise 0.</summary>
     public double FittedOnRcssPa { get; init; }
@@ -75,12 +84,15 @@ internal sealed record FitSettings(
 
         if (samples.DistinctBy(sample => sample.Kind.Flaws).ToArray() is [var first, var second])
         {
-            section.Fault(SamplesKey, $"pools surface flaws with line flaws ({Problem.Quote(first.Name)} and {Problem.Quote(second.Name)}), which no one set describes");
+            section.Fault(SamplesKey, "pools surface flaws with line flaws "
+                + $"({Problem.Quote(first.Name)} and {Problem.Quote(second.Name)}), which no one set describes");
         }
 
-        if (rcss is >= RcssMethod.Base and <= RcssMethod.Max && samples.FirstOrDefault(sample => sample.MeanRcssPa is null) is { } unmeasured)
+        if (rcss is >= RcssMethod.Base and <= RcssMethod.Max
+            && samples.FirstOrDefault(sample => sample.MeanRcssPa is null) is { } unmeasured)
         {
-            section.Fault(RcssKey, $"\"{settings.RcssName}\" needs measurements, and sample {Problem.Quote(unmeasured.Name)} has none; give a stress, \"none\" or \"estimate\"");
+            section.Fault(RcssKey, $"\"{settings.RcssName}\" needs measurements, "
+                + $"and sample {Problem.Quote(unmeasured.Name)} has none; give a stress, \"none\" or \"estimate\"");
         }
 
         if (rcss == RcssMethod.Estimate && settings.Method == FitMethod.Moments)
@@ -95,7 +107,8 @@ internal sealed record FitSettings(
 
     /// <summary>Adds all that the estimate depends on, which the bootstrap's settings are not.</summary>
     public Fingerprint Describe(Fingerprint fingerprint) => Samples.Aggregate(
-        fingerprint.Add(DurationS).Add(Method.ToString()).Add(Confidence).Add(RcssName).Add(GivenRcssPa).Add(FittedOnRcssPa), (all, sample) => sample.Describe(all));
+        fingerprint.Add(DurationS).Add(Method.ToString()).Add(Confidence).Add(RcssName).Add(GivenRcssPa).Add(FittedOnRcssPa),
+        (all, sample) => sample.Describe(all));
 
     private static Sample?[] ReadSamples(Section section)
     {
@@ -103,7 +116,9 @@ internal sealed record FitSettings(
         Dictionary<string, Sample?> known = section.Scope.Samples;
         foreach (string name in names.Where(name => !known.ContainsKey(name)))
         {
-            string hint = NearestName.Find(name, known.Keys) is { } nearest ? $"the nearest is {Problem.Quote(nearest)}" : "describe it in a table [sample.NAME]";
+            string hint = NearestName.Find(name, known.Keys) is { } nearest
+                ? $"the nearest is {Problem.Quote(nearest)}"
+                : "describe it in a table [sample.NAME]";
             section.Fault(SamplesKey, $"names the unknown sample {Problem.Quote(name)}; {hint}");
         }
 

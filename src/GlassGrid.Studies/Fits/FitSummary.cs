@@ -8,10 +8,14 @@ using GlassGrid.Studies.Sweeps;
 namespace GlassGrid.Studies.Fits;
 
 /// <summary>The last step of a fit: what its replicates say of it, and the curves and maps that show it.</summary>
-internal sealed class FitSummary(FitSettings settings, FitRows rows, FlawParameters flaws, Uncertainty? uncertainty, LiteRisk risk)
+internal sealed class FitSummary(
+    FitSettings settings, FitRows rows, FlawParameters flaws, Uncertainty? uncertainty, LiteRisk risk)
 {
     public static readonly double[] Probabilities =
-        [1e-4, 3e-4, 0.001, 0.002, 0.004, 0.008, 0.015, 0.03, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.632, 0.75, 0.85, 0.9, 0.95, 0.99, 0.999];
+    [
+        1e-4, 3e-4, 0.001, 0.002, 0.004, 0.008, 0.015, 0.03, 0.05, 0.1, 0.15,
+        0.2, 0.3, 0.4, 0.5, 0.632, 0.75, 0.85, 0.9, 0.95, 0.99, 0.999,
+    ];
 
     public List<Row> Rows(IReadOnlyList<Replicate> replicates)
     {
@@ -21,12 +25,21 @@ internal sealed class FitSummary(FitSettings settings, FitRows rows, FlawParamet
             if (FitRows.LoadOf(row) is { } load)
             {
                 double lnRisk = flaws.LnK + record.Piece.Integral(risk, load, flaws.RcssPa, flaws.M).LnS;
-                double? typical = record.Piece == sample.Typical ? load : double.IsFinite(lnRisk) ? sample.Typical.LoadAt(risk, lnRisk, flaws) : null;
-                (row.Probability, (row.TypicalLoadPa, row.TypicalLoadN)) = (Weibull.Probability(lnRisk), FitRows.ByUnit(sample, typical > 0 ? typical : null));
+                double? typical = record.Piece == sample.Typical
+                    ? load
+                    : double.IsFinite(lnRisk) ? sample.Typical.LoadAt(risk, lnRisk, flaws) : null;
+                (row.Probability, (row.TypicalLoadPa, row.TypicalLoadN)) =
+                    (Weibull.Probability(lnRisk), FitRows.ByUnit(sample, typical > 0 ? typical : null));
             }
         }
 
-        return [.. rows.ToList(), .. settings.Samples.SelectMany(Curve), .. settings.Samples.SelectMany(Map), .. settings.Samples.SelectMany(Rim)];
+        return
+        [
+            .. rows.ToList(),
+            .. settings.Samples.SelectMany(Curve),
+            .. settings.Samples.SelectMany(Map),
+            .. settings.Samples.SelectMany(Rim),
+        ];
     }
 
     /// <summary>The parameters were fitted to the same specimens, so only refits can say how large a distance is usual.</summary>
@@ -48,7 +61,9 @@ internal sealed class FitSummary(FitSettings settings, FitRows rows, FlawParamet
         fit.Note = Remarks.Join(
             fit.Note,
             settings.Replicates > 0 && uncertainty is null ? "too few replicates for bounds at this confidence" : null,
-            replicates.Count < 0.98 * settings.Replicates ? "some replicates could not be fitted, so the bounds are too narrow" : null,
+            replicates.Count < 0.98 * settings.Replicates
+                ? "some replicates could not be fitted, so the bounds are too narrow"
+                : null,
             fit.AdP < FitRow.Significance || fit.KsP < FitRow.Significance ? "the model fits these specimens poorly" : null);
     }
 
@@ -74,7 +89,8 @@ internal sealed class FitSummary(FitSettings settings, FitRows rows, FlawParamet
         }
     }
 
-    private static IEnumerable<HoleStressRow> Rim(Sample sample) => sample.Typical is HoledBeam beam ? BeamAnalysis.Rim(beam, sample.Name) : [];
+    private static IEnumerable<HoleStressRow> Rim(Sample sample) =>
+        sample.Typical is HoledBeam beam ? BeamAnalysis.Rim(beam, sample.Name) : [];
 
     private IEnumerable<RiskMapRow> Map(Sample sample) =>
         sample.Typical is PlatePiece { Lite: var lite } plate && plate.LoadAt(risk, Weibull.LnRisk(0.5), flaws) is { } median

@@ -41,7 +41,8 @@ internal abstract class SampleKind(string name, string loadColumn, Dimension loa
 
 internal sealed class PlateKind() : SampleKind("plate", "failure_load", Dimension.Pressure)
 {
-    private static readonly QuantityKey Long = Size("long", "the plates' long side"), Short = Size("short", "the plates' short side");
+    private static readonly QuantityKey Long = Size("long", "the plates' long side"),
+        Short = Size("short", "the plates' short side");
 
     private static readonly TextKey Held = new("supports", LiteKeys.Supports.Help, [.. LiteKeys.Supports.Choices]);
 
@@ -73,7 +74,8 @@ internal sealed class PlateKind() : SampleKind("plate", "failure_load", Dimensio
 
 internal sealed class UniformKind() : SampleKind("uniform", "failure_stress", Dimension.Pressure)
 {
-    private static readonly QuantityKey Area = new("area", Dimension.Area, Rules.Positive, "the area under uniform stress, such as the inner ring's");
+    private static readonly QuantityKey Area =
+        new("area", Dimension.Area, Rules.Positive, "the area under uniform stress, such as the inner ring's");
 
     private static readonly QuantityKey Ratio =
         new("stress_ratio", Dimension.Number, Rules.Within(-1, 1), "σ₂ / σ₁: 1 for ring-on-ring, 0 for four-point bending");
@@ -118,9 +120,12 @@ internal sealed class HoledBeamKind() : SampleKind("holed-beam", "failure_load",
         double? concentration = section.Number(Concentration);
         return section.Number(ShearSpan) is not { } span ? null : (Func<QuantityKey, double?> size, out string cause) =>
         {
-            (double width, double thickness, double diameter) = (size(Width)!.Value, size(Thickness)!.Value, size(Diameter)!.Value);
+            (double width, double thickness, double diameter) =
+                (size(Width)!.Value, size(Thickness)!.Value, size(Diameter)!.Value);
             cause = HoleStress.FaultOf(width, thickness, diameter) ?? "";
-            return cause.Length > 0 ? null : new HoledBeam(width, thickness, diameter, span, section.Scope.Material.Poisson, concentration);
+            return cause.Length > 0
+                ? null
+                : new HoledBeam(width, thickness, diameter, span, section.Scope.Material.Poisson, concentration);
         };
     }
 }

@@ -28,7 +28,8 @@ internal static class SampleReader
 
         foreach (Key key in Keys.Except([File, Kind, .. kind.Keys]).Where(section.Has))
         {
-            section.Fault(key, $"does not go with kind = \"{kind.Name}\"; it is a key of kind = \"{SampleKind.All.First(other => other.Keys.Contains(key)).Name}\"");
+            section.Fault(key, $"does not go with kind = \"{kind.Name}\"; "
+                + $"it is a key of kind = \"{SampleKind.All.First(other => other.Keys.Contains(key)).Name}\"");
         }
 
         Shaper? shaper = kind.Read(section);
@@ -45,7 +46,8 @@ internal static class SampleReader
             return null;
         }
 
-        List<BreakageRecord> records = new SpecimenTable(kind, table, path, shown, section.Scope).Read(shaper, key => stated[key]);
+        List<BreakageRecord> records = new SpecimenTable(kind, table, path, shown, section.Scope)
+            .Read(shaper, key => stated[key]);
         if (!section.IsSound || records.Count == 0)
         {
             return null;

@@ -17,7 +17,10 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
 
     /// <summary>What spreadsheets call the rows that sum up the specimens above them.</summary>
     private static readonly string[] Summaries =
-        ["total", "totals", "sum", "mean", "average", "avg", "median", "std dev", "stdev", "standard deviation", "cov", "minimum", "maximum"];
+    [
+        "total", "totals", "sum", "mean", "average", "avg", "median",
+        "std dev", "stdev", "standard deviation", "cov", "minimum", "maximum",
+    ];
 
     public static ColumnSpec[] Columns(SampleKind kind) =>
     [
@@ -25,7 +28,9 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
         new(Time, CellKind.Quantity, Dimension.Duration), new(Rcss, CellKind.Quantity, Dimension.Pressure),
         new(Exclude, CellKind.YesNo), new(Survived, CellKind.YesNo), new(History, CellKind.Text),
         new(Equivalent, CellKind.Quantity, kind.LoadDimension), .. kind.Sizes.Select(key => key.Column),
-        .. kind is PlateKind ? [new(X, CellKind.Quantity, Dimension.Length), new(Y, CellKind.Quantity, Dimension.Length)] : (ColumnSpec[])[],
+        .. kind is PlateKind
+            ? [new(X, CellKind.Quantity, Dimension.Length), new(Y, CellKind.Quantity, Dimension.Length)]
+            : (ColumnSpec[])[],
     ];
 
     public List<BreakageRecord> Read(Shaper shaper, Func<QuantityKey, double?> stated)
@@ -34,7 +39,8 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
         if (!table.Has(History) && !table.Has(Equivalent) && !(table.Has(kind.LoadColumn) && timed))
         {
             string needed = kind is UniformKind ? kind.LoadColumn : $"{kind.LoadColumn} and {Time}";
-            scope.Problems.Add(shown, table.HeaderLine, $"a {kind.Name} sample needs {needed} with a unit in the header, or else {History} or {Equivalent}");
+            scope.Problems.Add(shown, table.HeaderLine, $"a {kind.Name} sample needs {needed} with a unit in the header, "
+                + $"or else {History} or {Equivalent}");
             return [];
         }
 
@@ -74,7 +80,8 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
 
         foreach (string column in (string[])[kind.LoadColumn, Time, Equivalent, Rcss, .. kind.Sizes.Select(key => key.Name)])
         {
-            if (table.Number(column, row) is { } value && (column == Rcss ? Rules.NotNegative : Rules.Positive).FaultOf(value) is { } fault)
+            if (table.Number(column, row) is { } value
+                && (column == Rcss ? Rules.NotNegative : Rules.Positive).FaultOf(value) is { } fault)
             {
                 Fault($"{column} {fault}");
             }
@@ -108,7 +115,8 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
 
     private BreakageRecord WithLoad(BreakageRecord record, int row, Action<string> fault)
     {
-        (double? load, double? time, string? history) = (table.Number(kind.LoadColumn, row), table.Number(Time, row), table.Text(History, row));
+        (double? load, double? time, string? history) =
+            (table.Number(kind.LoadColumn, row), table.Number(Time, row), table.Text(History, row));
         if (table.Number(Equivalent, row) is { } equivalent)
         {
             if (history is not null || (load is not null && time is not null))
@@ -126,12 +134,15 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
 
         if (load is { } peak && (time is not null || kind is UniformKind))
         {
-            return time is { } seconds ? record with { History = LoadHistory.Ramp(peak, seconds), IsRamp = true } : record with { EquivalentLoad = peak };
+            return time is { } seconds
+                ? record with { History = LoadHistory.Ramp(peak, seconds), IsRamp = true }
+                : record with { EquivalentLoad = peak };
         }
 
         if (!record.Excluded)
         {
-            fault($"{(load is null ? kind.LoadColumn : Time)} has no value; give one, or leave the specimen out with a column {Exclude} set to yes");
+            fault($"{(load is null ? kind.LoadColumn : Time)} has no value; give one, "
+                + $"or leave the specimen out with a column {Exclude} set to yes");
         }
 
         return record;
@@ -141,7 +152,8 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
     private LoadHistory? ReadHistory(string history, Action<string> fault)
     {
         string beside = Path.Combine(Path.GetDirectoryName(path.Replace('\\', '/')) ?? "", history);
-        if ((scope.Files.Read(history, Limits.DataFileBytes, out string cause) ?? scope.Files.Read(beside, Limits.DataFileBytes, out _)) is { } file)
+        if ((scope.Files.Read(history, Limits.DataFileBytes, out string cause)
+            ?? scope.Files.Read(beside, Limits.DataFileBytes, out _)) is { } file)
         {
             return HistoryFile.Read(file, kind.LoadDimension, scope.Problems)?.History;
         }
@@ -152,7 +164,8 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
 
     private BreakageRecord WithOrigin(BreakageRecord record, int row, Action<string> fault)
     {
-        if (record.Piece is not PlatePiece { Lite: var lite } || (table.Number(X, row), table.Number(Y, row)) is not ({ } x, { } y))
+        if (record.Piece is not PlatePiece { Lite: var lite }
+            || (table.Number(X, row), table.Number(Y, row)) is not ({ } x, { } y))
         {
             return record;
         }
@@ -162,7 +175,8 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
         {
             if (!record.Excluded)
             {
-                fault($"the origin lies {outside * 1000:F0} mm outside the plate; {X} runs along the long side and {Y} along the short, from a corner");
+                fault($"the origin lies {outside * 1000:F0} mm outside the plate; "
+                    + $"{X} runs along the long side and {Y} along the short, from a corner");
             }
 
             return record;

@@ -130,7 +130,9 @@ internal sealed class TomlFile
 
         foreach (var header in document.Tables)
         {
-            _section = PathOf(header.Name!) is { } path ? _root.Open(path, _line, header is TableArraySyntax) : new(_line, Report);
+            _section = PathOf(header.Name!) is { } path
+                ? _root.Open(path, _line, header is TableArraySyntax)
+                : new(_line, Report);
         }
     }
 

@@ -80,5 +80,6 @@ internal sealed class UserTable(int headerLine, List<int> lines, List<UserColumn
         return table;
     }
 
-    private IEnumerable<string?> Texts() => _byName.Values.SelectMany(column => Enumerable.Range(0, RowCount).Select(column.Text));
+    private IEnumerable<string?> Texts() =>
+        _byName.Values.SelectMany(column => Enumerable.Range(0, RowCount).Select(column.Text));
 }

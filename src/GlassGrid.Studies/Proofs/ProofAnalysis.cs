@@ -13,7 +13,8 @@ using static GlassGrid.Studies.Proofs.ProofKeys;
 namespace GlassGrid.Studies.Proofs;
 
 /// <summary><c>[proof.NAME]</c>: plans and verdicts of proof tests.</summary>
-internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope scope) : ProductAnalysis(Section, name, product, scope)
+internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope scope)
+    : ProductAnalysis(Section, name, product, scope)
 {
     public const string Section = "proof";
 
@@ -41,9 +42,12 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
         if (row.Cov is { } variation)
         {
             Plan? plan = PlanBy(new NormalProof(row.DesignProbability, variation), row, factor, specimens);
-            (row.Factor, row.SampleSize, row.ProofProbability) = (factor ?? plan?.Factor, row.SampleSize ?? plan?.SampleSize, plan?.Probability);
+            (row.Factor, row.SampleSize, row.ProofProbability) =
+                (factor ?? plan?.Factor, row.SampleSize ?? plan?.SampleSize, plan?.Probability);
             (row.ConfidenceReached, row.Verdict) = factor is null ? default : Judge(row, plan);
-            row.Status = plan is null ? "the normal model has no answer at this variation and probability" : plan.Refusal ?? Row.Ok;
+            row.Status = plan is null
+                ? "the normal model has no answer at this variation and probability"
+                : plan.Refusal ?? Row.Ok;
         }
 
         if (values.Has(LiteKeys.Long))
@@ -91,22 +95,29 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
         Solved = values.Has(Factor) ? "sample_size" : "factor",
     };
 
-    /// <summary>Solves the sample size for a factor, or else the factor for so many specimens. Null if the model has no answer.</summary>
+    /// <summary>
+    /// Solves the sample size for a factor, or else the factor for so many specimens. Null if the model has no answer.
+    /// </summary>
     private static Plan? PlanBy(ProofModel model, ProofRow row, double? factor, long? specimens)
     {
         if (factor is { } given)
         {
-            return model.LnRiskAt(given) is { } lnRisk ? new(given, ProofTest.SampleSize(row.Breaks, row.Confidence, lnRisk), lnRisk) : null;
+            return model.LnRiskAt(given) is { } lnRisk
+                ? new(given, ProofTest.SampleSize(row.Breaks, row.Confidence, lnRisk), lnRisk)
+                : null;
         }
 
-        return ProofTest.LeastLnRisk(specimens!.Value, row.Breaks, row.Confidence) is { } needed && model.FactorFor(needed) is { } least
+        return ProofTest.LeastLnRisk(specimens!.Value, row.Breaks, row.Confidence) is { } needed
+            && model.FactorFor(needed) is { } least
             ? new(least, specimens, needed)
             : null;
     }
 
     private static (double? Confidence, string? Verdict) Judge(ProofRow row, Plan? plan)
     {
-        double? reached = plan is not null && row.Tested is { } tested ? ProofTest.Confidence(tested, row.Breaks, plan.LnRisk) : null;
+        double? reached = plan is not null && row.Tested is { } tested
+            ? ProofTest.Confidence(tested, row.Breaks, plan.LnRisk)
+            : null;
         return (reached, reached is null ? null : reached >= row.Confidence ? "pass" : "fail");
     }
 
@@ -130,13 +141,15 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
         {
             row.Status = "failure model: " + (plan?.Refusal
                 ?? (double.IsInfinity(model.Shift) ? "the design load does not overcome the RCSS"
-                    : PlateRange.HoldsAspectRatio(lite.AspectRatio) ? Remarks.LoadBeyond(lite.Supports) : Remarks.AspectRatioBeyond));
+                    : PlateRange.HoldsAspectRatio(lite.AspectRatio) ? Remarks.LoadBeyond(lite.Supports)
+                    : Remarks.AspectRatioBeyond));
             return;
         }
 
         (row.ModelSampleSize, row.ModelFactor) = factor is null ? (null, plan.Factor) : (plan.SampleSize, (double?)null);
         (row.ModelProofProbability, row.ModelVerdict) = (plan.Probability, factor is null ? null : Judge(row, plan).Verdict);
-        row.ModelConfidence = (row.Tested ?? row.SampleSize, row.Factor) is ({ } count, { } used) && model.LnRiskAt(used) is { } lnRisk
+        row.ModelConfidence = (row.Tested ?? row.SampleSize, row.Factor) is ({ } count, { } used)
+            && model.LnRiskAt(used) is { } lnRisk
             ? ProofTest.Confidence(count, row.Breaks, lnRisk)
             : null;
         LiteResult? loaded = bench.Model.Probability(lite, plan.Factor * row.DesignLoadPa.Value, exposure);

@@ -10,10 +10,12 @@ internal static class ProofKeys
 {
     private const int MostBreaks = 10_000;
 
-    public static readonly QuantityKey DesignLoad = new("design_load", Dimension.Pressure, Rules.Positive, "the design load") { Many = true };
+    public static readonly QuantityKey DesignLoad =
+        new("design_load", Dimension.Pressure, Rules.Positive, "the design load") { Many = true };
 
     public static readonly QuantityKey DesignProbability =
-        Number("design_probability", Rules.Probability, "the probability of breakage at the design load that the test is to show");
+        Number(
+            "design_probability", Rules.Probability, "the probability of breakage at the design load that the test is to show");
 
     public static readonly QuantityKey Cov = Number(
         "cov",
@@ -24,35 +26,51 @@ internal static class ProofKeys
 
     public static readonly QuantityKey Breaks = Count("breaks", 0, MostBreaks, "how many specimens may break");
 
-    public static readonly QuantityKey Confidence = Number("confidence", Rules.Within(0.01, 0.999999), "the confidence to reach (0.90)");
+    public static readonly QuantityKey Confidence =
+        Number("confidence", Rules.Within(0.01, 0.999999), "the confidence to reach (0.90)");
 
     public static readonly QuantityKey SampleSize =
-        Count("sample_size", 1, ProofTest.MostSpecimens, "how many specimens there are; in place of factor, to find the least one");
+        Count(
+            "sample_size", 1, ProofTest.MostSpecimens, "how many specimens there are; in place of factor, to find the least one");
 
-    public static readonly QuantityKey Tested = Count("tested", 1, ProofTest.MostSpecimens, "how many specimens were tested, for a verdict");
+    public static readonly QuantityKey Tested =
+        Count("tested", 1, ProofTest.MostSpecimens, "how many specimens were tested, for a verdict");
 
     public static readonly QuantityKey Broken = Count("broken", 0, MostBreaks, "how many of those broke");
 
     /// <summary>These describe a lite, to plan from the failure model too.</summary>
     private static readonly Key[] OfLite =
-        [LiteKeys.Long, LiteKeys.Short, LiteKeys.Thickness, LiteKeys.Nominal, LiteKeys.Parameters, LiteKeys.Supports, LiteKeys.Rcss];
+    [
+        LiteKeys.Long, LiteKeys.Short, LiteKeys.Thickness, LiteKeys.Nominal,
+        LiteKeys.Parameters, LiteKeys.Supports, LiteKeys.Rcss,
+    ];
 
-    public static IReadOnlyList<Key> All { get; } = [DesignLoad, DesignProbability, Cov, Factor, Breaks, Confidence, SampleSize, Tested, Broken, .. OfLite];
+    public static IReadOnlyList<Key> All { get; } =
+        [DesignLoad, DesignProbability, Cov, Factor, Breaks, Confidence, SampleSize, Tested, Broken, .. OfLite];
 
     /// <summary>What a case with these keys lacks, or has too many of; null if it can be planned.</summary>
     public static string? ShapeFault(Func<Key, bool> has, StudyScope scope)
     {
         bool lite = OfLite.Any(has);
-        Key[] needed = [DesignProbability, .. lite ? [DesignLoad, LiteKeys.Long, LiteKeys.Short, has(LiteKeys.Thickness) ? LiteKeys.Thickness : LiteKeys.Nominal] : (Key[])[Cov]];
+        Key[] needed =
+        [
+            DesignProbability,
+            .. lite
+                ? [DesignLoad, LiteKeys.Long, LiteKeys.Short, has(LiteKeys.Thickness) ? LiteKeys.Thickness : LiteKeys.Nominal]
+                : (Key[])[Cov],
+        ];
         return scope.Lacking(has, needed) is { } lacking ? lacking + (lite ? " to plan for a lite" : "")
             : has(Tested) != has(Broken) ? $"needs both {scope.Label(Tested)} and {scope.Label(Broken)} for a verdict"
             : has(Tested) && (has(Breaks) || has(SampleSize))
-                ? $"has {scope.Label(Tested)} and {scope.Label(Broken)}, which take the place of {scope.Label(SampleSize)} and {scope.Label(Breaks)}"
-            : !has(Tested) && has(Factor) == has(SampleSize) ? $"needs one of {scope.Label(Factor)} and {scope.Label(SampleSize)}, so that the other can be solved"
+                ? $"has {scope.Label(Tested)} and {scope.Label(Broken)}, "
+                    + $"which take the place of {scope.Label(SampleSize)} and {scope.Label(Breaks)}"
+            : !has(Tested) && has(Factor) == has(SampleSize)
+                ? $"needs one of {scope.Label(Factor)} and {scope.Label(SampleSize)}, so that the other can be solved"
             : LiteKeys.ThicknessFault(has, scope);
     }
 
-    private static QuantityKey Number(string name, Rule rule, string help) => new(name, Dimension.Number, rule, help) { Many = true };
+    private static QuantityKey Number(string name, Rule rule, string help) =>
+        new(name, Dimension.Number, rule, help) { Many = true };
 
     private static QuantityKey Count(string name, long least, long largest, string help) =>
         new(name, Dimension.Number, Rules.Whole(least, largest), help) { Many = true, IsDiscrete = true };

@@ -12,7 +12,8 @@ internal sealed class CaseTally(Analysis analysis)
     private readonly OrderedDictionary<string, Tally> _failures = [], _notes = [];
     private long _cases;
 
-    public AnalysisSummary Summary => new(analysis.Kind, analysis.Name, analysis.Cases, [.. _failures.Values], [.. _notes.Values]);
+    public AnalysisSummary Summary =>
+        new(analysis.Kind, analysis.Name, analysis.Cases, [.. _failures.Values], [.. _notes.Values]);
 
     public void Add(ICaseRow row)
     {
@@ -31,6 +32,8 @@ internal sealed class CaseTally(Analysis analysis)
     private void Count(OrderedDictionary<string, Tally> tallies, string text)
     {
         text = tallies.Count < MostTexts || tallies.ContainsKey(text) ? text : "others, given in the table";
-        tallies[text] = tallies.TryGetValue(text, out Tally? tally) ? tally with { Cases = tally.Cases + 1 } : new(text, 1, _cases);
+        tallies[text] = tallies.TryGetValue(text, out Tally? tally)
+            ? tally with { Cases = tally.Cases + 1 }
+            : new(text, 1, _cases);
     }
 }

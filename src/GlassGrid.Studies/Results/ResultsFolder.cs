@@ -28,7 +28,9 @@ internal sealed class ResultsFolder(string root)
 
     private string Ledger => Path.Combine(root, OwnFolder, "written");
 
-    /// <summary>Keeps other runs out until it is disposed. The system lifts the lock when its process ends, however that happens.</summary>
+    /// <summary>
+    /// Keeps other runs out until it is disposed. The system lifts the lock when its process ends, however that happens.
+    /// </summary>
     public IDisposable Lock()
     {
         string path = Path.Combine(Directory.CreateDirectory(Path.Combine(root, OwnFolder)).FullName, "lock");
@@ -50,7 +52,8 @@ internal sealed class ResultsFolder(string root)
         if (ReadManifest() is { FormatVersion: > Manifest.CurrentFormat } later)
         {
             throw new ResultsFolderException(
-                $"this folder has format version {later.FormatVersion}, from a later GlassGrid; upgrade, or choose another with --out");
+                $"this folder has format version {later.FormatVersion}, from a later GlassGrid; "
+                + "upgrade, or choose another with --out");
         }
 
         HashSet<string> ours = [.. Written().Select(file => file.Path)];
@@ -61,7 +64,8 @@ internal sealed class ResultsFolder(string root)
                 : null;
             if (blocker is not null)
             {
-                throw new ResultsFolderException($"{blocker} is in the way, and GlassGrid did not write it; move it, or choose another folder with --out");
+                throw new ResultsFolderException(
+                    $"{blocker} is in the way, and GlassGrid did not write it; move it, or choose another folder with --out");
             }
         }
     }
@@ -89,7 +93,9 @@ internal sealed class ResultsFolder(string root)
         Staging.Remove(StagingFolder);
     }
 
-    /// <summary>Moves the staged files into place, and removes earlier results that they do not replace. Needs the lock.</summary>
+    /// <summary>
+    /// Moves the staged files into place, and removes earlier results that they do not replace. Needs the lock.
+    /// </summary>
     /// <returns>The manifest with its outputs, and with a warning for each file that had to be set aside.</returns>
     public Manifest Publish(Staging staging, Manifest manifest)
     {
@@ -100,7 +106,11 @@ internal sealed class ResultsFolder(string root)
                 .OrderBy(file => file.Path, StringComparer.Ordinal),
         ];
         HashSet<FileDigest> written = [.. Written()];
-        string[] foreign = [.. staged.Select(file => file.Path).Where(path => File.Exists(Path.Combine(root, path)) && !written.Contains(Digest(root, path)))];
+        string[] foreign =
+        [
+            .. staged.Select(file => file.Path)
+                .Where(path => File.Exists(Path.Combine(root, path)) && !written.Contains(Digest(root, path))),
+        ];
         string[] setAside = [.. foreign.Select(SetAside)];
         manifest = manifest with { Outputs = staged, Warnings = [.. manifest.Warnings, .. setAside] };
         WriteDurably(Path.Combine(staging.Root, Manifest.FileName), manifest.ToJson());
@@ -151,7 +161,9 @@ internal sealed class ResultsFolder(string root)
     private IEnumerable<FileDigest> Written()
     {
         IEnumerable<FileDigest> listed = (File.Exists(Ledger) ? File.ReadAllLines(Ledger) : [])
-            .Select(line => line.Split(' ', 3) is [var hash, var size, var path] && long.TryParse(size, out long bytes) ? new FileDigest(path, bytes, hash) : null)
+            .Select(line => line.Split(' ', 3) is [var hash, var size, var path] && long.TryParse(size, out long bytes)
+                ? new FileDigest(path, bytes, hash)
+                : null)
             .OfType<FileDigest>();
         return listed.Concat(ReadManifest() is { } manifest ? [.. manifest.Outputs, Digest(root, Manifest.FileName)] : [])
             .Where(file => IsInside(file.Path));
@@ -159,13 +171,16 @@ internal sealed class ResultsFolder(string root)
 
     private void WriteLedger(FileDigest[] files)
     {
-        WriteDurably(Ledger + ".new", Encoding.UTF8.GetBytes(string.Concat(files.Select(file => $"{file.Sha256} {file.Bytes} {file.Path}\n"))));
+        WriteDurably(
+            Ledger + ".new",
+            Encoding.UTF8.GetBytes(string.Concat(files.Select(file => $"{file.Sha256} {file.Bytes} {file.Path}\n"))));
         File.Move(Ledger + ".new", Ledger, overwrite: true);
     }
 
     private string SetAside(string path)
     {
-        string kept = Enumerable.Range(1, int.MaxValue - 1).Select(n => $"{path}.kept-{n}").First(name => !Path.Exists(Path.Combine(root, name)));
+        string kept = Enumerable.Range(1, int.MaxValue - 1).Select(n => $"{path}.kept-{n}")
+            .First(name => !Path.Exists(Path.Combine(root, name)));
         File.Move(Path.Combine(root, path), Path.Combine(root, kept));
         return $"{path}{WasSetAside}{kept}";
     }

@@ -1,6 +1,8 @@
 namespace GlassGrid.Studies.Results;
 
-/// <summary>An empty folder in which one attempt builds its results out of sight. Disposing of it removes what is left there.</summary>
+/// <summary>
+/// An empty folder in which one attempt builds its results out of sight. Disposing of it removes what is left there.
+/// </summary>
 internal sealed class Staging(string parent) : IDisposable
 {
     public string Root { get; } = Directory.CreateDirectory(Path.Combine(parent, Guid.NewGuid().ToString("N"))).FullName;

@@ -16,7 +16,9 @@ internal delegate Task<string?> Settlement(UnitId id);
 /// <summary>Names a unit of work by its place in the study.</summary>
 internal readonly record struct UnitId(int Analysis, int Unit);
 
-/// <summary>A study together with the folder that it runs into: what is left to do, doing a unit, and publishing the whole.</summary>
+/// <summary>
+/// A study together with the folder that it runs into: what is left to do, doing a unit, and publishing the whole.
+/// </summary>
 internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, ReportBuilder report)
 {
     public Study Study => study;
@@ -28,9 +30,11 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
 
     /// <summary>The tables that the run will write, relative to the folder.</summary>
     public IEnumerable<string> TablePaths =>
-        Tables.SelectMany(table => (csv ? ["parquet", "csv"] : (string[])["parquet"]).Select(type => $"{ResultsFolder.TablesFolder}/{table.Name}.{type}"));
+        Tables.SelectMany(table => (csv ? ["parquet", "csv"] : (string[])["parquet"])
+            .Select(type => $"{ResultsFolder.TablesFolder}/{table.Name}.{type}"));
 
-    private IEnumerable<Table> Tables => study.Analyses.SelectMany(analysis => analysis.Tables).Append(Table.Of<ParameterRow>()).Distinct();
+    private IEnumerable<Table> Tables =>
+        study.Analyses.SelectMany(analysis => analysis.Tables).Append(Table.Of<ParameterRow>()).Distinct();
 
     public int CasesOf(UnitId id) => study.Analyses[id.Analysis].CasesOf(id.Unit).Count;
 
@@ -48,7 +52,8 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
 
     public Stage StageOf(UnitId id) => study.Analyses[id.Analysis].StageOf(id.Unit);
 
-    public Workbench NewBench(CellAtlas atlas, CancellationToken cancellation) => new(atlas, study.Material, folder.Units.Read, cancellation);
+    public Workbench NewBench(CellAtlas atlas, CancellationToken cancellation) =>
+        new(atlas, study.Material, folder.Units.Read, cancellation);
 
     public void Compute(UnitId id, Workbench bench)
     {
@@ -70,7 +75,8 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
     /// Streams the units into the tables in the study's order, each as soon as it is settled, so that little is left to write
     /// when the last one is. Gives null if a unit turns out to be missing or damaged.
     /// </summary>
-    public async Task<List<AnalysisSummary>?> WriteTablesAsync(Staging staging, Settlement settled, CancellationToken cancellation)
+    public async Task<List<AnalysisSummary>?> WriteTablesAsync(
+        Staging staging, Settlement settled, CancellationToken cancellation)
     {
         string tables = Path.Combine(staging.Root, ResultsFolder.TablesFolder);
         Dictionary<Type, TableWriter> writers = [];

@@ -45,7 +45,9 @@ internal sealed record BeamRow : Row, ICaseRow
 
     public double? Humidity { get; set; }
 
-    /// <summary>The confidence bounds of the solved quantity, where the set was fitted with a bootstrap. The others are null.</summary>
+    /// <summary>
+    /// The confidence bounds of the solved quantity, where the set was fitted with a bootstrap. The others are null.
+    /// </summary>
     public double? LoadLowN { get; set; }
 
     public double? LoadHighN { get; set; }

@@ -30,7 +30,9 @@ internal sealed record ComparisonRow : LiteRow
     public override void Place(string analysis, long casesBefore) => (Compare, Case) = (analysis, Case + casesBefore);
 }
 
-/// <summary>A point of a figure that shows the sets of a comparison on one lite from the middle of its cases, under a constant load.</summary>
+/// <summary>
+/// A point of a figure that shows the sets of a comparison on one lite from the middle of its cases, under a constant load.
+/// </summary>
 internal abstract record OverlayRow : Row
 {
     public string Compare { get; set; } = "";
@@ -70,7 +72,9 @@ internal sealed record ComparisonCurveRow : OverlayRow
     public double? LoadHighPa { get; set; }
 }
 
-/// <summary>The chart of that lite's thickness under one set, ordered like <c>charts</c>. All sets share its loads and frame.</summary>
+/// <summary>
+/// The chart of that lite's thickness under one set, ordered like <c>charts</c>. All sets share its loads and frame.
+/// </summary>
 [Table("comparison_contours")]
 internal sealed record ComparisonContourRow : OverlayRow
 {

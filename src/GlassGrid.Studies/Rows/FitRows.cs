@@ -143,7 +143,9 @@ internal sealed record SpecimenRow : Row
 
     public bool Outlier { get; set; }
 
-    /// <summary>The load that gives the sample's typical specimen the same probability: where it belongs on Weibull paper.</summary>
+    /// <summary>
+    /// The load that gives the sample's typical specimen the same probability: where it belongs on Weibull paper.
+    /// </summary>
     public double? TypicalLoadPa { get; set; }
 
     public double? TypicalLoadN { get; set; }
@@ -160,7 +162,9 @@ internal sealed record SpecimenRow : Row
     public override void Place(string analysis, long casesBefore) => Fit = analysis;
 }
 
-/// <summary>A point of the fitted distribution of a sample's typical specimen. Probabilities rise, and include 0.001 and 0.008.</summary>
+/// <summary>
+/// A point of the fitted distribution of a sample's typical specimen. Probabilities rise, and include 0.001 and 0.008.
+/// </summary>
 [Table("fit_curves")]
 internal sealed record FitCurveRow : Row
 {

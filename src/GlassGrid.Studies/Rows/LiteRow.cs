@@ -56,7 +56,9 @@ internal abstract record LiteRow : Row, ICaseRow
     /// <summary>The file of a load history. The load is then its peak, and the duration its length.</summary>
     public string? History { get; set; }
 
-    /// <summary>The confidence bounds of the solved quantity, where the set was fitted with a bootstrap. The others are null.</summary>
+    /// <summary>
+    /// The confidence bounds of the solved quantity, where the set was fitted with a bootstrap. The others are null.
+    /// </summary>
     public double? LoadLowPa { get; set; }
 
     public double? LoadHighPa { get; set; }

@@ -20,7 +20,12 @@ internal sealed record HistoryFile(LoadHistory History, bool HasTemperature, boo
     public static HistoryFile? Read(InputFile file, Dimension load, Problems problems)
     {
         QuantityKey[] climate = [LiteKeys.Temperature, LiteKeys.Humidity];
-        ColumnSpec[] columns = [new(Time, CellKind.Quantity, Dimension.Duration), new(Load, CellKind.Quantity, load), .. climate.Select(key => key.Column)];
+        ColumnSpec[] columns =
+        [
+            new(Time, CellKind.Quantity, Dimension.Duration),
+            new(Load, CellKind.Quantity, load),
+            .. climate.Select(key => key.Column),
+        ];
         int before = problems.Count;
         if (UserTable.Read(file.Shown, file.Bytes, columns, problems) is not { } table)
         {
@@ -29,7 +34,8 @@ internal sealed record HistoryFile(LoadHistory History, bool HasTemperature, boo
 
         if (!table.Has(Time) || !table.Has(Load))
         {
-            problems.Add(file.Shown, table.HeaderLine, "a history needs the columns time and load, each with its unit, as in time_s");
+            problems.Add(
+                file.Shown, table.HeaderLine, "a history needs the columns time and load, each with its unit, as in time_s");
             return null;
         }
 
@@ -46,21 +52,34 @@ internal sealed record HistoryFile(LoadHistory History, bool HasTemperature, boo
             points[row] = new(
                 table.Number(Time, row)!.Value,
                 table.Number(Load, row)!.Value,
-                (temperature ?? humidity) is null ? null : new(temperature ?? Climate.Reference.TemperatureK, humidity ?? Climate.Reference.Humidity));
+                (temperature ?? humidity) is null
+                    ? null
+                    : new(temperature ?? Climate.Reference.TemperatureK, humidity ?? Climate.Reference.Humidity));
         }
 
-        bool loaded = points.Zip(points.Skip(1)).Any(pair => pair.Second.TimeS > pair.First.TimeS && (pair.First.LoadPa != 0 || pair.Second.LoadPa != 0));
+        bool loaded = points.Zip(points.Skip(1))
+            .Any(pair => pair.Second.TimeS > pair.First.TimeS && (pair.First.LoadPa != 0 || pair.Second.LoadPa != 0));
         if (problems.Count == before && !loaded)
         {
-            problems.Add(file.Shown, table.Line(0), "no load acts for any time; a history needs two different times, and a load other than zero");
+            problems.Add(
+                file.Shown,
+                table.Line(0),
+                "no load acts for any time; a history needs two different times, and a load other than zero");
         }
 
-        return problems.Count > before ? null : new(new(points), table.Has(climate[0].Name), table.Has(climate[1].Name), file.Digest.Sha256);
+        return problems.Count > before
+            ? null
+            : new(new(points), table.Has(climate[0].Name), table.Has(climate[1].Name), file.Digest.Sha256);
     }
 
     /// <summary>The history with a case's temperature or humidity, where the file gives only the other.</summary>
-    public LoadHistory In(Climate usual) => HasTemperature == HasHumidity ? History : _completed.GetOrAdd(usual, _ => new(History.Points.Select(point =>
-        point with { Climate = new((HasTemperature ? point.Climate! : usual).TemperatureK, (HasHumidity ? point.Climate! : usual).Humidity) })));
+    public LoadHistory In(Climate usual) => HasTemperature == HasHumidity
+        ? History
+        : _completed.GetOrAdd(usual, _ => new(History.Points.Select(point => point with
+        {
+            Climate = new(
+                (HasTemperature ? point.Climate! : usual).TemperatureK, (HasHumidity ? point.Climate! : usual).Humidity),
+        })));
 
     private static string? FaultOf(UserTable table, int row, QuantityKey[] climate)
     {

@@ -13,19 +13,26 @@ namespace GlassGrid.Studies.Sweeps;
 internal static class LiteCase
 {
     public static IReadOnlyList<Key> Keys { get; } =
-        [Parameters, LiteKeys.Supports, Long, Short, Thickness, Nominal, Load, Probability, Duration, Rcss, Temperature, Humidity, EdgeParameters, History];
+    [
+        Parameters, LiteKeys.Supports, Long, Short, Thickness, Nominal, Load,
+        Probability, Duration, Rcss, Temperature, Humidity, EdgeParameters, History,
+    ];
 
-    /// <summary>How many cases make a unit of work of some tenths of a second. Histories and confidence bounds cost more.</summary>
+    /// <summary>
+    /// How many cases make a unit of work of some tenths of a second. Histories and confidence bounds cost more.
+    /// </summary>
     public static int PerUnit(Axis[] axes, StudyScope scope) =>
         axes.Any(axis => axis.Texts(History).Any()) ? 16
-        : axes.SelectMany(axis => axis.Texts(Parameters).Concat(axis.Texts(EdgeParameters))).Any(set => scope.Sets[set] is not GivenSet) ? 512
+        : axes.SelectMany(axis => axis.Texts(Parameters).Concat(axis.Texts(EdgeParameters)))
+            .Any(set => scope.Sets[set] is not GivenSet) ? 512
         : 2048;
 
     /// <summary>What a case with these keys lacks, or has too many of; null if it can be solved.</summary>
     public static string? ShapeFault(Func<Key, bool> has, StudyScope scope) =>
         scope.Lacking(has, Long, Short)
         ?? (has(History) && (has(Load) || has(Duration))
-            ? $"has {scope.Label(History)}, which takes the place of {scope.Label(Load)} and {scope.Label(Duration)}; leave those out"
+            ? $"has {scope.Label(History)}, which takes the place of {scope.Label(Load)} and {scope.Label(Duration)}; "
+                + "leave those out"
             : UnknownFault(has, has(Load) || has(History), scope));
 
     /// <summary>Writes what the case gives into a row.</summary>
@@ -54,7 +61,8 @@ internal static class LiteCase
             return;
         }
 
-        (Supports supports, HistoryFile? history, FailureModel model) = (SupportsOf(values), HistoryOf(values, scope), bench.Model);
+        (Supports supports, HistoryFile? history, FailureModel model) =
+            (SupportsOf(values), HistoryOf(values, scope), bench.Model);
         Exposure exposure = ExposureOf(values, set.Flaws, history, row.RcssPa) with { EdgeFlaws = edges?.Flaws };
         row.RcssPa = exposure.RcssPa;
         if (row is { ThicknessM: null, LoadPa: 0 })
@@ -72,20 +80,23 @@ internal static class LiteCase
         LiteResult? result = (row.ThicknessM, row.LoadPa, row.Probability) switch
         {
             ({ } thickness, { } load, _) => model.Probability(new(row.LongM, row.ShortM, thickness, supports), load, exposure),
-            ({ } thickness, _, var p) => model.LoadResistance(new(row.LongM, row.ShortM, thickness, supports), p!.Value, exposure),
+            ({ } thickness, _, var p) =>
+                model.LoadResistance(new(row.LongM, row.ShortM, thickness, supports), p!.Value, exposure),
             var (_, load, p) => model.Thickness(row.LongM, row.ShortM, supports, load!.Value, p!.Value, exposure),
         };
         if (result is null)
         {
             bool RiskyUnloaded() => exposure.HasRiskAtNoLoad(supports)
-                && model.Probability(new(row.LongM, row.ShortM, row.ShortM / 100, supports), 0, exposure)?.Probability >= row.Probability;
+                && model.Probability(new(row.LongM, row.ShortM, row.ShortM / 100, supports), 0, exposure)?.Probability
+                    >= row.Probability;
             row.Status = !PlateRange.HoldsAspectRatio(row.LongM / row.ShortM) ? Remarks.AspectRatioBeyond
                 : RiskyUnloaded() ? Remarks.RiskAtNoLoad
                 : Remarks.LoadBeyond(supports);
             return;
         }
 
-        bool overridden = history is not null && ((history.HasTemperature && values.Has(Temperature)) || (history.HasHumidity && values.Has(Humidity)));
+        bool overridden = history is not null
+            && ((history.HasTemperature && values.Has(Temperature)) || (history.HasHumidity && values.Has(Humidity)));
         row.Note = Remarks.Join(
             Remarks.OfTheory(result.Lite, result.DeflectionM),
             Remarks.OfEdges(supports, exposure),
@@ -108,7 +119,8 @@ internal static class LiteCase
         (row.EdgeShare, row.SurfaceShare) = (result.EdgeShare, 1 - result.EdgeShare);
     }
 
-    private static HistoryFile? HistoryOf(Case values, StudyScope scope) => values[History] is { } path ? scope.Histories[path] : null;
+    private static HistoryFile? HistoryOf(Case values, StudyScope scope) =>
+        values[History] is { } path ? scope.Histories[path] : null;
 
     private static void Bound(LiteRow row, LiteBounds bounds)
     {

@@ -20,12 +20,16 @@ internal static class LiteKeys
     };
 
     /// <summary>The choices are in the order of <see cref="Mechanics.Supports"/>.</summary>
-    public static readonly TextKey Supports = new("supports", "the edges that are held (four-edges)", "four-edges", "long-edges", "short-edges", "long-edge-free", "short-edge-free")
+    public static readonly TextKey Supports = new(
+        "supports",
+        "the edges that are held (four-edges)",
+        "four-edges", "long-edges", "short-edges", "long-edge-free", "short-edge-free")
     {
         Many = true,
     };
 
-    public static readonly TextKey EdgeParameters = new("edge_parameters", "a set of line flaws, to add the risk of the free edges")
+    public static readonly TextKey EdgeParameters = new(
+        "edge_parameters", "a set of line flaws, to add the risk of the free edges")
     {
         Many = true,
         Meaning = TextMeaning.ParameterSet,
@@ -49,20 +53,26 @@ internal static class LiteKeys
         Alternative = "thickness",
     };
 
-    public static readonly QuantityKey Load = QuantityKey.ForMany("load", Dimension.Pressure, Rules.NotNegative, "the uniform pressure");
+    public static readonly QuantityKey Load =
+        QuantityKey.ForMany("load", Dimension.Pressure, Rules.NotNegative, "the uniform pressure");
 
     public static readonly QuantityKey Probability =
         QuantityKey.ForMany("probability", Dimension.Number, Rules.Probability, "the probability of breakage");
 
-    public static readonly QuantityKey Duration = QuantityKey.ForMany("duration", Dimension.Duration, Rules.Positive, "how long the load is held (3 s)");
+    public static readonly QuantityKey Duration =
+        QuantityKey.ForMany("duration", Dimension.Duration, Rules.Positive, "how long the load is held (3 s)");
 
     public static readonly QuantityKey Rcss =
-        QuantityKey.ForMany("rcss", Dimension.Pressure, Rules.NotNegative, "the residual compressive surface stress (the set's own)");
+        QuantityKey.ForMany(
+            "rcss", Dimension.Pressure, Rules.NotNegative, "the residual compressive surface stress (the set's own)");
 
     public static readonly QuantityKey Temperature =
-        QuantityKey.ForMany("temperature", Dimension.Temperature, Rules.Within(Climate.ColdestK, Climate.HottestK, " K"), "the temperature (295 K)");
+        QuantityKey.ForMany(
+            "temperature", Dimension.Temperature,
+            Rules.Within(Climate.ColdestK, Climate.HottestK, " K"), "the temperature (295 K)");
 
-    public static readonly QuantityKey Humidity = QuantityKey.ForMany("humidity", Dimension.Humidity, Rules.Positive, "the relative humidity (50 %)");
+    public static readonly QuantityKey Humidity =
+        QuantityKey.ForMany("humidity", Dimension.Humidity, Rules.Positive, "the relative humidity (50 %)");
 
     public static readonly TextKey History = new("history", "a file of time and load, in place of load and duration")
     {
@@ -76,7 +86,8 @@ internal static class LiteKeys
 
     public static Supports SupportsOf(Case values) => (Supports)Supports.IndexOf(SupportsNameOf(values));
 
-    public static NominalThickness? NominalOf(Case values) => values[Nominal] is { } nominal ? NominalThickness.Named(nominal) : null;
+    public static NominalThickness? NominalOf(Case values) =>
+        values[Nominal] is { } nominal ? NominalThickness.Named(nominal) : null;
 
     /// <summary>The true thickness, which for a nominal one is its minimum; null where it is to be solved.</summary>
     public static double? ThicknessOf(Case values) => NominalOf(values)?.MinimumM ?? values[Thickness];
@@ -84,7 +95,8 @@ internal static class LiteKeys
     /// <summary>Without a history the load is constant, and without an RCSS it is the set's own.</summary>
     public static Exposure ExposureOf(Case values, FlawParameters flaws, HistoryFile? history, double? rcssPa)
     {
-        var climate = new Climate(values[Temperature] ?? Climate.Reference.TemperatureK, values[Humidity] ?? Climate.Reference.Humidity);
+        var climate = new Climate(
+            values[Temperature] ?? Climate.Reference.TemperatureK, values[Humidity] ?? Climate.Reference.Humidity);
         Exposure exposure = history is null ? new(flaws, values[Duration] ?? DefaultDurationS) : new(flaws, history.In(climate));
         return exposure with { RcssPa = rcssPa ?? flaws.RcssPa, Climate = climate };
     }
@@ -102,7 +114,8 @@ internal static class LiteKeys
         int given = (hasLoad ? 1 : 0) + (has(Probability) ? 1 : 0) + (has(Thickness) || has(Nominal) ? 1 : 0);
         return ThicknessFault(has, scope) ?? (given == 2
             ? null
-            : $"needs two of {scope.Label(Load)}, {scope.Label(Probability)} and {scope.Label(Nominal)} (or {scope.Label(Thickness)}), "
+            : $"needs two of {scope.Label(Load)}, {scope.Label(Probability)} "
+                + $"and {scope.Label(Nominal)} (or {scope.Label(Thickness)}), "
                 + $"so that the third can be solved, but has {(given == 3 ? "all three" : given == 1 ? "one" : "none")}");
     }
 
@@ -120,6 +133,7 @@ internal static class LiteKeys
 
     private static string? NominalFault(double value) => NominalThickness.Named(value) is not null
         ? null
-        : $"is no nominal thickness; those are {string.Join(", ", NominalThickness.All.Select(nominal => nominal.Millimetres))} mm, "
+        : "is no nominal thickness; "
+            + $"those are {string.Join(", ", NominalThickness.All.Select(nominal => nominal.Millimetres))} mm, "
             + "or 3/32 in to 1 in (for any other, give the true one as thickness)";
 }

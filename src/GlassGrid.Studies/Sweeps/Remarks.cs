@@ -45,7 +45,9 @@ internal static class Remarks
 
     /// <summary>The warnings on a comparison's reference that its set does not share. The ratio rests on both.</summary>
     public static string? OfReference(string? reference, string? own) =>
-        reference is null || reference == own ? null : Join([.. Row.NotesIn(reference).Except(Row.NotesIn(own)).Select(note => $"reference: {note}")]);
+        reference is null || reference == own
+            ? null
+            : Join([.. Row.NotesIn(reference).Except(Row.NotesIn(own)).Select(note => $"reference: {note}")]);
 
     /// <summary>The notes that there are, as one; null if there is none.</summary>
     public static string? Join(params ReadOnlySpan<string?> notes)

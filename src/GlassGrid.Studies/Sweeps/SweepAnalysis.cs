@@ -7,7 +7,8 @@ using GlassGrid.Studies.Tables;
 namespace GlassGrid.Studies.Sweeps;
 
 /// <summary><c>[sweep.NAME]</c>: a row for each lite and load.</summary>
-internal sealed class SweepAnalysis(string name, CaseProduct product, StudyScope scope) : ProductAnalysis(Section, name, product, scope)
+internal sealed class SweepAnalysis(string name, CaseProduct product, StudyScope scope)
+    : ProductAnalysis(Section, name, product, scope)
 {
     public const string Section = "sweep";
 
@@ -30,5 +31,6 @@ internal sealed class SweepAnalysis(string name, CaseProduct product, StudyScope
         rows.Add(row);
     }
 
-    protected override Row Fail(Case values, int number, string reason) => LiteCase.Describe(values, number, Scope, new SweepRow { Status = reason });
+    protected override Row Fail(Case values, int number, string reason) =>
+        LiteCase.Describe(values, number, Scope, new SweepRow { Status = reason });
 }

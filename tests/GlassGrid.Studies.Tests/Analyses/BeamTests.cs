@@ -56,7 +56,8 @@ public class BeamTests
 
     [Fact]
     public void No_thickness_is_solved_for_no_load() =>
-        Assert.Equal("any thickness resists no load", Beams($"{Tempered}{Strip}load = '0 N'\nprobability = 0.008").Single().Status);
+        Assert.Equal(
+            "any thickness resists no load", Beams($"{Tempered}{Strip}load = '0 N'\nprobability = 0.008").Single().Status);
 
     [Fact]
     public void The_pseudo_model_is_the_plain_one_on_the_tested_glass_and_may_have_no_answer_on_other()

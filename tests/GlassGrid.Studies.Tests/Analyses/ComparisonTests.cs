@@ -115,7 +115,9 @@ public sealed class ComparisonTests : IDisposable
 
         Assert.StartsWith("reference: the set's RCSS is an estimate", fits[0].Note, StringComparison.Ordinal);
         Assert.DoesNotContain("reference: ", fits[1].Note, StringComparison.Ordinal);
-        Assert.Equal([false, false, false, true], fits.Select(row => row.Note!.Contains("differ in confidence", StringComparison.Ordinal)));
+        Assert.Equal(
+            [false, false, false, true],
+            fits.Select(row => row.Note!.Contains("differ in confidence", StringComparison.Ordinal)));
         Assert.Equal(
             "counts the surface only, not the flaws of the free edges; reference: deflection exceeds a tenth of the span",
             _study.Rows<ComparisonRow>("thin").Single().Note);

@@ -70,7 +70,8 @@ public class HistoryFileTests
     public void The_pseudo_model_follows_a_history_only_where_it_has_no_risk_at_no_load()
     {
         SweepRow[] rows = Written.Sweep(
-            Lite + History + "edge_parameters = 'goswami-hole-pseudo'\nsupports = ['long-edges', 'four-edges']\nrcss = ['69 MPa', '126 MPa']",
+            Lite + History + "edge_parameters = 'goswami-hole-pseudo'\n"
+                + "supports = ['long-edges', 'four-edges']\nrcss = ['69 MPa', '126 MPa']",
             "time_s,load_kpa\n0,0\n3597,0\n3597,1\n3600,1");
 
         Assert.EndsWith("so it cannot follow a history", rows[0].Status, StringComparison.Ordinal);

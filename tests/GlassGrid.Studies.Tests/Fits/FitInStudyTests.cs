@@ -22,14 +22,17 @@ public sealed class FitInStudyTests : IDisposable
     [Fact]
     public void An_excluded_specimen_has_no_say_in_the_typical_one()
     {
-        const string Sides = "long = '1.5 m'\nshort = '1 m'", Sound = "equivalent_load_kpa,thickness_mm,exclude|4,5.5,|5,5.6,|7,5.7,";
+        const string Sides = "long = '1.5 m'\nshort = '1 m'",
+            Sound = "equivalent_load_kpa,thickness_mm,exclude|4,5.5,|5,5.6,|7,5.7,";
 
         _study.Run(
             _study.Fit("slip", Sound + "|5,56,yes", Sides, "bootstrap = 0") + _study.Fit("clean", Sound, Sides, "bootstrap = 0")
             + _study.Fit("none", "equivalent_load_kpa,thickness_mm,exclude|4,5.5,yes", Sides));
 
         Near.Relative(0.0056, _study.Rows<SampleRow>("slip").Single().ThicknessM, 1e-12);
-        Assert.Equal(_study.Rows<FitCurveRow>("clean").Select(row => row.LoadPa), _study.Rows<FitCurveRow>("slip").Select(row => row.LoadPa));
+        Assert.Equal(
+            _study.Rows<FitCurveRow>("clean").Select(row => row.LoadPa),
+            _study.Rows<FitCurveRow>("slip").Select(row => row.LoadPa));
         Assert.StartsWith("every specimen is excluded", _study.Result("none").Status, StringComparison.Ordinal);
     }
 
@@ -40,11 +43,16 @@ public sealed class FitInStudyTests : IDisposable
         const string Fit = "rcss = '10 MPa'\nbootstrap = 60", Rare = "probability = [1e-300, 1e-200, 1e-100]";
 
         _study.Run(
-            _study.Fit("plates", Loads, fit: Fit) + _study.Fit("holes", Loads.Replace("kpa", "kn", StringComparison.Ordinal), "kind = 'holed-beam'\n" + Beam, Fit)
+            _study.Fit("plates", Loads, fit: Fit)
+                + _study.Fit("holes", Loads.Replace("kpa", "kn", StringComparison.Ordinal), "kind = 'holed-beam'\n" + Beam, Fit)
             + $"[sweep.s]\nparameters = 'plates'\n{FitStudy.Plates}\n{Rare}\n"
             + $"[beam.b]\nparameters = 'holes'\n{Beam}\n{Rare}");
 
-        double?[] peaks = [.. _study.Rows<SweepRow>("s").Select(row => row.PeakStressPa), .. _study.Rows<BeamRow>("b").Select(row => row.PeakStressPa)];
+        double?[] peaks =
+        [
+            .. _study.Rows<SweepRow>("s").Select(row => row.PeakStressPa),
+            .. _study.Rows<BeamRow>("b").Select(row => row.PeakStressPa),
+        ];
         Assert.Equal(6, peaks.Length);
         Assert.All(peaks, peak => Near.Relative(10e6, peak, 1e-3));
     }
