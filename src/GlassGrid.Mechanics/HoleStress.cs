@@ -42,9 +42,12 @@ public sealed class HoleStress
         return new(mesh.Angles, new StripSolver(mesh, 2 * thickness / diameter, poisson).Solve(), 1 - (diameter / width));
     }
 
-    /// <summary>γ: the stress along the rim over its peak, at an angle in radians from the strip's axis. It may be negative.</summary>
+    /// <summary>
+    /// γ: the stress along the rim over its peak, at an angle in radians from the strip's axis. It may be negative.
+    /// </summary>
     public double RatioAt(double angle) =>
-        Moment(Math.Abs(Math.IEEERemainder(Require.That(double.IsFinite(angle), angle, "must be finite"), Math.PI))) / GrossConcentration;
+        Moment(Math.Abs(Math.IEEERemainder(Require.That(double.IsFinite(angle), angle, "must be finite"), Math.PI)))
+        / GrossConcentration;
 
     /// <summary>Why there is no answer for a shape; null if there is one.</summary>
     internal static string? FaultOf(double width, double thickness, double diameter) =>
@@ -54,7 +57,9 @@ public sealed class HoleStress
         : diameter * PlateRange.Slack < LeastDiameter * thickness ? "the hole is less than 0.01 thicknesses across"
         : null;
 
-    /// <summary>No moment acts across the rim, so the one along it is the rim's own curvature: the slopes' change along it.</summary>
+    /// <summary>
+    /// No moment acts across the rim, so the one along it is the rim's own curvature: the slopes' change along it.
+    /// </summary>
     private double Moment(double angle)
     {
         int sector = Math.Max(0, Array.FindLastIndex(_angles, _angles.Length - 2, edge => edge <= angle));

@@ -5,7 +5,8 @@ namespace GlassGrid.Mechanics;
 /// <summary>Checks on the arguments of public calls. Each returns its value, and rejects NaN.</summary>
 internal static class Require
 {
-    public static double That(bool holds, double value, string rule, [CallerArgumentExpression(nameof(value))] string name = "") =>
+    public static double That(
+        bool holds, double value, string rule, [CallerArgumentExpression(nameof(value))] string name = "") =>
         holds ? value : throw new ArgumentOutOfRangeException(name, value, $"The value {rule}.");
 
     public static double Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>

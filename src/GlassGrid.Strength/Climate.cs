@@ -27,5 +27,6 @@ public sealed record Climate
 
     /// <summary>φ: how many times faster damage grows than in the reference climate.</summary>
     internal static double Pace(double temperatureK, double humidity, double fatigueExponent) =>
-        humidity / 0.5 * Math.Exp((fatigueExponent * Math.Log(295 / temperatureK)) - (12600 * ((1 / temperatureK) - (1.0 / 295))));
+        humidity / 0.5
+            * Math.Exp((fatigueExponent * Math.Log(295 / temperatureK)) - (12600 * ((1 / temperatureK) - (1.0 / 295))));
 }

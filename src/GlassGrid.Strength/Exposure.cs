@@ -34,7 +34,9 @@ public sealed record Exposure
     public FlawParameters? EdgeFlaws
     {
         get;
-        init => field = value?.Kind != FlawKind.Surface ? value : throw new ArgumentException("An edge needs line flaws.", nameof(value));
+        init => field = value?.Kind != FlawKind.Surface
+            ? value
+            : throw new ArgumentException("An edge needs line flaws.", nameof(value));
     }
 
     /// <summary>How long the load is held, or the length of its history.</summary>
@@ -62,9 +64,10 @@ public sealed record Exposure
     /// Under the pseudo three-parameter model the RCSS that is left can be negative. A history's lulls would then do damage,
     /// and its spectrum leaves those out.
     /// </summary>
-    internal Integrand IntegrandOf(FlawParameters flaws, Material material) => History is not null && RcssPa < flaws.FittedOnRcssPa
-        ? throw new ArgumentException("A history needs an RCSS of at least the one that the flaws were fitted on.")
-        : new(flaws.Kind, RcssPa - flaws.FittedOnRcssPa, History?.Spectrum(Climate, material.FatigueExponent));
+    internal Integrand IntegrandOf(FlawParameters flaws, Material material) =>
+        History is not null && RcssPa < flaws.FittedOnRcssPa
+            ? throw new ArgumentException("A history needs an RCSS of at least the one that the flaws were fitted on.")
+            : new(flaws.Kind, RcssPa - flaws.FittedOnRcssPa, History?.Spectrum(Climate, material.FatigueExponent));
 
     /// <summary>ln[k (φ t / t₀)^(m/n)]: the risk is this factor times the integral of stress to the m.</summary>
     internal double LnFactor(FlawParameters flaws, Material material) => flaws.LnK + (flaws.M * LnStressFactor(flaws, material));

@@ -19,8 +19,8 @@ public sealed record LiteResult(Lite Lite, double LoadPa, double Probability, do
 
 /// <summary>
 /// The glass failure prediction model: of load, probability and thickness it takes two and gives the third. An answer is
-/// null where it lies outside <see cref="PlateRange"/>, or where there is more risk even at no load. Not thread-safe; give each thread its own, and they will share the
-/// plate solutions.
+/// null where it lies outside <see cref="PlateRange"/>, or where there is more risk even at no load. Not thread-safe; give each
+/// thread its own, and they will share the plate solutions.
 /// </summary>
 public sealed class FailureModel
 {
@@ -54,7 +54,8 @@ public sealed class FailureModel
         Solve(Unknown.Load, lite, 1, probability, exposure);
 
     /// <summary>The thickness from which up a lite of these sides stays within the probability, under a load above 0.</summary>
-    public LiteResult? Thickness(double longM, double shortM, Supports supports, double loadPa, double probability, Exposure exposure) =>
+    public LiteResult? Thickness(
+        double longM, double shortM, Supports supports, double loadPa, double probability, Exposure exposure) =>
         Solve(Unknown.Thickness, new(longM, shortM, shortM / 200, supports), Require.Positive(loadPa), probability, exposure);
 
     private LiteResult? Solve(Unknown unknown, Lite lite, double loadPa, double probability, Exposure exposure)

@@ -26,8 +26,8 @@ public enum FlawKind
 }
 
 /// <summary>
-/// The Weibull parameters of a population of flaws: a stress σ held on an area or length A for the reference duration has the risk
-/// k A σᵐ. Since k's units depend on m, and k leaves the range of a double as m grows, ln k is what is kept. Immutable.
+/// The Weibull parameters of a population of flaws: a stress σ held on an area or length A for the reference duration has the
+/// risk k A σᵐ. Since k's units depend on m, and k leaves the range of a double as m grows, ln k is what is kept. Immutable.
 /// </summary>
 public sealed record FlawParameters
 {
@@ -58,15 +58,17 @@ public sealed record FlawParameters
     /// <summary>The load duration that k refers to.</summary>
     public double DurationS { get; }
 
-    /// <summary>The residual compressive surface stress of the glass, at least 0. It applies unless a loading names another.</summary>
+    /// <summary>
+    /// The residual compressive surface stress of the glass, at least 0. It applies unless a loading names another.
+    /// </summary>
     public double RcssPa { get; init => field = Require.NotNegative(value); }
 
     /// <summary>Where the flaws lie.</summary>
     public FlawKind Kind { get; }
 
     /// <summary>
-    /// For a set that was fitted without RCSS, the RCSS that the tested glass had, at least 0. Stresses are then raised by how far
-    /// the RCSS in use falls short of it, which is the pseudo three-parameter model.
+    /// For a set that was fitted without RCSS, the RCSS that the tested glass had, at least 0. Stresses are then raised by how
+    /// far the RCSS in use falls short of it, which is the pseudo three-parameter model.
     /// </summary>
     public double FittedOnRcssPa { get; init => field = Require.NotNegative(value); }
 
@@ -75,7 +77,8 @@ public sealed record FlawParameters
         FromLnK(m, Math.Log(Require.Positive(k)), units, durationS, kind);
 
     /// <summary>Describes flaws by ln k, with k in the given units.</summary>
-    public static FlawParameters FromLnK(double m, double lnK, FlawUnits units, double durationS, FlawKind kind = FlawKind.Surface) =>
+    public static FlawParameters FromLnK(
+        double m, double lnK, FlawUnits units, double durationS, FlawKind kind = FlawKind.Surface) =>
         new(m, lnK - Shift(m, units, kind), durationS, kind);
 
     /// <summary>ln k with k in other units.</summary>

@@ -24,7 +24,9 @@ public sealed class LoadHistory
         {
             (double time, double load, _) = _points[i];
             Require.That(double.IsFinite(load), load, "must be finite");
-            Require.That(double.IsFinite(time) && (i == 0 || time >= _points[i - 1].TimeS), time, "must be finite, and must not run backwards");
+            Require.That(
+                double.IsFinite(time) && (i == 0 || time >= _points[i - 1].TimeS), time,
+                "must be finite, and must not run backwards");
             PeakPa = Math.Max(PeakPa, Math.Abs(load));
         }
 

@@ -31,15 +31,22 @@ internal static class PublishedSets
         {
             HidesRcss = true,
         },
-        new("goswami-hole-3p", Hole(6.65, 4.60e-14) with { RcssPa = 126e6 }, "Goswami 2022: the same holes, fitted with their base RCSS"),
-        new("goswami-hole-pseudo", Hole(20.2, 1.23e-48) with { RcssPa = 126e6, FittedOnRcssPa = 126e6 }, "Goswami 2022: the 2p set, to carry to another RCSS"),
+        new(
+            "goswami-hole-3p",
+            Hole(6.65, 4.60e-14) with { RcssPa = 126e6 },
+            "Goswami 2022: the same holes, fitted with their base RCSS"),
+        new(
+            "goswami-hole-pseudo",
+            Hole(20.2, 1.23e-48) with { RcssPa = 126e6, FittedOnRcssPa = 126e6 },
+            "Goswami 2022: the 2p set, to carry to another RCSS"),
         new("schultz-hole", Hole(15.25, 5.06e-37), "Schultz, as given by Goswami 2022: the same holes, without RCSS")
         {
             HidesRcss = true,
         },
     ];
 
-    private static FlawParameters Hole(double m, double k) => FlawParameters.FromK(m, k, FlawUnits.MillimetreNewton, 3, FlawKind.Line);
+    private static FlawParameters Hole(double m, double k) =>
+        FlawParameters.FromK(m, k, FlawUnits.MillimetreNewton, 3, FlawKind.Line);
 
     /// <summary>
     /// Goswami prints k in two systems, and m to two decimals. The error from that rounding grows with the logarithm of the

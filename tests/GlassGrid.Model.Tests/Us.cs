@@ -11,7 +11,8 @@ internal static class Us
     /// <summary>The plate that a historical sample was cut to.</summary>
     public static Lite Sample(string name)
     {
-        DataRow row = Repository.Csv(Repository.PathOf("studies/data/samples.csv")).Single(sample => sample.Text("sample") == name);
+        DataRow row = Repository.Csv(Repository.PathOf("studies/data/samples.csv"))
+            .Single(sample => sample.Text("sample") == name);
         return new(row["long_in"] * Inch, row["short_in"] * Inch, row["thickness_in"] * Inch);
     }
 }

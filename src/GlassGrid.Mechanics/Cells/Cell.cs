@@ -113,7 +113,9 @@ internal sealed class Cell
         }
     }
 
-    /// <summary>The weight of node <paramref name="node"/> in the polynomial through the nodes from first to last, at another.</summary>
+    /// <summary>
+    /// The weight of node <paramref name="node"/> in the polynomial through the nodes from first to last, at another.
+    /// </summary>
     private static double Lagrange(ReadOnlySpan<double> points, int first, int last, int node, int at)
     {
         double weight = 1;
@@ -147,7 +149,8 @@ internal sealed class Cell
         for (int node = first; node < at; node++)
         {
             double weight = Lagrange(column == 0 ? _loads.Points : _ratios.Points, first, at - 1, node, at);
-            deflection.AddScaled(IsLowest ? weight * Load(row) : weight, _solutions.RowVectors(column == 0 ? node : (node * Nodes) + row));
+            deflection.AddScaled(
+                IsLowest ? weight * Load(row) : weight, _solutions.RowVectors(column == 0 ? node : (node * Nodes) + row));
         }
     }
 }

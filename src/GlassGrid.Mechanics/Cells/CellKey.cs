@@ -22,10 +22,12 @@ internal readonly record struct CellKey(Supports Supports, double Poisson, int C
     {
         if (!PlateRange.HoldsAspectRatio(aspectRatio) || !PlateRange.HoldsLoad(supports, load))
         {
-            throw new ArgumentOutOfRangeException(nameof(load), $"a/b = {aspectRatio} at q̂ = {load} is outside the model's range.");
+            throw new ArgumentOutOfRangeException(
+                nameof(load), $"a/b = {aspectRatio} at q̂ = {load} is outside the model's range.");
         }
 
-        return new(supports, poisson, Find(AspectRatios, aspectRatio), Find(Loads, Math.Min(load, PlateRange.LargestLoad(supports))));
+        return new(
+            supports, poisson, Find(AspectRatios, aspectRatio), Find(Loads, Math.Min(load, PlateRange.LargestLoad(supports))));
     }
 
     private static int Find(double[] cuts, double value)

@@ -11,7 +11,8 @@ internal static class Product
     private const int TileRows = 4;
 
     /// <summary>C = A B, where A is rows × depth.</summary>
-    public static void Set(Block c, Block a, Block b, int rows, int columns, int depth) => Tiles(c, a, b, rows, columns, depth, 0);
+    public static void Set(Block c, Block a, Block b, int rows, int columns, int depth) =>
+        Tiles(c, a, b, rows, columns, depth, 0);
 
     /// <summary>C += sign · A B.</summary>
     public static void Add(Block c, double sign, Block a, Block b, int rows, int columns, int depth) =>

@@ -4,7 +4,9 @@ using GlassGrid.Mechanics.Plates;
 
 namespace GlassGrid.Mechanics.Fields;
 
-/// <summary>Reads single values off a field: the stress at a point, and the largest stress and deflection. Serves one thread.</summary>
+/// <summary>
+/// Reads single values off a field: the stress at a point, and the largest stress and deflection. Serves one thread.
+/// </summary>
 internal sealed class FieldProbe
 {
     private const int Rows = PlateField.Rows;
@@ -180,7 +182,9 @@ internal sealed class FieldProbe
         }
     }
 
-    /// <summary>A survey of one side at Chebyshev's extreme points, edge and middle included, and a lens to move over it.</summary>
+    /// <summary>
+    /// A survey of one side at Chebyshev's extreme points, edge and middle included, and a lens to move over it.
+    /// </summary>
     private sealed class Side
     {
         private readonly Stations?[] _closeUps;

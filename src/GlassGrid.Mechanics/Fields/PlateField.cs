@@ -67,7 +67,8 @@ internal sealed class PlateField
             PanelSums.AlongX(functions[firstAiry..], sums.Slice((3 * terms) + (order * airy), airy), c[((3 + order) * Rows)..]);
         }
 
-        // Mohr's circle. The membrane gives σx = F,yy, σy = F,xx and τ = −F,xy; bending adds ∓(w,xx + ν w,yy) / 2(1 − ν²) and so on.
+        // Mohr's circle. The membrane gives σx = F,yy, σy = F,xx and τ = −F,xy;
+        // bending adds ∓(w,xx + ν w,yy) / 2(1 − ν²) and so on.
         double meanFactor = -0.25 / (1 - _poisson), shearFactor = -0.25 / (1 + _poisson);
         for (int p = 0; p < Rows; p++)
         {

@@ -48,7 +48,9 @@ internal sealed class MindlinElement(double thickness, double poisson)
         return sum;
     }
 
-    /// <summary>Forms the stiffness as BᵀB, where B's rows are the strains scaled so that their squares add up to the energy.</summary>
+    /// <summary>
+    /// Forms the stiffness as BᵀB, where B's rows are the strains scaled so that their squares add up to the energy.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Form(StripMesh mesh, int layer, int sector)
     {
@@ -56,14 +58,16 @@ internal sealed class MindlinElement(double thickness, double poisson)
         {
             for (int node = 0; node < Side; node++)
             {
-                (_tiedS[tie, node], _tiedT[tie, node]) = (mesh.At(layer, sector, Ties[tie], Nodes[node]), mesh.At(layer, sector, Nodes[node], Ties[tie]));
+                (_tiedS[tie, node], _tiedT[tie, node]) =
+                    (mesh.At(layer, sector, Ties[tie], Nodes[node]), mesh.At(layer, sector, Nodes[node], Ties[tie]));
             }
         }
 
         // In an element over a thousand thicknesses across, shear strain is nil either way, and its full stiffness would only
         // drown the bending in rounding.
         Frame middle = mesh.At(layer, sector, 0, 0);
-        double depth = Math.Max(thickness, 2e-3 * Math.Min(double.Hypot(middle.Xs, middle.Ys), double.Hypot(middle.Xt, middle.Yt)));
+        double depth = Math.Max(
+            thickness, 2e-3 * Math.Min(double.Hypot(middle.Xs, middle.Ys), double.Hypot(middle.Xt, middle.Yt)));
         for (int p = 0, points = Rule.Points.Length; p < points; p++)
         {
             for (int q = 0; q < points; q++)
@@ -120,7 +124,8 @@ internal sealed class MindlinElement(double thickness, double poisson)
                 (alongS[0], alongS[1], alongS[2], alongT[0], alongT[1], alongT[2]) = (ds, 0, 0, dt, 0, 0);
                 for (int tie = 0; tie < Degree; tie++)
                 {
-                    double inS = FromTies[p, tie] * AtTies[tie, i] * Values[q, j], inT = FromTies[q, tie] * AtTies[tie, j] * Values[p, i];
+                    double inS = FromTies[p, tie] * AtTies[tie, i] * Values[q, j],
+                        inT = FromTies[q, tie] * AtTies[tie, j] * Values[p, i];
                     (alongS[1], alongS[2]) = (alongS[1] - (inS * _tiedS[tie, j].Xs), alongS[2] - (inS * _tiedS[tie, j].Ys));
                     (alongT[1], alongT[2]) = (alongT[1] - (inT * _tiedT[tie, i].Xt), alongT[2] - (inT * _tiedT[tie, i].Yt));
                 }

@@ -30,7 +30,9 @@ internal sealed class StripMesh
 
         // Shear makes a boundary layer h / √10 thick at the hole and at the side, and the mesh is graded into both.
         double span = Math.Log(Math.Sqrt(2) * halfWidth), thickest = ThickestLayer / span;
-        for (double step = Math.Min(Math.Log(1 + thickness) / span, Math.Min(thickest, 0.5)); _shares[^1] + (1.3 * step) < 1; step = Math.Min(4 * step, thickest))
+        for (double step = Math.Min(Math.Log(1 + thickness) / span, Math.Min(thickest, 0.5));
+            _shares[^1] + (1.3 * step) < 1;
+            step = Math.Min(4 * step, thickest))
         {
             _shares.Add(_shares[^1] + step);
         }
@@ -75,7 +77,9 @@ internal sealed class StripMesh
 
         // r = ρ^share, where ρ is the distance to the square along this ray.
         double stride = (_shares[layer + 1] - _shares[layer]) / 2, share = _shares[layer] + (stride * (s + 1));
-        (double lnRho, double lnRhoSlope) = sector < 2 ? (Math.Log(_halfWidth / cos), sin / cos) : (Math.Log(_halfWidth / sin), -cos / sin);
+        (double lnRho, double lnRhoSlope) = sector < 2
+            ? (Math.Log(_halfWidth / cos), sin / cos)
+            : (Math.Log(_halfWidth / sin), -cos / sin);
         double r = Math.Exp(share * lnRho), outwards = r * lnRho * stride, round = r * share * lnRhoSlope * turn;
         return new(outwards * cos, outwards * sin, (round * cos) - (r * sin * turn), (round * sin) + (r * cos * turn));
     }

@@ -52,7 +52,9 @@ internal sealed class StripSolver
         return solution.Values[.._ring].ToArray();
     }
 
-    /// <summary>An unknown that symmetry fixes, or that lies outside a layer, has an empty row, which a 1 makes harmless.</summary>
+    /// <summary>
+    /// An unknown that symmetry fixes, or that lies outside a layer, has an empty row, which a 1 makes harmless.
+    /// </summary>
     private static void Factor(Cholesky system)
     {
         for (int i = 0; i < system.Upper.Rows; i++)
@@ -74,7 +76,8 @@ internal sealed class StripSolver
             {
                 for (int j = 0; j < Side; j++)
                 {
-                    _inner[(PerNode * ((sector * Degree) + j)) + 1, _ring] += 2 * weight * Shape(j, t) * _mesh.At(_mesh.Layers - 1, sector, 1, t).Yt;
+                    _inner[(PerNode * ((sector * Degree) + j)) + 1, _ring] +=
+                        2 * weight * Shape(j, t) * _mesh.At(_mesh.Layers - 1, sector, 1, t).Yt;
                 }
             }
         }
@@ -122,7 +125,8 @@ internal sealed class StripSolver
             {
                 if (places[l] >= _outer)
                 {
-                    (row < _outer ? ref _coupling[row, places[l] - _outer] : ref _inner[row - _outer, places[l] - _outer]) += stiffness[l];
+                    (row < _outer ? ref _coupling[row, places[l] - _outer] : ref _inner[row - _outer, places[l] - _outer]) +=
+                        stiffness[l];
                 }
                 else if (places[l] >= row)
                 {

@@ -23,7 +23,9 @@ internal static class Continuation
         ?? Follow(element, aspectRatio, poisson, load, startCoarse: false)
         ?? throw new ArithmeticException($"The plate has no stable solution up to q̂ = {load:G5}.");
 
-    /// <summary>Null if the steps dwindle away, as they do where a coarse element has strayed too far from the full one.</summary>
+    /// <summary>
+    /// Null if the steps dwindle away, as they do where a coarse element has strayed too far from the full one.
+    /// </summary>
     private static NewtonSolver? Follow(Element element, double aspectRatio, double poisson, double load, bool startCoarse)
     {
         NewtonSolver? solver = null;

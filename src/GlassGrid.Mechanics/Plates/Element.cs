@@ -43,6 +43,7 @@ internal sealed record Element(AxisBasis X, AxisBasis Y)
             Supports.ShortEdgeFree => ((8 + (3 * root)) * longer, (3 + (2.6 * root)) * shorter * shorter),
             _ => ((3 + (1.3 * root)) * longer, (3 + (1.3 * root)) * shorter),
         };
-        return Of(supports, (int)Math.Ceiling(Math.Max(5 + (0.8 * aspectRatio.To), along)), (int)Math.Ceiling(Math.Max(6, across)));
+        return Of(
+            supports, (int)Math.Ceiling(Math.Max(5 + (0.8 * aspectRatio.To), along)), (int)Math.Ceiling(Math.Max(6, across)));
     }
 }

@@ -13,7 +13,9 @@ internal sealed class FormAssembler
     private readonly Matrix _alongX, _overY, _sums, _byPairs;
     private readonly int _testX, _testY, _trialX, _trialY;
 
-    /// <summary>Prepares a form whose terms each give the order of the test function's and trial function's derivatives.</summary>
+    /// <summary>
+    /// Prepares a form whose terms each give the order of the test function's and trial function's derivatives.
+    /// </summary>
     public FormAssembler(AxisQuadrature x, AxisQuadrature y, bool airyTest, bool airyTrial, FormTerm[] terms)
     {
         Matrix[] testX = airyTest ? x.Airy : x.Deflection, trialX = airyTrial ? x.Airy : x.Deflection;

@@ -97,7 +97,9 @@ internal sealed class NewtonSolver
         MemoryMarshal.Cast<Lanes, double>(Equations.Airy).CopyTo(solution[Equations.Element.AiryOffset..]);
     }
 
-    /// <summary>Whether the tangent at the last solution is positive definite, so that the plate does not buckle from it.</summary>
+    /// <summary>
+    /// Whether the tangent at the last solution is positive definite, so that the plate does not buckle from it.
+    /// </summary>
     public bool IsStable()
     {
         Tangents++;
@@ -105,7 +107,9 @@ internal sealed class NewtonSolver
         return _hasTangent = _tangent.TryFactor();
     }
 
-    /// <summary>The two-loop BFGS recursion round the factored tangent. Returns step · residual, twice the energy to gain.</summary>
+    /// <summary>
+    /// The two-loop BFGS recursion round the factored tangent. Returns step · residual, twice the energy to gain.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double FindStep(int updates)
     {

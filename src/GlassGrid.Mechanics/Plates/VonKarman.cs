@@ -30,11 +30,13 @@ internal sealed class VonKarman
     public VonKarman(Element element)
     {
         (Element, _x, _y) = (element, AxisQuadrature.Of(element.X), AxisQuadrature.Of(element.Y));
-        _bendingForm = new(_x, _y, false, false, [new(2, 0, 2, 0), new(0, 2, 0, 2), new(2, 0, 0, 2), new(0, 2, 2, 0), new(1, 1, 1, 1)]);
+        _bendingForm = new(
+            _x, _y, false, false, [new(2, 0, 2, 0), new(0, 2, 0, 2), new(2, 0, 0, 2), new(0, 2, 2, 0), new(1, 1, 1, 1)]);
         _couplingForm = new(_x, _y, true, false, [new(0, 0, 2, 0), new(0, 0, 0, 2), new(0, 0, 1, 1)]);
         _membraneForm = new(_x, _y, true, true, [new(2, 0, 2, 0), new(0, 2, 0, 2), new(1, 1, 1, 1)]);
         _membrane = new(element.AiryCount);
-        (_wxx, _wyy, _wxy, _f, _one, _first, _second, _third) = (Field(), Field(), Field(), Field(), Field(), Field(), Field(), Field());
+        (_wxx, _wyy, _wxy, _f, _one, _first, _second, _third) =
+            (Field(), Field(), Field(), Field(), Field(), Field(), Field(), Field());
         _half = new(element.X.Terms, _y.Points);
         _halfTested = new(_x.Points, element.Y.Terms);
         _tested = new(element.X.Terms, element.Y.Terms);
@@ -132,7 +134,9 @@ internal sealed class VonKarman
         for (int row = 0, order = tangent.Rows; row < order; row += Matrix.Width)
         {
             Block part = _coupling.From(0, row);
-            Product.Add(tangent.From(row, row), 1, part.Transposed, part, Math.Min(Matrix.Width, order - row), order - row, _coupling.Rows);
+            Product.Add(
+                tangent.From(row, row), 1, part.Transposed, part,
+                Math.Min(Matrix.Width, order - row), order - row, _coupling.Rows);
         }
     }
 

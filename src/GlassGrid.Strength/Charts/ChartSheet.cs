@@ -14,17 +14,22 @@ internal sealed record ChartSheet(double ThicknessM, Supports Supports, Exposure
     private static readonly double[] RoundSides = [1, 1.2, 1.4, 1.6, 2, 2.4, 3, 3.6, 4, 5, 6, 8];
     private static readonly double[][] RoundLoads = [[1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8], [1, 1.5, 2, 3, 5, 7], [1, 2, 5], [1]];
 
-    /// <summary>Takes in the sizes that this thickness is made in: up to 600 thicknesses a side, fewer with free edges, and a few metres.</summary>
+    /// <summary>
+    /// Takes in the sizes that this thickness is made in: up to 600 thicknesses a side, fewer with free edges, and a few metres.
+    /// </summary>
     public ChartFrame UsualFrame
     {
         get
         {
-            double thicknesses = Supports switch { Supports.FourEdges => 600, Supports.LongEdges or Supports.ShortEdgeFree => 330, _ => 240 };
+            double thicknesses =
+                Supports switch { Supports.FourEdges => 600, Supports.LongEdges or Supports.ShortEdgeFree => 330, _ => 240 };
             return FrameFor(Math.Min(thicknesses * ThicknessM, 3 + (80 * ThicknessM)));
         }
     }
 
-    /// <summary>Takes in the whole contour of the lowest load where it meets the diagonal, and those of higher loads with it.</summary>
+    /// <summary>
+    /// Takes in the whole contour of the lowest load where it meets the diagonal, and those of higher loads with it.
+    /// </summary>
     public ChartFrame FrameShowing(LiteRisk risk, double lowestLoadPa)
     {
         double largest = Math.Pow(PlateRange.LargestLoad(Supports) * risk.Material.ModulusPa / lowestLoadPa, 0.25) * ThicknessM;
@@ -51,7 +56,8 @@ internal sealed record ChartSheet(double ThicknessM, Supports Supports, Exposure
 
     /// <summary>The largest lite of this aspect ratio up to which all resist the load.</summary>
     public Trial? SizeFor(LiteRisk risk, double aspectRatio, double loadPa, double? near) =>
-        new RiskSearch(risk, Unknown.Size, new(aspectRatio, 1, ThicknessM, Supports), loadPa, Exposure, Weibull.LnRisk(Probability))
+        new RiskSearch(
+            risk, Unknown.Size, new(aspectRatio, 1, ThicknessM, Supports), loadPa, Exposure, Weibull.LnRisk(Probability))
             .Find(near);
 
     private static ChartFrame FrameFor(double side)

@@ -44,7 +44,11 @@ internal sealed class ContourTracer(LiteRisk risk, ChartSheet sheet, ChartFrame 
             from = to;
         }
 
-        return [.. _pieces.Where(piece => piece.Count > 1).SelectMany((piece, i) => piece.Select(point => point with { Piece = i + 1 }))];
+        return
+        [
+            .. _pieces.Where(piece => piece.Count > 1)
+                .SelectMany((piece, i) => piece.Select(point => point with { Piece = i + 1 })),
+        ];
     }
 
     private void Fill(Ray from, Ray to, int halvings)

@@ -40,5 +40,6 @@ internal sealed class BeamRisk(LiteRisk risk, Exposure exposure)
 
     /// <summary>The beam's whole risk, as <see cref="Uncertainty"/> takes it.</summary>
     public RiskPart Part(HoledBeam beam, double loadN, Uncertainty uncertainty) =>
-        new(0, exposure.Flaws.M, uncertainty, RiskProfile.Of(risk, beam, loadN, _rcss), exposure.LnStressFactor(exposure.Flaws, risk.Material));
+        new(0, exposure.Flaws.M, uncertainty, RiskProfile.Of(risk, beam, loadN, _rcss),
+            exposure.LnStressFactor(exposure.Flaws, risk.Material));
 }

@@ -24,10 +24,13 @@ internal sealed class Bootstrap
     {
         Likelihood likelihood = data.LikelihoodAt(fitted.RcssPa);
         (_data, _fitted, _method, _observed) = (data, fitted, method, likelihood.Observations);
-        _scored = [.. likelihood.LnRisks(new(fitted.M, fitted.LnK, 0)).Zip(_observed, (lnRisk, one) => new Scored(lnRisk, one.Broken))];
-        var ladders = data.Specimens.Select(specimen => specimen.Piece).Distinct().ToDictionary(piece => piece, piece => new Ladder(data.Risk, piece, fitted));
+        _scored =
+            [.. likelihood.LnRisks(new(fitted.M, fitted.LnK, 0)).Zip(_observed, (lnRisk, one) => new Scored(lnRisk, one.Broken))];
+        var ladders = data.Specimens.Select(specimen => specimen.Piece).Distinct()
+            .ToDictionary(piece => piece, piece => new Ladder(data.Risk, piece, fitted));
         _ladders = [.. data.Specimens.Select(specimen => ladders[specimen.Piece])];
-        _stops = _scored.Index().GroupBy(item => data.Specimens[item.Index].Sample, item => item.Item).ToDictionary(group => group.Key, group => Stops([.. group]));
+        _stops = _scored.Index().GroupBy(item => data.Specimens[item.Index].Sample, item => item.Item)
+            .ToDictionary(group => group.Key, group => Stops([.. group]));
     }
 
     /// <summary>The same seed and number give the same replicate anywhere. Null if it cannot be fitted.</summary>
@@ -37,8 +40,11 @@ internal sealed class Bootstrap
         var drawn = new Observation[_observed.Length];
         for (int i = 0; i < drawn.Length; i++)
         {
-            double breaks = Math.Log(-Math.Log(random.Next())), stop = _scored[i].Broken ? LaterStop(i, random.Next()) : _scored[i].LnRisk;
-            drawn[i] = breaks <= stop ? _ladders[i].At(breaks, broken: true) : _scored[i].Broken ? _ladders[i].At(stop, broken: false) : _observed[i];
+            double breaks = Math.Log(-Math.Log(random.Next())),
+                stop = _scored[i].Broken ? LaterStop(i, random.Next()) : _scored[i].LnRisk;
+            drawn[i] = breaks <= stop ? _ladders[i].At(breaks, broken: true)
+                : _scored[i].Broken ? _ladders[i].At(stop, broken: false)
+                : _observed[i];
         }
 
         var likelihood = new Likelihood(drawn);
@@ -47,11 +53,14 @@ internal sealed class Bootstrap
             return null;
         }
 
-        (double ks, double ad) = FitQuality.Distances(likelihood.LnRisks(estimate).Zip(drawn, (lnRisk, one) => new Scored(lnRisk, one.Broken)));
+        (double ks, double ad) = FitQuality.Distances(
+            likelihood.LnRisks(estimate).Zip(drawn, (lnRisk, one) => new Scored(lnRisk, one.Broken)));
         return new(estimate.M, estimate.LnK, ks, ad);
     }
 
-    /// <summary>The Kaplan-Meier distribution of where a sample's tests stop: at each survivor, the chance of stopping later.</summary>
+    /// <summary>
+    /// The Kaplan-Meier distribution of where a sample's tests stop: at each survivor, the chance of stopping later.
+    /// </summary>
     private static (double LnRisk, double Later)[] Stops(Scored[] sample)
     {
         List<(double, double)> stops = [];
@@ -108,11 +117,19 @@ internal sealed class Bootstrap
             int top = (int)Math.Floor(lnRisk / Step) + 2;
             while (Rung(top) is null)
             {
-                top = top > -1000 ? top - 1 : throw new ArithmeticException("No load of this specimen is within the model's range.");
+                top = top > -1000
+                    ? top - 1
+                    : throw new ArithmeticException("No load of this specimen is within the model's range.");
             }
 
             double t = Math.Min((lnRisk / Step) - top, 0);
-            double[] weights = [-t * (t + 1) * (t + 2) / 6, t * (t + 1) * (t + 3) / 2, -t * (t + 2) * (t + 3) / 2, (t + 1) * (t + 2) * (t + 3) / 6];
+            double[] weights =
+            [
+                -t * (t + 1) * (t + 2) / 6,
+                t * (t + 1) * (t + 3) / 2,
+                -t * (t + 2) * (t + 3) / 2,
+                (t + 1) * (t + 2) * (t + 3) / 6,
+            ];
             return new(new(band => Blend(top - 3, weights, band)), broken && lnRisk <= top * Step);
         }
 
@@ -124,7 +141,9 @@ internal sealed class Bootstrap
                 StressIntegral[] rung = Rung(first + k)!.Band(band);
                 for (int node = 0; node < values.Length; node++)
                 {
-                    values[node] = new(values[node].LnS + (weights[k] * rung[node].LnS), values[node].LnGrowth + (weights[k] * rung[node].LnGrowth));
+                    values[node] = new(
+                        values[node].LnS + (weights[k] * rung[node].LnS),
+                        values[node].LnGrowth + (weights[k] * rung[node].LnGrowth));
                 }
             }
 
@@ -135,14 +154,18 @@ internal sealed class Bootstrap
         {
             if (!_rungs.TryGetValue(index, out RiskProfile? rung))
             {
-                _rungs[index] = rung = piece.LoadAt(risk, index * Step, fitted) is { } load ? RiskProfile.Of(risk, piece, load, fitted.RcssPa) : null;
+                _rungs[index] = rung = piece.LoadAt(risk, index * Step, fitted) is { } load
+                    ? RiskProfile.Of(risk, piece, load, fitted.RcssPa)
+                    : null;
             }
 
             return rung;
         }
     }
 
-    /// <summary>Steele, Lea and Flood's generator. The runtime's seeded one gives related streams for neighbouring seeds.</summary>
+    /// <summary>
+    /// Steele, Lea and Flood's generator. The runtime's seeded one gives related streams for neighbouring seeds.
+    /// </summary>
     private struct SplitMix(long seed, int stream)
     {
         private ulong _state = Mix(Mix((ulong)seed) + (ulong)stream);

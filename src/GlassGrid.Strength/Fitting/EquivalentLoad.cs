@@ -3,17 +3,24 @@ using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Strength.Fitting;
 
-/// <summary>The constant load that does in the reference time the damage that a specimen took, and the stress that it gives.</summary>
+/// <summary>
+/// The constant load that does in the reference time the damage that a specimen took, and the stress that it gives.
+/// </summary>
 /// <param name="Load">In the piece's own kind of load.</param>
 /// <param name="StressPa">σₑ.</param>
 /// <param name="LeftOrigin">Whether the peak stress had to stand in for a known origin.</param>
 internal sealed record EquivalentLoad(double Load, double StressPa, bool LeftOrigin)
 {
-    /// <summary>A net stress below this share of the peak stress is the solver's error, as on the middle of a held edge.</summary>
+    /// <summary>
+    /// A net stress below this share of the peak stress is the solver's error, as on the middle of a held edge.
+    /// </summary>
     private const double Noise = 2e-3;
 
-    /// <summary>Null if the history or its equivalent load is beyond the model's range, or nothing was ever in net tension.</summary>
-    public static EquivalentLoad? Of(LiteRisk risk, TestPiece piece, LoadHistory history, Origin? origin, double rcssPa, double durationS)
+    /// <summary>
+    /// Null if the history or its equivalent load is beyond the model's range, or nothing was ever in net tension.
+    /// </summary>
+    public static EquivalentLoad? Of(
+        LiteRisk risk, TestPiece piece, LoadHistory history, Origin? origin, double rcssPa, double durationS)
     {
         if (history.PeakPa > piece.LargestLoad(risk))
         {
@@ -23,7 +30,8 @@ internal sealed record EquivalentLoad(double Load, double StressPa, bool LeftOri
         // The face that counts is the one in tension when the specimen broke.
         int sign = Math.Sign(history.Points.LastOrDefault(point => Math.Abs(point.LoadPa) > history.PeakPa / 2).LoadPa);
         Dwell[] dwells = Array.ConvertAll(
-            LoadSpectrum.Of(history, Climate.Reference, risk.Material.FatigueExponent), dwell => dwell with { Load = sign * dwell.Load });
+            LoadSpectrum.Of(history, Climate.Reference, risk.Material.FatigueExponent),
+            dwell => dwell with { Load = sign * dwell.Load });
         EquivalentLoad? atOrigin = origin is null ? null : At(origin, Noise * piece.Stress(risk, history.PeakPa, null));
         return atOrigin ?? (At(null, 0) is { } atPeak ? atPeak with { LeftOrigin = origin is not null } : null);
 
@@ -34,7 +42,9 @@ internal sealed record EquivalentLoad(double Load, double StressPa, bool LeftOri
             double largest = nets.DefaultIfEmpty().Max(), n = risk.Material.FatigueExponent;
             double time = dwells.Zip(nets, (dwell, net) => dwell.TimeS * Math.Pow(net / largest, n)).Sum();
             double stress = rcssPa + (largest * Math.Pow(time / durationS, 1 / n));
-            return largest > noise && LowestLoad(risk, piece, point, stress, history.PeakPa) is { } load ? new(load, stress, false) : null;
+            return largest > noise && LowestLoad(risk, piece, point, stress, history.PeakPa) is { } load
+                ? new(load, stress, false)
+                : null;
         }
     }
 

@@ -17,12 +17,14 @@ internal sealed class FitData(LiteRisk risk, IReadOnlyList<Specimen> specimens, 
     public IReadOnlyList<Specimen> Specimens => specimens;
 
     /// <summary>The least peak stress that broke a specimen. No common RCSS can reach it.</summary>
-    public double WeakestStressPa => specimens.Where(specimen => specimen.Broken).Min(specimen => specimen.Piece.Stress(risk, specimen.Load, null));
+    public double WeakestStressPa =>
+        specimens.Where(specimen => specimen.Broken).Min(specimen => specimen.Piece.Stress(risk, specimen.Load, null));
 
     public Likelihood LikelihoodAt(double rcssPa)
     {
         cancellation.ThrowIfCancellationRequested();
-        return new([.. specimens.Select(specimen => new Observation(RiskProfile.Of(risk, specimen.Piece, specimen.Load, rcssPa), specimen.Broken))]);
+        return new([.. specimens.Select(specimen =>
+            new Observation(RiskProfile.Of(risk, specimen.Piece, specimen.Load, rcssPa), specimen.Broken))]);
     }
 
     /// <summary>
@@ -34,7 +36,8 @@ internal sealed class FitData(LiteRisk risk, IReadOnlyList<Specimen> specimens, 
         Estimate?[] apart =
         [
             .. Enumerable.Range(0, samples).Select(sample =>
-                new Likelihood([.. pooled.Observations.Where((_, i) => specimens[i].Sample == sample)]).Solve(FitMethod.Mle, guess)),
+                new Likelihood([.. pooled.Observations.Where((_, i) => specimens[i].Sample == sample)])
+                    .Solve(FitMethod.Mle, guess)),
         ];
         if (apart.Contains(null) || pooled.Solve(FitMethod.Mle, guess) is not { } together)
         {

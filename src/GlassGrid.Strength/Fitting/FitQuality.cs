@@ -21,7 +21,8 @@ internal static class FitQuality
         {
             double u = Weibull.Probability(sorted[i].LnRisk), risk = Math.Exp(sorted[i].LnRisk);
             double lnU = u == risk ? sorted[i].LnRisk : Math.Log(u);
-            area += (level > 0 ? level * level * (lnU - lastLnU) : 0) + ((1 - level) * (1 - level) * (risk - lastRisk)) - (u - lastU);
+            area += (level > 0 ? level * level * (lnU - lastLnU) : 0)
+                + ((1 - level) * (1 - level) * (risk - lastRisk)) - (u - lastU);
             ks = Math.Max(ks, Math.Abs(u - level));
             level += sorted[i].Broken ? (1 - level) / (sorted.Length - i) : 0;
             (ks, lastU, lastLnU, lastRisk) = (Math.Max(ks, Math.Abs(u - level)), u, lnU, risk);
@@ -82,5 +83,6 @@ internal static class FitQuality
     public static IEnumerable<int> Order(IReadOnlyList<Scored> specimens) =>
         Enumerable.Range(0, specimens.Count).OrderBy(i => specimens[i], Comparer<Scored>.Create(Compare));
 
-    private static int Compare(Scored a, Scored b) => a.LnRisk != b.LnRisk ? a.LnRisk.CompareTo(b.LnRisk) : b.Broken.CompareTo(a.Broken);
+    private static int Compare(Scored a, Scored b) =>
+        a.LnRisk != b.LnRisk ? a.LnRisk.CompareTo(b.LnRisk) : b.Broken.CompareTo(a.Broken);
 }

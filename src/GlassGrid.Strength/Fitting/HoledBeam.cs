@@ -15,8 +15,11 @@ namespace GlassGrid.Strength.Fitting;
 /// <param name="DiameterM">d.</param>
 /// <param name="ShearSpanM">s, from a support to the nearer load.</param>
 /// <param name="Poisson">ν.</param>
-/// <param name="GivenConcentration">A K that replaces the computed one. It sets only the peak, not how the stress falls from it.</param>
-internal sealed record HoledBeam(double WidthM, double ThicknessM, double DiameterM, double ShearSpanM, double Poisson, double? GivenConcentration)
+/// <param name="GivenConcentration">
+/// A K that replaces the computed one. It sets only the peak, not how the stress falls from it.
+/// </param>
+internal sealed record HoledBeam(
+    double WidthM, double ThicknessM, double DiameterM, double ShearSpanM, double Poisson, double? GivenConcentration)
     : LinearPiece
 {
     private const int MostRims = 4096;
@@ -70,7 +73,8 @@ internal sealed record HoledBeam(double WidthM, double ThicknessM, double Diamet
             }
 
             var hole = HoleStress.Solve(WidthM, ThicknessM, DiameterM, Poisson);
-            Rims[(WidthM, ThicknessM, DiameterM, Poisson)] = rim = new(hole, Array.ConvertAll(Points, point => Math.Clamp(1 - hole.RatioAt(point.Angle), 0, 1)));
+            Rims[(WidthM, ThicknessM, DiameterM, Poisson)] = rim = new(
+                hole, Array.ConvertAll(Points, point => Math.Clamp(1 - hole.RatioAt(point.Angle), 0, 1)));
         }
 
         return rim;

@@ -33,7 +33,9 @@ internal sealed class Likelihood(Observation[] observations)
     /// <summary>Null if there is no such m on the axis, or fewer than two breakages.</summary>
     public Estimate? Solve(FitMethod method, double guess = 7)
     {
-        Func<double, double> rising = method == FitMethod.Mle ? lnM => -Slope(Math.Exp(lnM)) : lnM => Variation(Math.Exp(lnM)) - 1;
+        Func<double, double> rising = method == FitMethod.Mle
+            ? lnM => -Slope(Math.Exp(lnM))
+            : lnM => Variation(Math.Exp(lnM)) - 1;
         bool possible = observations.Count(observation => observation.Broken) >= 2 && double.IsFinite(At(guess).LogLikelihood);
         return possible && Roots.Rising(rising, Math.Log(guess), 0.2, Least, Largest) is { } root ? At(Math.Exp(root)) : null;
     }

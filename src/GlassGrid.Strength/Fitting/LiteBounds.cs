@@ -7,11 +7,16 @@ namespace GlassGrid.Strength.Fitting;
 /// is null.
 /// </summary>
 internal sealed class LiteBounds(
-    LiteRisk risk, Uncertainty? surface, Exposure exposure, Lite lite, double loadPa, double probability, Uncertainty? edges = null)
+    LiteRisk risk, Uncertainty? surface, Exposure exposure, Lite lite, double loadPa, double probability,
+    Uncertainty? edges = null)
 {
     private readonly RiskValue _value = risk.Evaluate(lite, loadPa, exposure);
 
-    private RiskPart[] Parts => [.. Part(exposure.Flaws, surface, 1 - (_value.EdgeShare ?? 0)), .. Part(exposure.EdgeFlaws, edges, _value.EdgeShare ?? 0)];
+    private RiskPart[] Parts =>
+    [
+        .. Part(exposure.Flaws, surface, 1 - (_value.EdgeShare ?? 0)),
+        .. Part(exposure.EdgeFlaws, edges, _value.EdgeShare ?? 0),
+    ];
 
     public (double? Low, double? High) Load()
     {
@@ -49,6 +54,8 @@ internal sealed class LiteBounds(
         return (At(shifts.Low), At(shifts.High));
 
         // Behind an RCSS, a tiny probability is met where net tension has yet to begin, and no replicate has a risk to compare.
-        Trial? At(double shift) => !double.IsFinite(shift) ? null : new RiskSearch(risk, unknown, lite, loadPa, exposure, Weibull.LnRisk(probability) + shift).Find();
+        Trial? At(double shift) => !double.IsFinite(shift)
+            ? null
+            : new RiskSearch(risk, unknown, lite, loadPa, exposure, Weibull.LnRisk(probability) + shift).Find();
     }
 }

@@ -2,7 +2,9 @@ using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Strength.Fitting;
 
-/// <summary>An RCSS estimated from the breakages, its profile-likelihood interval, and that of m with the RCSS left free.</summary>
+/// <summary>
+/// An RCSS estimated from the breakages, its profile-likelihood interval, and that of m with the RCSS left free.
+/// </summary>
 /// <param name="RcssPa">Where the profile peaks.</param>
 /// <param name="M">The m of that peak. Below m = 1 the likelihood is rough, so a search from afar may miss it.</param>
 /// <param name="LowPa">0 if the data allow no RCSS at all.</param>
@@ -10,7 +12,8 @@ namespace GlassGrid.Strength.Fitting;
 /// <param name="IsCutShort">Whether the upper end is the largest RCSS possible, and not where the likelihood falls away.</param>
 /// <param name="MLow">Null if there is no bound.</param>
 /// <param name="MHigh">Likewise.</param>
-internal sealed record RcssEstimate(double RcssPa, double M, double LowPa, double HighPa, bool IsCutShort, double? MLow, double? MHigh);
+internal sealed record RcssEstimate(
+    double RcssPa, double M, double LowPa, double HighPa, bool IsCutShort, double? MLow, double? MHigh);
 
 /// <summary>Finds the one RCSS that stands for all the specimens of a fit.</summary>
 internal static class RcssSearch
@@ -29,7 +32,8 @@ internal static class RcssSearch
             return low;
         }
 
-        RiskProfile[] own = [.. data.Specimens.Select((specimen, i) => RiskProfile.Of(data.Risk, specimen.Piece, specimen.Load, measured[i]))];
+        RiskProfile[] own =
+            [.. data.Specimens.Select((specimen, i) => RiskProfile.Of(data.Risk, specimen.Piece, specimen.Load, measured[i]))];
         double Gap(double rcss)
         {
             Likelihood likelihood = data.LikelihoodAt(rcss);
@@ -39,7 +43,8 @@ internal static class RcssSearch
             }
 
             var place = new ModulusPlace(guess = estimate.M);
-            return own.Sum(profile => Weibull.Probability(estimate.LnK + profile.At(place).LnS)) - likelihood.LnRisks(estimate).Sum(Weibull.Probability);
+            return own.Sum(profile => Weibull.Probability(estimate.LnK + profile.At(place).LnS))
+                - likelihood.LnRisks(estimate).Sum(Weibull.Probability);
         }
 
         (double Rcss, double Gap) from = (low, Gap(low));
@@ -90,7 +95,8 @@ internal static class RcssSearch
         double level = summit.LogLikelihood - drop;
         double[] Within() => [.. seen.Where(entry => entry.Value.Best.LogLikelihood >= level).Select(entry => entry.Key)];
         double End(double inner, double outer) => inner == outer ? inner
-            : Roots.Between(rcss => Math.Max(Height(rcss) - level, -10 * drop), (inner, Height(inner) - level), (outer, -drop), tolerance);
+            : Roots.Between(
+                rcss => Math.Max(Height(rcss) - level, -10 * drop), (inner, Height(inner) - level), (outer, -drop), tolerance);
 
         double lowest = Within()[0], highest = Within()[^1];
         double low = End(lowest, grid.LastOrDefault(rcss => rcss < lowest, lowest));
@@ -103,7 +109,9 @@ internal static class RcssSearch
 
         double?[] Ends(int side) => [.. Within().Select(rcss => seen[rcss].Likelihood.Crossing(seen[rcss].Best.M, level, side))];
         (double?[] lows, double?[] highs) = (Ends(-1), Ends(1));
-        return new(peak, summit.M, low, high, cutShort, lows.Contains(null) ? null : lows.Min(), highs.Contains(null) ? null : highs.Max());
+        return new(
+            peak, summit.M, low, high, cutShort,
+            lows.Contains(null) ? null : lows.Min(), highs.Contains(null) ? null : highs.Max());
     }
 
     /// <summary>Golden-section search for a maximum. The function itself records what it finds.</summary>

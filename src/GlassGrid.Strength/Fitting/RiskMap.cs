@@ -7,10 +7,13 @@ internal static class RiskMap
 {
     private const int Across = 32, Up = 24;
 
-    /// <summary>The risk per area of both faces over its mean, on a grid that tightens towards the edges, the short side fastest.</summary>
+    /// <summary>
+    /// The risk per area of both faces over its mean, on a grid that tightens towards the edges, the short side fastest.
+    /// </summary>
     public static IEnumerable<(Origin Point, double Density)> Of(LiteRisk risk, Lite lite, double loadPa, FlawParameters flaws)
     {
-        double lnMean = risk.Integrate(lite, loadPa, new(FlawKind.Surface, flaws.RcssPa), flaws.M).LnS - Math.Log(lite.AreaM2), unit = lite.StressUnitPa(risk.Material);
+        double lnMean = risk.Integrate(lite, loadPa, new(FlawKind.Surface, flaws.RcssPa), flaws.M).LnS - Math.Log(lite.AreaM2),
+            unit = lite.StressUnitPa(risk.Material);
         risk.Load(lite, loadPa);
         return
         [
@@ -28,5 +31,6 @@ internal static class RiskMap
         }
     }
 
-    private static double Graded(int index, int count) => (0.25 * index / count) + (0.375 * (1 - double.CosPi((double)index / count)));
+    private static double Graded(int index, int count) =>
+        (0.25 * index / count) + (0.375 * (1 - double.CosPi((double)index / count)));
 }

@@ -6,8 +6,11 @@ namespace GlassGrid.Strength.Fitting;
 /// </summary>
 internal static class Roots
 {
-    /// <summary>The zero between two points whose values differ in sign, by false position with Anderson and Björck's scaling.</summary>
-    public static double Between(Func<double, double> function, (double X, double Value) old, (double X, double Value) last, double tolerance)
+    /// <summary>
+    /// The zero between two points whose values differ in sign, by false position with Anderson and Björck's scaling.
+    /// </summary>
+    public static double Between(
+        Func<double, double> function, (double X, double Value) old, (double X, double Value) last, double tolerance)
     {
         for (int step = 1; last.Value != 0 && Math.Abs(last.X - old.X) > tolerance; step++)
         {
@@ -15,7 +18,8 @@ internal static class Roots
             share = step % 8 == 0 || !(share >= 0 && share <= 1) ? 0.5 : share;
 
             // Going at least half the tolerance lets the far end of the bracket come in too.
-            double x = last.X + Math.CopySign(Math.Max(share * Math.Abs(old.X - last.X), tolerance / 2), old.X - last.X), value = function(x);
+            double x = last.X + Math.CopySign(Math.Max(share * Math.Abs(old.X - last.X), tolerance / 2), old.X - last.X),
+                value = function(x);
             double shrink = 1 - (value / last.Value);
             old = value < 0 == last.Value < 0 ? (old.X, old.Value * (shrink > 0 ? shrink : 0.5)) : last;
             last = (x, value);

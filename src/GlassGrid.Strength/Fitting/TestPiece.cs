@@ -17,7 +17,9 @@ internal abstract record TestPiece
 
     public abstract StressIntegral Integral(LiteRisk risk, double load, double rcssPa, double m);
 
-    /// <summary>The load, held for the flaws' own duration, that gives the risk; null if that is beyond the model's range.</summary>
+    /// <summary>
+    /// The load, held for the flaws' own duration, that gives the risk; null if that is beyond the model's range.
+    /// </summary>
     public abstract double? LoadAt(LiteRisk risk, double lnRisk, FlawParameters flaws);
 }
 
@@ -33,7 +35,8 @@ internal sealed record PlatePiece(Lite Lite) : TestPiece
             : risk.Probe.PeakStress(risk.Field));
     }
 
-    public override StressIntegral Integral(LiteRisk risk, double load, double rcssPa, double m) => risk.Integrate(Lite, load, new(FlawKind.Surface, rcssPa), m);
+    public override StressIntegral Integral(LiteRisk risk, double load, double rcssPa, double m) =>
+        risk.Integrate(Lite, load, new(FlawKind.Surface, rcssPa), m);
 
     public override double? LoadAt(LiteRisk risk, double lnRisk, FlawParameters flaws) =>
         new RiskSearch(risk, Unknown.Load, Lite, 1, new(flaws, flaws.DurationS), lnRisk).Find()?.LoadPa;
@@ -51,19 +54,24 @@ internal abstract record LinearPiece : TestPiece
     {
         double net = (load * StressPerLoad) - rcssPa, step = 1e-5 * net;
         return net > 0
-            ? new(LnS(net, rcssPa, m), Math.Log((LnS(net + step, rcssPa, m) - LnS(net - step, rcssPa, m)) * StressPerLoad / (2 * step)))
+            ? new(LnS(net, rcssPa, m),
+                Math.Log((LnS(net + step, rcssPa, m) - LnS(net - step, rcssPa, m)) * StressPerLoad / (2 * step)))
             : StressIntegral.None;
     }
 
-    public override double? LoadAt(LiteRisk risk, double lnRisk, FlawParameters flaws) => LoadAt(lnRisk - flaws.LnK, flaws.M, flaws.RcssPa);
+    public override double? LoadAt(LiteRisk risk, double lnRisk, FlawParameters flaws) =>
+        LoadAt(lnRisk - flaws.LnK, flaws.M, flaws.RcssPa);
 
     /// <summary>The load that gives ln S; null if a negative RCSS gives more at no load.</summary>
     public double? LoadAt(double lnS, double m, double rcssPa)
     {
         // ln S is nearly straight in ln(net stress), with a slope of about m.
         double Excess(double lnNet) => LnS(Math.Exp(lnNet), rcssPa, m) - lnS;
-        double least = rcssPa < 0 ? Math.Log(-rcssPa) : -200, guess = Math.Clamp(20 - (Excess(Math.Max(20, least)) / m), least, 200);
-        return Roots.Rising(Excess, guess, step: 0.5, least, 200) is { } root ? Math.Max(Math.Exp(root) + rcssPa, 0) / StressPerLoad : null;
+        double least = rcssPa < 0 ? Math.Log(-rcssPa) : -200,
+            guess = Math.Clamp(20 - (Excess(Math.Max(20, least)) / m), least, 200);
+        return Roots.Rising(Excess, guess, step: 0.5, least, 200) is { } root
+            ? Math.Max(Math.Exp(root) + rcssPa, 0) / StressPerLoad
+            : null;
     }
 
     /// <summary>ln S where the peak stress exceeds the RCSS by a net stress above 0.</summary>

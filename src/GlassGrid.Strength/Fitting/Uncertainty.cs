@@ -57,8 +57,10 @@ internal sealed class Uncertainty(FlawParameters fitted, IReadOnlyList<Replicate
             for (int p = 0; p < parts.Length; p++)
             {
                 // Two fits with one seed have drawn the same numbers, so each part takes its replicates from another start.
-                (double own, double lnGrowth) = parts[p].Uncertainty?.Error(parts[p], centres[p], i + (37 * p)) ?? (0, centres[p].LnGrowth);
-                (z, otherGrowth) = (Weibull.LnSum(z, parts[p].LnShare + own), Weibull.LnSum(otherGrowth, parts[p].LnShare + own + lnGrowth));
+                (double own, double lnGrowth) =
+                    parts[p].Uncertainty?.Error(parts[p], centres[p], i + (37 * p)) ?? (0, centres[p].LnGrowth);
+                (z, otherGrowth) =
+                    (Weibull.LnSum(z, parts[p].LnShare + own), Weibull.LnSum(otherGrowth, parts[p].LnShare + own + lnGrowth));
             }
 
             // Inverting the bounds on load: move along the fitted curve to where this replicate has the fitted risk.
@@ -73,7 +75,8 @@ internal sealed class Uncertainty(FlawParameters fitted, IReadOnlyList<Replicate
     {
         int i = replicate % _places.Length;
         StressIntegral other = part.Profile.At(_places[i]);
-        return (replicates[i].LnK - fitted.LnK + ((_places[i].M - fitted.M) * part.LnStressFactor) + other.LnS - centre.LnS, other.LnGrowth);
+        return (replicates[i].LnK - fitted.LnK + ((_places[i].M - fitted.M) * part.LnStressFactor) + other.LnS - centre.LnS,
+            other.LnGrowth);
     }
 
     private Bounds Quantiles(double[] values)
@@ -81,6 +84,8 @@ internal sealed class Uncertainty(FlawParameters fitted, IReadOnlyList<Replicate
         Array.Sort(values);
         double place = ((values.Length + 1) * (1 - confidence) / 2) - 1;
         int below = (int)place;
-        return new(double.Lerp(values[below], values[below + 1], place - below), double.Lerp(values[^(below + 1)], values[^(below + 2)], place - below));
+        return new(
+            double.Lerp(values[below], values[below + 1], place - below),
+            double.Lerp(values[^(below + 1)], values[^(below + 2)], place - below));
     }
 }

@@ -13,10 +13,13 @@ internal readonly record struct Dwell(double Load, double TimeS);
 /// </summary>
 internal static class LoadSpectrum
 {
-    /// <summary>The bands' edges as shares of the peak, rising. They narrow towards the peak, where damage changes fastest.</summary>
+    /// <summary>
+    /// The bands' edges as shares of the peak, rising. They narrow towards the peak, where damage changes fastest.
+    /// </summary>
     private static readonly double[] Edges = MakeEdges();
 
-    private static readonly double[] Nodes = [0.5 - Math.Sqrt(0.15), 0.5, 0.5 + Math.Sqrt(0.15)], Weights = [5.0 / 18, 8.0 / 18, 5.0 / 18];
+    private static readonly double[] Nodes = [0.5 - Math.Sqrt(0.15), 0.5, 0.5 + Math.Sqrt(0.15)],
+        Weights = [5.0 / 18, 8.0 / 18, 5.0 / 18];
 
     /// <summary>The dwells, pressure before suction and each by rising size.</summary>
     public static Dwell[] Of(LoadHistory history, Climate usual, double fatigueExponent) =>
@@ -78,10 +81,12 @@ internal static class LoadSpectrum
                 Add(bands, At((double)step / steps), At((step + 1.0) / steps), (to.TimeS - from.TimeS) / steps);
             }
 
-            (double Share, double Pace, double Middle) At(double t) => (sign * Between(from.LoadPa, to.LoadPa, t) / peak, PaceAt(t), PaceAt(t + (0.5 / steps)));
+            (double Share, double Pace, double Middle) At(double t) =>
+                (sign * Between(from.LoadPa, to.LoadPa, t) / peak, PaceAt(t), PaceAt(t + (0.5 / steps)));
 
             double PaceAt(double t) =>
-                Climate.Pace(Between(first.TemperatureK, last.TemperatureK, t), Between(first.Humidity, last.Humidity, t), exponent);
+                Climate.Pace(
+                    Between(first.TemperatureK, last.TemperatureK, t), Between(first.Humidity, last.Humidity, t), exponent);
         }
 
         List<Dwell> dwells = [];
@@ -97,7 +102,8 @@ internal static class LoadSpectrum
 
     /// <summary>Adds a straight stretch. Its pace is the parabola through the paces at its start, middle and end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Add(Moments[] bands, (double Share, double Pace, double Middle) from, (double Share, double Pace, double) to, double time)
+    private static void Add(
+        Moments[] bands, (double Share, double Pace, double Middle) from, (double Share, double Pace, double) to, double time)
     {
         double low = Math.Min(from.Share, to.Share), high = Math.Max(from.Share, to.Share), rise = to.Share - from.Share;
         double curve = 2 * (from.Pace + to.Pace - (2 * from.Middle)), slope = to.Pace - from.Pace - curve;

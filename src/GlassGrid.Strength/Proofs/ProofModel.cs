@@ -15,7 +15,9 @@ internal abstract class ProofModel
     public abstract double? FactorFor(double lnRisk);
 }
 
-/// <summary>ASTM E997: breakage loads are normal with a coefficient of variation v, so p = Φ([a (1 + v Φ⁻¹(P_d)) − 1] / v).</summary>
+/// <summary>
+/// ASTM E997: breakage loads are normal with a coefficient of variation v, so p = Φ([a (1 + v Φ⁻¹(P_d)) − 1] / v).
+/// </summary>
 internal sealed class NormalProof(double designProbability, double variation) : ProofModel
 {
     /// <summary>The design load over the mean breakage load.</summary>
@@ -24,25 +26,37 @@ internal sealed class NormalProof(double designProbability, double variation) : 
     public override double? LnRiskAt(double factor)
     {
         double z = ((factor * _design) - 1) / variation;
-        return _design <= 0 ? null : z < 0 ? Weibull.LnRisk(Normal.CDF(0, 1, z)) : Math.Log(-Math.Log(Math.Max(Normal.CDF(0, 1, -z), 1e-300)));
+        return _design <= 0 ? null
+            : z < 0 ? Weibull.LnRisk(Normal.CDF(0, 1, z))
+            : Math.Log(-Math.Log(Math.Max(Normal.CDF(0, 1, -z), 1e-300)));
     }
 
     public override double? FactorFor(double lnRisk) =>
-        (1 + (variation * Normal.InvCDF(0, 1, Weibull.Probability(lnRisk)))) / _design is > 0 and < double.PositiveInfinity and var factor && _design > 0
+        (1 + (variation * Normal.InvCDF(0, 1, Weibull.Probability(lnRisk)))) / _design
+            is > 0 and < double.PositiveInfinity and var factor && _design > 0
             ? factor
             : null;
 }
 
 /// <summary>The failure model, with k scaled so that the lite has the design probability at the design load.</summary>
-internal sealed class LiteProof(LiteRisk risk, Lite lite, Exposure exposure, double designLoadPa, double designProbability) : ProofModel
+internal sealed class LiteProof(
+    LiteRisk risk, Lite lite, Exposure exposure, double designLoadPa, double designProbability) : ProofModel
 {
-    /// <summary>What the scaling adds to ln B. It is not finite if the design load is out of range, or leaves no net tension.</summary>
+    /// <summary>
+    /// What the scaling adds to ln B. It is not finite if the design load is out of range, or leaves no net tension.
+    /// </summary>
     public double Shift { get; } =
-        risk.Holds(lite, designLoadPa) ? Weibull.LnRisk(designProbability) - risk.Evaluate(lite, designLoadPa, exposure).LnRisk : double.NaN;
+        risk.Holds(lite, designLoadPa)
+            ? Weibull.LnRisk(designProbability) - risk.Evaluate(lite, designLoadPa, exposure).LnRisk
+            : double.NaN;
 
     public override double? LnRiskAt(double factor) =>
-        double.IsFinite(Shift) && risk.Holds(lite, factor * designLoadPa) ? Shift + risk.Evaluate(lite, factor * designLoadPa, exposure).LnRisk : null;
+        double.IsFinite(Shift) && risk.Holds(lite, factor * designLoadPa)
+            ? Shift + risk.Evaluate(lite, factor * designLoadPa, exposure).LnRisk
+            : null;
 
     public override double? FactorFor(double lnRisk) =>
-        double.IsFinite(Shift) ? new RiskSearch(risk, Unknown.Load, lite, 1, exposure, lnRisk - Shift).Find()?.LoadPa / designLoadPa : null;
+        double.IsFinite(Shift)
+            ? new RiskSearch(risk, Unknown.Load, lite, 1, exposure, lnRisk - Shift).Find()?.LoadPa / designLoadPa
+            : null;
 }

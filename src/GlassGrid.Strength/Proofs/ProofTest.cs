@@ -11,7 +11,9 @@ internal static class ProofTest
     /// <summary>The chance that more than so many break, which is the confidence that a test with no more breaks gives.</summary>
     public static double Confidence(long specimens, long breaks, double lnRisk)
     {
-        double risk = Math.Min(Math.Exp(lnRisk), 700), lnOdds = Math.Log(Weibull.Probability(lnRisk)) + risk, lnTerm = -specimens * risk, sum = 0;
+        double risk = Math.Min(Math.Exp(lnRisk), 700),
+            lnOdds = Math.Log(Weibull.Probability(lnRisk)) + risk,
+            lnTerm = -specimens * risk, sum = 0;
         for (long j = 0; j <= breaks && breaks < specimens; j++)
         {
             sum += Math.Exp(lnTerm);
@@ -36,5 +38,7 @@ internal static class ProofTest
 
     /// <summary>The least ln B at which so many specimens give the confidence, rounded up so that it does.</summary>
     public static double? LeastLnRisk(long specimens, long breaks, double confidence) =>
-        Roots.Rising(lnRisk => Confidence(specimens, breaks, lnRisk) - confidence, Math.Log((breaks + 1.0) / specimens), 0.5, -60, 6) + 2e-9;
+        Roots.Rising(
+            lnRisk => Confidence(specimens, breaks, lnRisk) - confidence,
+            Math.Log((breaks + 1.0) / specimens), 0.5, -60, 6) + 2e-9;
 }

@@ -71,8 +71,8 @@ internal sealed class BiaxialFactor
     }
 
     /// <summary>
-    /// cᵐ for one N. The integral runs up to where the integrand ends or, for a large m, has died away: (1 − x)ᵐ is below e⁻³⁰ from
-    /// x = 30/m.
+    /// cᵐ for one N. The integral runs up to where the integrand ends or, for a large m, has died away: (1 − x)ᵐ is below e⁻³⁰
+    /// from x = 30/m.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Integrate(double m, double ratio)

@@ -24,7 +24,9 @@ internal readonly record struct StressIntegral(double LnS, double LnGrowth)
 /// <summary>Which flaws of a lite to integrate over, the RCSS that shields them, and the load's history if it has one.</summary>
 internal readonly record struct Integrand(FlawKind Flaws, double RcssPa, Dwell[]? Spectrum = null);
 
-/// <summary>Takes a real lite to its cell, and the integral over that cell's solution back to a risk. Serves one thread.</summary>
+/// <summary>
+/// Takes a real lite to its cell, and the integral over that cell's solution back to a risk. Serves one thread.
+/// </summary>
 internal sealed class LiteRisk
 {
     private readonly CellReader _cells;
@@ -49,7 +51,8 @@ internal sealed class LiteRisk
     public void Load(Lite lite, double loadPa) => Load(lite, loadPa, 0, Field);
 
     /// <summary>
-    /// B = k (φ t / t₀)^(m/n) S, for the surface plus the free edges. Leaves the lite, under its peak load, in <see cref="Field"/>.
+    /// B = k (φ t / t₀)^(m/n) S, for the surface plus the free edges. Leaves the lite, under its peak load, in
+    /// <see cref="Field"/>.
     /// </summary>
     public RiskValue Evaluate(Lite lite, double loadPa, Exposure exposure)
     {
@@ -61,7 +64,11 @@ internal sealed class LiteRisk
 
         RiskValue edges = Evaluate(lite, loadPa, exposure, edgeFlaws);
         double total = Weibull.LnSum(surface.LnRisk, edges.LnRisk);
-        return new(total, surface.J, Math.Max(surface.LargestNetPa, edges.LargestNetPa), double.IsFinite(total) ? Math.Exp(edges.LnRisk - total) : null);
+        return new(
+            total,
+            surface.J,
+            Math.Max(surface.LargestNetPa, edges.LargestNetPa),
+            double.IsFinite(total) ? Math.Exp(edges.LnRisk - total) : null);
     }
 
     /// <summary>S and how it grows with the load, for any m.</summary>
@@ -81,7 +88,11 @@ internal sealed class LiteRisk
     private RiskValue Evaluate(Lite lite, double loadPa, Exposure exposure, FlawParameters flaws)
     {
         double j = _integral.Integrate(Stress(lite, loadPa, exposure.IntegrandOf(flaws, Material), 0), FactorFor(flaws.M));
-        return new(exposure.LnFactor(flaws, Material) + LnUnit(lite, flaws.Kind, flaws.M) + j, j, _integral.LargestNet * lite.StressUnitPa(Material), null);
+        return new(
+            exposure.LnFactor(flaws, Material) + LnUnit(lite, flaws.Kind, flaws.M) + j,
+            j,
+            _integral.LargestNet * lite.StressUnitPa(Material),
+            null);
     }
 
     private BiaxialFactor FactorFor(double m)

@@ -4,7 +4,9 @@ using GlassGrid.Mechanics.Plates;
 
 namespace GlassGrid.Strength.Risk;
 
-/// <summary>What a flaw feels at each point of a plate: the stress beyond the RCSS, and how biaxial that is. Nondimensional.</summary>
+/// <summary>
+/// What a flaw feels at each point of a plate: the stress beyond the RCSS, and how biaxial that is. Nondimensional.
+/// </summary>
 internal abstract class NetStress(PlateField plate)
 {
     /// <summary>The residual compressive surface stress r.</summary>
@@ -17,9 +19,11 @@ internal abstract class NetStress(PlateField plate)
     public FlawKind Flaws { get; set; }
 
     /// <summary>The parts of the long side that sampling starts from.</summary>
-    public Interval[] PartsX => Flaws == FlawKind.Line && plate.Element.X.Ends != AxisEnds.BothHeld ? Interval.Edge(plate.Element.X) : plate.PartsX;
+    public Interval[] PartsX =>
+        Flaws == FlawKind.Line && plate.Element.X.Ends != AxisEnds.BothHeld ? Interval.Edge(plate.Element.X) : plate.PartsX;
 
-    public Interval[] PartsY => Flaws == FlawKind.Line && plate.Element.Y.Ends != AxisEnds.BothHeld ? Interval.Edge(plate.Element.Y) : plate.PartsY;
+    public Interval[] PartsY =>
+        Flaws == FlawKind.Line && plate.Element.Y.Ends != AxisEnds.BothHeld ? Interval.Edge(plate.Element.Y) : plate.PartsY;
 
     protected PlateField Plate => plate;
 

@@ -72,7 +72,9 @@ internal sealed class RiskIntegral
         }
     }
 
-    /// <summary>J of a nearby stress on the panels of the last integral, so that the difference is free of quadrature noise.</summary>
+    /// <summary>
+    /// J of a nearby stress on the panels of the last integral, so that the difference is free of quadrature noise.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Repeat(NetStress stress, BiaxialFactor factor)
     {
@@ -190,7 +192,8 @@ internal sealed class RiskIntegral
         double area = panel.X.Share * panel.Y.Share;
         panel.Sum = area * (plain * weights).Total();
         panel.RoughX = area * (Math.Abs((sixth * weights).Total()) + Math.Abs((seventh * weights).Total()));
-        panel.RoughY = area * (Math.Abs((plain * Vector512.Create(Sixth)).Total()) + Math.Abs((plain * Vector512.Create(Seventh)).Total()));
+        panel.RoughY =
+            area * (Math.Abs((plain * Vector512.Create(Sixth)).Total()) + Math.Abs((plain * Vector512.Create(Seventh)).Total()));
     }
 
     private struct Panel

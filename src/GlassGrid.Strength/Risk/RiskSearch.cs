@@ -70,7 +70,9 @@ internal sealed class RiskSearch(LiteRisk risk, Unknown unknown, Lite lite, doub
         return beyond ? null : found;
     }
 
-    /// <summary>Secant steps, kept within the bracket once there is one. Stops at an end of the range if the zero lies past it.</summary>
+    /// <summary>
+    /// Secant steps, kept within the bracket once there is one. Stops at an end of the range if the zero lies past it.
+    /// </summary>
     private Trial Converge(Trial trial, double high)
     {
         double low = double.NegativeInfinity, slope = UnitSlope + (trial.LnLoad is > 3 and < 7 ? 0.85 : 1);
@@ -106,12 +108,16 @@ internal sealed class RiskSearch(LiteRisk risk, Unknown unknown, Lite lite, doub
         if (rcss > 0)
         {
             // The stressed area grows with the net stress, which adds about one to the exponent.
-            double needed = double.IsFinite(excess) ? Math.Max(net, 1e-6 * rcss) * Math.Exp(-excess * m / (m + 1)) : NeededNet(shape);
+            double needed = double.IsFinite(excess)
+                ? Math.Max(net, 1e-6 * rcss) * Math.Exp(-excess * m / (m + 1))
+                : NeededNet(shape);
             double reached = double.IsFinite(excess) ? Math.Max(net, 1e-6 * rcss) : Math.Min(net, 0);
             excess = Math.Log(Math.Max(rcss + reached, 1e-9 * rcss) / (rcss + needed));
 
             // A net stress that is tiny beside the RCSS would make every excess look small. The risk has the last word.
-            excess = Math.Abs(excess) <= Tolerance && !(Math.Abs(value.LnRisk - lnRisk) < 1e-4) ? Math.CopySign(2 * Tolerance, value.LnRisk - lnRisk) : excess;
+            excess = Math.Abs(excess) <= Tolerance && !(Math.Abs(value.LnRisk - lnRisk) < 1e-4)
+                ? Math.CopySign(2 * Tolerance, value.LnRisk - lnRisk)
+                : excess;
         }
 
         return new(shape, load, value, x, Math.Clamp(excess, -50, 50));

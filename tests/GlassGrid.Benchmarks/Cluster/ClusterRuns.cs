@@ -23,7 +23,8 @@ internal static class ClusterRuns
         foreach (string name in names.Length == 0 ? Names : names)
         {
             Console.WriteLine($"\n{name}");
-            (Scenarios.GetValueOrDefault(name) ?? throw new BenchmarkException($"The scenarios are {string.Join(", ", Names)}."))();
+            (Scenarios.GetValueOrDefault(name)
+                ?? throw new BenchmarkException($"The scenarios are {string.Join(", ", Names)}."))();
         }
     }
 
@@ -55,7 +56,8 @@ internal static class ClusterRuns
 
         JsonNode status = rig.Finish(id);
         Describe(rig, id, status);
-        Console.WriteLine($"{status["silos"]!.AsArray().Count} silos are alive, and {status["runs"]![0]!["retries"]} units were retried.");
+        Console.WriteLine(
+            $"{status["silos"]!.AsArray().Count} silos are alive, and {status["runs"]![0]!["retries"]} units were retried.");
         Console.WriteLine($"Peak memory: {string.Join(" and ", silos.Select(silo => $"{PeakOf(silo) / 1e6:F0} MB"))}.");
         Console.WriteLine($"`status`: median {answers.Order().ElementAt(answers.Count / 2):F2} s, longest {answers.Max():F2} s.");
 
@@ -90,7 +92,9 @@ internal static class ClusterRuns
         }
     }
 
-    /// <summary>The coordinator gets a silo without workers, so that all of that process's time is the cost of coordinating.</summary>
+    /// <summary>
+    /// The coordinator gets a silo without workers, so that all of that process's time is the cost of coordinating.
+    /// </summary>
     private static void Coordinator()
     {
         using var rig = new Rig();
@@ -115,12 +119,14 @@ internal static class ClusterRuns
     {
         JsonNode run = status["runs"]![0]!;
         JsonArray silos = status["silos"]!.AsArray();
-        (var started, var ended, DateTime[] units) = ((DateTimeOffset)run["started"]!, (DateTimeOffset)run["ended"]!, rig.UnitTimes(id));
+        (var started, var ended, DateTime[] units) =
+            ((DateTimeOffset)run["started"]!, (DateTimeOffset)run["ended"]!, rig.UnitTimes(id));
         double computing = (units[^1] - started).TotalSeconds, whole = (ended - started).TotalSeconds;
         double busy = silos.Sum(silo => (double)silo!["busy_s"]!);
         Console.WriteLine(
             $"{(long)run["cases"]!:N0} cases on {silos.Count} silos: {whole:F1} s, the last {whole - computing:F1} s to publish. "
-            + $"Units by silo: {string.Join(", ", silos.Select(silo => silo!["units"]))}. A unit takes {1000 * busy / units.Length:F1} ms, "
+            + $"Units by silo: {string.Join(", ", silos.Select(silo => silo!["units"]))}. "
+            + $"A unit takes {1000 * busy / units.Length:F1} ms, "
             + $"and its worker waits {1000 * ((computing * silos.Count) - busy) / units.Length:F2} ms more.");
         return whole;
     }

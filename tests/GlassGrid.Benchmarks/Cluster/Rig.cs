@@ -47,15 +47,18 @@ internal sealed class Rig : IDisposable
     public ChildProcess Run(params string[] arguments)
     {
         var run = ChildProcess.Run(new(WholeRuns.Command, [.. arguments, "--redis", _redis]) { WorkingDirectory = _folder.Root });
-        return run.Status == 0 ? run : throw new BenchmarkException($"{arguments[0]} ended with status {run.Status}:\n{run.Output}");
+        return run.Status == 0
+            ? run
+            : throw new BenchmarkException($"{arguments[0]} ended with status {run.Status}:\n{run.Output}");
     }
 
     public JsonNode Status() => JsonNode.Parse(Run("status", "--json").Output)!;
 
     /// <summary>When each of a run's units was stored, in order.</summary>
-    public DateTime[] UnitTimes(string id) => new DirectoryInfo(_folder.PathOf($"shared/{id}/.glassgrid/units")) is { Exists: true } units
-        ? [.. units.GetFiles().Where(file => file.Extension == "").Select(file => file.LastWriteTimeUtc).Order()]
-        : [];
+    public DateTime[] UnitTimes(string id) =>
+        new DirectoryInfo(_folder.PathOf($"shared/{id}/.glassgrid/units")) is { Exists: true } units
+            ? [.. units.GetFiles().Where(file => file.Extension == "").Select(file => file.LastWriteTimeUtc).Order()]
+            : [];
 
     public bool IsPublished(string id) => File.Exists(_folder.PathOf($"shared/{id}/manifest.json"));
 

@@ -10,7 +10,8 @@ public class DenseTests
         Gen.Select(Gen.Int[1, 30], Gen.Int[1, 30], Gen.Int[1, 30], Gen.Bool).Sample(
             (rows, columns, depth, transposed) =>
             {
-                Matrix a = transposed ? Filled(depth, rows) : Filled(rows, depth), b = Filled(depth, columns), c = Filled(rows, columns);
+                Matrix a = transposed ? Filled(depth, rows) : Filled(rows, depth),
+                    b = Filled(depth, columns), c = Filled(rows, columns);
                 Matrix before = Filled(rows, columns);
                 Product.Add(c, -1, transposed ? a.From(0, 0).Transposed : a, b, rows, columns, depth);
                 for (int i = 0; i < rows; i++)

@@ -18,7 +18,8 @@ public class HoleStressTests
     {
         // Kₙ(μ) e^μ = ∫ exp(−μ (cosh t − 1)) cosh nt dt. MathNet's own K is off by several percent below μ = 2.
         double mu = diameterOverThickness / 2 * Math.Sqrt(10);
-        double K(int n) => Integrate.GaussLegendre(t => Math.Exp(-mu * (Math.Cosh(t) - 1)) * Math.Cosh(n * t), 0, Math.Acosh(1 + (50 / mu)), 128);
+        double K(int n) => Integrate.GaussLegendre(
+            t => Math.Exp(-mu * (Math.Cosh(t) - 1)) * Math.Cosh(n * t), 0, Math.Acosh(1 + (50 / mu)), 128);
         double gross = 1.5 + (0.5 * ((1.5 * (1 + poisson) * K(2)) - K(0)) / ((0.5 * (1 + poisson) * K(2)) + K(0)));
         var hole = HoleStress.Solve(200, 1 / diameterOverThickness, 1, poisson);
         Near.Relative(gross, hole.GrossConcentration, 1e-3);

@@ -28,7 +28,9 @@ public class PlateSolverTests
             }
         }
 
-        double scale = -1 / (2 * (1 - (poisson * poisson))), sx = scale * (wxx + (poisson * wyy)), sy = scale * (wyy + (poisson * wxx));
+        double scale = -1 / (2 * (1 - (poisson * poisson))),
+            sx = scale * (wxx + (poisson * wyy)),
+            sy = scale * (wyy + (poisson * wxx));
         double radius = double.Hypot((sx - sy) / 2, scale * (1 - poisson) * wxy);
         var plate = PlateSolution.Solve(Supports.FourEdges, aspectRatio, Load, poisson);
         Near.Relative(centre, plate.Deflection, 1e-5);
@@ -44,7 +46,8 @@ public class PlateSolverTests
         double[] errors =
         [
             .. new[] { 3, 5, 7, 10 }.Select(terms =>
-                Math.Abs((PlateSolution.Solve(Element.Of(Supports.FourEdges, terms, terms), 1, 3000, 0.22).Deflection / Converged) - 1)),
+                Math.Abs((PlateSolution.Solve(Element.Of(Supports.FourEdges, terms, terms), 1, 3000, 0.22).Deflection
+                    / Converged) - 1)),
         ];
         Assert.True(errors[1] < errors[0] / 9 && errors[2] < errors[1] / 9, string.Join(' ', errors));
         Assert.True(errors[3] < 1e-5, $"{errors[3]}");
@@ -91,7 +94,8 @@ public class PlateSolverTests
         {
             foreach (double poisson in new[] { 0, 0.22, 0.49 })
             {
-                Assert.True(Continuation.Solve(Element.Resolving(supports, (ratio, ratio), load), ratio, poisson, load).IsStable());
+                Assert.True(
+                    Continuation.Solve(Element.Resolving(supports, (ratio, ratio), load), ratio, poisson, load).IsStable());
             }
         }
     }

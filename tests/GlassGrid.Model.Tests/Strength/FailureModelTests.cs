@@ -49,16 +49,23 @@ public class FailureModelTests
         foreach (DataRow row in rows)
         {
             FlawParameters flaws = PublishedSets.All.Single(set => set.Name == "goswami-" + row.Text("sample")).Flaws;
-            Near.Relative(row["load_psf"], model.LoadResistance(Us.Sample(row.Text("sample")), row["pb"], new(flaws))?.LoadPa / Us.Psf, 0.03, row);
+            Near.Relative(
+                row["load_psf"],
+                model.LoadResistance(Us.Sample(row.Text("sample")), row["pb"], new(flaws))?.LoadPa / Us.Psf,
+                0.03,
+                row);
         }
     }
 
     [Fact]
-    public void E1300s_k_is_the_same_in_both_systems_of_units() => Near.Relative(2.86e-53, Math.Exp(FlawParameters.E1300.LnK), 0.002);
+    public void E1300s_k_is_the_same_in_both_systems_of_units() =>
+        Near.Relative(2.86e-53, Math.Exp(FlawParameters.E1300.LnK), 0.002);
 
     [Fact]
     public void Load_probability_and_thickness_each_undo_the_others() =>
-        Gen.Select(Gen.Double[1, 10], Gen.Double[0.003, 0.012], Gen.Double[-9, -0.1], Gen.Double[2, 40], Gen.Int[0, 3].Select(level => level * 24e6)).Sample(
+        Gen.Select(
+            Gen.Double[1, 10], Gen.Double[0.003, 0.012], Gen.Double[-9, -0.1], Gen.Double[2, 40],
+            Gen.Int[0, 3].Select(level => level * 24e6)).Sample(
             (ratio, thickness, logProbability, m, rcss) =>
             {
                 var exposure = new Exposure(new(m, -m * Math.Log(50e6), 60)) { RcssPa = rcss };
@@ -66,7 +73,9 @@ public class FailureModelTests
                 double probability = Math.Pow(10, logProbability);
                 if (_model.LoadResistance(lite, probability, exposure) is not { LoadPa: var load })
                 {
-                    Assert.True(_model.Probability(lite, 20_000 * lite.LoadUnitPa(Material.SodaLime), exposure)!.Probability < probability);
+                    Assert.True(
+                        _model.Probability(lite, 20_000 * lite.LoadUnitPa(Material.SodaLime), exposure)!.Probability
+                            < probability);
                     return;
                 }
 
@@ -90,7 +99,9 @@ public class FailureModelTests
             double solved = _model.Thickness(2.85, 0.75, Supports.FourEdges, load, 1e-5, tempered)!.Lite.ThicknessM;
             for (double factor = 1.005; factor < 1.5; factor *= 1.01)
             {
-                Assert.True(_model.Probability(new(2.85, 0.75, solved * factor), load, tempered)!.Probability < 1.05e-5, $"{load} {factor}");
+                Assert.True(
+                    _model.Probability(new(2.85, 0.75, solved * factor), load, tempered)!.Probability < 1.05e-5,
+                    $"{load} {factor}");
             }
         }
     }

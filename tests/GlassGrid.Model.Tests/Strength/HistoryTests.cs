@@ -32,26 +32,36 @@ public class HistoryTests
         double once = 0, both = 0;
         for (int i = 0; i < 200 * 200; i++)
         {
-            var faces = new[] { false, true }.Select(loaded => plate.StressAt(((i / 200) + 0.5) / 400, ((i % 200) + 0.5) / 400, loaded))
-                .Where(stress => stress.Major > 0).Select(stress => (Damage: Math.Pow(stress.Major * 1e3, 16), Ratio: Math.Max(-1, stress.Minor / stress.Major))).ToArray();
+            var faces = new[] { false, true }
+                .Select(loaded => plate.StressAt(((i / 200) + 0.5) / 400, ((i % 200) + 0.5) / 400, loaded))
+                .Where(stress => stress.Major > 0)
+                .Select(stress => (Damage: Math.Pow(stress.Major * 1e3, 16), Ratio: Math.Max(-1, stress.Minor / stress.Major)))
+                .ToArray();
             once += faces.Sum(face => Risk(face.Damage, face.Ratio));
-            both += 2 * Risk(faces.Sum(face => face.Damage), faces.Sum(face => face.Damage * face.Ratio) / faces.Sum(face => face.Damage));
+            both += 2 * Risk(
+                faces.Sum(face => face.Damage), faces.Sum(face => face.Damage * face.Ratio) / faces.Sum(face => face.Damage));
         }
 
         double pressure = Under(new([new(0, 2000), new(3, 2000)]), Slab);
         Near.Relative(both / once, Under(new([new(0, 2000), new(3, 2000), new(3, -2000), new(6, -2000)]), Slab) / pressure, 1e-3);
 
         static double Risk(double damage, double ratio) =>
-            Math.Pow(damage, 7.0 / 16) * Enumerable.Range(0, 40).Average(k => Math.Pow(Math.Max(0, 1 + ((ratio - 1) * Math.Pow(double.SinPi((k + 0.5) / 80), 2))), 7));
+            Math.Pow(damage, 7.0 / 16) * Enumerable.Range(0, 40)
+                .Average(k => Math.Pow(Math.Max(0, 1 + ((ratio - 1) * Math.Pow(double.SinPi((k + 0.5) / 80), 2))), 7));
     }
 
     [Fact]
     public void Points_added_along_straight_parts_change_nothing() =>
-        Gen.Select(Gen.Double[0.1, 100], Gen.Double[-3000, 3000], Gen.Double[280, 310]).Array[2, 6].Select(Gen.Int[2, 40], Gen.Bool).Sample(
+        Gen.Select(Gen.Double[0.1, 100], Gen.Double[-3000, 3000], Gen.Double[280, 310]).Array[2, 6]
+            .Select(Gen.Int[2, 40], Gen.Bool).Sample(
             (corners, parts, tempered) =>
             {
                 double time = 0;
-                LoadPoint[] coarse = [new(0, 2800, new(295, 0.2)), .. corners.Select(corner => new LoadPoint(time += corner.Item1, corner.Item2, new(corner.Item3, 0.9)))];
+                LoadPoint[] coarse =
+                [
+                    new(0, 2800, new(295, 0.2)),
+                    .. corners.Select(corner => new LoadPoint(time += corner.Item1, corner.Item2, new(corner.Item3, 0.9))),
+                ];
                 IEnumerable<LoadPoint> fine =
                     from pair in coarse.Zip(coarse.Skip(1))
                     from t in Enumerable.Range(0, parts).Select(step => (double)step / parts)
@@ -59,8 +69,13 @@ public class HistoryTests
                     select new LoadPoint(
                         double.Lerp(pair.First.TimeS, pair.Second.TimeS, t),
                         double.Lerp(pair.First.LoadPa, pair.Second.LoadPa, t),
-                        new(double.Lerp(air.Item1.TemperatureK, air.Item2.TemperatureK, t), double.Lerp(air.Item1.Humidity, air.Item2.Humidity, t)));
-                Near.Relative(Under(new(coarse), Window, tempered ? 24e6 : 0), Under(new([.. fine, coarse[^1]]), Window, tempered ? 24e6 : 0), 1e-6);
+                        new(
+                            double.Lerp(air.Item1.TemperatureK, air.Item2.TemperatureK, t),
+                            double.Lerp(air.Item1.Humidity, air.Item2.Humidity, t)));
+                Near.Relative(
+                    Under(new(coarse), Window, tempered ? 24e6 : 0),
+                    Under(new([.. fine, coarse[^1]]), Window, tempered ? 24e6 : 0),
+                    1e-6);
             },
             seed: "0000000000a4",
             iter: 25,
@@ -72,9 +87,11 @@ public class HistoryTests
         // At a point with peak stress σ, a ramp of length T does the damage T (σ − r)ⁿ⁺¹ / ((n + 1) σ). Only the middle is in
         // net tension here, and on a very long plate it is a cylinder, with σ(y) = σ₀ · 4y(1 − y).
         var strip = new Lite(1, 0.1, 0.02);
-        double Risk(double rcss, bool ramp) => Enumerable.Range(0, 4000).Select(i => (i + 0.5) / 4000).Select(y => 30e6 * 4 * y * (1 - y)).Where(stress => stress > rcss)
+        double Risk(double rcss, bool ramp) => Enumerable.Range(0, 4000).Select(i => (i + 0.5) / 4000)
+            .Select(y => 30e6 * 4 * y * (1 - y)).Where(stress => stress > rcss)
             .Sum(stress => Math.Pow(stress - rcss, 7) * Math.Pow(ramp ? (stress - rcss) / (17 * stress) : 1, 7.0 / 16));
-        double load = 30e6 / (0.75 * 25), steady = _model.Probability(strip, load, new(FlawParameters.E1300, 10) { RcssPa = 20e6 })!.Probability;
+        double load = 30e6 / (0.75 * 25),
+            steady = _model.Probability(strip, load, new(FlawParameters.E1300, 10) { RcssPa = 20e6 })!.Probability;
         Near.Relative(Risk(20e6, true) / Risk(20e6, false), Under(LoadHistory.Ramp(load, 10), strip, 20e6) / steady, 5e-3);
     }
 

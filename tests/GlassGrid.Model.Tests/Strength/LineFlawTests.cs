@@ -11,7 +11,8 @@ public class LineFlawTests
     [InlineData(Supports.LongEdges, 0.8, 0)]
     [InlineData(Supports.ShortEdges, 1.2, 0)]
     [InlineData(Supports.ShortEdges, 1.2, 10)]
-    public void The_free_edges_of_a_plate_that_bends_like_a_beam_add_their_closed_form(Supports supports, double span, double rcssMpa)
+    public void The_free_edges_of_a_plate_that_bends_like_a_beam_add_their_closed_form(
+        Supports supports, double span, double rcssMpa)
     {
         // With ν = 0 the plate is a beam, with σ = 0.75 q (L/h)² · 4u(1 − u) along each of two edges.
         var model = new FailureModel(new(71.7e9, 0, 16));
@@ -36,12 +37,19 @@ public class LineFlawTests
         double unit = 71.7e9 * 0.006 * 0.006 / 1.5, length = supports == Supports.LongEdgeFree ? 1500 : 1000;
         var plate = PlateSolution.Solve(supports, 1.5, 1000 * 71.7e9 / (unit * unit));
         double risk = 1e-13 * length * Enumerable.Range(0, 2000).Select(i => (i + 0.5) / 2000)
-            .Average(u => Math.Pow(Math.Max(0, (supports == Supports.LongEdgeFree ? plate.StressAt(u, 1) : plate.StressAt(1, u)).Major * unit / 1e6), 6));
+            .Average(u => Math.Pow(
+                Math.Max(0, (supports == Supports.LongEdgeFree ? plate.StressAt(u, 1) : plate.StressAt(1, u)).Major * unit / 1e6),
+                6));
         Near.Relative(risk, EdgeRisk(new(FlawParameters.E1300)), 1e-3);
-        Near.Relative(2 * risk, EdgeRisk(new(FlawParameters.E1300, new LoadHistory([new(0, 1000), new(3, 1000), new(3, -1000), new(6, -1000)]))), 1e-3);
+        Near.Relative(
+            2 * risk,
+            EdgeRisk(new(FlawParameters.E1300, new LoadHistory([new(0, 1000), new(3, 1000), new(3, -1000), new(6, -1000)]))),
+            1e-3);
 
         double EdgeRisk(Exposure exposure) =>
-            new FailureModel().Probability(lite, 1000, exposure with { EdgeFlaws = Edge }) is { } result ? -Math.Log(1 - result.Probability) * result.EdgeShare!.Value : 0;
+            new FailureModel().Probability(lite, 1000, exposure with { EdgeFlaws = Edge }) is { } result
+                ? -Math.Log(1 - result.Probability) * result.EdgeShare!.Value
+                : 0;
     }
 
     [Fact]
@@ -56,7 +64,8 @@ public class LineFlawTests
     {
         var model = new FailureModel(new(1e7 * Us.Psi, 0.22, 16));
         FlawParameters flaws = PublishedSets.All.Single(set => set.Name == "brown-plate").Flaws;
-        DataRow[] rows = [.. Repository.Data("published/brown-thickness.csv").Where(row => row.Text("support") == "simple-two-edges")];
+        DataRow[] rows =
+            [.. Repository.Data("published/brown-thickness.csv").Where(row => row.Text("support") == "simple-two-edges")];
         Assert.Equal(6, rows.Length);
         foreach (DataRow row in rows)
         {
@@ -77,7 +86,10 @@ public class LineFlawTests
         foreach (DataRow row in rows)
         {
             var exposure = new Exposure(FlawsOf(row)) { RcssPa = row.Has("rcss_mpa") ? row["rcss_mpa"] * 1e6 : 0 };
-            Near.Relative(row["load_kn"], new BeamRisk(new FailureModel().Risk, exposure).Load(beam, Weibull.LnRisk(row["pb"])) / 1000, 0.05, row);
+            Near.Relative(
+                row["load_kn"],
+                new BeamRisk(new FailureModel().Risk, exposure).Load(beam, Weibull.LnRisk(row["pb"])) / 1000,
+                0.05, row);
         }
     }
 

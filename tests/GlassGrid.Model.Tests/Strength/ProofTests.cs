@@ -14,7 +14,8 @@ public class ProofTests
         foreach (DataRow row in rows)
         {
             double lnRisk = new NormalProof(row["design_pb"], row["cov"]).LnRiskAt(row["proof_factor"])!.Value;
-            Near.Absolute(row["sample_size"], ProofTest.SampleSize((long)row["breaks"], 0.9, lnRisk), row["breaks"] == 0 ? 0 : 1, row);
+            Near.Absolute(
+                row["sample_size"], ProofTest.SampleSize((long)row["breaks"], 0.9, lnRisk), row["breaks"] == 0 ? 0 : 1, row);
         }
     }
 

@@ -35,7 +35,8 @@ public class RiskTests
 
     [Fact]
     public void The_vector_power_equals_the_runtimes() => Gen.Select(Gen.Double[-40, 40], Gen.Double[1, 14]).Sample(
-        (exponent, m) => Near.Relative(Math.Exp(exponent * m), Power.Exp(Power.Log(Vector512.Create(Math.Exp(exponent))) * m)[3], 1e-10),
+        (exponent, m) =>
+            Near.Relative(Math.Exp(exponent * m), Power.Exp(Power.Log(Vector512.Create(Math.Exp(exponent))) * m)[3], 1e-10),
         seed: "0000000000a2",
         iter: 2000,
         threads: 1);
@@ -47,7 +48,8 @@ public class RiskTests
     [InlineData(0.999999)]
     public void Probability_and_risk_keep_their_digits(double probability)
     {
-        Near.Relative(probability < 1e-10 ? probability : -Math.Log(1 - probability), Math.Exp(Weibull.LnRisk(probability)), 1e-11);
+        Near.Relative(
+            probability < 1e-10 ? probability : -Math.Log(1 - probability), Math.Exp(Weibull.LnRisk(probability)), 1e-11);
         Near.Relative(probability, Weibull.Probability(Weibull.LnRisk(probability)), 1e-12);
     }
 
@@ -65,8 +67,10 @@ public class RiskTests
             double load = PlateRange.LargestLoad(supports) * (trial < 2 ? 1 : Math.Exp(-12 * Math.Pow(random.NextDouble(), 2)));
             Cell cell = CellAtlas.InProcess[CellKey.Holding(supports, 0.22, ratio, load)];
             reader.Read(cell.Key, ratio, load, field);
-            var fine = PlateSolution.Solve(Element.Of(supports, cell.Element.X.Terms + 4, cell.Element.Y.Terms + 4), ratio, load, 0.22);
-            double m = 2 + (trial % 4 == 3 ? 48 : 10 * random.NextDouble()), rcss = trial % 2 * 0.9 * random.NextDouble() * fine.PeakStress;
+            var fine = PlateSolution.Solve(
+                Element.Of(supports, cell.Element.X.Terms + 4, cell.Element.Y.Terms + 4), ratio, load, 0.22);
+            double m = 2 + (trial % 4 == 3 ? 48 : 10 * random.NextDouble()),
+                rcss = trial % 2 * 0.9 * random.NextDouble() * fine.PeakStress;
             (double j, double peak) = DenseGrid(fine.Field, m, rcss);
             peak = Math.Max(peak, PeakOnEdges(fine));
             string what = $"a/b {ratio}, load {load}, m {m}, rcss {rcss}";
@@ -110,7 +114,8 @@ public class RiskTests
     private static (double J, double Peak) DenseGrid(PlateField field, double m, double rcss, int halvings = 3)
     {
         double[] shares = [.. Enumerable.Range(0, 1002).Select(i => Integrate.GaussLegendre(
-            angle => Math.Pow(Math.Max(0, 1 - ((2 - (i / 500.0)) * Math.Pow(Math.Sin(angle), 2))), m), 0, Math.PI / 2, 96) * 2 / Math.PI)];
+            angle => Math.Pow(Math.Max(0, 1 - ((2 - (i / 500.0)) * Math.Pow(Math.Sin(angle), 2))), m),
+            0, Math.PI / 2, 96) * 2 / Math.PI)];
         Lanes[] major = new Lanes[16], minor = new Lanes[16];
         double sum = 0, peak = 0;
         Interval[] xs = Halve(field.PartsX, halvings);
