@@ -50,8 +50,8 @@ public sealed class ReportTests : IDisposable
         _results.Title = Hostile;
         _results.AddChart(Hostile, Sheet() with { Parameters = Hostile }, Sheet() with { Status = Hostile });
         _results.AddSweep(Hostile, from name in new[] { Hostile, "b^{2}" }
-                                  from side in Enumerable.Range(1, 3)
-                                  select Lite(side, 1) with { Parameters = name, Note = Hostile });
+                                   from side in Enumerable.Range(1, 3)
+                                   select Lite(side, 1) with { Parameters = name, Note = Hostile });
         string html = await _results.ReportAsync();
 
         Assert.DoesNotContain("<script", html);
@@ -129,7 +129,7 @@ public sealed class ReportTests : IDisposable
         _results.AddSweep("three", Grid(9, 2).Concat(Grid(9, 2).Select(lite => lite with { DurationS = 60 })));
         _results.AddSweep("failed", Grid(9, 1).Select(lite => lite with { Status = "out of range", LoadPa = null }));
         _results.AddSweep("nominal", from mm in Enumerable.Range(3, 4)
-                                    select Lite(1, 1) with { NominalThicknessM = mm / 1e3, ThicknessM = mm / 1.1e3 });
+                                     select Lite(1, 1) with { NominalThicknessM = mm / 1e3, ThicknessM = mm / 1.1e3 });
         Assert.Contains("No case has a result.", await _results.ReportAsync());
         Assert.Equal(["sweep-lines.svg", "sweep-nominal.svg"], _results.FigureFiles);
     }

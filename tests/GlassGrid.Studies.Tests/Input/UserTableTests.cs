@@ -95,7 +95,10 @@ public class UserTableTests
         {
             var (values, separator, commas, grouped) = drawn;
             var culture = new NumberFormatInfo
-                { NumberDecimalSeparator = commas ? "," : ".", NumberGroupSeparator = commas ? "." : "," };
+            {
+                NumberDecimalSeparator = commas ? "," : ".",
+                NumberGroupSeparator = commas ? "." : ",",
+            };
             var cells = Array.ConvertAll(values, value => value.ToString(grouped ? "#,0.0###" : "0.####", culture));
             var rows = string.Concat(cells.Select(cell => $"a{separator}\"{cell}\"\n"));
             var read = Tables.Read($"specimen{separator}load_pa\n{rows}");
