@@ -6,7 +6,7 @@ namespace GlassGrid.Benchmarks;
 internal static class Timing
 {
     /// <summary>
-    /// Seconds a call, once the JIT has settled: the median of batches that are long enough to include garbage collections.
+    /// CPU seconds a call, once the JIT has settled: the median of batches that are long enough to include garbage collections.
     /// </summary>
     public static double PerCall(Action call)
     {
@@ -20,11 +20,12 @@ internal static class Timing
     private static double Batch(Action call, double seconds)
     {
         long start = Stopwatch.GetTimestamp(), calls = 0;
+        TimeSpan before = Environment.CpuUsage.TotalTime;
         for (; Stopwatch.GetElapsedTime(start).TotalSeconds < seconds; calls++)
         {
             call();
         }
 
-        return Stopwatch.GetElapsedTime(start).TotalSeconds / calls;
+        return (Environment.CpuUsage.TotalTime - before).TotalSeconds / calls;
     }
 }
