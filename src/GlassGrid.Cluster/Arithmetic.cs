@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace GlassGrid.Cluster;
 
 /// <summary>
@@ -11,4 +13,27 @@ internal static class Arithmetic
         CancellationToken.None,
         TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
         TaskScheduler.Default);
+
+    /// <summary>
+    /// Lowers the priority of a thread from <see cref="Run"/> a little, so that messages and <c>glassgrid status</c> go first.
+    /// </summary>
+    public static void GiveWay()
+    {
+        // Linux ignores Thread.Priority, but gives each thread a nice value. The process's ID names its first thread.
+        const int OfProcess = 0, ThisThread = 0, Nicer = 5;
+        if (OperatingSystem.IsLinux())
+        {
+            _ = SetPriority(OfProcess, ThisThread, GetPriority(OfProcess, Environment.ProcessId) + Nicer);
+        }
+        else
+        {
+            Thread.CurrentThread.Priority = ThreadPriority.BelowNormal;
+        }
+    }
+
+    [DllImport("libc", EntryPoint = "getpriority")]
+    private static extern int GetPriority(int which, int who);
+
+    [DllImport("libc", EntryPoint = "setpriority")]
+    private static extern int SetPriority(int which, int who, int priority);
 }

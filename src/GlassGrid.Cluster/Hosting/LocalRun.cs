@@ -25,7 +25,7 @@ internal static class LocalRun
         builder.UseOrleans(silo => silo.UseLocalhostClustering(siloPort: 11111, gatewayPort: 0));
         builder.Services.AddSingleton<IGrainStorage>(storage)
             .AddKeyedSingleton<IGrainStorage>(ProviderConstants.DEFAULT_STORAGE_PROVIDER_NAME, storage);
-        Grains.AddTo(builder, new(Environment.MachineName, _ => run, _ => run.Folder, LocksFolders: false), new SilentListener());
+        Grains.AddTo(builder, new(Environment.MachineName, _ => run, _ => run.Folder, InCluster: false), new SilentListener());
 
         // The silo holds nothing that outlives the run, so it is left to end with the process: stopping it takes a second.
         IHost host = builder.Build();

@@ -57,7 +57,7 @@ internal static class SiloHost
             });
             builder.Services.AddSingleton(settings).AddSingleton(store).AddSingleton(submissions)
                 .AddSingleton<IFatalErrorHandler, Eviction>();
-            Grains.AddTo(builder, new($"{self}", submissions.Open, submissions.FolderOf, LocksFolders: true), sockets.Listeners);
+            Grains.AddTo(builder, new($"{self}", submissions.Open, submissions.FolderOf, InCluster: true), sockets.Listeners);
         });
         try
         {

@@ -158,7 +158,7 @@ internal sealed class RunCourse(string id, RunState state, RunSite site, TimePro
             return null;
         }
 
-        using IDisposable? guard = site.LocksFolders ? await LockAsync(run.Folder, stop) : null;
+        using IDisposable? guard = site.InCluster ? await LockAsync(run.Folder, stop) : null;
         return await Task.Run(() => run.PublishAsync(staging, summaries, time.GetUtcNow(), stop), stop);
     }
 

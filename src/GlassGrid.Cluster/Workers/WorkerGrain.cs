@@ -78,6 +78,11 @@ internal sealed class WorkerGrain(
 
     private Handback Attempt(string id, Lease lease, ref Workbench? bench, CancellationToken unwanted)
     {
+        if (site.InCluster)
+        {
+            Arithmetic.GiveWay();
+        }
+
         using Activity? span = RunTrace.Unit(lease);
         StudyRun? run = null;
         try
@@ -105,7 +110,7 @@ internal sealed class WorkerGrain(
             span?.SetStatus(ActivityStatusCode.Error, error.Message);
             return unwanted.IsCancellationRequested ? new(lease, Ending.Abandoned)
                 : run is null || error is IOException or UnauthorizedAccessException
-                    ? new(lease, Ending.Hindered, site.LocksFolders ? $"on silo {site.Name}: {error.Message}" : error.Message)
+                    ? new(lease, Ending.Hindered, site.InCluster ? $"on silo {site.Name}: {error.Message}" : error.Message)
                 : new(lease, Ending.Failed, error.Message);
         }
     }

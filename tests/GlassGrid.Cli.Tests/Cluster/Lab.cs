@@ -2,6 +2,9 @@ using System.Diagnostics;
 using GlassGrid.Cluster.Runs;
 using GlassGrid.Cluster.Store;
 
+// The tests of clusters mostly wait, so more of them run at once than there are cores.
+[assembly: Xunit.v3.Parallelization(MaxThreads = 4)]
+
 namespace GlassGrid.Cli.Tests.Cluster;
 
 internal sealed record Silo(string Name, GlassGridProcess Process);
