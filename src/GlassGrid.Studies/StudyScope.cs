@@ -113,7 +113,7 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
             return null;
         }
 
-        return UserTable.Read(input.Shown, input.Bytes, columns, problems) is { } table ? (input.Shown, table) : null;
+        return UserTable.Read(input.Shown, input.Bytes, new(columns), problems) is { } table ? (input.Shown, table) : null;
     }
 
     private static string WrongFlaws(FlawKind wanted) => wanted == FlawKind.Line

@@ -11,6 +11,9 @@ internal sealed record ColumnTitle(ColumnSpec Spec, Unit? Unit = null, string? F
         " kg kgf g t ton tons tonne tonnes oz dan mn km dm nm yd yard yards mil mils thou atm torr mmhg inhg mmh2o inh2o"
         + " ksf msi psig kpag barg us deg degrees rankine ";
 
+    /// <summary>How much it makes its row look like a header: a known name counts, and more so with its unit.</summary>
+    public int Weight => Unit is null ? 2 : 3;
+
     /// <summary>The column that the title names, by the longest name that starts it; null for any other column.</summary>
     public static ColumnTitle? Match(ReadOnlySpan<char> title, IReadOnlyList<ColumnSpec> columns)
     {

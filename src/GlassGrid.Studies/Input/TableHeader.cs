@@ -6,16 +6,16 @@ internal sealed record TableHeader(SourceRow Row, ColumnTitle?[] Titles)
     /// <summary>How many rows that are not blank are searched for the header.</summary>
     public const int SearchedRows = 200;
 
-    /// <summary>How much the row looks like a header: a known name counts, and more so with its unit.</summary>
-    public int Score { get; } = Titles.Sum(title => title is null ? 0 : title.Unit is null ? 2 : 3);
+    /// <summary>How much the row looks like a header.</summary>
+    public int Score { get; } = Titles.Sum(title => title?.Weight ?? 0);
 
     /// <summary>The likeliest header above the first row of data; null if there is none.</summary>
-    public static TableHeader? Find(IEnumerable<SourceRow> rows, IReadOnlyList<ColumnSpec> columns)
+    public static TableHeader? Find(IEnumerable<SourceRow> rows, TableRequest request)
     {
         TableHeader? best = null;
         foreach (var row in rows.Take(SearchedRows))
         {
-            var candidate = new TableHeader(row, Array.ConvertAll(row.Cells, cell => ColumnTitle.Match(cell.Span, columns)));
+            var candidate = new TableHeader(row, request.TitlesOf(row));
             if (candidate.Score == 0 && best?.Numbers(row) > 0)
             {
                 break;

@@ -19,12 +19,12 @@ internal sealed class UserTable(int headerLine, List<int> lines, List<UserColumn
     public IReadOnlyList<string> Columns { get; } = found.ConvertAll(column => column.Spec.Name);
 
     /// <summary>Reads the known columns, and warns of the others. Gives null if it added any problem.</summary>
-    public static UserTable? Read(string file, byte[] bytes, IReadOnlyList<ColumnSpec> columns, Problems problems)
+    public static UserTable? Read(string file, byte[] bytes, TableRequest request, Problems problems)
     {
         var before = problems.Count;
         var table = Workbook.Holds(bytes)
-            ? Workbook.Read(file, bytes, columns, problems)
-            : ReadText(file, bytes, columns, problems);
+            ? Workbook.Read(file, bytes, request, problems)
+            : ReadText(file, bytes, request, problems);
         return problems.Count == before ? table : null;
     }
 
@@ -42,9 +42,10 @@ internal sealed class UserTable(int headerLine, List<int> lines, List<UserColumn
     /// <summary>Whether the cell says yes; false for no value or no such column.</summary>
     public bool Flag(string column, int row) => Find(column)?.Flag(row) ?? false;
 
-    private UserColumn? Find(string column) => _byName.TryGetValue(column, out var match) ? match : null;
+    /// <summary>The column of that name; null if the table has none.</summary>
+    public UserColumn? Find(string column) => _byName.TryGetValue(column, out var match) ? match : null;
 
-    private static UserTable? ReadText(string file, byte[] bytes, IReadOnlyList<ColumnSpec> columns, Problems problems)
+    private static UserTable? ReadText(string file, byte[] bytes, TableRequest request, Problems problems)
     {
         if (!TextFile.TryDecode(bytes, out var text, out var cause))
         {
@@ -60,7 +61,7 @@ internal sealed class UserTable(int headerLine, List<int> lines, List<UserColumn
         var separator = ',';
         foreach (var candidate in declared)
         {
-            var header = TableHeader.Find(new DelimitedText(text, candidate).Rows(), columns);
+            var header = TableHeader.Find(new DelimitedText(text, candidate).Rows(), request);
             if (header is not null && (best is null || header.Score > best.Score
                 || (header.Score == best.Score && header.Titles.Length > best.Titles.Length)))
             {
@@ -68,7 +69,7 @@ internal sealed class UserTable(int headerLine, List<int> lines, List<UserColumn
             }
         }
 
-        var reader = new UserTableReader(file, columns, problems);
+        var reader = new UserTableReader(file, request, problems);
         if (best is null)
         {
             reader.ReportNoHeader(isEmpty: string.IsNullOrWhiteSpace(text));

@@ -12,7 +12,7 @@ internal static class Workbook
     /// <summary>Whether the file is a zip archive (xlsx) or a compound document (xls, or xlsx with a password).</summary>
     public static bool Holds(ReadOnlySpan<byte> bytes) => bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    public static UserTable? Read(string file, byte[] bytes, IReadOnlyList<ColumnSpec> columns, Problems problems)
+    public static UserTable? Read(string file, byte[] bytes, TableRequest request, Problems problems)
     {
         try
         {
@@ -24,7 +24,7 @@ internal static class Workbook
 
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             using var sheets = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
-            return ReadSheets(file, sheets, columns, problems);
+            return ReadSheets(file, sheets, request, problems);
         }
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {
@@ -35,9 +35,9 @@ internal static class Workbook
     }
 
     private static UserTable? ReadSheets(
-        string file, IExcelDataReader sheets, IReadOnlyList<ColumnSpec> columns, Problems problems)
+        string file, IExcelDataReader sheets, TableRequest request, Problems problems)
     {
-        var reader = new UserTableReader(file, columns, problems);
+        var reader = new UserTableReader(file, request, problems);
         UserTable? table = null;
         var chosen = "";
         var others = new List<string>();
@@ -52,7 +52,7 @@ internal static class Workbook
 
             using var rows = Rows(sheets).GetEnumerator();
             var head = Remaining(rows).Take(table is null ? TableHeader.SearchedRows : 1).ToList();
-            if (table is null && sheets.VisibleState is null or "visible" && TableHeader.Find(head, columns) is { } header)
+            if (table is null && sheets.VisibleState is null or "visible" && TableHeader.Find(head, request) is { } header)
             {
                 (table, chosen) = (reader.Read(header, head.Concat(Remaining(rows)), separator: null), name);
             }

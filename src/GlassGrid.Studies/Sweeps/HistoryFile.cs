@@ -27,7 +27,7 @@ internal sealed record HistoryFile(LoadHistory History, bool HasTemperature, boo
             .. climate.Select(key => key.Column),
         ];
         int before = problems.Count;
-        if (UserTable.Read(file.Shown, file.Bytes, columns, problems) is not { } table)
+        if (UserTable.Read(file.Shown, file.Bytes, new(columns), problems) is not { } table)
         {
             return null;
         }

@@ -27,7 +27,7 @@ internal static class Tables
     public static (UserTable? Table, Problems Problems) Read(byte[] bytes)
     {
         var problems = new Problems();
-        var table = UserTable.Read("t", bytes, Columns, problems);
+        var table = UserTable.Read("t", bytes, new(Columns), problems);
         Assert.Equal(problems.Count > 0, table is null);
         return (table, problems);
     }

@@ -83,7 +83,7 @@ public class UserTableTests
     public void A_second_reading_of_a_bad_file_fails_too()
     {
         var problems = Tables.Read("long_mm\nx").Problems;
-        Assert.Null(UserTable.Read("t", "long_mm\nx"u8.ToArray(), Tables.Columns, problems));
+        Assert.Null(UserTable.Read("t", "long_mm\nx"u8.ToArray(), new(Tables.Columns), problems));
     }
 
     [Fact]
