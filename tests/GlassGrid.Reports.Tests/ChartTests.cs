@@ -5,6 +5,7 @@ using GlassGrid.Reports.Charts;
 using GlassGrid.Reports.Figures;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
 using OxyPlot;
 
 namespace GlassGrid.Reports.Tests;
@@ -57,12 +58,41 @@ public class ChartTests
             [Point(2, 2, 0), Point(2.5, 1.5, 0), Point(3, 1.2, 0) with { Piece = 2 }, Point(4, 1, 0) with { Piece = 2 }];
         Assert.DoesNotContain("model's range", Svg(Sheet, points).Value);
 
+        points[3].Note = Remarks.AspectRatioBeyond;
+        Assert.DoesNotContain("model's range", Svg(Sheet, points).Value);
+
         points[1].Note = "load too high";
         var svg = Svg(Sheet, points);
         Assert.Equal([2, 2], Contours(svg).Select(path => Points(path).Length));
         var ring = svg.Descendants().First(element => element.Name.LocalName == "ellipse");
         Assert.Equal(Points(Contours(svg)[0])[1], new ScreenPoint(Number(ring, "cx"), Number(ring, "cy")));
         Assert.Contains("model's range", svg.Value);
+    }
+
+    [Fact]
+    public void Only_bands_that_stand_apart_are_drawn_and_their_contours_are_heavy()
+    {
+        static ChartBandRow Crossing(double load, double low, double high, double aspect) => new()
+        {
+            LoadPa = load,
+            Piece = 1,
+            LongLowM = aspect * low,
+            ShortLowM = low,
+            LongHighM = aspect * high,
+            ShortHighM = high,
+        };
+        List<Band> bands = Band.Apart(
+            from band in new[] { (Load: 1250, Low: 1.8, High: 2.4), (1500, 1.5, 2), (3000, 1, 1.4) }
+            from aspect in new[] { 1, 1.5 }
+            select Crossing(band.Load, band.Low, band.High, aspect));
+        var layout = new ChartLayout(
+            Sheet, Contour.Of([Point(2, 2, 0), Point(3, 2, 0)]), UnitSystem.Si, new("90 % bounds", null, bands));
+        var svg = XElement.Parse(layout.ToFigure().ToSvg("f").ToString());
+
+        Assert.Equal([1250, 3000], bands.Select(band => band.LoadPa));
+        Assert.Equal(2 + 1, svg.Descendants().Count(element => element.Attribute("fill-opacity") is not null));
+        Assert.Single(svg.Descendants(), element => element.Attribute("stroke-width")?.Value == "2.4");
+        Assert.Contains("90 % bounds of each", svg.Value);
     }
 
     [Theory]

@@ -6,6 +6,12 @@ using OxyPlot;
 
 namespace GlassGrid.Reports.Charts;
 
+/// <summary>What a chart shows of a fitted set's uncertainty.</summary>
+/// <param name="Name">Such as "90 % bounds".</param>
+/// <param name="Reach">How far they reach, in words; null without bounds.</param>
+/// <param name="Bands">The bands to draw.</param>
+internal sealed record ChartBounds(string Name, string? Reach, IReadOnlyList<Band> Bands);
+
 /// <summary>A load-resistance chart in the manner of ASTM E1300: where each part of one sheet goes, and its figure.</summary>
 internal sealed class ChartLayout
 {
@@ -14,22 +20,27 @@ internal sealed class ChartLayout
     private static readonly double[] Aspects = [1, 1.5, 2, 3, 4, 5, 10];
     private static readonly Pen Solid = new(Ink.Blue, 1.5);
     private static readonly Pen Dashed = Solid with { Dashes = [3.6, 2.2] };
+    private static readonly Pen Heavy = Solid with { Width = 2.4 };
     private static readonly Pen Ray = new(Ink.Guide, 0.6);
     private static readonly Pen Mark = new(Ink.Vermilion, 1.4);
 
     private readonly ChartSheetRow _sheet;
     private readonly IReadOnlyList<Contour> _contours;
+    private readonly IReadOnlyList<Band> _bands;
     private readonly UnitSystem _units;
     private readonly ScreenPoint[] _rangeEnds;
     private readonly LegendBox _legend;
 
-    public ChartLayout(ChartSheetRow sheet, IReadOnlyList<Contour> contours, UnitSystem units, string? bounds = null)
+    public ChartLayout(ChartSheetRow sheet, IReadOnlyList<Contour> contours, UnitSystem units, ChartBounds? bounds = null)
     {
-        (_sheet, _contours, _units) = (sheet, contours, units);
+        _sheet = sheet;
+        _contours = contours;
+        _bands = bounds?.Bands ?? [];
+        _units = units;
         Frame = sheet is { LongLimitM: > 0 and double longLimit, ShortLimitM: > 0 and double shortLimit }
             ? new ChartFrame(longLimit, shortLimit)
             : throw new InvalidDataException($"Sheet {sheet.Sheet} of the chart '{sheet.Chart}' has no axis limits.");
-        _rangeEnds = [.. contours.SelectMany(contour => contour.Points).Where(point => point.Note is not null).Select(At)];
+        _rangeEnds = [.. contours.SelectMany(contour => contour.Points).Where(point => Contour.IsCutOff(point.Note)).Select(At)];
         _legend = new LegendBox(LegendEntries(bounds), maxWidth: 196);
 
         var pieces = contours.Select(contour => new Piece(contour, LoadText(contour), [.. contour.Points.Select(At)])).ToList();
@@ -70,6 +81,7 @@ internal sealed class ChartLayout
         Frame.AddAxes(figure, _units);
         figure.Draw(canvas =>
         {
+            DrawBands(canvas);
             DrawLines(canvas);
             foreach (var label in Labels)
             {
@@ -87,6 +99,16 @@ internal sealed class ChartLayout
         return figure;
     }
 
+    private void DrawBands(IRenderContext canvas)
+    {
+        foreach (ScreenPoint[] outline in _bands.SelectMany(band => band.Outlines(Frame)))
+        {
+            canvas.PushClip(Frame.Box);
+            Marks.Area(canvas, outline, Marks.Band(Ink.Blue));
+            canvas.PopClip();
+        }
+    }
+
     private void DrawLines(IRenderContext canvas)
     {
         foreach (double aspect in Aspects)
@@ -94,10 +116,14 @@ internal sealed class ChartLayout
             Ray.Line(canvas, Frame.Ray(aspect));
         }
 
-        foreach (var stretch in _contours.SelectMany(contour => contour.Stretches()))
+        foreach (Contour contour in _contours)
         {
-            (stretch.Dashed ? Dashed : Solid).Line(
-                canvas, [.. stretch.Points.Select(point => Frame.At(point.Long, point.Short))]);
+            double width = _bands.Any(band => band.LoadPa == contour.LoadPa) ? Heavy.Width : Solid.Width;
+            foreach (Stretch stretch in contour.Stretches())
+            {
+                Pen pen = (stretch.Dashed ? Dashed : Solid) with { Width = width };
+                pen.Line(canvas, [.. stretch.Points.Select(point => Frame.At(point.Long, point.Short))]);
+            }
         }
 
         foreach (var end in _rangeEnds)
@@ -119,7 +145,7 @@ internal sealed class ChartLayout
         return corner;
     }
 
-    private IEnumerable<LegendEntry> LegendEntries(string? bounds)
+    private IEnumerable<LegendEntry> LegendEntries(ChartBounds? bounds)
     {
         yield return new(SheetWording.Glass(_sheet, _units) + " glass", Heading: true);
         foreach (string fact in SheetWording.Facts(_sheet, _units))
@@ -127,15 +153,20 @@ internal sealed class ChartLayout
             yield return new(fact);
         }
 
-        if (bounds is not null)
+        if (bounds?.Reach is { } reach)
         {
-            yield return new(bounds);
+            yield return new(reach);
         }
 
         yield return new("Load resistance, " + Measure.Pressure.Symbols(_units), Solid.Sample);
         string limit =
             Measure.Length.Each(_units, unit => unit.After(Digits.Given(Math.Round(unit.From(Contour.DeflectionLimitM), 2))));
         yield return new("Deflection over " + limit, Dashed.Sample);
+        if (bounds?.Bands.Count > 0)
+        {
+            yield return new($"{bounds.Name} of each heavy line", Marks.BandSample(Ink.Blue));
+        }
+
         if (_rangeEnds.Length > 0)
         {
             yield return new("Ends at the model's range", (canvas, centre) => Mark.Ring(canvas, centre, MarkRadius));

@@ -1,11 +1,12 @@
 using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Reports.Charts;
 
 /// <summary>A stretch of a contour that is solid or dashed throughout, as sides in metres.</summary>
 internal sealed record Stretch(bool Dashed, List<(double Long, double Short)> Points);
 
-/// <summary>One unbroken piece of the contour of one load, by rising aspect ratio.</summary>
+/// <summary>One unbroken piece of the contour of one load.</summary>
 internal sealed record Contour(IReadOnlyList<ChartRow> Points)
 {
     /// <summary>The E1300 charts dash a contour where the lite deflects by more than this.</summary>
@@ -15,6 +16,11 @@ internal sealed record Contour(IReadOnlyList<ChartRow> Points)
 
     /// <summary>The side of the square lite that has this load resistance, if the piece reaches the diagonal.</summary>
     public double? SquareSideM => Points[0].LongM <= Points[0].ShortM * (1 + 1e-6) ? Points[0].ShortM : null;
+
+    /// <summary>
+    /// Whether the model's range ends a contour at this point, other than on the line a/b = 10, which every chart shows.
+    /// </summary>
+    public static bool IsCutOff(string? note) => note is not (null or Remarks.AspectRatioBeyond);
 
     public static List<Contour> Of(IEnumerable<ChartRow> sheet) =>
     [

@@ -1,3 +1,4 @@
+using GlassGrid.Mechanics;
 using GlassGrid.Reports.Charts;
 using GlassGrid.Reports.Figures;
 using GlassGrid.Reports.Text;
@@ -26,7 +27,7 @@ internal static class ContourOverlay
             .Select(piece => (Start: piece.First(), Line: piece.Select(At).ToArray()))
             .OrderBy(piece => piece.Start.ShortM)
             .ToList();
-        ScreenPoint[] rangeEnds = [.. reference.Concat(set).Where(point => point.Note is not null).Select(At)];
+        ScreenPoint[] rangeEnds = [.. reference.Concat(set).Where(point => Contour.IsCutOff(point.Note)).Select(At)];
 
         var layout = new LabelLayout(frame.Box, pieces.Select(piece => piece.Line));
         var legend = new LegendBox(Key(sheet, set[0], rangeEnds.Length > 0, units), maxWidth: 196);
@@ -44,7 +45,7 @@ internal static class ContourOverlay
         var figure = new Figure(
             $"Load resistance of {OverlayWording.Glass(sheet, units)} by {OverlayWording.Name(set[0], units)}, dashed, "
                 + $"and by {OverlayWording.Name(sheet, units)}, solid. "
-                + "Of two lines of one load, the one nearer the origin is the weaker.",
+                + "Of two lines of one load, the one nearer the origin is the weaker. Thin lines mark a/b = 1 and 10.",
             frame.Box.Right + ChartFrame.SideMargin,
             frame.Box.Bottom + ChartFrame.EndMargin,
             frame.Box);
@@ -52,6 +53,7 @@ internal static class ContourOverlay
         figure.Draw(canvas =>
         {
             Thin.Line(canvas, frame.Ray(1));
+            Thin.Line(canvas, frame.Ray(PlateRange.LargestAspectRatio));
             foreach (var (start, line) in pieces)
             {
                 var colour = Ink.Series[loads.IndexOf(start.LoadPa) % Ink.Series.Count].Colour;

@@ -25,40 +25,36 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
     public static async Task<Dictionary<string, Section>> WriteAllAsync(ReportSource source)
     {
         var sections = new Dictionary<string, Section>();
-        await using var points = source.Rows<ChartRow>().GetAsyncEnumerator();
-        bool more = await points.MoveNextAsync();
+        await using var points = new SheetRows<ChartRow>(source.Rows<ChartRow>());
+        await using var bands = new SheetRows<ChartBandRow>(source.Rows<ChartBandRow>());
         int room = MaxShown;
         foreach (var chart in (await source.Rows<ChartSheetRow>().ToListAsync()).GroupBy(sheet => sheet.Chart))
         {
             var section = new ChartSection(source, [.. chart]);
             foreach (var sheet in chart)
             {
-                var own = new List<ChartRow>();
-                while (more && points.Current.Sheet == sheet.Sheet && points.Current.Chart == sheet.Chart)
-                {
-                    own.Add(points.Current);
-                    more = await points.MoveNextAsync();
-                }
-
+                List<Contour> contours = Contour.Of(await points.TakeAsync(sheet));
+                List<Band> shaded = Band.Apart(await bands.TakeAsync(sheet));
                 if (sheet.Status == Row.Ok)
                 {
-                    section.Draw(sheet, Contour.Of(own), show: room-- > 0);
+                    section.Draw(sheet, contours, shaded, show: room > 0);
+                    room--;
                 }
             }
 
             sections[chart.Key] = new Section(section.Finding(), section.Body());
         }
 
-        return more
-            ? throw new InvalidDataException("The tables charts and chart_sheets do not list the same sheets in order.")
+        return points.HasMore || bands.HasMore
+            ? throw new InvalidDataException("The tables of the charts do not list the same sheets in order.")
             : sections;
     }
 
-    private void Draw(ChartSheetRow sheet, List<Contour> contours, bool show)
+    private void Draw(ChartSheetRow sheet, List<Contour> contours, List<Band> bands, bool show)
     {
-        string? bounds =
-            SheetWording.BoundsReach(contours, source.BoundsName([sheet.Parameters, sheet.EdgeParameters ?? sheet.Parameters]));
-        var figure = new ChartLayout(sheet, contours, Units, bounds).ToFigure();
+        string boundsName = source.BoundsName([sheet.Parameters, sheet.EdgeParameters ?? sheet.Parameters]);
+        string? bounds = SheetWording.BoundsReach(contours, boundsName);
+        var figure = new ChartLayout(sheet, contours, Units, new(boundsName, bounds, bands)).ToFigure();
         var markup =
             source.Figures.Save(figure, Caption(sheet) + (bounds is null ? "" : $" {bounds}."), "chart", _nameParts(sheet));
         if (show)

@@ -11,123 +11,190 @@ internal enum ContourEnd
     LoadLimit,
 }
 
-internal sealed record ContourPoint(Lite Lite, double DeflectionM, ContourEnd End = ContourEnd.None, int Piece = 0);
+internal sealed record ContourPoint(Lite Lite, double DeflectionM, ContourEnd End, int Piece);
 
 /// <summary>
-/// Traces the sizes at which one load is the load resistance, ray by ray from the square outwards. Every point is solved,
-/// none interpolated, and rays are added until the chords between points follow the curve.
+/// Traces the sizes at which one load is the load resistance. Each ray of constant aspect ratio is scanned for all its crossings,
+/// and rays are added until the chords follow the curve and every fold, island and end is pinned between two close rays. Every
+/// point is solved, none interpolated.
 /// </summary>
 internal sealed class ContourTracer(LiteRisk risk, ChartSheet sheet, ChartFrame frame, double loadPa)
 {
-    private const int Rays = 14, Halvings = 6;
+    private const int FirstRays = 24;
 
-    /// <summary>A chord is halved again if its middle strays this far from the curve, in ln(size).</summary>
+    /// <summary>A chord is halved if it may stray this far from the curve, in ln b.</summary>
     private const double Sag = 2e-3;
 
-    /// <summary>A contour that leaves the frame can double back into it, by up to a third of its long side.</summary>
-    private const double Reach = 1.6;
+    /// <summary>The gap in ln(a/b) within which a fold or an end is pinned.</summary>
+    private const double NarrowestGap = 1e-4;
 
-    private readonly List<List<ContourPoint>> _pieces = [];
-    private bool _drawing;
+    /// <summary>The narrowest island that is sure to be found, in ln(a/b).</summary>
+    private const double NarrowestIsland = 4e-3;
 
-    /// <summary>The points within both the frame and the model's range, with their unbroken pieces counted from 1.</summary>
+    /// <summary>A bound on how fast the excess at a crest changes with ln(a/b).</summary>
+    private const double CrestSlope = 0.8;
+
+    /// <summary>Of points that are closer than this, in ln a and ln b, one is enough.</summary>
+    private const double Spacing = 2e-3;
+
+    private readonly double _lnRisk = Weibull.LnRisk(sheet.Probability);
+
+    /// <summary>
+    /// The points within both the frame and the model's range, in order along each piece. Pieces are counted from 1, and start at
+    /// their end of least aspect ratio. An island ends on the point that it starts from.
+    /// </summary>
     public List<ContourPoint> Trace()
     {
-        double last = Math.Log(PlateRange.LargestAspectRatio);
-        Ray from = Solve(0, null);
-        Add(from);
-        for (int i = 1; i <= Rays && !(from.Point?.Lite.LongM > Reach * frame.LongM); i++)
+        List<ScannedRay> rays = ScanRays();
+        List<ContourPoint> points = [];
+        int piece = 0;
+        foreach (List<Crossing> strand in ContourStrands.Through([.. rays.Select(ray => ray.Crossings.LnSizes)]))
         {
-            Ray to = Solve(last * i / Rays, from.LnLoad);
-            Fill(from, to, Halvings);
-            Add(to, i == Rays ? ContourEnd.AspectRatioLimit : ContourEnd.None);
-            from = to;
+            List<Crossing> kept = Thin(strand, rays);
+            if (kept.Count < 2)
+            {
+                continue;
+            }
+
+            piece++;
+            foreach (Crossing crossing in kept)
+            {
+                bool isEnd = kept[0] != kept[^1] && (crossing == kept[0] || crossing == kept[^1]);
+                Lite lite = rays[crossing.Ray].Ray.LiteAt(crossing.LnSize);
+                points.Add(new(lite, DeflectionM(lite), isEnd ? EndAt(crossing.Ray, rays) : ContourEnd.None, piece));
+            }
         }
 
-        return
-        [
-            .. _pieces.Where(piece => piece.Count > 1)
-                .SelectMany((piece, i) => piece.Select(point => point with { Piece = i + 1 })),
-        ];
+        return points;
     }
 
-    private void Fill(Ray from, Ray to, int halvings)
+    private static ContourEnd EndAt(int ray, List<ScannedRay> rays)
     {
-        if (from.IsInside != to.IsInside)
+        if (ray == rays.Count - 1)
         {
-            (Ray inner, Ray outer) = from.IsInside ? Boundary(from, to) : Boundary(to, from);
-            ContourEnd end = outer.Point is null ? ContourEnd.LoadLimit : ContourEnd.None;
-            if (from.IsInside)
+            return ContourEnd.AspectRatioLimit;
+        }
+
+        return ray > 0 && rays[ray].Ray.EndsAtRange ? ContourEnd.LoadLimit : ContourEnd.None;
+    }
+
+    /// <summary>Pinning an end or a fold leaves a crowd of points there, which would draw nothing.</summary>
+    private static List<Crossing> Thin(List<Crossing> strand, List<ScannedRay> rays)
+    {
+        List<Crossing> kept = [strand[0]];
+        foreach (Crossing crossing in strand.Skip(1).SkipLast(1))
+        {
+            if (AreApart(crossing, kept[^1]) && AreApart(crossing, strand[^1]))
             {
-                Fill(from, inner, halvings);
-                Add(inner, end);
+                kept.Add(crossing);
+            }
+        }
+
+        if (kept.Count > 1 || AreApart(kept[0], strand[^1]))
+        {
+            kept.Add(strand[^1]);
+        }
+
+        return kept;
+
+        bool AreApart(Crossing one, Crossing other) =>
+            double.Hypot(rays[one.Ray].LnRatio - rays[other.Ray].LnRatio, one.LnSize - other.LnSize) > Spacing;
+    }
+
+    private static bool NeedsRayAfter(int index, List<ScannedRay> rays)
+    {
+        ScannedRay from = rays[index];
+        ScannedRay to = rays[index + 1];
+        double gap = to.LnRatio - from.LnRatio;
+        if (gap <= NarrowestGap)
+        {
+            return false;
+        }
+
+        double nearestMiss = Math.Min(from.Crossings.NearestMiss, to.Crossings.NearestMiss);
+        bool mayHideIsland = gap > NarrowestIsland && nearestMiss < CrestSlope * gap / 2;
+
+        // A chord strays most if the whole turn to a neighbouring chord is one kink in its middle.
+        bool mayStray = Math.Max(TurnAt(index, rays), TurnAt(index + 1, rays)) * gap / 4 > Sag;
+        return from.Count != to.Count || mayHideIsland || mayStray;
+    }
+
+    /// <summary>The largest change in slope of any strand from the chord before a ray to the chord after it.</summary>
+    private static double TurnAt(int index, List<ScannedRay> rays)
+    {
+        if (index == 0 || index == rays.Count - 1)
+        {
+            return 0;
+        }
+
+        ScannedRay before = rays[index - 1];
+        ScannedRay ray = rays[index];
+        ScannedRay after = rays[index + 1];
+        double turn = 0;
+        for (int strand = 0; before.Count == ray.Count && after.Count == ray.Count && strand < ray.Count; strand++)
+        {
+            turn = Math.Max(turn, Math.Abs(ray.SlopeTo(after, strand) - before.SlopeTo(ray, strand)));
+        }
+
+        return turn;
+    }
+
+    private List<ScannedRay> ScanRays()
+    {
+        ChartRay diagonal = RayAt(0);
+        List<ScannedRay> rays = [new(diagonal, diagonal.Scan(_lnRisk, diagonal.FirstGuess(_lnRisk)))];
+        for (int i = 1; i <= FirstRays; i++)
+        {
+            double guess = i > 1 && rays[^2].Count > 0 ? (2 * rays[^1].Lowest) - rays[^2].Lowest : rays[^1].Lowest;
+            rays.Add(Scan(Math.Log(PlateRange.LargestAspectRatio) * i / FirstRays, guess));
+        }
+
+        int index = 0;
+        while (index < rays.Count - 1)
+        {
+            if (NeedsRayAfter(index, rays))
+            {
+                ScannedRay from = rays[index];
+                ScannedRay to = rays[index + 1];
+                rays.Insert(index + 1, Scan((from.LnRatio + to.LnRatio) / 2, (from.Lowest + to.Lowest) / 2));
+
+                // The new ray changes the turn at the end of the gap before.
+                index = Math.Max(0, index - 1);
             }
             else
             {
-                Add(inner, end);
-                Fill(inner, to, halvings);
+                index++;
             }
         }
-        else if (from.IsInside && halvings > 0 && to.LnRatio - from.LnRatio > 1e-3)
-        {
-            // On a ray, ln(size) is a quarter of ln q̂.
-            double chord = (from.LnLoad!.Value + to.LnLoad!.Value) / 2;
-            Ray middle = Solve((from.LnRatio + to.LnRatio) / 2, chord);
-            int left = Math.Abs((middle.LnLoad ?? double.PositiveInfinity) - chord) / 4 > Sag ? halvings - 1 : 0;
-            Fill(from, middle, left);
-            Add(middle);
-            Fill(middle, to, left);
-        }
+
+        return rays;
     }
 
-    /// <summary>Closes in on where the contour leaves the frame, by false position, or the model's range, by halving.</summary>
-    private (Ray Inner, Ray Outer) Boundary(Ray inner, Ray outer)
+    private ScannedRay Scan(double lnRatio, double guess)
     {
-        for (int step = 0; step < 12 && inner.Overhang < -2e-4; step++)
-        {
-            double share = outer.Point is null ? 0.5 : (inner.Overhang + 1e-4) / (inner.Overhang - outer.Overhang);
-            Ray next = Solve(double.Lerp(inner.LnRatio, outer.LnRatio, share), inner.LnLoad);
-            (inner, outer) = next.IsInside ? (next, outer) : (inner, next);
-        }
-
-        return (inner, outer);
+        ChartRay ray = RayAt(lnRatio);
+        return new(ray, ray.Scan(_lnRisk, guess));
     }
 
-    private void Add(Ray ray, ContourEnd end = ContourEnd.None)
+    private ChartRay RayAt(double lnRatio) => new(risk, sheet, frame, loadPa, lnRatio);
+
+    private double DeflectionM(Lite lite)
     {
-        if (ray.IsInside && !_drawing)
-        {
-            _pieces.Add([]);
-        }
-
-        if (_drawing = ray.IsInside)
-        {
-            List<ContourPoint> piece = _pieces[^1];
-            if (piece.Count > 0 && ReferenceEquals(piece[^1].Lite, ray.Point!.Lite))
-            {
-                end = end == ContourEnd.None ? piece[^1].End : end;
-                piece.RemoveAt(piece.Count - 1);
-            }
-
-            piece.Add(ray.Point! with { End = end });
-        }
+        risk.Load(lite, loadPa);
+        return risk.Probe.PeakDeflection(risk.Field) * lite.ThicknessM;
     }
 
-    private Ray Solve(double lnRatio, double? near)
+    private sealed record ScannedRay(ChartRay Ray, Crossings Crossings)
     {
-        double ratio = Math.Min(Math.Exp(lnRatio), PlateRange.LargestAspectRatio);
-        if (sheet.SizeFor(risk, ratio, loadPa, near) is not { Lite: var lite } found)
-        {
-            return new(lnRatio, null, null, double.PositiveInfinity);
-        }
+        public double LnRatio => Ray.LnRatio;
 
-        double overhang = Math.Max(lite.LongM / frame.LongM, lite.ShortM / frame.ShortM) - 1;
-        return new(lnRatio, found.LnLoad, new(lite, risk.Probe.PeakDeflection(risk.Field) * lite.ThicknessM), overhang);
-    }
+        public int Count => Crossings.LnSizes.Length;
 
-    /// <summary>Where the contour meets one ray. There is no point if that lies beyond the model's range.</summary>
-    private sealed record Ray(double LnRatio, double? LnLoad, ContourPoint? Point, double Overhang)
-    {
-        public bool IsInside => Overhang <= 0;
+        /// <summary>The first crossing, or the ray's end if there is none.</summary>
+        public double Lowest => Count > 0 ? this[0] : Ray.LargestLnSize;
+
+        public double this[int index] => Crossings.LnSizes[index];
+
+        public double SlopeTo(ScannedRay next, int strand) => (next[strand] - this[strand]) / (next.LnRatio - LnRatio);
     }
 }

@@ -18,6 +18,9 @@ internal sealed class LiteBounds(
         .. Part(exposure.EdgeFlaws, edges, _value.EdgeShare ?? 0),
     ];
 
+    /// <summary>What to add to the target ln B to get the bounds of a load, size or thickness.</summary>
+    public Bounds Shifts() => Uncertainty.Shifts(Parts);
+
     public (double? Low, double? High) Load()
     {
         (Trial? low, Trial? high) = Search(Unknown.Load);
@@ -50,7 +53,7 @@ internal sealed class LiteBounds(
 
     private (Trial? Safer, Trial? Riskier) Search(Unknown unknown)
     {
-        Bounds shifts = Uncertainty.Shifts(Parts);
+        Bounds shifts = Shifts();
         return (At(shifts.Low), At(shifts.High));
 
         // Behind an RCSS, a tiny probability is met where net tension has yet to begin, and no replicate has a risk to compare.

@@ -17,12 +17,11 @@ internal sealed record Trial(Lite Lite, double LoadPa, RiskValue Risk, double Ln
 
 /// <summary>
 /// Finds the load, thickness or size at which a lite has a given risk. Each is a search along x = ln q̂, for the zero of the
-/// excess: the logarithm of the lite's stress over the stress that would give that risk. Unlike ln B the excess is nearly
-/// straight, even with RCSS, so a few secant steps do.
+/// excess that <see cref="RiskTarget"/> defines. That is nearly straight, so a few secant steps do.
 /// </summary>
 internal sealed class RiskSearch(LiteRisk risk, Unknown unknown, Lite lite, double loadPa, Exposure exposure, double lnRisk)
 {
-    private const double Tolerance = 2e-8;
+    private const double Tolerance = RiskTarget.Tolerance;
 
     /// <summary>Below this x the search gives up: stresses there are less than 1e-40 of any real one.</summary>
     private const double Floor = -120;
@@ -36,7 +35,7 @@ internal sealed class RiskSearch(LiteRisk risk, Unknown unknown, Lite lite, doub
     private const double FirstDip = 5, DipStep = 0.12;
 
     private readonly double _ceiling = Math.Log(PlateRange.LargestLoad(lite.Supports));
-    private readonly double _rcss = Math.Max(0, exposure.IntegrandOf(exposure.Flaws, risk.Material).RcssPa);
+    private readonly RiskTarget _target = new(risk, exposure, lnRisk);
     private readonly double _start = Math.Log(loadPa / lite.LoadUnitPa(risk.Material));
 
     /// <summary>The slope of ln(stress unit) against x.</summary>
@@ -55,7 +54,7 @@ internal sealed class RiskSearch(LiteRisk risk, Unknown unknown, Lite lite, doub
         }
 
         Trial found = Converge(At(Math.Clamp(near ?? Estimate(), Floor, _ceiling)), double.PositiveInfinity);
-        if (unknown != Unknown.Load && found.LnLoad > FirstDip && (_rcss > 0 || exposure.Flaws.M > 12))
+        if (unknown != Unknown.Load && found.LnLoad > FirstDip && (_target.RcssPa > 0 || exposure.Flaws.M > 12))
         {
             for (Trial below = found; below.Excess > -DeepestDip && below.LnLoad > FirstDip;)
             {
@@ -104,23 +103,7 @@ internal sealed class RiskSearch(LiteRisk risk, Unknown unknown, Lite lite, doub
     {
         (Lite shape, double load) = Member(x);
         RiskValue value = risk.Evaluate(shape, load, exposure);
-        double rcss = _rcss, net = value.LargestNetPa, m = exposure.Flaws.M, excess = (value.LnRisk - lnRisk) / m;
-        if (rcss > 0)
-        {
-            // The stressed area grows with the net stress, which adds about one to the exponent.
-            double needed = double.IsFinite(excess)
-                ? Math.Max(net, 1e-6 * rcss) * Math.Exp(-excess * m / (m + 1))
-                : NeededNet(shape);
-            double reached = double.IsFinite(excess) ? Math.Max(net, 1e-6 * rcss) : Math.Min(net, 0);
-            excess = Math.Log(Math.Max(rcss + reached, 1e-9 * rcss) / (rcss + needed));
-
-            // A net stress that is tiny beside the RCSS would make every excess look small. The risk has the last word.
-            excess = Math.Abs(excess) <= Tolerance && !(Math.Abs(value.LnRisk - lnRisk) < 1e-4)
-                ? Math.CopySign(2 * Tolerance, value.LnRisk - lnRisk)
-                : excess;
-        }
-
-        return new(shape, load, value, x, Math.Clamp(excess, -50, 50));
+        return new(shape, load, value, x, _target.Excess(shape, value));
     }
 
     private (Lite Lite, double LoadPa) Member(double x)
@@ -134,10 +117,6 @@ internal sealed class RiskSearch(LiteRisk risk, Unknown unknown, Lite lite, doub
         };
     }
 
-    /// <summary>The net stress that gives the risk if a tenth of the area carries it.</summary>
-    private double NeededNet(Lite shape) =>
-        Math.Exp((lnRisk - exposure.LnFactor(exposure.Flaws, risk.Material) - Math.Log(0.1 * shape.AreaM2)) / exposure.Flaws.M);
-
     /// <summary>A first x, from a rough peak stress: the linear plate's, falling to 0.13 q̂ as the membrane takes over.</summary>
     private double Estimate()
     {
@@ -146,7 +125,8 @@ internal sealed class RiskSearch(LiteRisk risk, Unknown unknown, Lite lite, doub
         {
             Lite shape = Member(x).Lite;
             double load = Math.Exp(x), peak = load * double.Lerp(linear, Math.Min(linear, 0.12), load / (load + turn + 50));
-            double excess = Math.Log(peak * shape.StressUnitPa(risk.Material) / (_rcss + NeededNet(shape)));
+            double needed = _target.RcssPa + _target.NeededNetPa(shape);
+            double excess = Math.Log(peak * shape.StressUnitPa(risk.Material) / needed);
             x = Math.Clamp(x - (Math.Clamp(excess, -50, 50) / (0.95 + UnitSlope)), Floor, _ceiling);
         }
 

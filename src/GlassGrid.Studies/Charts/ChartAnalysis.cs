@@ -28,7 +28,7 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
 
     public static IReadOnlyList<Key> Keys { get; } = [.. Axes, Loads];
 
-    public override IReadOnlyList<Table> Tables => [Table.Of<ChartRow>(), Table.Of<ChartSheetRow>()];
+    public override IReadOnlyList<Table> Tables => [Table.Of<ChartRow>(), Table.Of<ChartBandRow>(), Table.Of<ChartSheetRow>()];
 
     /// <summary>Contours are at round values in this unit.</summary>
     public static double LevelUnitPa(StudyScope scope) => scope.Units == UnitSystem.Us ? Quantity.Si(1, "psf") : 1;
@@ -77,41 +77,11 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
 
         Exposure exposure = ExposureOf(values, set.Flaws, null, values[Rcss]) with { EdgeFlaws = edges?.Flaws };
         ChartSheetRow summary = Describe(values, number, new ChartSheetRow { RcssPa = exposure.RcssPa });
-        ChartRow template = Describe(values, number, new ChartRow { RcssPa = exposure.RcssPa });
         var sheet = new ChartSheet(summary.ThicknessM, SupportsOf(values), exposure, summary.Probability);
-        ChartFrame frame = loads is null ? sheet.UsualFrame : sheet.FrameShowing(bench.Model.Risk, loads[0]);
-        (summary.LongLimitM, summary.ShortLimitM) = (frame.LongM, frame.ShortM);
-        SortedSet<string?> notes = new(StringComparer.Ordinal)
-        {
-            Remarks.OfEdges(sheet.Supports, exposure),
-            set.Caveat,
-            edges?.Caveat,
-        };
-        notes.Add(
-            Remarks.OfHiddenRcss(set.Set, sheet.Supports == Mechanics.Supports.FourEdges ? null : edges?.Set, exposure.RcssPa));
-        int before = rows.Count;
-        foreach (double load in loads ?? sheet.Levels(bench.Model.Risk, frame, LevelUnitPa(Scope)))
-        {
-            bench.Cancellation.ThrowIfCancellationRequested();
-            List<ContourPoint> points = new ContourTracer(bench.Model.Risk, sheet, frame, load).Trace();
-            notes.Add(points.Count == 0 && loads is not null
-                ? $"the contour of {load / 1000:G4} kPa lies wholly outside the model's range"
-                : null);
-            foreach (ContourPoint point in points)
-            {
-                ChartRow row = template with { LoadPa = load, LongM = point.Lite.LongM, ShortM = point.Lite.ShortM };
-                (row.DeflectionM, row.Piece, row.Note) = (point.DeflectionM, point.Piece, LimitAt(point));
-                (row.LoadLowPa, row.LoadHighPa) =
-                    set.BoundsOf(bench, exposure, edges, point.Lite, load, sheet.Probability)?.Load() ?? default;
-                rows.Add(row);
-                notes.Add(row.Note is null ? null : $"contours end at the model's range ({row.Note})");
-                notes.Add(Remarks.OfTheory(point.Lite, point.DeflectionM));
-            }
-        }
-
-        summary.Status = rows.Count > before ? Row.Ok : "no contour lies within the model's range";
-        summary.Note = Remarks.Join([.. notes]);
-        rows.Add(summary);
+        var drawing = new SheetDrawing(sheet, set, edges, bench, loads, LevelUnitPa(Scope));
+        rows.AddRange(drawing.Points(Describe(values, number, new ChartRow { RcssPa = exposure.RcssPa })));
+        rows.AddRange(drawing.Bands(Describe(values, number, new ChartBandRow { RcssPa = exposure.RcssPa })));
+        rows.Add(drawing.Summary(summary));
     }
 
     protected override Row Fail(Case values, int number, string reason) =>

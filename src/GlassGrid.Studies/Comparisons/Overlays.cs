@@ -91,7 +91,7 @@ internal sealed class Overlays
 
     private IEnumerable<Row> Contours(int index, ChartSheet sheet, IEnumerable<double> loads, Workbench bench) =>
         from load in loads
-        from point in new ContourTracer(bench.Model.Risk, sheet, sheet.UsualFrame, load).Trace()
+        from point in sheet.Contour(bench.Model.Risk, sheet.UsualFrame, load)
         select Describe(
             new ComparisonContourRow
             {

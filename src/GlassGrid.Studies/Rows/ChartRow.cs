@@ -27,7 +27,7 @@ internal abstract record SheetRow : Row
     public override void Place(string analysis, long casesBefore) => (Chart, Sheet) = (analysis, Sheet + casesBefore);
 }
 
-/// <summary>A point of a contour. Contours come by rising load, and their points by rising aspect ratio.</summary>
+/// <summary>A point of a contour. Contours come by rising load, and their points in order along each piece.</summary>
 [Table("charts")]
 internal sealed record ChartRow : SheetRow
 {
@@ -49,6 +49,29 @@ internal sealed record ChartRow : SheetRow
     public double? LoadLowPa { get; set; }
 
     public double? LoadHighPa { get; set; }
+}
+
+/// <summary>Where the confidence band of a contour crosses one aspect ratio.</summary>
+[Table("chart_bands")]
+internal sealed record ChartBandRow : SheetRow
+{
+    public double LoadPa { get; set; }
+
+    /// <summary>Counts the unbroken pieces of one band from 1.</summary>
+    public long Piece { get; set; }
+
+    /// <summary>The lite up to which even the lower bound of the resistance reaches the load.</summary>
+    public double LongLowM { get; set; }
+
+    public double ShortLowM { get; set; }
+
+    /// <summary>The lite past which not even the upper bound does.</summary>
+    public double LongHighM { get; set; }
+
+    public double ShortHighM { get; set; }
+
+    /// <summary>Set where the larger lite is only the end of the model's range, to that limit.</summary>
+    public string? Note { get; set; }
 }
 
 [Table("chart_sheets")]

@@ -1,5 +1,6 @@
 using GlassGrid.Strength;
 using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Tests.Fits;
 
 namespace GlassGrid.Studies.Tests.Analyses;
 
@@ -49,7 +50,49 @@ public class ChartTests
         {
             double load = end.LoadPa * Math.Pow(end.LongM * end.ShortM, 2) / (71.7e9 * Math.Pow(end.ThicknessM, 4));
             Near.Relative(1, end.Note == "aspect ratio above 10" ? end.LongM / end.ShortM / 10 : load / 20_000, 0.005);
-            Assert.Contains(end.Note!, rows.OfType<ChartSheetRow>().Single().Note, StringComparison.Ordinal);
+        }
+
+        string? note = rows.OfType<ChartSheetRow>().Single().Note;
+        Assert.Contains("nondimensional load above 20,000", note, StringComparison.Ordinal);
+        Assert.DoesNotContain("aspect ratio", note, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_contour_that_cannot_be_drawn_does_not_stretch_the_axes()
+    {
+        static ChartSheetRow Sheet(string loads) =>
+            Written.Rows(Written.Study($"[chart.c]\nnominal_thickness = '6 mm'\nloads = [{loads}]"))
+                .OfType<ChartSheetRow>().Single();
+        ChartSheetRow drawn = Sheet("'2 kPa', '4 kPa'");
+        ChartSheetRow withUndrawn = Sheet("'0.01 kPa', '2 kPa', '4 kPa'");
+
+        Assert.Equal((drawn.LongLimitM, drawn.ShortLimitM), (withUndrawn.LongLimitM, withUndrawn.ShortLimitM));
+        Assert.Null(drawn.Note);
+        Assert.Contains("0.01 kPa lies wholly outside", withUndrawn.Note, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void On_the_edges_of_a_band_the_bounds_of_a_sweep_are_the_load()
+    {
+        using var study = new FitStudy();
+        string fit = study.Fit(
+            "lab", "equivalent_load_kpa|3.1|4.4|5.2|3.9|4.8|6.1|5.5|4.1|3.6|5.0|4.6|5.8", fit: "bootstrap = 199");
+        ChartBandRow[] band =
+            study.Run($"{fit}[chart.c]\nparameters = 'lab'\nthickness = '7 mm'\nloads = '2 kPa'").Rows<ChartBandRow>("c");
+        study.Write("edges.csv", "long_m,short_m|" + string.Join('|', band.SelectMany(crossing => new[]
+        {
+            FormattableString.Invariant($"{crossing.LongLowM:F7},{crossing.ShortLowM:F7}"),
+            FormattableString.Invariant($"{crossing.LongHighM:F7},{crossing.ShortHighM:F7}"),
+        })));
+        SweepRow[] edges = study
+            .Run($"{fit}[sweep.s]\ncases = 'edges.csv'\nparameters = 'lab'\nthickness = '7 mm'\nprobability = 0.008")
+            .Rows<SweepRow>("s");
+
+        Assert.InRange(band.Length, 10, 41);
+        foreach (SweepRow[] pair in edges.Chunk(2))
+        {
+            Near.Relative(2000, pair[0].LoadLowPa, 0.01, pair[0]);
+            Near.Relative(2000, pair[1].LoadHighPa, 0.01, pair[1]);
         }
     }
 
@@ -62,8 +105,8 @@ public class ChartTests
         {
             LiteResult? result =
                 model.LoadResistance(new(point.LongM, point.ShortM, sheet.ThicknessM), sheet.Probability, exposure);
-            Near.Relative(point.LoadPa, result?.LoadPa, 0.005, point);
-            Near.Relative(point.DeflectionM, result?.DeflectionM, 0.005, point);
+            Near.Relative(point.LoadPa, result?.LoadPa, 3e-4, point);
+            Near.Relative(point.DeflectionM, result?.DeflectionM, 3e-4, point);
             Assert.InRange(point.ShortM, 0, sheet.ShortLimitM!.Value);
             Assert.InRange(point.LongM, point.ShortM, sheet.LongLimitM!.Value);
         }
