@@ -1,5 +1,7 @@
 using System.IO.Compression;
 using System.Text;
+using System.Text.Json;
+using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
 using Parquet;
 using Parquet.Schema;
@@ -110,6 +112,11 @@ internal sealed class TableWriter : IAsyncDisposable
 
         var schema = new ParquetSchema(_buffers.Select(buffer => buffer.Field));
         _parquet = await ParquetWriter.CreateAsync(schema, Create(_table.PathIn(folder)), options);
+        _parquet.CustomMetadata = new Dictionary<string, string>
+        {
+            ["glassgrid.version"] = StudyRun.ProgramVersion,
+            ["glassgrid.units"] = JsonSerializer.Serialize(ColumnUnits.Of(_table)),
+        };
         if (withCsv)
         {
             _csv = new StreamWriter(Create(_table.PathIn(folder, "csv")), bufferSize: 1 << 14) { NewLine = "\r\n" };

@@ -26,6 +26,8 @@ internal sealed class TextColumn(string name, Func<Row, string?> get, Action<Row
 
     public override object? ValueOf(Row row) => get(row);
 
+    public void Set(Row row, string? text) => set(row, text);
+
     /// <summary>Writes the distinct texts, then each row's place among them, counted from 1 with 0 for null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Encode(ReadOnlySpan<Row> rows, BinaryWriter blob)

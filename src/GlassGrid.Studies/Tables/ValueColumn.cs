@@ -74,13 +74,17 @@ internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> g
             return;
         }
 
-        if (value is bool flag)
+        switch (value)
         {
-            line.Append(flag ? "true" : "false");
-        }
-        else
-        {
-            line.Append(CultureInfo.InvariantCulture, $"{value}");
+            case bool flag:
+                line.Append(flag ? "true" : "false");
+                break;
+            case double number:
+                AppendDouble(number, line);
+                break;
+            default:
+                line.Append(CultureInfo.InvariantCulture, $"{value}");
+                break;
         }
     }
 
@@ -97,6 +101,18 @@ internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> g
                 set(row, levels is null || levels[index++] > 0 ? values[next++] : null);
             }
         };
+    }
+
+    /// <summary>A whole number gets a decimal point, or a reader that guesses types from the first rows takes integers.</summary>
+    private static void AppendDouble(double number, StringBuilder line)
+    {
+        Span<char> digits = stackalloc char[32];
+        number.TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture);
+        line.Append(digits[..length]);
+        if (!digits[..length].ContainsAny('.', 'E'))
+        {
+            line.Append(".0");
+        }
     }
 
     private sealed class Buffer(DataField definition, Func<Row, T?> get) : ColumnBuffer<T>(definition)

@@ -1,4 +1,6 @@
+using System.Text.Json;
 using DuckDB.NET.Data;
+using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
 using GlassGrid.Studies.Tables;
 
@@ -124,6 +126,44 @@ public sealed class TableFileTests : IDisposable
         Assert.Equal(
             $"text,number,maybe_number,count,maybe_count,flag,maybe_flag\r\n{field},-0.30000000000000004,,-3,,false,true\r\n",
             File.ReadAllText(_folder.PathOf("mixed.csv")));
+    }
+
+    [Theory]
+    [InlineData(1, "1.0")]
+    [InlineData(0, "0.0")]
+    [InlineData(-24e6, "-24000000.0")]
+    [InlineData(1e20, "1E+20")]
+    [InlineData(-double.Epsilon, "-5E-324")]
+    [InlineData(double.MinValue, "-1.7976931348623157E+308")]
+    public async Task In_csv_a_double_never_looks_like_an_integer(double number, string field)
+    {
+        await SampleRows.WriteAsync(Mixed, _folder.Root, [new MixedRow { Number = number, Count = 2 }], csv: true);
+
+        Assert.Equal($",{field},,2,,false,", File.ReadAllLines(_folder.PathOf("mixed.csv"))[1]);
+        Assert.Equal("DOUBLE", Query($"SELECT typeof(number) FROM read_csv('{_folder.PathOf("mixed.csv")}')")[0][0]);
+    }
+
+    [Theory]
+    [InlineData("sweeps", "load_pa", "Pa")]
+    [InlineData("sweeps", "nominal_deflection_m", "m")]
+    [InlineData("sweeps", "temperature_k", "K")]
+    [InlineData("sweeps", "duration_s", "s")]
+    [InlineData("sweeps", "probability", "1")]
+    [InlineData("beams", "load_n", "N")]
+    [InlineData("hole_stresses", "angle_rad", "rad")]
+    [InlineData("fits", "m", "1")]
+    [InlineData("samples", "own_m", "1")]
+    [InlineData("fits", "k_mm_n", "mm^(2m-2) N^-m; for line flaws mm^(2m-1) N^-m")]
+    public async Task Parquet_metadata_gives_the_units_and_the_programs_version(string name, string column, string unit)
+    {
+        var table = Table.Named(name);
+        await SampleRows.WriteAsync(table, _folder.Root, []);
+
+        var metadata = Query($"SELECT decode(key), decode(value) FROM parquet_kv_metadata('{table.PathIn(_folder.Root)}')")
+            .ToDictionary(pair => (string)pair[0]!, pair => (string)pair[1]!);
+
+        Assert.Equal(StudyRun.ProgramVersion, metadata["glassgrid.version"]);
+        Assert.Equal(unit, JsonElement.Parse(metadata["glassgrid.units"]).GetProperty(column).GetString());
     }
 
     [Theory]
