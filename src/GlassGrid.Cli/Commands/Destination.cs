@@ -1,3 +1,4 @@
+using GlassGrid.Studies;
 using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Cli.Commands;
@@ -13,6 +14,10 @@ internal static class Destination
         folder.CheckRoomFor(paths);
         return true;
     });
+
+    /// <summary>The warning for a folder whose results came from another study file, if this is one.</summary>
+    public static string? OtherOrigin(ResultsFolder folder, string studyPath, Study study) =>
+        Guard(folder, () => new FolderOrigin(folder).WarningFor(studyPath, study));
 
     public static IDisposable Lock(ResultsFolder folder) => Guard(folder, folder.Lock);
 

@@ -89,6 +89,12 @@ internal sealed class RunCommand
 
         Messages.Warn(study.Warnings);
         var folder = new ResultsFolder(parsed.GetValue(_out) ?? Path.Combine("results", Path.GetFileNameWithoutExtension(path)));
+        if (Destination.OtherOrigin(folder, path, study) is { } replaced)
+        {
+            Messages.Warn([replaced]);
+            study = study with { Warnings = [.. study.Warnings, replaced] };
+        }
+
         var run = new StudyRun(study, folder, parsed.GetValue(_output.Csv), OutputOptions.Reports(_output.FormatsIn(parsed)));
         Destination.Check(folder, [.. run.TablePaths, ReportWriter.FileName]);
         return parsed.GetValue(_dryRun) ? Count(run, parsed.GetValue(_fresh), parsed.GetValue(_cluster))
@@ -108,6 +114,7 @@ internal sealed class RunCommand
             return ExitStatus.Unfinished;
         }
 
+        RecordOrigin(run, parsed);
         Messages.Warn(manifest.Warnings.Where(ResultsFolder.IsAboutFileSetAside));
         return RunSummary.Print(manifest, run.Folder.Root, status.Reused);
     }
@@ -119,6 +126,15 @@ internal sealed class RunCommand
         string id = await cluster.SubmitAsync(
             run.Study, _output.SubmissionOf(run.Study, parsed), parsed.GetValue(_fresh), cancellation);
         Messages.Say($"Submitted as {id}.");
-        return await FetchCommand.AwaitAsync(cluster, id, run.Folder, cancellation);
+        int exitStatus = await FetchCommand.AwaitAsync(cluster, id, run.Folder, cancellation);
+        if (exitStatus is ExitStatus.Done or ExitStatus.SomeFailed)
+        {
+            RecordOrigin(run, parsed);
+        }
+
+        return exitStatus;
     }
+
+    private void RecordOrigin(StudyRun run, ParseResult parsed) =>
+        new FolderOrigin(run.Folder).Record(parsed.GetRequiredValue(_study), run.Study);
 }
