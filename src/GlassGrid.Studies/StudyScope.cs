@@ -35,6 +35,9 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
     /// <summary>The sets that an analysis names, in the order of their first use.</summary>
     public OrderedDictionary<string, SetSource> UsedSets { get; } = [];
 
+    /// <summary>Only for use once every set is defined.</summary>
+    public StandIns SetStandIns => field ??= StandIns.OfSets(Sets);
+
     public string Label(Key key) => file is null ? key.Flag : key.Name;
 
     public void Fault(int line, string cause) => problems.Add(file ?? "command line", file is null ? null : line, cause);
@@ -99,7 +102,7 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
     /// <summary>What a text stands for, so that a result is recomputed when that changes.</summary>
     public string Identity(TextKey key, string text) => key.Meaning switch
     {
-        TextMeaning.ParameterSet => Sets[text]!.Identity + text,
+        TextMeaning.ParameterSet => Sets[text]!.Identity + SetStandIns.For(text),
         TextMeaning.History => Histories[text]!.Identity + text,
         _ => text,
     };

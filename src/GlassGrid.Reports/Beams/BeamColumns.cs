@@ -30,6 +30,7 @@ internal static class BeamColumns
             Load,
             Probability,
             new("Solved for", row => row.Solved),
+            new("Nominal beam's probability", Measure.Number, row => row.NominalProbability) { IsComputedIn = _ => true },
             new("Stress concentration", Measure.Number, row => row.StressConcentration)
             {
                 IsComputedIn = _ => !concentrationGiven,

@@ -1,5 +1,6 @@
 using GlassGrid.Reports.Text;
 using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Reports.Sections;
 
@@ -22,5 +23,5 @@ internal static class TableColumns
 
     /// <summary>Why a case has no result, and its warnings. Empty if there is nothing to say.</summary>
     public static string Remark(ICaseRow row) =>
-        row.Status == Row.Ok ? row.Note ?? "" : $"No result: {row.Status}{(row.Note is null ? "" : "; ")}{row.Note}";
+        Remarks.Join(row.Status == Row.Ok ? null : $"No result: {row.Status}", Remarks.InBrief(row.Note)) ?? "";
 }

@@ -45,6 +45,8 @@ internal static class LiteColumns
             Result("Edge share of risk", Measure.Percent, row => row.EdgeShare),
             Result("Surface share of risk", Measure.Percent, row => row.SurfaceShare),
             Result("Deflection", Measure.Length, row => row.DeflectionM),
+            Result("Nominal lite's probability", Measure.Number, row => row.NominalProbability),
+            Result("Nominal lite's deflection", Measure.Length, row => row.NominalDeflectionM),
             Result("Peak stress", Measure.Stress, row => row.PeakStressPa),
             Result("J", Measure.Number, row => row.J),
         ],

@@ -29,6 +29,9 @@ internal abstract class Analysis(string kind, string name)
     /// <summary>The tables that it writes, even where it has no rows for them.</summary>
     public abstract IReadOnlyList<Table> Tables { get; }
 
+    /// <summary>What its stored rows hold in place of the names of sets or samples.</summary>
+    public virtual StandIns StandIns => StandIns.None;
+
     /// <summary>The cases of a unit, counted from 0.</summary>
     public abstract (long First, int Count) CasesOf(int unit);
 
@@ -40,6 +43,18 @@ internal abstract class Analysis(string kind, string name)
     public abstract string KeyOf(int unit);
 
     public abstract List<Row> Compute(int unit, Workbench bench);
+
+    /// <summary>The rows of a finished unit, with the names that the study has today; null if it is not stored.</summary>
+    public List<Row>? Stored(int unit, StoredUnits stored)
+    {
+        List<Row>? rows = stored(KeyOf(unit));
+        if (rows is not null)
+        {
+            StandIns.RestoreNames(rows);
+        }
+
+        return rows;
+    }
 
     /// <summary>The rows of a unit that could not be computed: each case, with the reason as its status.</summary>
     public abstract List<Row> Fail(int unit, string reason);

@@ -1,5 +1,6 @@
 using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Studies.Analyses;
 
@@ -9,6 +10,8 @@ internal abstract class ProductAnalysis(string kind, string name, CaseProduct pr
     public override long Cases => product.Count;
 
     public override int Units => product.Blocks + Illustrations;
+
+    public override StandIns StandIns => scope.SetStandIns;
 
     protected StudyScope Scope => scope;
 
@@ -26,7 +29,12 @@ internal abstract class ProductAnalysis(string kind, string name, CaseProduct pr
         : Each(unit, (values, number, rows) =>
         {
             bench.Cancellation.ThrowIfCancellationRequested();
+            int before = rows.Count;
             Compute(values, number, bench, rows);
+            if (ThicknessSlip.NoteOn(values, scope) is { } slip)
+            {
+                AddNote(slip, rows, before);
+            }
         });
 
     public override List<Row> Fail(int unit, string reason) =>
@@ -43,6 +51,17 @@ internal abstract class ProductAnalysis(string kind, string name, CaseProduct pr
     protected virtual string IllustrationKey(int index) => throw new ArgumentOutOfRangeException(nameof(index));
 
     protected virtual List<Row> Illustrate(int index, Workbench bench) => throw new ArgumentOutOfRangeException(nameof(index));
+
+    private static void AddNote(string note, List<Row> rows, int from)
+    {
+        for (int i = from; i < rows.Count; i++)
+        {
+            if (rows[i] is ICaseRow outcome)
+            {
+                outcome.Note = Remarks.Join(outcome.Note, note);
+            }
+        }
+    }
 
     private List<Row> Each(int unit, Action<Case, int, List<Row>> add)
     {

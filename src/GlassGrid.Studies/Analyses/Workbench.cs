@@ -17,6 +17,8 @@ internal sealed class Workbench(CellAtlas atlas, Material material, StoredUnits 
 
     public FailureModel Model { get; } = new(atlas, material);
 
+    public TypeFactorCheck TypeFactors => field ??= new(Model.Risk);
+
     public StoredUnits Stored => stored;
 
     public CancellationToken Cancellation => cancellation;

@@ -100,6 +100,21 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope)
         };
     }
 
+    private static void AddNominalBeam(BeamRow row, BeamRisk risk, HoledBeam solved, double loadN)
+    {
+        if (NominalThickness.Serving(solved.ThicknessM) is not { } nominal)
+        {
+            row.Note = Remarks.NoNominalServes;
+            return;
+        }
+
+        row.NominalThicknessM = nominal.NominalM;
+        if (HoleStress.FaultOf(solved.WidthM, nominal.MinimumM, solved.DiameterM) is null)
+        {
+            row.NominalProbability = Weibull.Probability(risk.LnRisk(solved with { ThicknessM = nominal.MinimumM }, loadN));
+        }
+    }
+
     private static void Bound(BeamRow row, BeamRisk risk, HoledBeam beam, RiskPart part, double lnRisk)
     {
         Bounds errors = !double.IsFinite(lnRisk)
@@ -158,8 +173,7 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope)
             }
 
             beam = solved;
-            row.NominalThicknessM = NominalThickness.Serving(beam.ThicknessM)?.NominalM;
-            row.Note = row.NominalThicknessM is null ? Remarks.NoNominalServes : null;
+            AddNominalBeam(row, risk, beam, load);
         }
 
         (row.ThicknessM, row.LoadN, row.Probability) = (beam.ThicknessM, load, row.Probability ?? Weibull.Probability(lnRisk));

@@ -34,6 +34,8 @@ internal sealed class FitAnalysis : Analysis
         Table.Of<ReplicateRow>(), .. _settings.Flaws == FlawKind.Line ? [Table.Of<HoleStressRow>()] : (Table[])[],
     ];
 
+    public override StandIns StandIns => field ??= StandIns.OfSamples(_settings.Samples.Select(sample => sample.Name));
+
     private int Last => Units - 1;
 
     public static Analysis? Read(string name, Section section)
@@ -105,7 +107,7 @@ internal sealed class FitAnalysis : Analysis
     ];
 
     private List<Row> Needed(StoredUnits stored, int unit) =>
-        stored(KeyOf(unit)) ?? throw new MissingUnitException($"an earlier step of the fit {Name} has no result");
+        Stored(unit, stored) ?? throw new MissingUnitException($"an earlier step of the fit {Name} has no result");
 
     private Uncertainty? UncertaintyOf(FlawParameters flaws, List<Replicate> replicates) =>
         Uncertainty.Suffice(replicates.Count, _settings.Confidence) ? new(flaws, replicates, _settings.Confidence) : null;

@@ -26,8 +26,6 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
         return _rows;
     }
 
-    private static string Label(SpecimenRow row) => $"specimen {row.Specimen} of {row.Sample}";
-
     /// <summary>Each of these steps gives the reason why the fit cannot go on, or null.</summary>
     private string? FindEquivalentLoads()
     {
@@ -68,7 +66,7 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
             }
             else if (missing is not null && !record.Excluded)
             {
-                refusal ??= $"{Label(row)} cannot be fitted: {missing}";
+                refusal ??= $"specimen {row.Specimen} {Remarks.Unfittable(row.Sample)}: {missing}";
             }
         }
 

@@ -38,9 +38,10 @@ internal sealed record Sample(string Name, SampleKind Kind, TestPiece Typical, I
     /// <summary>The mean of the measured RCSS of the specimens that count; null if there is none.</summary>
     public double? MeanRcssPa { get; } = Records.Where(record => !record.Excluded).Average(record => record.RcssPa);
 
+    /// <summary>Adds all but its name, which stored work leaves out.</summary>
     public Fingerprint Describe(Fingerprint fingerprint)
     {
-        fingerprint.Add(Name).Add(Typical.ToString()).Add(Records.Count);
+        fingerprint.Add(Kind.Name).Add(Typical.ToString()).Add(Records.Count);
         foreach (BreakageRecord record in Records)
         {
             // A record prints all its values with every digit, except its history's.

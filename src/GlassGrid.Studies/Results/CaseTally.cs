@@ -13,7 +13,7 @@ internal sealed class CaseTally(Analysis analysis)
     private long _cases;
 
     public AnalysisSummary Summary =>
-        new(analysis.Kind, analysis.Name, analysis.Cases, [.. _failures.Values], [.. _notes.Values]);
+        new(analysis.Kind, analysis.Name, analysis.Cases, [.. _failures.Values], ThicknessSlip.Merge(_notes.Values));
 
     public void Add(ICaseRow row)
     {

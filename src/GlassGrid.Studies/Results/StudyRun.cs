@@ -58,7 +58,9 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
     public void Compute(UnitId id, Workbench bench)
     {
         Analysis analysis = study.Analyses[id.Analysis];
-        folder.Units.Write(analysis.KeyOf(id.Unit), analysis.Compute(id.Unit, bench));
+        List<Row> rows = analysis.Compute(id.Unit, bench);
+        analysis.StandIns.HideNames(rows);
+        folder.Units.Write(analysis.KeyOf(id.Unit), rows);
     }
 
     /// <summary>Has the report made beside the staged tables, and publishes all of it. Needs the folder's lock.</summary>
@@ -139,7 +141,8 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
     {
         Analysis analysis = study.Analyses[id.Analysis];
         string? reason = await settled(id).WaitAsync(cancellation);
-        List<Row>? rows = folder.Units.Read(KeyOf(id)) ?? (reason is null ? null : analysis.Fail(id.Unit, reason));
+        List<Row>? rows = analysis.Stored(id.Unit, folder.Units.Read)
+            ?? (reason is null ? null : analysis.Fail(id.Unit, reason));
         long first = analysis.CasesOf(id.Unit).First;
         if (!analysis.IsPublished(id.Unit))
         {

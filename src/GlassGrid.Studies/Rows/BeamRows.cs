@@ -28,6 +28,9 @@ internal sealed record BeamRow : Row, ICaseRow
 
     public double? PeakStressPa { get; set; }
 
+    /// <summary>Where thickness was solved, that of the nominal thickness which serves, at its minimum.</summary>
+    public double? NominalProbability { get; set; }
+
     public string Status { get; set; } = Ok;
 
     public string? Note { get; set; }

@@ -34,6 +34,11 @@ internal abstract record LiteRow : Row, ICaseRow
 
     public double? PeakStressPa { get; set; }
 
+    /// <summary>Where thickness was solved, that of the nominal lite which serves, at its minimum, like the next.</summary>
+    public double? NominalProbability { get; set; }
+
+    public double? NominalDeflectionM { get; set; }
+
     public string Status { get; set; } = Ok;
 
     public string? Note { get; set; }

@@ -25,10 +25,10 @@ internal abstract record Row
 internal interface ICaseRow
 {
     /// <summary><see cref="Row.Ok"/>, or the short reason why the case has no result.</summary>
-    string Status { get; }
+    string Status { get; set; }
 
     /// <summary>Warnings, joined by "; ". They hold no numbers of the case, so that equal ones can be counted.</summary>
-    string? Note { get; }
+    string? Note { get; set; }
 }
 
 /// <summary>Names the table that a kind of row belongs to.</summary>

@@ -97,16 +97,19 @@ internal static class LiteCase
 
         bool overridden = history is not null
             && ((history.HasTemperature && values.Has(Temperature)) || (history.HasHumidity && values.Has(Humidity)));
+
+        // A small probability claims that the lite resists its load, which the standard judges at its own probability.
+        double claimed = row.Probability ?? Math.Max(result.Probability, DefaultProbability);
         row.Note = Remarks.Join(
             Remarks.OfTheory(result.Lite, result.DeflectionM),
             Remarks.OfEdges(supports, exposure),
             Remarks.OfHiddenRcss(set.Set, result.Lite.FreeEdgesM > 0 ? edges?.Set : null, exposure.RcssPa),
             set.Caveat ?? edges?.Caveat,
+            bench.TypeFactors.NoteOn(result.Lite, result.LoadPa, claimed, exposure),
             overridden ? "the history's own climate is used" : null);
         if (row.ThicknessM is null)
         {
-            row.NominalThicknessM = NominalThickness.Serving(result.Lite.ThicknessM)?.NominalM;
-            row.Note = Remarks.Join(row.Note, row.NominalThicknessM is null ? Remarks.NoNominalServes : null);
+            AddNominalLite(row, result, exposure, model);
         }
 
         if (set.BoundsOf(bench, exposure, edges, result.Lite, result.LoadPa, result.Probability) is { } bounds)
@@ -122,11 +125,41 @@ internal static class LiteCase
     private static HistoryFile? HistoryOf(Case values, StudyScope scope) =>
         values[History] is { } path ? scope.Histories[path] : null;
 
+    /// <summary>The lite that would be bought is thicker than the solved one, so it has results of its own.</summary>
+    private static void AddNominalLite(LiteRow row, LiteResult solved, Exposure exposure, FailureModel model)
+    {
+        if (NominalThickness.Serving(solved.Lite.ThicknessM) is not { } nominal)
+        {
+            row.Note = Remarks.Join(row.Note, Remarks.NoNominalServes);
+            return;
+        }
+
+        var lite = new Lite(row.LongM, row.ShortM, nominal.MinimumM, solved.Lite.Supports);
+        LiteResult? result = model.Probability(lite, solved.LoadPa, exposure);
+        row.NominalThicknessM = nominal.NominalM;
+        row.NominalProbability = result?.Probability;
+        row.NominalDeflectionM = result?.DeflectionM;
+    }
+
     private static void Bound(LiteRow row, LiteBounds bounds)
     {
-        (double? low, double? high) = row.ThicknessM is null ? (row.ThicknessLowM, row.ThicknessHighM) = bounds.Thickness()
-            : row.LoadPa is null ? (row.LoadLowPa, row.LoadHighPa) = bounds.Load()
-            : (row.ProbabilityLow, row.ProbabilityHigh) = bounds.Probability();
-        row.Note = Remarks.Join(row.Note, low is null || high is null ? Remarks.BoundBeyond : null);
+        (double? Low, double? High) ends;
+        switch (row.Solved)
+        {
+            case "thickness":
+                ends = bounds.Thickness();
+                (row.ThicknessLowM, row.ThicknessHighM) = ends;
+                break;
+            case "load":
+                ends = bounds.Load();
+                (row.LoadLowPa, row.LoadHighPa) = ends;
+                break;
+            default:
+                ends = bounds.Probability();
+                (row.ProbabilityLow, row.ProbabilityHigh) = ends;
+                break;
+        }
+
+        row.Note = Remarks.Join(row.Note, ends.Low is null || ends.High is null ? Remarks.BoundBeyond : null);
     }
 }

@@ -1,5 +1,6 @@
 using GlassGrid.Mechanics;
 using GlassGrid.Strength;
+using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Rows;
 
 namespace GlassGrid.Studies.Sweeps;
@@ -18,7 +19,13 @@ internal static class Remarks
 
     public const string SurfaceOnly = "counts the surface only, not the flaws of the free edges";
 
+    public const string AboveTypeFactor = "the resistance is above the annealed lite's times the type factor of ASTM E1300 "
+        + "(2 from an RCSS of 24 MPa, 4 from 68.9 MPa, 1 below), so the standard allows less";
+
+    /// <summary>This and the next are the only words in which a row may mention a name: <c>StandIns</c> looks for them.</summary>
     public static string FitRefused(string name) => $"the fit {name} has no result";
+
+    public static string Unfittable(string sample) => $"of {sample} cannot be fitted";
 
     public static string LoadBeyond(Supports supports) => $"nondimensional load above {PlateRange.LargestLoad(supports):N0}";
 
@@ -43,11 +50,22 @@ internal static class Remarks
             ? "the edges' set holds its heat-treated glass's RCSS, so it overstates the strength of an annealed edge"
         : null;
 
-    /// <summary>The warnings on a comparison's reference that its set does not share. The ratio rests on both.</summary>
+    /// <summary>
+    /// The warnings on a comparison's reference that its set does not share. The ratio rests on both, but not on what the
+    /// standard allows the reference.
+    /// </summary>
     public static string? OfReference(string? reference, string? own) =>
         reference is null || reference == own
             ? null
-            : Join([.. Row.NotesIn(reference).Except(Row.NotesIn(own)).Select(note => $"reference: {note}")]);
+            : Join(
+            [
+                .. Row.NotesIn(reference).Except([AboveTypeFactor, .. Row.NotesIn(own)]).Select(note => $"reference: {note}"),
+            ]);
+
+    /// <summary>A row's notes as a report lists them beside it, without what the analysis says once in full.</summary>
+    public static string? InBrief(string? notes) =>
+        Join([.. Row.NotesIn(notes).Where(note => !ThicknessSlip.Is(note))])
+            ?.Replace(AboveTypeFactor, "above the standard's type factor", StringComparison.Ordinal);
 
     /// <summary>The notes that there are, as one; null if there is none.</summary>
     public static string? Join(params ReadOnlySpan<string?> notes)

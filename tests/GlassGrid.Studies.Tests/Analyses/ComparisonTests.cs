@@ -110,7 +110,7 @@ public sealed class ComparisonTests : IDisposable
             + _study.Fit("other", Loads, fit: "bootstrap = 99\nconfidence = 0.8")
             + $"[compare.fits]\nreference = 'a'\nparameters = ['e1300', 'a', 'same', 'other']\n{Resistance}"
             + "[compare.thin]\nreference = 'goswami-F1'\nparameters = 'e1300'\nsupports = 'long-edges'\n"
-            + "long = '3 m'\nshort = '3 m'\nthickness = '6 mm'\nprobability = 0.008");
+            + "long = '3 m'\nshort = '3 m'\nnominal_thickness = '6 mm'\nprobability = 0.008");
         ComparisonRow[] fits = _study.Rows<ComparisonRow>("fits");
 
         Assert.StartsWith("reference: the set's RCSS is an estimate", fits[0].Note, StringComparison.Ordinal);

@@ -1,4 +1,5 @@
 using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
 using GlassGrid.Studies.Tests.Fits;
 
 namespace GlassGrid.Studies.Tests.Analyses;
@@ -44,11 +45,12 @@ public sealed class FreeEdgeTests : IDisposable
         SweepRow both = Written.Sweep(keys + "edge_parameters = 'cut'\n" + BendsLikeABeam + Cut)[0];
 
         double surface = -Math.Log(1 - bare.Probability!.Value);
-        Assert.True(bare is { EdgeShare: null, Note: "counts the surface only, not the flaws of the free edges" });
-        Near.Relative(1 - Math.Exp(-surface - edges), both.Probability, 1e-4);
-        Near.Relative(edges / (surface + edges), both.EdgeShare, 1e-4);
-        Near.Relative(surface / (surface + edges), both.SurfaceShare, 1e-4);
-        Assert.Null(both.Note);
+        Assert.Null(bare.EdgeShare);
+        Assert.Equal("counts the surface only, not the flaws of the free edges", Remarks.InBrief(bare.Note));
+        Near.Relative(1 - Math.Exp(-surface - edges), both.Probability, 3e-7);
+        Near.Relative(edges / (surface + edges), both.EdgeShare, 3e-8);
+        Near.Relative(surface / (surface + edges), both.SurfaceShare, 3e-7);
+        Assert.Null(Remarks.InBrief(both.Note));
     }
 
     [Fact]
@@ -57,7 +59,7 @@ public sealed class FreeEdgeTests : IDisposable
         SweepRow row = Written.Sweep(Lite + "load = '1 kPa'\nedge_parameters = 'cut'\n" + Cut)[0];
 
         Assert.Equal(Written.Sweep(Lite + "load = '1 kPa'")[0].Probability, row.Probability);
-        Assert.Equal("no edge is free, so edge_parameters add nothing", row.Note);
+        Assert.Equal("no edge is free, so edge_parameters add nothing", Remarks.InBrief(row.Note));
     }
 
     [Theory]
@@ -82,7 +84,7 @@ public sealed class FreeEdgeTests : IDisposable
         ChartRow[] points = [.. Written.Rows(Written.Study($"[chart.c]\n{Keys}loads = '1 kPa'\n{Cut}")).OfType<ChartRow>()];
 
         Assert.All([points[0], points[^1]], point => Near.Relative(
-            1000, Written.Sweep($"{Keys}long = '{point.LongM} m'\nshort = '{point.ShortM} m'\n{Cut}")[0].LoadPa, 1e-3));
+            1000, Written.Sweep($"{Keys}long = '{point.LongM} m'\nshort = '{point.ShortM} m'\n{Cut}")[0].LoadPa, 5e-8));
     }
 
     /// <summary>
@@ -104,10 +106,10 @@ public sealed class FreeEdgeTests : IDisposable
                 "bootstrap = 99"));
 
         (FitRow plates, FitRow coupons) = (_study.Result("plates"), _study.Result("coupons"));
-        Near.Relative(coupons.M!.Value, plates.M, 1e-3);
-        Near.Relative(coupons.MLow!.Value, plates.MLow, 1e-3);
+        Near.Relative(coupons.M!.Value, plates.M, 9e-8);
+        Near.Relative(coupons.MLow!.Value, plates.MLow, 9e-8);
         Assert.All(_study.Rows<SpecimenRow>("plates").Zip(loads),
-            pair => Near.Relative(pair.Second * 1000, pair.First.EquivalentLoadPa, 1e-5));
+            pair => Near.Relative(pair.Second * 1000, pair.First.EquivalentLoadPa, 3e-7));
         Assert.Contains("counts the surface only", plates.Note, StringComparison.Ordinal);
         Assert.Equal(99, plates.Replicates);
     }

@@ -90,7 +90,7 @@ public class WorkUnitTests
     [InlineData("'in-lbf'", "'mm-N'", true, true)]
     [InlineData("'60 s'", "'3 s'", true, true)]
     [InlineData("'1 MPa'", "'2 MPa'", true, true)]
-    [InlineData("mine", "yours", true, true)]
+    [InlineData("mine", "yours", false, false)]
     [InlineData("3,1", "3,1.1", true, false)]
     [InlineData("\nthickness", "\nnominal_thickness", true, false)]
     [InlineData("'1 kPa', '2 kPa'", "'2 kPa', '1 kPa'", true, false)]

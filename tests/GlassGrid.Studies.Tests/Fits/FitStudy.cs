@@ -51,7 +51,7 @@ internal sealed class FitStudy : IDisposable
         _rows.AddRange(
             from analysis in study.Analyses
             from unit in Enumerable.Range(0, analysis.Units).Where(analysis.IsPublished)
-            from row in run.Folder.Units.Read(analysis.KeyOf(unit))!
+            from row in analysis.Stored(unit, run.Folder.Units.Read)!
             select (analysis.Name, row));
         Assert.DoesNotContain(_rows, item => item.Row.GetType().GetProperties()
             .Any(column => column.GetValue(item.Row) is double value && !double.IsFinite(value)));
