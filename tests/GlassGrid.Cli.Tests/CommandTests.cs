@@ -78,7 +78,7 @@ public sealed class CommandTests : IDisposable
         JsonElement few = await JsonAsync(Tender + "--cov 0.2 --tested 10 --broken 0");
 
         Assert.Equal(11, plan.GetProperty("sample_size").GetInt32());
-        Near.Relative(48 * 47.880259, plan.GetProperty("proof_load_pa").GetDouble(), 1e-7);
+        Near.Relative(48 * 47.880259, plan.GetProperty("proof_load_pa").GetDouble(), 1e-9);
         Assert.Equal(("pass", "fail"), (enough.GetProperty("verdict").GetString(), few.GetProperty("verdict").GetString()));
     }
 
@@ -96,7 +96,7 @@ public sealed class CommandTests : IDisposable
         JsonElement[] sets = [.. (await JsonAsync("parameters")).EnumerateArray()];
         JsonElement standard = sets.Single(set => set.GetProperty("parameters").GetString() == "e1300");
 
-        Near.Relative(1.365e-29, standard.GetProperty("k_in_lbf").GetDouble(), 1e-9);
+        Near.Relative(1.365e-29, standard.GetProperty("k_in_lbf").GetDouble(), 1e-11);
         Near.Relative(2.86e-53, Math.Exp(standard.GetProperty("ln_k_si").GetDouble()), 0.002);
         Assert.All(sets, set => Assert.Matches(@"\d{4}", set.GetProperty("source").GetString()));
     }

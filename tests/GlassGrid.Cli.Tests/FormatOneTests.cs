@@ -97,7 +97,9 @@ public sealed class FormatOneTests : IDisposable
 
         Assert.Equal(_manifest.SolverVersion == Fingerprint.SolverVersion, outcome.Output.Contains("(0 new, "));
         Assert.Empty(Directory.GetFiles(_desk.Root, "*.kept-*", SearchOption.AllDirectories));
-        Near.Relative(load, _folder.Number("select load_pa from sweeps limit 1"), 0.002);
+
+        // A search for a load stops within 2e-8 of it, on either side.
+        Near.Relative(load, _folder.Number("select load_pa from sweeps limit 1"), 1e-7);
     }
 
     public void Dispose() => _desk.Dispose();

@@ -25,7 +25,7 @@ public class EquivalentLoadTests
 
     [Fact]
     public void A_ramp_on_a_stiff_plate_has_the_same_closed_form() =>
-        Near.Relative(Math.Pow(60.0 / (17 * 3), 1.0 / 16), Of(Plate, LoadHistory.Ramp(1, 60), new(0.4, 0.3)).Load, 1e-4);
+        Near.Relative(Math.Pow(60.0 / (17 * 3), 1.0 / 16), Of(Plate, LoadHistory.Ramp(1, 60), new(0.4, 0.3)).Load, 1e-5);
 
     [Theory]
     [InlineData(0.5, 0.5, 0)]
@@ -40,8 +40,8 @@ public class EquivalentLoadTests
 
         EquivalentLoad found = Of(Plate, LoadHistory.Ramp(9000, 40), origin, rcss);
 
-        Near.Relative(rcss + Math.Pow(mean * 40 / 3, 1.0 / 16), found.StressPa, 1e-5);
-        Near.Relative(found.StressPa, Plate.Stress(_risk, found.Load, origin), 1e-8);
+        Near.Relative(rcss + Math.Pow(mean * 40 / 3, 1.0 / 16), found.StressPa, 9e-7);
+        Near.Relative(found.StressPa, Plate.Stress(_risk, found.Load, origin), 1e-10);
     }
 
     [Theory]
@@ -53,16 +53,16 @@ public class EquivalentLoadTests
         Origin? origin = originKnown ? new(0.2, 0.3) : null;
         var recorded = new LoadHistory(Enumerable.Range(0, 301).Select(i => new LoadPoint(100 + (i * 0.15), sign * i * 20.0)));
 
-        Near.Relative(Of(Plate, LoadHistory.Ramp(6000, 45), origin).Load, Of(Plate, recorded, origin).Load, 1e-8);
+        Near.Relative(Of(Plate, LoadHistory.Ramp(6000, 45), origin).Load, Of(Plate, recorded, origin).Load, 1e-11);
     }
 
     [Fact]
     public void A_load_held_for_the_reference_time_is_its_own_equivalent() =>
-        Near.Relative(5000, Of(Plate, new([new(0, 5000), new(3, 5000)]), new(0.3, 0.3), 10e6).Load, 1e-8);
+        Near.Relative(5000, Of(Plate, new([new(0, 5000), new(3, 5000)]), new(0.3, 0.3), 10e6).Load, 1e-11);
 
     [Fact]
     public void Earlier_suction_does_no_damage_at_the_centre_of_the_face_that_broke() =>
-        Near.Relative(500, Of(Plate, new([new(0, -500), new(60, -500), new(60, 500), new(63, 500)]), new(0.5, 0.5)).Load, 1e-8);
+        Near.Relative(500, Of(Plate, new([new(0, -500), new(60, -500), new(60, 500), new(63, 500)]), new(0.5, 0.5)).Load, 1e-11);
 
     [Fact]
     public void An_origin_that_was_never_in_net_tension_gives_way_to_the_peak_stress()

@@ -15,7 +15,7 @@ public class FitQualityTests
                 (double ks, double ad) = FitQuality.Distances(probabilities.Select(p => Score(p, true)));
 
                 Near.Absolute(u.Select((p, i) => Math.Max(((i + 1.0) / n) - p, p - ((double)i / n))).Max(), ks, 1e-12);
-                Near.Absolute(-n - (u.Select((p, i) => ((2 * i) + 1) * Math.Log(p * (1 - u[n - 1 - i]))).Sum() / n), ad, 1e-9);
+                Near.Absolute(-n - (u.Select((p, i) => ((2 * i) + 1) * Math.Log(p * (1 - u[n - 1 - i]))).Sum() / n), ad, 1e-11);
             },
             seed: "0000000000aa",
             threads: 1);
@@ -32,7 +32,7 @@ public class FitQualityTests
             FitQuality.Distances([.. broken.Select(p => Score(p, true)), Score(0.6, false), Score(0.6, false)]);
 
         Near.Absolute(0.15, ks, 1e-12);
-        Near.Relative(5 * area, ad, 1e-6);
+        Near.Relative(5 * area, ad, 6e-11);
     }
 
     [Fact]

@@ -19,7 +19,7 @@ public class DenseTests
                     for (int j = 0; j < columns; j++)
                     {
                         double sum = Enumerable.Range(0, depth).Sum(k => (transposed ? a[k, i] : a[i, k]) * b[k, j]);
-                        Near.Absolute(before[i, j] - sum, c[i, j], 1e-13);
+                        Near.Absolute(before[i, j] - sum, c[i, j], 1e-14);
                     }
                 }
             },
@@ -46,7 +46,7 @@ public class DenseTests
 
         Assert.True(cholesky.TryFactor());
         cholesky.Solve(b.Vectors);
-        Assert.All(Enumerable.Range(0, order), i => Near.Absolute(x[0, i], b[0, i], 1e-11));
+        Assert.All(Enumerable.Range(0, order), i => Near.Absolute(x[0, i], b[0, i], 1e-14));
     }
 
     [Fact]

@@ -22,7 +22,7 @@ public class HoleStressTests
             t => Math.Exp(-mu * (Math.Cosh(t) - 1)) * Math.Cosh(n * t), 0, Math.Acosh(1 + (50 / mu)), 128);
         double gross = 1.5 + (0.5 * ((1.5 * (1 + poisson) * K(2)) - K(0)) / ((0.5 * (1 + poisson) * K(2)) + K(0)));
         var hole = HoleStress.Solve(200, 1 / diameterOverThickness, 1, poisson);
-        Near.Relative(gross, hole.GrossConcentration, 1e-3);
+        Near.Relative(gross, hole.GrossConcentration, 4e-4);
         for (double angle = -3; angle < 7; angle += 0.37)
         {
             Near.Absolute((1 - ((gross - 1) * Math.Cos(2 * angle))) / gross, hole.RatioAt(angle), 1e-3, angle);
@@ -46,7 +46,7 @@ public class HoleStressTests
             {
                 var hole = HoleStress.Solve(1 / share, Math.Pow(10, -logSlenderness), 1, poisson);
                 Assert.InRange(hole.Concentration, 0.99, 3.001);
-                Near.Absolute(1, hole.RatioAt(Math.PI / 2), 1e-3);
+                Near.Absolute(1, hole.RatioAt(Math.PI / 2), 1e-11);
             },
             seed: "0000000000a6",
             iter: 60,

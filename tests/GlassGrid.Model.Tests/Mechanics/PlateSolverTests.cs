@@ -33,9 +33,9 @@ public class PlateSolverTests
             sy = scale * (wyy + (poisson * wxx));
         double radius = double.Hypot((sx - sy) / 2, scale * (1 - poisson) * wxy);
         var plate = PlateSolution.Solve(Supports.FourEdges, aspectRatio, Load, poisson);
-        Near.Relative(centre, plate.Deflection, 1e-5);
-        Near.Relative(((sx + sy) / 2) + radius, plate.StressAt(X, Y).Major, 2e-4);
-        Near.Relative(-((sx + sy) / 2) - radius, plate.StressAt(X, Y, loadedFace: true).Minor, 2e-4);
+        Near.Relative(centre, plate.Deflection, 2e-6);
+        Near.Relative(((sx + sy) / 2) + radius, plate.StressAt(X, Y).Major, 2e-5);
+        Near.Relative(-((sx + sy) / 2) - radius, plate.StressAt(X, Y, loadedFace: true).Minor, 2e-5);
     }
 
     [Fact]
@@ -80,7 +80,7 @@ public class PlateSolverTests
             w[0, column] += Step;
             for (int row = 0; row <= column; row++)
             {
-                Near.Absolute((above[0, row] - below[0, row]) / (2 * Step), tangent[row, column], 1e-7, (row, column));
+                Near.Absolute((above[0, row] - below[0, row]) / (2 * Step), tangent[row, column], 5e-10, (row, column));
             }
         }
     }

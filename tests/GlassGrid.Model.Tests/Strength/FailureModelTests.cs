@@ -9,12 +9,12 @@ public class FailureModelTests
     private readonly FailureModel _model = new();
 
     [Theory]
-    [InlineData("four-edges", Supports.FourEdges, 0.001, 0.005)]
-    [InlineData("long-edges", Supports.LongEdges, 0.002, 0.01)]
-    [InlineData("short-edges", Supports.ShortEdges, 0.002, 0.01)]
-    [InlineData("long-edge-free", Supports.LongEdgeFree, 0.002, 0.01)]
-    [InlineData("short-edge-free", Supports.ShortEdgeFree, 0.002, 0.01)]
-    public void Every_plate_of_the_independent_solver_is_matched(string name, Supports supports, double deflection, double stress)
+    [InlineData("four-edges", Supports.FourEdges, 0.0025, 0.002)]
+    [InlineData("long-edges", Supports.LongEdges, 4e-4, 4e-4)]
+    [InlineData("short-edges", Supports.ShortEdges, 4e-4, 4e-4)]
+    [InlineData("long-edge-free", Supports.LongEdgeFree, 4e-4, 4e-4)]
+    [InlineData("short-edge-free", Supports.ShortEdgeFree, 4e-4, 4e-4)]
+    public void Every_plate_of_the_independent_solver_is_matched(string name, Supports supports, double j, double stress)
     {
         DataRow[] rows = [.. Repository.Data("reference/plates.csv").Where(row => row.Text("supports") == name)];
         Assert.NotEmpty(rows);
@@ -24,9 +24,11 @@ public class FailureModelTests
             double unit = 71.7e9 * 0.004 * 0.004 / row["aspect_ratio"];
             var exposure = new Exposure(new(row["m"], -100, 3)) { RcssPa = row["rcss"] * unit };
             LiteResult result = _model.Probability(lite, row["load"] * unit * unit / 71.7e9, exposure)!;
-            Near.Absolute(row["j"], result.J, 0.02, row);
-            Near.Relative(row["deflection"], result.DeflectionM / 0.004, deflection, row);
-            Near.Relative(row["peak_stress"], result.PeakStressPa / unit, stress, row);
+            Near.Absolute(row["j"], result.J, j, row);
+            Near.Relative(row["deflection"], result.DeflectionM / 0.004, 1e-5, row);
+
+            // At q̂ = 10,000 the peak is a narrow one on the edge, which the reference samples too coarsely.
+            Near.Relative(row["peak_stress"], result.PeakStressPa / unit, row["load"] == 10_000 ? 0.005 : stress, row);
         }
     }
 
@@ -63,11 +65,13 @@ public class FailureModelTests
 
     [Fact]
     public void Load_probability_and_thickness_each_undo_the_others() =>
-        Gen.Select(
-            Gen.Double[1, 10], Gen.Double[0.003, 0.012], Gen.Double[-9, -0.1], Gen.Double[2, 40],
-            Gen.Int[0, 3].Select(level => level * 24e6)).Sample(
-            (ratio, thickness, logProbability, m, rcss) =>
+        Seeded.Check(
+            Gen.Select(
+                Gen.Double[1, 10], Gen.Double[0.003, 0.012], Gen.Double[-9, -0.1], Gen.Double[2, 40],
+                Gen.Int[0, 3].Select(level => level * 24e6)),
+            drawn =>
             {
+                (double ratio, double thickness, double logProbability, double m, double rcss) = drawn;
                 var exposure = new Exposure(new(m, -m * Math.Log(50e6), 60)) { RcssPa = rcss };
                 var lite = new Lite(0.6 * ratio, 0.6, thickness);
                 double probability = Math.Pow(10, logProbability);
@@ -83,11 +87,9 @@ public class FailureModelTests
                 Assert.False(_model.Probability(lite, load * 1.001, exposure)?.Probability < probability);
                 double solved = _model.Thickness(lite.LongM, 0.6, lite.Supports, load, probability, exposure)!.Lite.ThicknessM;
                 Assert.True(solved > thickness * 0.999);
-                Near.Relative(load, _model.LoadResistance(new(lite.LongM, 0.6, solved), probability, exposure)?.LoadPa, 1e-3);
+                Near.Relative(load, _model.LoadResistance(new(lite.LongM, 0.6, solved), probability, exposure)?.LoadPa, 1e-7);
             },
-            seed: "0000000000a3",
-            iter: 1500,
-            threads: 1);
+            count: 1500);
 
     [Fact]
     public void No_lite_thicker_than_the_solved_thickness_is_weaker()
@@ -113,7 +115,7 @@ public class FailureModelTests
         double pace = 0.9 / 0.5 * Math.Pow(295.0 / 273, 16) * Math.Exp(-12600 * ((1 / 273.0) - (1 / 295.0)));
         double brief = _model.Probability(lite, 300, Weathered)!.Probability;
         double lasting = _model.Probability(lite, 300, new(FlawParameters.E1300, 600) { Climate = new(273, 0.9) })!.Probability;
-        Near.Relative(Math.Pow(pace * 200, 7.0 / 16), lasting / brief, 1e-6);
+        Near.Relative(Math.Pow(pace * 200, 7.0 / 16), lasting / brief, 1e-7);
     }
 
     [Fact]

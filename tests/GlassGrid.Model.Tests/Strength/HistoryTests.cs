@@ -16,7 +16,7 @@ public class HistoryTests
         var climate = new Climate(305, 0.8);
         LiteResult steady = _model.Probability(Window, 2500, new(FlawParameters.E1300, 45) { RcssPa = rcss, Climate = climate })!;
         var history = new LoadHistory([new(5, sign * 2500, climate), new(50, sign * 2500, climate)]);
-        Near.Relative(steady.Probability, Under(history, Window, rcss), 1e-9);
+        Near.Relative(steady.Probability, Under(history, Window, rcss), 1e-11);
     }
 
     [Fact]
@@ -43,7 +43,7 @@ public class HistoryTests
         }
 
         double pressure = Under(new([new(0, 2000), new(3, 2000)]), Slab);
-        Near.Relative(both / once, Under(new([new(0, 2000), new(3, 2000), new(3, -2000), new(6, -2000)]), Slab) / pressure, 1e-3);
+        Near.Relative(both / once, Under(new([new(0, 2000), new(3, 2000), new(3, -2000), new(6, -2000)]), Slab) / pressure, 7e-7);
 
         static double Risk(double damage, double ratio) =>
             Math.Pow(damage, 7.0 / 16) * Enumerable.Range(0, 40)
@@ -52,10 +52,12 @@ public class HistoryTests
 
     [Fact]
     public void Points_added_along_straight_parts_change_nothing() =>
-        Gen.Select(Gen.Double[0.1, 100], Gen.Double[-3000, 3000], Gen.Double[280, 310]).Array[2, 6]
-            .Select(Gen.Int[2, 40], Gen.Bool).Sample(
-            (corners, parts, tempered) =>
+        Seeded.Check(
+            Gen.Select(Gen.Double[0.1, 100], Gen.Double[-3000, 3000], Gen.Double[280, 310]).Array[2, 6]
+                .Select(Gen.Int[2, 40], Gen.Bool),
+            drawn =>
             {
+                var (corners, parts, tempered) = drawn;
                 double time = 0;
                 LoadPoint[] coarse =
                 [
@@ -75,11 +77,9 @@ public class HistoryTests
                 Near.Relative(
                     Under(new(coarse), Window, tempered ? 24e6 : 0),
                     Under(new([.. fine, coarse[^1]]), Window, tempered ? 24e6 : 0),
-                    1e-6);
+                    7e-8);
             },
-            seed: "0000000000a4",
-            iter: 25,
-            threads: 1);
+            count: 25);
 
     [Fact]
     public void A_ramp_on_a_heat_treated_linear_plate_matches_its_closed_form()
@@ -100,7 +100,7 @@ public class HistoryTests
     {
         double lasting = _model.Probability(Slab, 500, new(FlawParameters.E1300, 1e9))!.Probability;
         var history = new LoadHistory([new(0, 2000), new(0.1, 2000), new(0.1, 500), new(1e9 + 0.1, 500)]);
-        Near.Relative(lasting * Math.Pow(1 + (0.1 * Math.Pow(4, 16) / 1e9), 7.0 / 16), Under(history, Slab), 1e-4);
+        Near.Relative(lasting * Math.Pow(1 + (0.1 * Math.Pow(4, 16) / 1e9), 7.0 / 16), Under(history, Slab), 4e-5);
     }
 
     [Fact]

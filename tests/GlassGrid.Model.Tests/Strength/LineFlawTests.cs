@@ -23,9 +23,9 @@ public class LineFlawTests
         var faces = new Exposure(FlawParameters.E1300) { RcssPa = rcssMpa * 1e6 };
         double surface = -Math.Log(1 - model.Probability(lite, 1000, faces)!.Probability);
         LiteResult both = model.Probability(lite, 1000, faces with { EdgeFlaws = Edge })!;
-        Near.Relative(1 - Math.Exp(-surface - risk), both.Probability, 1e-4);
-        Near.Relative(risk / (surface + risk), both.EdgeShare, 1e-4);
-        Near.Relative(1000, model.LoadResistance(lite, both.Probability, faces with { EdgeFlaws = Edge })?.LoadPa, 1e-6);
+        Near.Relative(1 - Math.Exp(-surface - risk), both.Probability, 3e-7);
+        Near.Relative(risk / (surface + risk), both.EdgeShare, 3e-8);
+        Near.Relative(1000, model.LoadResistance(lite, both.Probability, faces with { EdgeFlaws = Edge })?.LoadPa, 4e-10);
     }
 
     [Theory]
@@ -40,11 +40,11 @@ public class LineFlawTests
             .Average(u => Math.Pow(
                 Math.Max(0, (supports == Supports.LongEdgeFree ? plate.StressAt(u, 1) : plate.StressAt(1, u)).Major * unit / 1e6),
                 6));
-        Near.Relative(risk, EdgeRisk(new(FlawParameters.E1300)), 1e-3);
+        Near.Relative(risk, EdgeRisk(new(FlawParameters.E1300)), 5e-6);
         Near.Relative(
             2 * risk,
             EdgeRisk(new(FlawParameters.E1300, new LoadHistory([new(0, 1000), new(3, 1000), new(3, -1000), new(6, -1000)]))),
-            1e-3);
+            5e-6);
 
         double EdgeRisk(Exposure exposure) =>
             new FailureModel().Probability(lite, 1000, exposure with { EdgeFlaws = Edge }) is { } result
@@ -100,7 +100,7 @@ public class LineFlawTests
         double atRest = 1.23e-48 * Math.PI * 36.4 * Math.Pow(126, 20.2);
         var beam = new HoledBeam(0.2, 0.0125, 0.0364, 0.0762, 0.22, 1.59);
         var risk = new BeamRisk(new FailureModel().Risk, new(Preset("goswami-hole-pseudo")) { RcssPa = 0 });
-        Near.Absolute(Math.Log(atRest), risk.LnRisk(beam, 0), 1e-8);
+        Near.Absolute(Math.Log(atRest), risk.LnRisk(beam, 0), 1e-11);
         Assert.Null(risk.Load(beam, Math.Log(0.99 * atRest)));
         Assert.InRange(risk.Load(beam, Math.Log(1.01 * atRest))!.Value, 0, 20);
     }

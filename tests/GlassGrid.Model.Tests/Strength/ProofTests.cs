@@ -35,17 +35,18 @@ public class ProofTests
 
     [Fact]
     public void A_plan_is_the_least_that_reaches_the_confidence() =>
-        Gen.Select(Gen.Double[0.002, 0.98], Gen.Int[0, 30], Gen.Double[0.5, 0.999]).Sample(
-            (p, breaks, confidence) =>
+        Seeded.Check(
+            Gen.Select(Gen.Double[0.002, 0.98], Gen.Int[0, 30], Gen.Double[0.5, 0.999]),
+            drawn =>
             {
+                (double p, int breaks, double confidence) = drawn;
                 int size = (int)ProofTest.SampleSize(breaks, confidence, Math.Log(-Math.Log(1 - p)))!;
                 Assert.True(Binomial.CDF(p, size, breaks) <= 1 - confidence + 1e-10);
                 Assert.True(size - 1 == breaks || Binomial.CDF(p, size - 1, breaks) > 1 - confidence - 1e-10);
                 double least = 1 - Math.Exp(-Math.Exp(ProofTest.LeastLnRisk(size, breaks, confidence)!.Value));
-                Near.Absolute(1 - confidence, Binomial.CDF(least, size, breaks), 1e-7);
+                Near.Absolute(1 - confidence, Binomial.CDF(least, size, breaks), 2e-8);
             },
-            seed: "0000000000a5",
-            threads: 1);
+            count: 100);
 
     [Fact]
     public void The_normal_model_has_no_answer_where_the_design_load_would_be_negative()
@@ -59,8 +60,8 @@ public class ProofTests
     {
         var proof = new LiteProof(new FailureModel().Risk, new(1, 0.8, 0.05), new(FlawParameters.E1300), 1, 0.008);
         double expected = Math.Log(-Math.Log(0.992) * Math.Pow(1.6, 7));
-        Near.Absolute(expected, proof.LnRiskAt(1.6), 1e-6);
-        Near.Relative(1.6, proof.FactorFor(expected), 1e-6);
+        Near.Absolute(expected, proof.LnRiskAt(1.6), 5e-8);
+        Near.Relative(1.6, proof.FactorFor(expected), 7e-9);
     }
 
     [Fact]

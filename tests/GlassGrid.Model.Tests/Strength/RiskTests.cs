@@ -19,6 +19,7 @@ public class RiskTests
         }
     }
 
+    /// <summary>At m = 1 the factor is least smooth in the stress ratio, so its table is least exact.</summary>
     [Theory]
     [InlineData(1)]
     [InlineData(2.5)]
@@ -27,7 +28,7 @@ public class RiskTests
     [InlineData(200)]
     public void The_biaxial_factor_has_its_closed_forms(double m)
     {
-        double uniaxial = SpecialFunctions.Beta(m + 0.5, 0.5) / Math.PI, tolerance = m < 2 ? 2e-4 : 1e-5;
+        double uniaxial = SpecialFunctions.Beta(m + 0.5, 0.5) / Math.PI, tolerance = m < 2 ? 2e-4 : 3e-6;
         Near.Relative(1, Share(m, 1), tolerance);
         Near.Relative(uniaxial, Share(m, 0), tolerance);
         Near.Relative(SpecialFunctions.Beta((m + 1) / 2, 0.5) / (2 * Math.PI), Share(m, -1), tolerance);
@@ -36,7 +37,7 @@ public class RiskTests
     [Fact]
     public void The_vector_power_equals_the_runtimes() => Gen.Select(Gen.Double[-40, 40], Gen.Double[1, 14]).Sample(
         (exponent, m) =>
-            Near.Relative(Math.Exp(exponent * m), Power.Exp(Power.Log(Vector512.Create(Math.Exp(exponent))) * m)[3], 1e-10),
+            Near.Relative(Math.Exp(exponent * m), Power.Exp(Power.Log(Vector512.Create(Math.Exp(exponent))) * m)[3], 2e-11),
         seed: "0000000000a2",
         iter: 2000,
         threads: 1);
@@ -74,7 +75,7 @@ public class RiskTests
             (double j, double peak) = DenseGrid(fine.Field, m, rcss);
             peak = Math.Max(peak, PeakOnEdges(fine));
             string what = $"a/b {ratio}, load {load}, m {m}, rcss {rcss}";
-            Near.Relative(fine.Deflection, probe.PeakDeflection(field), 5e-5, what);
+            Near.Relative(fine.Deflection, probe.PeakDeflection(field), 1e-5, what);
             Near.Relative(peak, probe.PeakStress(field), 2e-3, what);
             Near.Absolute(j, new RiskIntegral().Integrate(new SteadyStress(field) { Rcss = rcss }, new(m)), 0.001 * m, what);
         }
@@ -98,7 +99,7 @@ public class RiskTests
     {
         PlateSolution plate = PlateSolution.Solve(Supports.FourEdges, ratio, load);
         var stress = new SteadyStress(plate.Field) { Rcss = share * plate.PeakStress };
-        Near.Absolute(DenseGrid(plate.Field, 7, stress.Rcss, halvings: 7).J, new RiskIntegral().Integrate(stress, new(7)), 0.01);
+        Near.Absolute(DenseGrid(plate.Field, 7, stress.Rcss, halvings: 7).J, new RiskIntegral().Integrate(stress, new(7)), 0.003);
         stress.Rcss = 1.0001 * plate.PeakStress;
         Assert.Equal(double.NegativeInfinity, new RiskIntegral().Integrate(stress, new(7)));
     }

@@ -49,8 +49,8 @@ public class BeamTests
 
         BeamRow sized = Beams(glass + Strip + $"load = '{load} N'\nprobability = 0.008")[0];
 
-        Near.Relative(0.008, Beams(glass + Beam + $"load = '{load} N'")[0].Probability, 1e-6);
-        Near.Relative(0.0125, sized.ThicknessM, 1e-5);
+        Near.Relative(0.008, Beams(glass + Beam + $"load = '{load} N'")[0].Probability, 3e-8);
+        Near.Relative(0.0125, sized.ThicknessM, 2e-8);
         Assert.Equal(0.016, sized.NominalThicknessM);
     }
 
@@ -66,7 +66,7 @@ public class BeamTests
 
         BeamRow[] pseudo = Beams($"parameters = 'goswami-hole-pseudo'\n{Beam}probability = 1e-4\nrcss = ['126 MPa', '0 MPa']");
 
-        Near.Relative(plain.LoadN!.Value, pseudo[0].LoadN, 1e-9);
+        Near.Relative(plain.LoadN!.Value, pseudo[0].LoadN, 1e-11);
         Assert.Equal(
             (null, "the pseudo three-parameter model exceeds this probability at no load"), (pseudo[1].LoadN, pseudo[1].Status));
     }

@@ -26,7 +26,7 @@ public class HistoryFileTests
         SweepRow recorded = Written.Sweep(Lite + History + shared, rows.Replace('|', '\n'))[0];
 
         Assert.InRange(steady.Probability!.Value, 1e-12, 0.9);
-        Near.Relative(steady.Probability.Value, recorded.Probability, 1e-6);
+        Near.Relative(steady.Probability.Value, recorded.Probability, 1e-11);
         Assert.Equal((2000, steady.PeakStressPa, "lites.csv"), (recorded.LoadPa, recorded.PeakStressPa, recorded.History));
     }
 
@@ -41,7 +41,7 @@ public class HistoryFileTests
         SweepRow row = Written.Sweep(Lite + History + "temperature = '400 K'", Rows)[0];
 
         Near.Relative(
-            Written.Sweep(Lite + $"load = '2 kPa'\nduration = '{equivalentS} s'")[0].Probability!.Value, row.Probability, 1e-6);
+            Written.Sweep(Lite + $"load = '2 kPa'\nduration = '{equivalentS} s'")[0].Probability!.Value, row.Probability, 1e-11);
         Assert.Equal("the history's own climate is used", row.Note);
     }
 
@@ -55,15 +55,15 @@ public class HistoryFileTests
             $"{Lite}{History}supports = 'long-edges'\n[material]\npoisson = 0",
             $"time_s,load_kpa\n0,1\n3,1\n3,{then}\n6,{then}")[0].Probability!.Value);
 
-        Near.Relative(2, Risk(-1) / Risk(0), 1e-6);
-        Near.Relative(Math.Pow(2, 7.0 / 16), Risk(1) / Risk(0), 1e-6);
+        Near.Relative(2, Risk(-1) / Risk(0), 1e-11);
+        Near.Relative(Math.Pow(2, 7.0 / 16), Risk(1) / Risk(0), 1e-11);
     }
 
     [Fact]
     public void A_thickness_is_solved_under_a_history() => Near.Relative(
         Written.Sweep(Sides + Held + "probability = 0.008")[0].ThicknessM!.Value,
         Written.Sweep(Sides + History + "probability = 0.008", "time_s,load_kpa\n0,2\n45,2")[0].ThicknessM,
-        1e-6);
+        1e-11);
 
     /// <summary>Below the RCSS that the set was fitted on, the hour of calm would do far more damage than the gust.</summary>
     [Fact]

@@ -35,8 +35,8 @@ public class ProofPlanTests
 
         ProofRow[] rows = Proofs("cov = 0.2\nfactor = 1.6\ntested = 20\nconfidence = [0.9, 0.95]\nbroken = [0, 1, 20]");
 
-        Near.Absolute(1 - none, rows[0].ConfidenceReached, 1e-6);
-        Near.Absolute(1 - none - one, rows[1].ConfidenceReached, 1e-6);
+        Near.Absolute(1 - none, rows[0].ConfidenceReached, 2e-8);
+        Near.Absolute(1 - none - one, rows[1].ConfidenceReached, 1e-7);
         Assert.Equal(0, rows[2].ConfidenceReached);
         Assert.Equal(["pass", "pass", "fail", "pass", "fail", "fail"], rows.Select(row => row.Verdict));
     }
@@ -44,7 +44,7 @@ public class ProofPlanTests
     /// <summary>One specimen gives 90 % if it breaks nine times in ten, which is 1.281552 deviations above the mean.</summary>
     [Fact]
     public void The_least_factor_for_one_specimen_has_its_closed_form() => Near.Relative(
-        (1 + (0.2 * 1.281552)) / (1 - (0.2 * 2.408916)), Proofs("cov = 0.2\nsample_size = 1\nbreaks = 0")[0].Factor, 1e-6);
+        (1 + (0.2 * 1.281552)) / (1 - (0.2 * 2.408916)), Proofs("cov = 0.2\nsample_size = 1\nbreaks = 0")[0].Factor, 7e-7);
 
     [Theory]
     [InlineData(5, 0)]
@@ -68,9 +68,9 @@ public class ProofPlanTests
 
         ProofRow row = Proofs($"cov = 0.15\nfactor = {factor}\nbreaks = 0\n{LinearLite}")[0];
 
-        Near.Relative(1 - Math.Exp(-risk), row.ModelProofProbability, 1e-4);
+        Near.Relative(1 - Math.Exp(-risk), row.ModelProofProbability, 1e-6);
         Assert.Equal((long)Math.Ceiling(Math.Log(10) / risk), row.ModelSampleSize);
-        Near.Relative(1 - Math.Exp(-risk * row.SampleSize!.Value), row.ModelConfidence, 1e-4);
+        Near.Relative(1 - Math.Exp(-risk * row.SampleSize!.Value), row.ModelConfidence, 7e-7);
         Assert.Equal(standardIsShort, row.Note?.Contains("too few specimens", StringComparison.Ordinal) ?? false);
     }
 
@@ -80,7 +80,7 @@ public class ProofPlanTests
         ProofRow least = Proofs($"sample_size = 10\nbreaks = 0\n{LinearLite}")[0];
         ProofRow[] judged = Proofs($"tested = 10\nbroken = 0\nfactor = [1.61, 1.62]\n{LinearLite}");
 
-        Near.Relative(Math.Pow(Math.Log(10) / (-10 * Math.Log(0.992)), 1.0 / 7), least.ModelFactor, 1e-5);
+        Near.Relative(Math.Pow(Math.Log(10) / (-10 * Math.Log(0.992)), 1.0 / 7), least.ModelFactor, 3e-7);
         Assert.Equal((null, 1000 * least.ModelFactor), (least.Factor, least.ProofLoadPa));
         Assert.Equal([(null, "fail"), (null, "pass")], judged.Select(row => (row.Verdict, row.ModelVerdict)));
     }

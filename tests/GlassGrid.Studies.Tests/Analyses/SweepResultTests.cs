@@ -22,8 +22,8 @@ public class SweepResultTests
             SweepRow sized = Written.Sweep(lite + $"load = '{load.LoadPa} Pa'\nprobability = {p}")[0];
 
             Assert.Equal(("load", "probability", "thickness"), (load.Solved, risk.Solved, sized.Solved));
-            Near.Relative(p, risk.Probability, 1e-3);
-            Near.Relative(thickness / 1000.0, sized.ThicknessM, 1e-4);
+            Near.Relative(p, risk.Probability, 6e-7);
+            Near.Relative(thickness / 1000.0, sized.ThicknessM, 2e-7);
         },
         count: 100);
 
@@ -60,7 +60,7 @@ public class SweepResultTests
             Resistance + "parameters = ['e1300', 'mine']\n"
             + $"[parameters.mine]\nm = 7\nk = {k}\nk_units = '{units}'\nduration = '1 min'");
 
-        Near.Relative(rows[0].LoadPa!.Value, rows[1].LoadPa, 1e-9);
+        Near.Relative(rows[0].LoadPa!.Value, rows[1].LoadPa, 1e-11);
     }
 
     [Fact]
@@ -80,8 +80,8 @@ public class SweepResultTests
         SweepRow usual = Written.Sweep(Lite + "thickness = '5 mm'\nload = '2 kPa'")[0];
         SweepRow stiff = Written.Sweep(Lite + "thickness = '5 mm'\nload = '4 kPa'\n[material]\nmodulus = '143.4 GPa'")[0];
 
-        Near.Relative(usual.DeflectionM!.Value, stiff.DeflectionM, 1e-9);
-        Near.Relative(2 * usual.PeakStressPa!.Value, stiff.PeakStressPa, 1e-9);
+        Near.Relative(usual.DeflectionM!.Value, stiff.DeflectionM, 1e-11);
+        Near.Relative(2 * usual.PeakStressPa!.Value, stiff.PeakStressPa, 1e-11);
     }
 
     /// <summary>Navier's square plate: w = 0.00406235 q a⁴ / D, with D = E h³ / 12(1 − ν²).</summary>
@@ -93,7 +93,7 @@ public class SweepResultTests
         SweepRow row =
             Written.Sweep($"long = '1 m'\nshort = '1 m'\nthickness = '1 cm'\nload = '1 Pa'\n[material]\npoisson = {poisson}")[0];
 
-        Near.Relative(0.00406235 * 12 * (1 - (poisson * poisson)) / 71.7e3, row.DeflectionM, 1e-4);
+        Near.Relative(0.00406235 * 12 * (1 - (poisson * poisson)) / 71.7e3, row.DeflectionM, 2e-6);
     }
 
     /// <summary>Risk goes with the duration to the power m / n.</summary>
@@ -103,7 +103,7 @@ public class SweepResultTests
         SweepRow[] rows = Written.Sweep(
             Lite + "thickness = '5 mm'\nload = '2 kPa'\nduration = ['3 s', '12 s']\n[material]\nfatigue_exponent = 14");
 
-        Near.Relative(2 * Math.Log(1 - rows[0].Probability!.Value), Math.Log(1 - rows[1].Probability!.Value), 1e-9);
+        Near.Relative(2 * Math.Log(1 - rows[0].Probability!.Value), Math.Log(1 - rows[1].Probability!.Value), 1e-11);
     }
 
     /// <summary>On a square metre of 1 mm glass, q̂ = 20,000 is 1,434 Pa.</summary>

@@ -37,12 +37,12 @@ public sealed class CouponFitTests : IDisposable
         _study.Run(In("pa", 1e8) + In("mpa", 100));
 
         FitRow fit = _study.Result("pa");
-        Near.Relative(best, fit.M, 1e-6);
-        Near.Relative(fit.M!.Value, _study.Result("mpa").M, 1e-6);
-        Near.Absolute(lnScale, -(fit.LnKSi + Math.Log(1e-4)) / fit.M, 1e-6);
-        Near.Absolute(Height(best) - (lnBroken.Length * Math.Log(1e8)), fit.LogLikelihood, 1e-5);
-        Near.Relative(Bisect(shape => Height(shape) - level, 0.1, best), fit.MLow, 1e-6);
-        Near.Relative(Bisect(shape => level - Height(shape), best, 400), fit.MHigh, 1e-6);
+        Near.Relative(best, fit.M, 1e-8);
+        Near.Relative(fit.M!.Value, _study.Result("mpa").M, 5e-9);
+        Near.Absolute(lnScale, -(fit.LnKSi + Math.Log(1e-4)) / fit.M, 1e-9);
+        Near.Absolute(Height(best) - (lnBroken.Length * Math.Log(1e8)), fit.LogLikelihood, 6e-9);
+        Near.Relative(Bisect(shape => Height(shape) - level, 0.1, best), fit.MLow, 3e-8);
+        Near.Relative(Bisect(shape => level - Height(shape), best, 400), fit.MHigh, 2e-8);
     }
 
     public void Dispose() => _study.Dispose();

@@ -54,7 +54,7 @@ public sealed class FitInStudyTests : IDisposable
             .. _study.Rows<BeamRow>("b").Select(row => row.PeakStressPa),
         ];
         Assert.Equal(6, peaks.Length);
-        Assert.All(peaks, peak => Near.Relative(10e6, peak, 1e-3));
+        Assert.All(peaks, peak => Near.Relative(10e6, peak, 4e-8));
     }
 
     [Fact]
@@ -83,9 +83,9 @@ public sealed class FitInStudyTests : IDisposable
 
         SweepRow[] rows = _study.Rows<SweepRow>("lite");
         FitCurveRow curve = _study.Rows<FitCurveRow>("mine").Single(point => point.Probability == 0.008);
-        Near.Relative(rows[1].LoadPa!.Value, rows[0].LoadPa, 1e-6);
-        Near.Relative(curve.LoadLowPa!.Value, rows[0].LoadLowPa, 1e-4);
-        Near.Relative(curve.LoadHighPa!.Value, rows[0].LoadHighPa, 1e-4);
+        Near.Relative(rows[1].LoadPa!.Value, rows[0].LoadPa, 1e-11);
+        Near.Relative(curve.LoadLowPa!.Value, rows[0].LoadLowPa, 1e-11);
+        Near.Relative(curve.LoadHighPa!.Value, rows[0].LoadHighPa, 1e-11);
         Assert.Null(rows[1].LoadLowPa);
         Assert.NotEmpty(_study.Rows<ChartRow>("sheet"));
         Assert.All(_study.Rows<ChartRow>("sheet"), point =>
@@ -115,7 +115,7 @@ public sealed class FitInStudyTests : IDisposable
             + _study.Fit("recorded", "failure_load_kpa,failure_time_s,history|5,25,|,,pressure.csv|,,suction.csv",
                 fit: "bootstrap = 0");
 
-        Near.Relative(_study.Run(study).Result("ramp").M!.Value, _study.Result("recorded").M, 1e-5);
+        Near.Relative(_study.Run(study).Result("ramp").M!.Value, _study.Result("recorded").M, 3e-9);
 
         _study.Write("pressure.csv", "time_s,load_kpa|0,0|10,5|30,6");
         Assert.Equal(["recorded"], _study.Run(study).Computed);
@@ -132,11 +132,11 @@ public sealed class FitInStudyTests : IDisposable
 
         _study.Run(_study.Fit("without", Broken, fit: keys) + _study.Fit("with", $"{Broken}|{load},30,yes", fit: keys));
 
-        Near.Relative(_study.Result("without").M!.Value, _study.Result("with").M, 1e-6);
+        Near.Relative(_study.Result("without").M!.Value, _study.Result("with").M, 1e-11);
         Assert.Equal(1000, _study.Result("with").Replicates);
         Assert.All(
             _study.Rows<FitCurveRow>("without").Zip(_study.Rows<FitCurveRow>("with")),
-            pair => Near.Relative(pair.First.LoadLowPa!.Value, pair.Second.LoadLowPa, 1e-4));
+            pair => Near.Relative(pair.First.LoadLowPa!.Value, pair.Second.LoadLowPa, 1e-11));
     }
 
     [Fact]
@@ -149,7 +149,7 @@ public sealed class FitInStudyTests : IDisposable
 
         double gain = ((string[])["a", "b", "c"]).Sum(name => _study.Result(name).LogLikelihood!.Value)
             - _study.Result("all").LogLikelihood!.Value;
-        Near.Relative((1 + gain) * Math.Exp(-gain), _study.Result("all").PoolingP, 1e-6);
+        Near.Relative((1 + gain) * Math.Exp(-gain), _study.Result("all").PoolingP, 1e-11);
     }
 
     [Fact]

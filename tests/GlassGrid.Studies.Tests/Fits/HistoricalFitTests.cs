@@ -21,19 +21,20 @@ public sealed class HistoricalFitTests : IDisposable
         Assert.All(fits, row =>
         {
             string name = row.Text("sample");
-            Near.Relative(row["m"], _study.Result(name).M, 0.015);
-            Near.Relative(row["rcss_psi"] * Psi, _study.Result(name).RcssPa, 0.005);
+            Near.Relative(row["m"], _study.Result(name).M, 0.002);
+            Near.Relative(row["rcss_psi"] * Psi, _study.Result(name).RcssPa, 5e-5);
             Near.Relative(row["load_pb_0_008_psf"] * Psf,
-                _study.Rows<FitCurveRow>(name).Single(point => point.Probability == 0.008).LoadPa, 0.01);
-            Near.Relative(row["m_moments"], _study.Result($"{name}-moments").M, 0.015);
+                _study.Rows<FitCurveRow>(name).Single(point => point.Probability == 0.008).LoadPa, 0.002);
+            Near.Relative(row["m_moments"], _study.Result($"{name}-moments").M, 0.005);
         });
-        double[] ratios =
-        [
-            .. Repository.Data("reference/equivalent-loads.csv").Select(row => _study.Rows<SpecimenRow>(row.Text("sample"))
-                .Single(specimen => specimen.Specimen == row.Text("specimen"))
-                    .EquivalentLoadPa!.Value / (row["efl3_psf"] * Psf)),
-        ];
-        Assert.InRange(ratios.Count(ratio => Math.Abs(ratio - 1) <= 0.005), 0.97 * ratios.Length, ratios.Length);
+        IReadOnlyList<DataRow> loads = Repository.Data("reference/equivalent-loads.csv");
+        Assert.Equal(705, loads.Count);
+        Assert.All(loads, row =>
+        {
+            SpecimenRow specimen =
+                _study.Rows<SpecimenRow>(row.Text("sample")).Single(one => one.Specimen == row.Text("specimen"));
+            Near.Relative(row["efl3_psf"] * Psf, specimen.EquivalentLoadPa, 0.002, row);
+        });
     }
 
     [Fact]
@@ -80,8 +81,8 @@ public sealed class HistoricalFitTests : IDisposable
         double[] falls = [.. trials.Select((_, i) => (best.LogLikelihood - _study.Result($"trial{i}").LogLikelihood)!.Value)];
         Near.Relative(3000 * Psi, best.RcssPa, 0.05);
         Assert.All(falls[..3], fall => Assert.InRange(fall, 0, 2));
-        Near.Absolute(0, falls[3], 1e-6);
-        Assert.All(falls[4..], fall => Near.Absolute(2.705543 / 2, fall, 0.005));
+        Near.Absolute(0, falls[3], 1e-11);
+        Assert.All(falls[4..], fall => Near.Absolute(2.705543 / 2, fall, 5e-4));
         Assert.All([4, 5], end => Assert.InRange(_study.Result($"trial{end}").M!.Value, best.MLow!.Value, best.MHigh!.Value));
     }
 

@@ -28,7 +28,7 @@ public sealed class HoledBeamFitTests : IDisposable
         _study.Run(_study.Fit(
             "a", "equivalent_load_n|" + string.Join('|', loads), Kind + Shape, $"rcss = '{rcssMpa} MPa'\nbootstrap = 0"));
 
-        Near.Relative(byReissner, _study.Result("a").M, 0.02);
+        Near.Relative(byReissner, _study.Result("a").M, 0.005);
         Near.Relative(printed, _study.Result("a").M, 0.02);
     }
 
@@ -75,14 +75,14 @@ public sealed class HoledBeamFitTests : IDisposable
         (FitRow beams, FitRow coupons) = (_study.Result("beams"), _study.Result("coupons"));
         Assert.All<Func<FitRow, double?>>(
             [fit => fit.M, fit => fit.MLow, fit => fit.MHigh, fit => fit.Ad, fit => fit.AdP],
-            column => Near.Relative(column(coupons)!.Value, column(beams), 1e-3));
+            column => Near.Relative(column(coupons)!.Value, column(beams), 1e-9));
         Assert.NotEmpty(_study.Rows<FitCurveRow>("beams"));
         foreach ((FitCurveRow beam, FitCurveRow coupon) in _study.Rows<FitCurveRow>("beams").Zip(
             _study.Rows<FitCurveRow>("coupons")))
         {
-            Near.Relative(coupon.LoadPa!.Value, beam.LoadN, 1e-3);
-            Near.Relative(coupon.LoadLowPa!.Value, beam.LoadLowN, 1e-3);
-            Near.Relative(coupon.LoadHighPa!.Value, beam.LoadHighN, 1e-3);
+            Near.Relative(coupon.LoadPa!.Value, beam.LoadN, 2e-7);
+            Near.Relative(coupon.LoadLowPa!.Value, beam.LoadLowN, 5e-9);
+            Near.Relative(coupon.LoadHighPa!.Value, beam.LoadHighN, 1e-9);
         }
     }
 
