@@ -14,13 +14,17 @@ internal sealed class DelimitedText(string text, char separator)
     /// <summary>The rows that are not blank, from text whose lines end in LF.</summary>
     public IEnumerable<SourceRow> Rows()
     {
+        var followsGap = false;
         while (_position < text.Length)
         {
             var row = ReadRow();
-            if (row.Fault is not null || row.Filled > 0)
+            var isBlank = row.Fault is null && row.Filled == 0;
+            if (!isBlank)
             {
-                yield return row;
+                yield return followsGap ? row with { FollowsGap = true } : row;
             }
+
+            followsGap = isBlank;
         }
     }
 

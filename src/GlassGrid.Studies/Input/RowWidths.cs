@@ -1,9 +1,10 @@
 namespace GlassGrid.Studies.Input;
 
 /// <summary>Finds the rows of a text file whose cells do not line up with the header's.</summary>
-internal sealed class RowWidths(SourceRow header, char separator, Action<int, string> report)
+internal sealed class RowWidths(TableHeader header, char separator, List<SourceRow> sample, Action<int, string> report)
 {
-    private readonly int _named = header.Filled;
+    private readonly int _named = header.Row.Filled;
+    private readonly SplitNumbers? _splits = separator == ',' ? new(header, sample) : null;
     private readonly List<(int Line, int Width)> _suspects = [];
     private int _narrowest = int.MaxValue;
 
@@ -19,13 +20,22 @@ internal sealed class RowWidths(SourceRow header, char separator, Action<int, st
         }
 
         var filled = row.Filled;
-        if (filled > header.Cells.Length || (filled > _named && row[filled - 1].LooksNumeric && MayBeSplit(row)))
+        if (filled > header.Row.Cells.Length || (filled > _named && row[filled - 1].LooksNumeric && MayBeSplit(row)))
         {
             ReportWide(row.Line, filled);
             return false;
         }
 
-        if (width > header.Cells.Length && MayBeSplit(row))
+        if (_splits?.Find(row) is { } index)
+        {
+            var joined = $"{row[index].Span},{row[index + 1].Span}";
+            report(row.Line, $"column {Problem.Quote(header.Row[index].Span)}: {Problem.Quote(joined)} "
+                + "looks like one number, which its decimal comma has split in two cells; "
+                + $"write {joined.Replace(',', '.')}, or {row[index].Span}.0 if they are two numbers");
+            return false;
+        }
+
+        if (width > header.Row.Cells.Length && MayBeSplit(row))
         {
             _suspects.Add((row.Line, width));
         }

@@ -1,14 +1,11 @@
 namespace GlassGrid.Studies.Input;
 
 /// <summary>
-/// A table that a user wrote, as CSV, TSV or a workbook, stored by column in SI. Rows count from 0, and a column is asked
+/// A table that a user wrote, as text or as a workbook, stored by column in SI. Rows count from 0, and a column is asked
 /// for by its <see cref="ColumnSpec.Name"/>. It does not change once read, so threads may share it.
 /// </summary>
 internal sealed class UserTable(int headerLine, List<int> lines, List<UserColumn> found)
 {
-    // In a tie the comma comes last: a file of one column has no separator, and its commas are part of its numbers.
-    private const string Separators = ";\t|,";
-
     private readonly Dictionary<string, UserColumn> _byName = found.ToDictionary(column => column.Spec.Name);
 
     public int RowCount => lines.Count;
@@ -53,30 +50,14 @@ internal sealed class UserTable(int headerLine, List<int> lines, List<UserColumn
             return null;
         }
 
-        var start = text.AsSpan().TrimStart('"');
-        var declared = start.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && start[4..] is [not ('\n' or '"'), ..]
-            ? start[4..5]
-            : Separators;
-        TableHeader? best = null;
-        var separator = ',';
-        foreach (var candidate in declared)
-        {
-            var header = TableHeader.Find(new DelimitedText(text, candidate).Rows(), request);
-            if (header is not null && (best is null || header.Score > best.Score
-                || (header.Score == best.Score && header.Titles.Length > best.Titles.Length)))
-            {
-                (best, separator) = (header, candidate);
-            }
-        }
-
         var reader = new UserTableReader(file, request, problems);
-        if (best is null)
+        if (TextLayout.Find(text, request) is not { } layout)
         {
             reader.ReportNoHeader(isEmpty: string.IsNullOrWhiteSpace(text));
             return null;
         }
 
-        var table = reader.Read(best, new DelimitedText(text, separator).Rows(), separator);
+        var table = reader.Read(layout.Header, layout.Rows, layout.Separator);
         TextFile.WarnIfGuessed(file, bytes, table.Texts(), problems);
         return table;
     }

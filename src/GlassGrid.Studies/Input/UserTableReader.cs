@@ -3,6 +3,10 @@ namespace GlassGrid.Studies.Input;
 /// <summary>Turns the rows of a text file or of a sheet into a table.</summary>
 internal sealed class UserTableReader(string file, TableRequest request, Problems problems)
 {
+    // Rows are judged beside each other within a sample from the top of the table, which for most tables is all of it.
+    private const int SampledRows = 20_000;
+    private const int SampledCells = 1_000_000;
+
     private readonly List<int> _lines = [];
 
     /// <summary>Reads the rows under the header. A sheet has no separator.</summary>
@@ -10,22 +14,14 @@ internal sealed class UserTableReader(string file, TableRequest request, Problem
     {
         var before = problems.Count;
         var choice = new ColumnChoice(file, request, header, separator, problems);
-        var widths = separator is { } mark ? new RowWidths(header.Row, mark, Report) : null;
-        foreach (var row in rows)
+        using var body = Body(header, rows, choice.Columns).GetEnumerator();
+        var (sample, isWhole) = TakeSample(body);
+        var widths = separator is { } mark ? new RowWidths(header, mark, sample, Report) : null;
+        var struck = new StruckRows(header, sample, Report);
+        var statistics = new StatisticsRows(header, [.. sample.Where(row => !struck.IsStruck(row))], isWhole, Report, Warn);
+        foreach (var row in sample.Concat(Remaining(body)))
         {
-            if (row.Line <= header.Row.Line)
-            {
-                if (header.Fits(row) && row[0].Span is not ['#', ..])
-                {
-                    Report(row.Line, $"this looks like data, but the header is below it; move line {header.Row.Line} up");
-                }
-            }
-            else if (row.Fault is not null)
-            {
-                Report(row.Line, row.Fault);
-            }
-            else if (!IsComment(row) && !header.IsRepeatedBy(row) && !TakeUnits(row, choice.Columns)
-                && widths?.Accept(row) != false)
+            if (struck.Accept(row) && statistics.Accept(row) && widths?.Accept(row) != false && IsCalculated(row, header))
             {
                 choice.Add(row);
                 _lines.Add(row.Line);
@@ -33,6 +29,9 @@ internal sealed class UserTableReader(string file, TableRequest request, Problem
         }
 
         widths?.Finish();
+        struck.Finish(Warn);
+        statistics.Finish();
+        WarnOfHiddenColumns(header);
         choice.Finish(_lines);
         if (_lines.Count == 0 && problems.Count == before)
         {
@@ -48,17 +47,94 @@ internal sealed class UserTableReader(string file, TableRequest request, Problem
 
     private void Report(int line, string cause) => problems.Add(file, line, cause);
 
+    private void Warn(string text) => problems.Warn($"{file}: {text}");
+
+    private static (List<SourceRow> Rows, bool IsWhole) TakeSample(IEnumerator<SourceRow> rows)
+    {
+        var sample = new List<SourceRow>();
+        var cells = 0;
+        while (sample.Count < SampledRows && cells < SampledCells)
+        {
+            if (!rows.MoveNext())
+            {
+                return (sample, true);
+            }
+
+            sample.Add(rows.Current);
+            cells += rows.Current.Cells.Length;
+        }
+
+        return (sample, false);
+    }
+
+    private static IEnumerable<SourceRow> Remaining(IEnumerator<SourceRow> rows)
+    {
+        while (rows.MoveNext())
+        {
+            yield return rows.Current;
+        }
+    }
+
     private static bool IsComment(SourceRow row) =>
         row[0] is { Span: ['#', ' ', ..] or ['#', '#', ' ', ..] } && !row.Cells.Skip(1).Any(cell => cell.LooksNumeric);
 
-    /// <summary>Takes a row of units straight under the names, as loggers write it.</summary>
-    private bool TakeUnits(SourceRow row, List<UserColumn> columns)
+    /// <summary>The rows under the header, without comments, rules, units and repeats of the header.</summary>
+    private IEnumerable<SourceRow> Body(TableHeader header, IEnumerable<SourceRow> rows, List<UserColumn> columns)
     {
-        if (_lines.Count > 0)
+        var hasBegun = false;
+        var followsGap = false;
+        foreach (var row in rows)
         {
-            return false;
+            if (row.Line <= header.LastLine)
+            {
+                if (header.Fits(row) && row[0].Span is not ['#', ..])
+                {
+                    Report(row.Line, $"this looks like data, but the header is below it; move line {header.Row.Line} up");
+                }
+            }
+            else if (row.Fault is not null)
+            {
+                Report(row.Line, row.Fault);
+            }
+            else if (IsComment(row) || row.IsRule || header.IsRepeatedBy(row) || (!hasBegun && TakeUnits(row, columns)))
+            {
+                followsGap = true;
+            }
+            else
+            {
+                yield return followsGap ? row with { FollowsGap = true } : row;
+                hasBegun = true;
+                followsGap = false;
+            }
+        }
+    }
+
+    private bool IsCalculated(SourceRow row, TableHeader header)
+    {
+        foreach (var index in header.Known)
+        {
+            if (row[index].Format == CellFormat.Uncalculated)
+            {
+                Report(row.Line, $"column {Problem.Quote(header.Row[index].Span)}: the formula {Problem.Quote(row[index].Span)} "
+                    + "was never calculated; open the workbook in a spreadsheet, recalculate all its cells and save it");
+                return false;
+            }
         }
 
+        return true;
+    }
+
+    private void WarnOfHiddenColumns(TableHeader header)
+    {
+        foreach (var index in header.Known.Where(index => header.Row[index].Marks.HasFlag(CellMarks.InHiddenColumn)))
+        {
+            Warn($"the column {Problem.Quote(header.Row[index].Span)} is hidden, and was read; delete it if it does not apply");
+        }
+    }
+
+    /// <summary>Takes a row of units straight under the names, as loggers write it.</summary>
+    private static bool TakeUnits(SourceRow row, List<UserColumn> columns)
+    {
         var given = columns.FindAll(column => column.Spec.Kind == CellKind.Quantity && !row[column.Index].HasNoValue);
         var units = given.ConvertAll(column => ColumnTitle.FindUnit(row[column.Index].Span.ToString()));
         var fitting = given.Where((column, i) =>

@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text;
 using CsCheck;
+using GlassGrid.Studies.Input;
 
 namespace GlassGrid.Studies.Tests.Input;
 
@@ -9,9 +10,10 @@ public class WorkbookTests
 {
     private const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private const string AwaitsCalculation = "<calcPr fullCalcOnLoad='1'/>";
 
     [Fact]
-    public void The_first_sheet_with_a_header_is_read_and_the_others_are_named()
+    public void The_sheet_that_serves_is_read_and_the_others_are_named()
     {
         var read = Tables.Read(Build(
             Sheet(Row(1, Text("Read me"))),
@@ -38,11 +40,72 @@ public class WorkbookTests
     public void A_formula_needs_its_saved_result()
     {
         Assert.Equal([2], Tables.Read(With("<c><f>1+1</f><v>2</v></c>")).Good().Numbers("load"));
+        Assert.Equal([0], Tables.Read(With("<c><f>1-1</f><v>0</v></c>")).Good().Numbers("load"));
+        Tables.Read(With("<c><f>10000*0.0069</f><v>0</v></c>")).Fails(2, "\"=10000*0.0069\" was never calculated");
         Assert.Equal([null], Tables.Read(With("<c t='str'><f>T(1)</f><v></v></c>")).Good().Numbers("load"));
-        Tables.Read(With("<c r='B2'><f>1+1</f><v/></c>")).Fails(null, "cell \"B2\" of sheet1 has no saved result");
-        Tables.Read(With("<c t='e'><v>#SPILL!</v></c>")).Fails(null, "#SPILL!");
+        Tables.Read(With("<c r='B2'><f>1+1</f><v/></c>")).Fails(2, "never calculated");
+        Tables.Read(With("<c t='e'><v>#SPILL!</v></c>")).Fails(2, "#SPILL!");
 
         static byte[] With(string cell) => Build(Sheet(Row(1, Text("specimen"), Text("load_pa")), Row(2, Text("a"), cell)));
+    }
+
+    [Theory]
+    [InlineData("<calcPr calcId='1'/>", "SIN(A2)", "<v>0</v>", true)]
+    [InlineData(AwaitsCalculation, "SIN(A2)", "<v>0</v>", false)]
+    [InlineData(AwaitsCalculation, "SIN(A2)", "<v>7</v>", true)]
+    [InlineData(AwaitsCalculation, "A2-5", "<v>0</v>", true)]
+    [InlineData("<calcPr calcId='1'/>", "$A2*2", "<v>0</v>", false)]
+    public void A_stored_zero_is_read_only_if_it_was_calculated(string settings, string formula, string otherResult, bool isRead)
+    {
+        var read = Tables.Read(BuildWith(settings, Sheet(
+            Row(1, Text("long_mm"), Text("rcss_pa"), Text("other")),
+            Row(2, Number("5"), $"<c><f>{formula}</f><v>0</v></c>", $"<c><f>NOW()</f>{otherResult}</c>"))));
+        if (isRead)
+        {
+            Assert.Equal([0], read.Good().Numbers("rcss"));
+        }
+        else
+        {
+            read.Fails(2, "never calculated");
+        }
+    }
+
+    [Fact]
+    public void A_last_row_of_formulas_without_results_is_not_lost() =>
+        Tables.Read(Build(Sheet(Row(1, Text("load_pa")), Row(2, Number("1")), Row(3, "<c><f>A2*2</f></c>"))))
+            .Fails(3, "never calculated");
+
+    [Theory]
+    [InlineData("AVERAGE(A2:A3)", true)]
+    [InlineData("ROUND(_xlfn.STDEV.S($A$2:$A$3),1)", true)]
+    [InlineData("SUBTOTAL(101,Tests[load_pa])", true)]
+    [InlineData("AVERAGE(C4:F4)", false)]
+    [InlineData("MAX(Log!A2:A3)", false)]
+    [InlineData("MAX(A$2:A3)+100", false)]
+    public void A_formula_over_its_own_column_is_no_data(string formula, bool isLeftOut)
+    {
+        var read = Tables.Read(Build(Sheet(
+            Row(1, Text("load_pa")), Row(2, Number("10")), Row(3, Number("14")), Row(4, $"<c><f>{formula}</f><v>31</v></c>"))));
+        Assert.Equal(isLeftOut ? 2 : 3, read.Good().RowCount);
+        Assert.Equal(isLeftOut, read.Problems.Warnings.Any(warning => warning.Contains("left out line 4")));
+    }
+
+    [Fact]
+    public void Of_two_sheets_that_could_serve_the_study_names_one()
+    {
+        var bytes = Build(Loads("1"), Sheet(Row(1, Text("specimen"), Text("load_pa"))), Loads("3"));
+        Tables.Read(bytes).Fails(null, "\"S1\", \"S3\" could each serve; name one in the study with the key sheet");
+        Assert.Equal([3], ReadSheet("s3").Good().Numbers("load"));
+        Assert.Empty(ReadSheet("S3").Problems.Warnings);
+        ReadSheet("S9").Fails(null, "no sheet \"S9\"; it has \"S1\", \"S2\", \"S3\"");
+
+        static string Loads(string load) => Sheet(Row(1, Text("specimen"), Text("load_pa")), Row(2, Text("a"), Number(load)));
+
+        (UserTable? Table, Problems Problems) ReadSheet(string name)
+        {
+            var problems = new Problems();
+            return (UserTable.Read("t", bytes, new(Tables.Columns) { Sheet = name }, problems), problems);
+        }
     }
 
     [Fact]
@@ -117,7 +180,9 @@ public class WorkbookTests
     private static string Sheet(params string[] rows) => $"<sheetData>{string.Concat(rows)}</sheetData>";
 
     /// <summary>A workbook with the sheets S1, S2 and so on, in which style 1 is a date and style 2 a percentage.</summary>
-    private static byte[] Build(params string[] sheets)
+    private static byte[] Build(params string[] sheets) => BuildWith("", sheets);
+
+    private static byte[] BuildWith(string settings, params string[] sheets)
     {
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
@@ -128,7 +193,7 @@ public class WorkbookTests
             var package = "xmlns='http://schemas.openxmlformats.org/package/2006/relationships'";
             Add("_rels/.rels", $"<Relationships {package}><Relationship Id='r' Type='{Relations}/officeDocument' "
                 + "Target='xl/workbook.xml'/></Relationships>");
-            Add("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>{names}</sheets></workbook>");
+            Add("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>{names}</sheets>{settings}</workbook>");
             Add("xl/_rels/workbook.xml.rels", $"<Relationships {package}>{links}</Relationships>");
             Add("xl/styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='9'/>"
                 + "</cellXfs></styleSheet>");

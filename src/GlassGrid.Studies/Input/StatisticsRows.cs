@@ -1,0 +1,317 @@
+namespace GlassGrid.Studies.Input;
+
+/// <summary>
+/// Keeps means, deviations and other rows of statistics from counting as data. A row is left out, with a warning, only if it
+/// both stands apart from the data and is a statistic of them by its values or its formulas. One sign without the other is a
+/// problem for the user to settle. A row that is named as the data are is never left out.
+/// </summary>
+internal sealed class StatisticsRows
+{
+    // How small the chance of a coincidence must be, from the most conspicuous kind of row to the least.
+    private const double ChanceForLabelled = 1e-3;
+    private const double ChanceAtEnd = 5e-4;
+    private const double ChanceForCertainty = 2e-6;
+
+    /// <summary>More rows than this between gaps are a series of their own.</summary>
+    private const int LongestBlock = 12;
+
+    private const string Remedy = "remove the row or put # before it; if it is data, give it a name like those of the other rows";
+
+    private readonly TableHeader _header;
+    private readonly List<SourceRow> _rows;
+    private readonly RowLabels _labels;
+    private readonly RowLabel[] _kinds;
+    private readonly StatisticMatch?[] _matches;
+    private readonly Action<int, string> _report;
+    private readonly Action<string> _warn;
+    private readonly Dictionary<int, Finding> _findings = [];
+    private readonly LineList _leftOut = new();
+    private readonly List<string> _namesLeftOut = [];
+
+    /// <summary>Judges a sample from the top of a table. Unless that is all of it, only formulas can give a row away.</summary>
+    public StatisticsRows(
+        TableHeader header, List<SourceRow> sample, bool isWhole, Action<int, string> report, Action<string> warn)
+    {
+        _header = header;
+        _report = report;
+        _warn = warn;
+        _rows = isWhole ? sample : [];
+        _labels = new RowLabels(header, sample);
+        _kinds = [.. _rows.Select(_labels.Of)];
+        _matches = StatisticsSearch.Run(header, _rows, [.. _rows.Select(StandsOut)]);
+        for (var i = 0; i < _rows.Count; i++)
+        {
+            if (Judge(i) is { } finding)
+            {
+                _findings.Add(_rows[i].Line, finding);
+            }
+        }
+
+        JudgeNeighbours();
+    }
+
+    private enum Verdict
+    {
+        LeaveOut,
+        Refuse,
+        ReadAndWarn,
+    }
+
+    /// <summary>Whether the row is to be read.</summary>
+    public bool Accept(SourceRow row)
+    {
+        var finding = _findings.GetValueOrDefault(row.Line) ?? JudgeFormulas(row);
+        switch (finding?.Verdict)
+        {
+            case Verdict.LeaveOut:
+                _leftOut.Add(row.Line);
+                _namesLeftOut.Add(finding.Cause);
+                return false;
+            case Verdict.Refuse:
+                _report(row.Line, $"{finding.Cause}; {Remedy}");
+                return false;
+            case Verdict.ReadAndWarn:
+                _warn($"line {row.Line} counts as data, though {finding.Cause}");
+                return true;
+            default:
+                return true;
+        }
+    }
+
+    public void Finish()
+    {
+        if (_leftOut.Count > 0)
+        {
+            _warn($"left out {_leftOut} as statistics of the other rows: {string.Join(", ", _namesLeftOut.Distinct())}");
+        }
+    }
+
+    private bool StandsOut(SourceRow row, int index) => _kinds[index] == RowLabel.OutOfSeries
+        || (_kinds[index] == RowLabel.Uninformative && (SumsUp(row) || _labels.NamesStatistic(row)));
+
+    private bool SumsUp(SourceRow row)
+    {
+        foreach (var index in _header.Quantities)
+        {
+            if (row[index].Marks.HasFlag(CellMarks.SumsUpColumn))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private Finding? JudgeFormulas(SourceRow row)
+    {
+        if (!SumsUp(row))
+        {
+            return null;
+        }
+
+        const string Cause = "a formula in it sums up other rows";
+        var allSumUp = _header.Quantities.All(i => row[i].HasNoValue || row[i].Marks.HasFlag(CellMarks.SumsUpColumn));
+        return _labels.Of(row) switch
+        {
+            RowLabel.InSeries when allSumUp => new Finding(Verdict.Refuse, "the row's formulas sum up other rows"),
+            RowLabel.InSeries => new Finding(Verdict.ReadAndWarn, Cause),
+            RowLabel.Uninformative when !allSumUp => new Finding(Verdict.Refuse, $"the row may be no data, as {Cause}"),
+            _ => new Finding(Verdict.LeaveOut, "formulas over their columns"),
+        };
+    }
+
+    private Finding? Judge(int index)
+    {
+        if (JudgeFormulas(_rows[index]) is { } finding)
+        {
+            return finding;
+        }
+
+        return (_kinds[index], _matches[index]) switch
+        {
+            (RowLabel.InSeries, { IsWhole: true, IsLikeData: false, Chance: < ChanceForCertainty } match) => Refusal(match),
+            (RowLabel.InSeries, { IsWhole: true, Chance: < ChanceForCertainty } match) =>
+                new Finding(Verdict.ReadAndWarn, $"its values are the {match.Name} of other rows"),
+            (RowLabel.OutOfSeries, _) => JudgeOutOfSeries(index),
+            (RowLabel.Uninformative, { } match) => JudgeByValues(index, match),
+            _ => null,
+        };
+    }
+
+    private Finding? JudgeOutOfSeries(int index)
+    {
+        var row = _rows[index];
+        var isNamed = _labels.NamesStatistic(row);
+        var isNumbered = _labels.HasSerialNumber(row);
+        switch (_matches[index])
+        {
+            case { IsWhole: true } match when isNamed || match.Chance < (isNumbered ? ChanceForCertainty : ChanceForLabelled):
+                return new Finding(Verdict.LeaveOut, match.Name);
+            case { } match when match.Chance < SuspectChanceOf(index) || (match.IsWhole && IsAtEnd(index) && !isNumbered):
+                return Refusal(match);
+        }
+
+        if (_header.Numbers(row) == 0)
+        {
+            return null;
+        }
+
+        var name = _labels.Name(row);
+        if (isNamed)
+        {
+            return new Finding(Verdict.Refuse, $"{Problem.Quote(name)} looks like a summary and would count as data");
+        }
+
+        var oddity = name.Length == 0 ? "it has no name" : $"its name, {Problem.Quote(name)}, is unlike the others";
+        if (!isNumbered && (IsInShortBlock(index) || (IsAtEnd(index) && HasMoreDecimals(row))))
+        {
+            return new Finding(Verdict.Refuse, $"the row may be a summary, as it stands apart from the data and {oddity}");
+        }
+
+        return !isNumbered && IsAtEnd(index) ? new Finding(Verdict.ReadAndWarn, oddity) : null;
+    }
+
+    private bool HasMoreDecimals(SourceRow row)
+    {
+        var data = _rows.Where((_, i) => _kinds[i] != RowLabel.OutOfSeries);
+        return _header.Quantities.Any(i => Step(row[i]) < data.Min(other => Step(other[i])));
+
+        static double? Step(SourceCell cell) => ShownNumber.Read(cell, '.')?.Step;
+    }
+
+    private Finding? JudgeByValues(int index, StatisticMatch match)
+    {
+        var isNamed = _labels.NamesStatistic(_rows[index]);
+        var isApart = isNamed || IsInShortBlock(index);
+        if (match.IsWhole && isApart && match.Chance < ChanceForCertainty)
+        {
+            return new Finding(Verdict.LeaveOut, match.Name);
+        }
+
+        if (isNamed)
+        {
+            return match.IsWhole ? Refusal(match) : null;
+        }
+
+        // Two neighbours that agree with different statistics are hardly both a coincidence.
+        var partners = Neighbours(index).Select(i => _matches[i])
+            .Where(other => other is { IsWhole: true, Chance: < StatisticsSearch.SuspectChance })
+            .Where(other => other!.Statistic != match.Statistic);
+        var chance = partners.Aggregate(match.Chance, (product, other) => product * other!.Chance);
+        var isSuspect = match.IsWhole
+            ? match.Chance < StatisticsSearch.SuspectChance && chance < SuspectChanceOf(index)
+            : match.Chance < ChanceForCertainty && (isApart || match.IsFiner);
+        return isSuspect ? Refusal(match) : null;
+    }
+
+    private static Finding Refusal(StatisticMatch match) =>
+        new(Verdict.Refuse, $"the row looks like a summary: its values are the {match.Name} of other rows");
+
+    private double SuspectChanceOf(int index)
+    {
+        var isLabelled = _kinds[index] == RowLabel.OutOfSeries && !_labels.HasSerialNumber(_rows[index]);
+        if (isLabelled || _matches[index]!.IsFiner || IsInShortBlock(index))
+        {
+            return StatisticsSearch.SuspectChance;
+        }
+
+        return index == 0 || index == _rows.Count - 1 ? ChanceAtEnd : ChanceForCertainty;
+    }
+
+    /// <summary>A fractile or a mean less two deviations matches nothing, but stands with the rows that do.</summary>
+    private void JudgeNeighbours()
+    {
+        var pending = new Queue<int>(Enumerable.Range(0, _rows.Count).Where(IsStatistic));
+        while (pending.TryDequeue(out var index))
+        {
+            foreach (var next in Neighbours(index).Where(next => VerdictOf(next) != Verdict.LeaveOut && MayJoinStatistics(next)))
+            {
+                var finding = JudgeBeside(next, VerdictOf(index) == Verdict.LeaveOut);
+                if (finding.Verdict != VerdictOf(next))
+                {
+                    _findings[_rows[next].Line] = finding;
+                    pending.Enqueue(next);
+                }
+            }
+        }
+    }
+
+    private Finding JudgeBeside(int index, bool neighbourIsCertain)
+    {
+        var row = _rows[index];
+        if (neighbourIsCertain && _header.Quantities.All(i => !row[i].LooksNumeric))
+        {
+            return new Finding(Verdict.LeaveOut, "a caption");
+        }
+
+        var isLabelled = _kinds[index] == RowLabel.OutOfSeries && _labels.Name(row).Length > 0;
+        return neighbourIsCertain && _matches[index] is { IsWhole: true } match && (isLabelled || match.IsFiner)
+            ? new Finding(Verdict.LeaveOut, match.Name)
+            : new Finding(Verdict.Refuse, "the row stands among rows of statistics, and would count as data");
+    }
+
+    private bool MayJoinStatistics(int index) => _kinds[index] switch
+    {
+        RowLabel.InSeries => false,
+        RowLabel.OutOfSeries => !_header.Known.Any(i => IsOtherValue(_rows[index], i)),
+        _ => _labels.NamesStatistic(_rows[index]) || IsInShortBlock(index) || IsLeftOver(index),
+    };
+
+    /// <summary>Whether the cell is a flag or a file's name, which no row of statistics has.</summary>
+    private bool IsOtherValue(SourceRow row, int column) => _header.Titles[column]!.Spec.Kind != CellKind.Quantity
+        && !row[column].HasNoValue && !row[column].LooksNumeric && !row[column].Span.SequenceEqual(_labels.Name(row));
+
+    /// <summary>Whether the row follows statistics, with too few rows after it to be another series.</summary>
+    private bool IsLeftOver(int index) => index > 0 && IsStatistic(index - 1) && _rows.Count - index < StatisticMatch.FewestRows;
+
+    private bool IsStatistic(int index) => VerdictOf(index) is Verdict.LeaveOut or Verdict.Refuse;
+
+    private Verdict? VerdictOf(int index) => _findings.GetValueOrDefault(_rows[index].Line)?.Verdict;
+
+    /// <summary>The rows just above and below, unless a gap lies between.</summary>
+    private IEnumerable<int> Neighbours(int index)
+    {
+        if (index > 0 && !_rows[index].FollowsGap)
+        {
+            yield return index - 1;
+        }
+
+        if (index + 1 < _rows.Count && !_rows[index + 1].FollowsGap)
+        {
+            yield return index + 1;
+        }
+    }
+
+    /// <summary>Whether few rows lie beyond it, and none of them is named as the data are.</summary>
+    private bool IsAtEnd(int index)
+    {
+        var beyond = index < _rows.Count / 2 ? _kinds.AsSpan(0, index) : _kinds.AsSpan(index + 1);
+        return beyond.Length < LongestBlock && beyond.ToArray().All(kind => kind == RowLabel.OutOfSeries);
+    }
+
+    /// <summary>Whether gaps set the row apart, with a few others at most that are not named as the data are.</summary>
+    private bool IsInShortBlock(int index)
+    {
+        var first = index;
+        while (first > 0 && !_rows[first].FollowsGap && index - first <= LongestBlock)
+        {
+            first--;
+        }
+
+        var end = index + 1;
+        while (end < _rows.Count && !_rows[end].FollowsGap && end - first <= LongestBlock)
+        {
+            end++;
+        }
+
+        // In a file with a blank line after every row, a gap sets nothing apart.
+        var followsLoneRow = first > 1 && _rows[first - 1].FollowsGap && _kinds[index] == RowLabel.Uninformative;
+        var length = end - first;
+        return length <= LongestBlock && 2 * length < _rows.Count && !followsLoneRow
+            && !_kinds.AsSpan(first..end).Contains(RowLabel.InSeries);
+    }
+
+    /// <param name="Verdict">What becomes of the row.</param>
+    /// <param name="Cause">The words for its message; for a row that is left out, the name of its statistic.</param>
+    private sealed record Finding(Verdict Verdict, string Cause);
+}
