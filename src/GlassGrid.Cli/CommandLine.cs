@@ -6,6 +6,7 @@ using GlassGrid.Cli.Commands.Cluster;
 using GlassGrid.Cli.Terminal;
 using GlassGrid.Cluster;
 using GlassGrid.Cluster.Store;
+using GlassGrid.Studies;
 using GlassGrid.Studies.Input;
 
 namespace GlassGrid.Cli;
@@ -13,6 +14,17 @@ namespace GlassGrid.Cli;
 /// <summary>Puts the commands together, and turns signals and stray errors into exit statuses.</summary>
 internal static class CommandLine
 {
+    private static readonly Stream StandardError;
+    private static readonly byte[] ShortageMessage;
+
+    // Unlike initialisers of fields, this is sure to run before memory can be short.
+    static CommandLine()
+    {
+        StandardError = Console.OpenStandardError();
+        ShortageMessage = Encoding.UTF8.GetBytes($"error: {MemoryShortage.Message}{Environment.NewLine}");
+        AppDomain.CurrentDomain.UnhandledException += OnUnhandled;
+    }
+
     public static async Task<int> RunAsync(string[] args)
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
@@ -47,6 +59,10 @@ internal static class CommandLine
             Messages.Say("Interrupted. Finished work is kept: the same command resumes it.");
             return ExitStatus.Interrupted;
         }
+        catch (Exception error) when (MemoryShortage.Caused(error))
+        {
+            return ReportMemoryShortage();
+        }
         catch (Exception error) when (error is ClusterException or DestinationException)
         {
             return Messages.Refuse(error is ClusterException ? $"error: {error.Message}" : error.Message);
@@ -65,6 +81,22 @@ internal static class CommandLine
         {
             signal.Cancel = !interrupt.IsCancellationRequested;
             _ = interrupt.CancelAsync();
+        }
+    }
+
+    /// <summary>Writes bytes that were made beforehand, since there may be no room for any more.</summary>
+    private static int ReportMemoryShortage()
+    {
+        StandardError.Write(ShortageMessage);
+        return ExitStatus.Unfinished;
+    }
+
+    /// <summary>Memory may also run out on a thread that nothing waits for.</summary>
+    private static void OnUnhandled(object sender, UnhandledExceptionEventArgs unhandled)
+    {
+        if (MemoryShortage.Caused(unhandled.ExceptionObject as Exception))
+        {
+            Environment.Exit(ReportMemoryShortage());
         }
     }
 

@@ -15,6 +15,9 @@ internal static class Limits
     /// <summary>Each value in a range of whole numbers or nominal thicknesses has to be checked.</summary>
     public const long DiscreteSteps = 1_000_000;
 
+    /// <summary>The specimens that a sample's counts may come to.</summary>
+    public const long CountedSpecimens = 1_000_000;
+
     public const long ChartSheets = 5_000;
 
     public const int ContourLevels = 40;

@@ -26,8 +26,11 @@ internal sealed class StudyFiles(Func<string, string?> locate, bool showsPlaces 
     public IReadOnlyList<InputFile> All => _read.Values;
 
     /// <summary>Paths are absolute, or relative to the folder. Either slash separates their parts.</summary>
-    public static StudyFiles In(string folder) =>
-        new(path => Path.Combine(folder, File.Exists(Path.Combine(folder, path)) ? path : path.Replace('\\', '/')));
+    public static StudyFiles In(string folder) => new(path =>
+    {
+        string asWritten = PhysicalPath.Of(Path.Combine(folder, path));
+        return File.Exists(asWritten) ? asWritten : PhysicalPath.Of(Path.Combine(folder, path.Replace('\\', '/')));
+    });
 
     /// <summary>Gives null, and a cause that follows the file's name, if the file cannot be had.</summary>
     public InputFile? Read(string path, long limit, out string cause)

@@ -71,8 +71,14 @@ internal sealed class StudySchema
             ["type"] = "string",
             ["examples"] = Texts(PublishedSets.All.Where(set => set.Flaws.Kind == key.Flaws).Select(set => set.Name).Take(3)),
         },
-        _ => new() { ["type"] = "string" },
+        _ => AnyText(),
     };
+
+    private static JsonObject AnyText() => new() { ["type"] = "string" };
+
+    /// <summary>One name, or one for each key that names a table.</summary>
+    private static JsonObject Sheets() =>
+        AnyOf(AnyText(), Closed(new(TableOptions.Tables.Select(table => KeyValuePair.Create(table, (JsonNode?)AnyText())))));
 
     private static JsonObject BareNumber(QuantityKey key)
     {
@@ -97,7 +103,14 @@ internal sealed class StudySchema
             .Replace("/", @"\s*/\s*").Replace("2", @"\^?[2²]").Replace("[uU][mM]", "[uUµμ][mM]")
             .Replace("[qQ]", @"[qQ]\s*").Replace("[eE][gG]", @"[eE][gG]\s*").Replace("%", @"%\s*");
         string unit = symbols.Length == 0 ? "" : $@"([°º]?\s*({symbols})\.?){(Quantity.NeedsUnit(dimension) ? "" : "?")}";
-        return Described(Unit.Advice(dimension), new() { ["type"] = "string", ["pattern"] = $@"{NumberPattern}{unit}\s*$" });
+        string pattern = $@"{NumberPattern}{unit}\s*$";
+        if (dimension == Dimension.Length)
+        {
+            string inch = AnyCase(Unit.SymbolsOf(dimension).Where(symbol => Unit.Find(symbol) == Unit.Find("in")));
+            pattern += $@"|^\s*{FeetAndInches.FeetPattern}[0-9⅛¼⅜½⅝¾⅞][-0-9./⁄⅛¼⅜½⅝¾⅞\s]*(({inch})\.?)?\s*$";
+        }
+
+        return Described(Unit.Advice(dimension), new() { ["type"] = "string", ["pattern"] = pattern });
     }
 
     private JsonObject Study()
@@ -127,12 +140,27 @@ internal sealed class StudySchema
     private JsonObject Properties(IEnumerable<Key> keys) =>
         new(keys.Select(key => KeyValuePair.Create(key.Name, (JsonNode?)Described(key.Help, key.Many ? Many(key) : One(key)))));
 
-    private JsonObject One(Key key) => key is QuantityKey quantity
-        ? AnyOf(
+    private JsonObject One(Key key) => key switch
+    {
+        QuantityKey quantity => AnyOf(
             Quantity.NeedsUnit(quantity.Dimension) ? null : BareNumber(quantity),
             Shared($"{quantity.Dimension}_text".ToLowerInvariant(), Written(quantity.Dimension)),
-            quantity.Words.Count == 0 ? null : OneOfWords(quantity.Words))
-        : Text((TextKey)key);
+            quantity.Words.Count == 0 ? null : OneOfWords(quantity.Words)),
+        TextKey text => Text(text),
+        _ => Shared(key.Name, key == TableOptions.Sheet ? Sheets() : Columns()),
+    };
+
+    private JsonObject Columns() => new()
+    {
+        ["type"] = "object",
+        ["properties"] = new JsonObject
+        {
+            [ColumnMap.IgnoreKey] = Described(
+                "the titles of columns that are not to be read",
+                AnyOf(AnyText(), new() { ["type"] = "array", ["items"] = AnyText() })),
+        },
+        ["additionalProperties"] = AnyOf(AnyText(), Table(TableOptions.ColumnKeys)),
+    };
 
     /// <summary>A value, a list of them or, for a quantity, a range.</summary>
     private JsonObject Many(Key key)

@@ -14,6 +14,10 @@ namespace GlassGrid.Studies;
 /// <param name="problems">Where mistakes go.</param>
 internal sealed class StudyScope(string? file, StudyFiles files, Problems problems)
 {
+    private readonly Dictionary<(string Path, TableOptions Options), string> _historyNames = [];
+
+    public bool IsCommandLine => file is null;
+
     public StudyFiles Files => files;
 
     public Problems Problems => problems;
@@ -29,7 +33,7 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
     /// <summary>The samples by name; null likewise.</summary>
     public Dictionary<string, Sample?> Samples { get; } = [];
 
-    /// <summary>The load histories by their paths as written; null likewise.</summary>
+    /// <summary>The load histories by their names in results, which are as a rule their paths; null likewise.</summary>
     public Dictionary<string, HistoryFile?> Histories { get; } = [];
 
     /// <summary>The sets that an analysis names, in the order of their first use.</summary>
@@ -43,7 +47,7 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
     public void Fault(int line, string cause) => problems.Add(file ?? "command line", file is null ? null : line, cause);
 
     /// <summary>What is wrong with a text for a key, or null. The value is the text as the program spells it.</summary>
-    public string? FaultOf(TextKey key, string text, out string value)
+    public string? FaultOf(TextKey key, string text, Section section, out string value)
     {
         value = text;
         if (key.Meaning == TextMeaning.ParameterSet)
@@ -62,9 +66,7 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
                 return $"{Problem.Quote(text)} {cause}";
             }
 
-            Histories[text] = Histories.TryGetValue(text, out HistoryFile? known)
-                ? known
-                : HistoryFile.Read(input, Dimension.Pressure, problems);
+            value = ReadHistory(input, section);
             return null;
         }
 
@@ -107,16 +109,38 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
         _ => text,
     };
 
-    /// <summary>Reads a table that a key names, or reports why not.</summary>
-    public (string Name, UserTable Table)? ReadTable(string path, int line, IReadOnlyList<ColumnSpec> columns)
+    /// <summary>Reads the table that a key of the section names, or reports why not.</summary>
+    public (string Name, UserTable Table)? ReadTable(Section section, TextKey key, string path, IReadOnlyList<ColumnSpec> columns)
     {
         if (files.Read(path, Limits.DataFileBytes, out string cause) is not { } input)
         {
-            Fault(line, $"{Problem.Quote(path)} {cause}");
+            Fault(section.LineOf(key), $"{Problem.Quote(path)} {cause}");
             return null;
         }
 
-        return UserTable.Read(input.Shown, input.Bytes, new(columns), problems) is { } table ? (input.Shown, table) : null;
+        TableRequest request = section.Tables.RequestFor(key.Name, input, columns);
+        return UserTable.Read(input.Shown, input.Bytes, request, problems) is { } table ? (input.Shown, table) : null;
+    }
+
+    /// <summary>Gives the history's name. One file holds several histories if they are in different sheets or columns.</summary>
+    private string ReadHistory(InputFile input, Section section)
+    {
+        if (_historyNames.TryGetValue((input.Path, section.Tables), out string? name))
+        {
+            return name;
+        }
+
+        TableRequest request = HistoryFile.RequestFor(input, Dimension.Pressure, section.Tables);
+        var history = HistoryFile.Read(input, request, problems);
+        name = request.Sheet is null ? input.Path : $"{input.Path} ({request.Sheet})";
+        if (Histories.TryGetValue(name, out HistoryFile? other) && other?.Identity != history?.Identity)
+        {
+            name = $"{name} as in {section.Title}";
+        }
+
+        Histories.TryAdd(name, history);
+        _historyNames[(input.Path, section.Tables)] = name;
+        return name;
     }
 
     private static string WrongFlaws(FlawKind wanted) => wanted == FlawKind.Line

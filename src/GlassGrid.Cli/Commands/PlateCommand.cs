@@ -1,4 +1,5 @@
 using System.CommandLine;
+using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Cli.Commands;
@@ -10,6 +11,6 @@ internal static class PlateCommand
         Help.With(
             "One lite: give two of load, probability and thickness, and get the third.",
             "glassgrid plate --long 1600mm --short 1000mm --nominal-thickness 6mm --load 2.1kPa"),
-        LiteCase.Keys,
+        [.. LiteCase.Keys, .. TableOptions.Keys],
         SweepAnalysis.Read);
 }

@@ -88,7 +88,8 @@ internal sealed class RunCommand
         }
 
         Messages.Warn(study.Warnings);
-        var folder = new ResultsFolder(parsed.GetValue(_out) ?? Path.Combine("results", Path.GetFileNameWithoutExtension(path)));
+        var folder = new ResultsFolder(
+            PhysicalPath.Of(parsed.GetValue(_out) ?? Path.Combine("results", Path.GetFileNameWithoutExtension(path))));
         if (Destination.OtherOrigin(folder, path, study) is { } replaced)
         {
             Messages.Warn([replaced]);

@@ -1,4 +1,5 @@
 using GlassGrid.Cluster.Telemetry;
+using GlassGrid.Studies;
 using GlassGrid.Studies.Results;
 using Microsoft.Extensions.Logging;
 
@@ -74,7 +75,7 @@ internal sealed class RunCourse(string id, RunState state, RunSite site, TimePro
         }
         catch (Exception error) when (!stop.IsCancellationRequested)
         {
-            End(RunPhase.Failed, error.Message, trace);
+            End(RunPhase.Failed, MemoryShortage.Explain(error), trace);
         }
         finally
         {

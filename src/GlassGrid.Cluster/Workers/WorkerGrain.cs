@@ -2,6 +2,7 @@ using System.Diagnostics;
 using GlassGrid.Cluster.Runs;
 using GlassGrid.Cluster.Telemetry;
 using GlassGrid.Mechanics.Cells;
+using GlassGrid.Studies;
 using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Results;
 using Microsoft.Extensions.Hosting;
@@ -108,10 +109,16 @@ internal sealed class WorkerGrain(
         catch (Exception error)
         {
             span?.SetStatus(ActivityStatusCode.Error, error.Message);
-            return unwanted.IsCancellationRequested ? new(lease, Ending.Abandoned)
-                : run is null || error is IOException or UnauthorizedAccessException
-                    ? new(lease, Ending.Hindered, site.InCluster ? $"on silo {site.Name}: {error.Message}" : error.Message)
-                : new(lease, Ending.Failed, error.Message);
+            if (unwanted.IsCancellationRequested)
+            {
+                return new(lease, Ending.Abandoned);
+            }
+
+            // These say nothing of the unit's cases, which must not be stored as failed.
+            string cause = MemoryShortage.Explain(error);
+            return run is null || error is IOException or UnauthorizedAccessException || MemoryShortage.Caused(error)
+                ? new(lease, Ending.Hindered, site.InCluster ? $"on silo {site.Name}: {cause}" : cause)
+                : new(lease, Ending.Failed, cause);
         }
     }
 }

@@ -32,7 +32,7 @@ internal static class BeamKeys
     public static IReadOnlyList<Key> All { get; } =
     [
         Parameters, Width, LiteKeys.Thickness, LiteKeys.Nominal, Diameter, ShearSpan, Concentration, Load, LiteKeys.Probability,
-        LiteKeys.Duration, LiteKeys.Rcss, LiteKeys.Temperature, LiteKeys.Humidity, AxisReader.CasesKey,
+        LiteKeys.Duration, LiteKeys.Rcss, LiteKeys.Temperature, LiteKeys.Humidity, AxisReader.CasesKey, .. TableOptions.Keys,
     ];
 
     /// <summary>What a case with these keys lacks, or has too many of; null if it can be solved.</summary>

@@ -1,12 +1,13 @@
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Keys;
+using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Studies.Cases;
 
 /// <summary>Reads a table's keys as the axes of a product, in written order: each is a value, a list or a range.</summary>
 internal static class AxisReader
 {
-    public static readonly TextKey CasesKey = new("cases", "a CSV, TSV or xlsx file with one case a row");
+    public static readonly TextKey CasesKey = new(TableOptions.CasesTable, "a text table or workbook with one case a row");
 
     public static readonly QuantityKey Steps = new("steps", Dimension.Number, Rules.Whole(1, Limits.Cases), "how many values");
     public static readonly TextKey Scale = new("scale", "how the values are spaced", "linear", "log");
@@ -19,6 +20,13 @@ internal static class AxisReader
     public static Axis[]? Read(
         Section section, IReadOnlyList<Key> keys, Func<Func<Key, bool>, string?> shape, long most = Limits.Cases)
     {
+        if (keys.Contains(TableOptions.Columns) && TableOptions.Keys.Any(section.Has))
+        {
+            ColumnSpec[] ofCases = section.Has(CasesKey) ? Array.ConvertAll(ColumnKeys(keys), key => key.Column) : [];
+            ColumnSpec[] ofHistories = keys.Contains(LiteKeys.History) ? HistoryFile.Columns(Dimension.Pressure) : [];
+            section.Tables = TableOptions.Read(section, [.. ofCases, .. ofHistories]);
+        }
+
         List<Axis> axes = [];
         foreach (Entry entry in section.Table.Entries)
         {
@@ -36,6 +44,7 @@ internal static class AxisReader
             }
         }
 
+        section.Tables.ReportUnmet(section);
         if (axes.OfType<TableAxis>().FirstOrDefault() is { } table)
         {
             CheckRows(section, table, axes, shape);
@@ -124,13 +133,15 @@ internal static class AxisReader
         }
     }
 
+    private static Key[] ColumnKeys(IReadOnlyList<Key> keys) => [.. keys.Where(key => key != CasesKey && key is not TableKey)];
+
     private static TableAxis? ReadTable(Section section, IReadOnlyList<Key> keys)
     {
-        Key[] columns = [.. keys.Where(key => key != CasesKey)];
+        Key[] columns = ColumnKeys(keys);
         return section.Text(CasesKey) is { } path
             && section.Scope.ReadTable(
-                path, section.LineOf(CasesKey), Array.ConvertAll(columns, key => key.Column)) is var (file, table)
-            ? new(file, table, columns, section.Scope)
+                section, CasesKey, path, Array.ConvertAll(columns, key => key.Column)) is var (file, table)
+            ? new(file, table, columns, section)
             : null;
     }
 

@@ -21,13 +21,21 @@ internal sealed class Case
         set => _texts[key.Slot] = value;
     }
 
-    public bool Has(Key key) => key is QuantityKey quantity ? this[quantity] is not null : this[(TextKey)key] is not null;
+    public bool Has(Key key) => key switch
+    {
+        QuantityKey quantity => this[quantity] is not null,
+        TextKey text => this[text] is not null,
+        _ => false,
+    };
 
     public Fingerprint Describe(IEnumerable<Key> keys, StudyScope scope, Fingerprint fingerprint) => keys.Aggregate(
         fingerprint,
-        (all, key) => key is TextKey text
-            ? all.Add(this[text] is { } value ? scope.Identity(text, value) : null)
-            : all.Add(this[(QuantityKey)key]));
+        (all, key) => key switch
+        {
+            QuantityKey quantity => all.Add(this[quantity]),
+            TextKey text => all.Add(this[text] is { } value ? scope.Identity(text, value) : null),
+            _ => all,
+        });
 
     public void Remove(Key key) => (_numbers[key.Slot], _texts[key.Slot]) = (null, null);
 }

@@ -16,18 +16,20 @@ internal sealed class TableAxis : Axis
     private readonly Dictionary<(TextKey, string), string> _spelling = [];
 
     /// <summary>Takes a table, and reports each cell that its key's rule refuses.</summary>
-    public TableAxis(string file, UserTable table, IReadOnlyList<Key> keys, StudyScope scope)
+    public TableAxis(string file, UserTable table, IReadOnlyList<Key> keys, Section section)
     {
-        (File, _table, _scope) = (file, table, scope);
+        File = file;
+        _table = table;
+        _scope = section.Scope;
         _columns = [.. keys.Where(key => table.Has(key.Name))];
         _alternatives = Array.ConvertAll(_columns, column => keys.FirstOrDefault(key => key.Name == column.Alternative));
         foreach (Key key in _columns)
         {
             for (int row = 0; row < table.RowCount; row++)
             {
-                if (FaultOf(key, row) is { } fault)
+                if (FaultOf(key, row, section) is { } fault)
                 {
-                    scope.Problems.Add(file, table.Line(row), $"{key.Name}{fault}");
+                    _scope.Problems.Add(file, table.Line(row), $"{key.Name}{fault}");
                 }
             }
         }
@@ -81,7 +83,7 @@ internal sealed class TableAxis : Axis
     private string? Text(TextKey key, int row) =>
         _table.Text(key.Name, row) is { } text ? _spelling.GetValueOrDefault((key, text), text) : null;
 
-    private string? FaultOf(Key key, int row)
+    private string? FaultOf(Key key, int row, Section section)
     {
         if (key is QuantityKey quantity)
         {
@@ -93,7 +95,7 @@ internal sealed class TableAxis : Axis
             return null;
         }
 
-        if (_scope.FaultOf((TextKey)key, text, out string spelt) is { } refusal)
+        if (_scope.FaultOf((TextKey)key, text, section, out string spelt) is { } refusal)
         {
             return ": " + refusal;
         }

@@ -1,16 +1,21 @@
 using GlassGrid.Strength.Fitting;
 using GlassGrid.Studies.Analyses;
+using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Keys;
+using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Studies.Fits;
 
 /// <summary>Reads <c>[sample.NAME]</c>.</summary>
 internal static class SampleReader
 {
-    private static readonly TextKey File = new("file", "the CSV, TSV or xlsx file with one specimen a row") { IsRequired = true };
+    private static readonly TextKey File =
+        new(TableOptions.SpecimensTable, "the text table or workbook with one specimen a row") { IsRequired = true };
+
     private static readonly TextKey Kind = new("kind", "the kind of test (plate)", [.. SampleKind.All.Select(kind => kind.Name)]);
 
-    public static IReadOnlyList<Key> Keys { get; } = [File, Kind, .. SampleKind.All.SelectMany(kind => kind.Keys).Distinct()];
+    public static IReadOnlyList<Key> Keys { get; } =
+        [File, .. TableOptions.Keys, Kind, .. SampleKind.All.SelectMany(kind => kind.Keys).Distinct()];
 
     public static Analysis? Read(string name, Section section)
     {
@@ -26,7 +31,7 @@ internal static class SampleReader
             return null;
         }
 
-        foreach (Key key in Keys.Except([File, Kind, .. kind.Keys]).Where(section.Has))
+        foreach (Key key in Keys.Except([File, Kind, .. TableOptions.Keys, .. kind.Keys]).Where(section.Has))
         {
             section.Fault(key, $"does not go with kind = \"{kind.Name}\"; "
                 + $"it is a key of kind = \"{SampleKind.All.First(other => other.Keys.Contains(key)).Name}\"");
@@ -34,29 +39,31 @@ internal static class SampleReader
 
         Shaper? shaper = kind.Read(section);
         Dictionary<QuantityKey, double?> stated = kind.Sizes.ToDictionary(key => key, section.Number);
-        if (section.Text(File) is not { } path
-            || section.Scope.ReadTable(path, section.LineOf(File), SpecimenTable.Columns(kind)) is not var (shown, table))
+        ColumnSpec[] columns = SpecimenTable.Columns(kind);
+        section.Tables = TableOptions.Read(section, [.. columns, .. HistoryFile.Columns(kind.LoadDimension)]);
+        Sample? sample = null;
+        if (section.Text(File) is { } path && section.Scope.ReadTable(section, File, path, columns) is var (shown, table))
         {
-            return null;
+            section.Require([.. kind.Sizes.Where(key => !table.Has(key.Name))]);
+            if (shaper is not null && section.IsSound)
+            {
+                List<TabledSpecimen> rows = new SpecimenTable(kind, table, path, shown, section).Read(shaper, key => stated[key]);
+                sample = section.IsSound && rows.Count > 0
+                    ? new(name, kind, Typical(rows, table, shaper, stated), rows.ConvertAll(row => row.Record))
+                    : null;
+            }
         }
 
-        section.Require([.. kind.Sizes.Where(key => !table.Has(key.Name))]);
-        if (shaper is null || !section.IsSound)
-        {
-            return null;
-        }
+        section.Tables.ReportUnmet(section);
+        return section.IsSound ? sample : null;
+    }
 
-        List<BreakageRecord> records = new SpecimenTable(kind, table, path, shown, section.Scope)
-            .Read(shaper, key => stated[key]);
-        if (!section.IsSound || records.Count == 0)
-        {
-            return null;
-        }
-
-        // Every row has given a record. An excluded one may hold any slip, so it counts only where there is no other.
-        bool noneCounts = records.TrueForAll(record => record.Excluded);
-        int[] counted = [.. Enumerable.Range(0, records.Count).Where(row => noneCounts || !records[row].Excluded)];
-        double? Typical(QuantityKey key) => stated[key] ?? counted.Average(row => table.Number(key.Name, row));
-        return new(name, kind, shaper(Typical, out _) is TestPiece typical ? typical : records[counted[0]].Piece, records);
+    private static TestPiece Typical(
+        List<TabledSpecimen> rows, UserTable table, Shaper shaper, Dictionary<QuantityKey, double?> stated)
+    {
+        // An excluded specimen may hold any slip, so it counts only where there is no other.
+        List<TabledSpecimen> counted = rows.FindAll(row => !row.Record.Excluded) is [_, ..] included ? included : rows;
+        double? Size(QuantityKey key) => stated[key] ?? counted.Average(row => table.Number(key.Name, row.Row));
+        return shaper(Size, out _) ?? counted[0].Record.Piece;
     }
 }

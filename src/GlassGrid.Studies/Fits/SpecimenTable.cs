@@ -6,11 +6,16 @@ using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Studies.Fits;
 
+/// <summary>A specimen, and the row of the table that gives it. A row with a count gives several.</summary>
+internal readonly record struct TabledSpecimen(int Row, BreakageRecord Record);
+
 /// <summary>Turns the rows of a specimen file into records, and reports each row that cannot be one.</summary>
-internal sealed class SpecimenTable(SampleKind kind, UserTable table, string path, string shown, StudyScope scope)
+internal sealed class SpecimenTable(SampleKind kind, UserTable table, string path, string shown, Section section)
 {
     private const string Specimen = "specimen", Time = "failure_time", X = "origin_x", Y = "origin_y", Rcss = "rcss";
-    private const string Exclude = "exclude", Survived = "survived", History = "history", Equivalent = "equivalent_load";
+    private const string History = "history", Equivalent = "equivalent_load", Count = "count";
+    private const string Exclude = "exclude", Include = "include";
+    private const string Survived = "survived", Censored = "censored", Broken = "broken";
 
     /// <summary>An origin may be recorded this far outside the plate, as where sizes were taken between the supports.</summary>
     private const double OverhangM = 0.026;
@@ -22,56 +27,137 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
         "std dev", "stdev", "standard deviation", "cov", "minimum", "maximum",
     ];
 
-    public static ColumnSpec[] Columns(SampleKind kind) =>
-    [
-        new(Specimen, CellKind.Text), new(kind.LoadColumn, CellKind.Quantity, kind.LoadDimension),
-        new(Time, CellKind.Quantity, Dimension.Duration), new(Rcss, CellKind.Quantity, Dimension.Pressure),
-        new(Exclude, CellKind.YesNo), new(Survived, CellKind.YesNo), new(History, CellKind.Text),
-        new(Equivalent, CellKind.Quantity, kind.LoadDimension), .. kind.Sizes.Select(key => key.Column),
-        .. kind is PlateKind
-            ? [new(X, CellKind.Quantity, Dimension.Length), new(Y, CellKind.Quantity, Dimension.Length)]
-            : (ColumnSpec[])[],
-    ];
+    private readonly StudyScope _scope = section.Scope;
 
-    public List<BreakageRecord> Read(Shaper shaper, Func<QuantityKey, double?> stated)
+    public static ColumnSpec[] Columns(SampleKind kind)
+    {
+        ColumnSpec[] origin =
+        [
+            Glossary.Quantity(X, Dimension.Length, Glossary.OriginX) with { PassesZero = true },
+            Glossary.Quantity(Y, Dimension.Length, Glossary.OriginY) with { PassesZero = true },
+        ];
+        ColumnSpec load = Glossary.Quantity(
+            kind.LoadColumn, kind.LoadDimension, kind is UniformKind ? Glossary.FailureStress : Glossary.FailureLoad);
+        return
+        [
+            new(Specimen, CellKind.Text) { Words = Glossary.Specimen },
+            Glossary.Quantity(Time, Dimension.Duration, Glossary.FailureTime) with { Timing = Timing.Measured },
+            LiteKeys.Rcss.Column,
+            Glossary.Quantity(Count, Dimension.Number, Glossary.Count),
+            new(Exclude, CellKind.YesNo) { Words = Glossary.Exclude },
+            new(Include, CellKind.YesNo) { Words = Glossary.Include },
+            new(Survived, CellKind.YesNo) { Words = Glossary.Survived },
+            new(Censored, CellKind.YesNo) { Words = Glossary.Censored },
+            new(Broken, CellKind.YesNo) { Words = Glossary.Broken },
+            new(History, CellKind.Text) { Words = Glossary.HistoryFile },
+            load with { Name = Equivalent, Words = Glossary.EquivalentLoad },
+            .. kind.Sizes.Select(key => key.Column),
+            .. kind is PlateKind ? origin : [],
+            load,
+        ];
+    }
+
+    public List<TabledSpecimen> Read(Shaper shaper, Func<QuantityKey, double?> stated)
     {
         bool timed = table.Has(Time) || kind is UniformKind;
         if (!table.Has(History) && !table.Has(Equivalent) && !(table.Has(kind.LoadColumn) && timed))
         {
             string needed = kind is UniformKind ? kind.LoadColumn : $"{kind.LoadColumn} and {Time}";
-            scope.Problems.Add(shown, table.HeaderLine, $"a {kind.Name} sample needs {needed} with a unit in the header, "
-                + $"or else {History} or {Equivalent}");
+            _scope.Problems.Add(shown, table.HeaderLine, $"a {kind.Name} sample needs {needed} with a unit in the header, "
+                + $"or else {History} or {Equivalent}; "
+                + $"other titles go in the study, as in columns = {{ {kind.LoadColumn} = \"its title\" }}");
             return [];
         }
 
         if (table.Has(X) != table.Has(Y))
         {
-            scope.Problems.Add(shown, table.HeaderLine, $"an origin needs both {X} and {Y}");
+            _scope.Problems.Add(shown, table.HeaderLine, $"an origin needs both {X} and {Y}");
         }
 
-        List<BreakageRecord> records = [];
+        List<TabledSpecimen> specimens = [];
         HashSet<string> names = [];
         for (int row = 0; row < table.RowCount; row++)
         {
-            if (Record(row, shaper, key => table.Number(key.Name, row) ?? stated(key)) is { } record)
+            int count = CountOf(row, specimens.Count);
+            if (Record(row, shaper, key => table.Number(key.Name, row) ?? stated(key)) is not { } record)
             {
-                records.Add(record);
-                if (!names.Add(record.Name))
+                continue;
+            }
+
+            for (int copy = 1; copy <= count; copy++)
+            {
+                string name = table.Text(Specimen, row) ?? $"{specimens.Count + 1}";
+                name += count > 1 && table.Text(Specimen, row) is not null ? $" ({copy} of {count})" : "";
+                specimens.Add(new(row, record with { Name = name }));
+                if (!names.Add(name) && copy == 1)
                 {
-                    scope.Problems.Warn($"{shown}: two specimens are named {Problem.Quote(record.Name)}; both count");
+                    _scope.Problems.Warn($"{shown}: two specimens are named {Problem.Quote(name)}; both count");
                 }
             }
         }
 
-        return records;
+        if (table.RowCount > 3 && Enumerable.Range(0, table.RowCount).All(row => table.Number(Count, row) == row + 1))
+        {
+            _scope.Problems.Warn($"{shown}: {Count} runs 1, 2, 3 and on, which makes {specimens.Count} specimens; if it only "
+                + $"numbers the rows, write columns = {{ {Specimen} = {Problem.Quote(table.Find(Count)!.Written)} }}");
+        }
+
+        return specimens;
+    }
+
+    /// <summary>How many specimens the row stands for, after so many in the rows above.</summary>
+    private int CountOf(int row, int before)
+    {
+        double count = table.Number(Count, row) ?? 1;
+        string? fault = Rules.Whole(1, Limits.CountedSpecimens).FaultOf(count);
+        if (fault is null && count > 1 && before + count > Limits.CountedSpecimens)
+        {
+            fault = $"takes the sample past {Limits.CountedSpecimens:N0} specimens";
+        }
+
+        if (fault is not null)
+        {
+            _scope.Problems.Add(shown, table.Line(row), $"{Count} {fault}");
+        }
+
+        return fault is null ? (int)count : 1;
+    }
+
+    /// <summary>
+    /// What the row says in the columns for one flag, and in the column of the opposite sense. An empty cell is no in the former.
+    /// In the latter it could mean either.
+    /// </summary>
+    private bool Flag(int row, string[] columns, string opposite, Action<string> fault)
+    {
+        List<bool> answers = [.. columns.Select(column => table.Find(column)?.Answer(row)).OfType<bool>()];
+        if (table.Find(opposite) is { } reversed)
+        {
+            if (reversed.Answer(row) is { } answer)
+            {
+                answers.Add(!answer);
+            }
+            else if (answers.Count == 0)
+            {
+                fault($"column {Problem.Quote(reversed.Written)} has no value; write yes or no");
+            }
+        }
+
+        if (answers.Distinct().Count() > 1)
+        {
+            fault($"{string.Join(" and ", columns.Append(opposite).Where(table.Has))} contradict each other");
+        }
+
+        return answers.Contains(true);
     }
 
     private BreakageRecord? Record(int row, Shaper shaper, Func<QuantityKey, double?> size)
     {
-        int before = scope.Problems.Count;
-        void Fault(string cause) => scope.Problems.Add(shown, table.Line(row), cause);
+        int before = _scope.Problems.Count;
+        void Fault(string cause) => _scope.Problems.Add(shown, table.Line(row), cause);
 
-        if (table.Text(Specimen, row) is { } name && !table.Flag(Exclude, row)
+        bool excluded = Flag(row, [Exclude], Include, Fault);
+        bool survived = Flag(row, [Survived, Censored], Broken, excluded ? _ => { } : Fault);
+        if (table.Text(Specimen, row) is { } name && !excluded
             && Summaries.Contains(name.TrimEnd(':', '.'), StringComparer.OrdinalIgnoreCase))
         {
             Fault($"{Problem.Quote(name)} looks like a summary and would count as a specimen; remove the row, or rename it");
@@ -92,7 +178,7 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
             Fault($"{key.Name} has no value, and the sample states none");
         }
 
-        if (scope.Problems.Count > before)
+        if (_scope.Problems.Count > before)
         {
             return null;
         }
@@ -103,12 +189,12 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
             return null;
         }
 
-        var record = new BreakageRecord(table.Text(Specimen, row) ?? $"{row + 1}", piece)
+        var record = new BreakageRecord("", piece)
         {
             ThicknessM = kind.Sizes.Contains(SampleKind.Thickness) ? size(SampleKind.Thickness) : null,
             RcssPa = table.Number(Rcss, row),
-            Excluded = table.Flag(Exclude, row),
-            Survived = table.Flag(Survived, row),
+            Excluded = excluded,
+            Survived = survived,
         };
         return WithOrigin(WithLoad(record, row, Fault), row, Fault);
     }
@@ -121,7 +207,7 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
         {
             if (history is not null || (load is not null && time is not null))
             {
-                scope.Problems.Warn($"{shown}: where a row has {Equivalent}, that is used in place of its recorded load");
+                _scope.Problems.Warn($"{shown}: where a row has {Equivalent}, that is used in place of its recorded load");
             }
 
             return record with { EquivalentLoad = equivalent };
@@ -152,10 +238,11 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
     private LoadHistory? ReadHistory(string history, Action<string> fault)
     {
         string beside = Path.Combine(Path.GetDirectoryName(path.Replace('\\', '/')) ?? "", history);
-        if ((scope.Files.Read(history, Limits.DataFileBytes, out string cause)
-            ?? scope.Files.Read(beside, Limits.DataFileBytes, out _)) is { } file)
+        if ((_scope.Files.Read(history, Limits.DataFileBytes, out string cause)
+            ?? _scope.Files.Read(beside, Limits.DataFileBytes, out _)) is { } file)
         {
-            return HistoryFile.Read(file, kind.LoadDimension, scope.Problems)?.History;
+            TableRequest request = HistoryFile.RequestFor(file, kind.LoadDimension, section.Tables);
+            return HistoryFile.Read(file, request, _scope.Problems)?.History;
         }
 
         fault($"{History} {Problem.Quote(history)} {cause}");

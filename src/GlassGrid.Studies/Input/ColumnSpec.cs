@@ -8,5 +8,29 @@ internal enum CellKind
     YesNo,
 }
 
+/// <summary>What the times in a column are.</summary>
+internal enum Timing
+{
+    /// <summary>Lengths of time that someone chose, and so often round.</summary>
+    Chosen,
+
+    /// <summary>Lengths of time that were measured to the second.</summary>
+    Measured,
+
+    /// <summary>Moments of a record, which may be timestamps or times of day.</summary>
+    Moments,
+}
+
 /// <summary>A column that a user's table may have. The name is in lower case, with _ between its words and no unit.</summary>
-internal sealed record ColumnSpec(string Name, CellKind Kind, Dimension Dimension = Dimension.Number);
+internal sealed record ColumnSpec(string Name, CellKind Kind, Dimension Dimension = Dimension.Number)
+{
+    public ColumnWords Words { get; init; } = ColumnWords.None;
+
+    public Timing Timing { get; init; }
+
+    /// <summary>In SI. Where 2.100 would be less than this, its point may well part thousands.</summary>
+    public double LeastLikely { get; init; }
+
+    /// <summary>Whether some values of a sound column may be near zero, as in a load history.</summary>
+    public bool PassesZero { get; init; }
+}

@@ -10,12 +10,35 @@ internal static class Quantity
     {
         var written = text.AsSpan().Trim();
         si = 0;
-        var fault = written.Contains(',') ? CommaFault(written, dimension)
-            : WrittenNumber.TryRead(written, '.', out var number, out var symbol)
-                ? Convert(number, symbol, dimension, null, out si)
-            : NotANumber(dimension);
+        string? fault;
+        if (written.Contains(','))
+        {
+            fault = CommaFault(written, dimension);
+        }
+        else if (TryRead(written, '.', dimension, out var number, out var symbol))
+        {
+            fault = Convert(number, symbol, dimension, null, out si);
+        }
+        else
+        {
+            fault = NotANumber(dimension);
+        }
+
         cause = fault is null ? "" : $"{Problem.Quote(written)} {fault}";
         return fault is null;
+    }
+
+    /// <summary>Parts a text into its number and the symbol after it. Feet and inches come out as inches.</summary>
+    public static bool TryRead(
+        ReadOnlySpan<char> text, char decimalMark, Dimension dimension, out WrittenNumber number, out ReadOnlySpan<char> symbol)
+    {
+        if (dimension == Dimension.Length && FeetAndInches.TryRead(text, decimalMark, out number))
+        {
+            symbol = "in";
+            return true;
+        }
+
+        return WrittenNumber.TryRead(text, decimalMark, out number, out symbol);
     }
 
     /// <summary>A constant in SI: the same double that a user gets by writing the value and the unit.</summary>
@@ -39,6 +62,16 @@ internal static class Quantity
             return symbol.IsEmpty ? $"has no unit; {Unit.Advice(dimension)}" : WrongUnit(symbol, dimension);
         }
 
+        if (unit.Notation != Notation.Decimal)
+        {
+            return "is a plain number, but the title asks for another form; write it in that form, or with its unit";
+        }
+
+        if (number.IsBareRatio && !IsUsualFraction(number, unit))
+        {
+            return "looks like a pair of values, not a fraction; write one value, as a decimal number";
+        }
+
         var value = number.In(unit);
         var fault = !double.IsFinite(value) ? "is too large or too small to compute with; check its exponent"
             : dimension == Dimension.Humidity && value is < 0 or > 1 ? "is not a humidity; write 0 % to 100 %, or a bare 0 to 1"
@@ -57,6 +90,18 @@ internal static class Quantity
             ? text.Remove(point, 1)
             : null;
 
+    /// <summary>Whether a text such as "2.100 Pa" reads as a number with a point between its thousands, too.</summary>
+    public static bool MayHaveThousands(string text) =>
+        WrittenNumber.TryRead(text.AsSpan().Trim(), ',', out var number, out _) && number.HasGroupMark;
+
+    /// <summary>The fault of a number whose only mark may part thousands or decimals.</summary>
+    public static string Ambiguity(string text, char mark)
+    {
+        var whole = text.Remove(text.IndexOf(mark), 1);
+        var fraction = text.Insert(text.IndexOf(mark) + 4, "0");
+        return $"is ambiguous; write {whole} for thousands, or {fraction} for decimals";
+    }
+
     /// <summary>Whether a bare number is an error for this dimension.</summary>
     public static bool NeedsUnit(Dimension dimension) => dimension is not (Dimension.Number or Dimension.Humidity);
 
@@ -65,8 +110,23 @@ internal static class Quantity
     {
         { Dimension: Dimension.Humidity } => $"is a percentage; {Unit.Advice(dimension)}",
         { } unit => $"is {Unit.Describe(unit.Dimension).Name}; {Unit.Advice(dimension)}",
+        null when dimension == Dimension.Length && FeetAndInches.Resembles($"0{symbol}") =>
+            "is not whole feet and fewer than 12 inches; write a length such as 5'-3 1/2\" or 63.5 in",
         null => $"has the unknown unit {Problem.Quote(symbol)}; {Unit.Advice(dimension)}",
     };
+
+    /// <summary>People write 7/32 in, 1/2 h and 8/1000, but 50/60 psf and 6/8 mm are two values.</summary>
+    private static bool IsUsualFraction(WrittenNumber number, Unit unit)
+    {
+        var isProper = Math.Abs(number.Digits) < number.Denominator;
+        if (unit == Unit.Find("in"))
+        {
+            return isProper && (long.IsPow2(number.Denominator) || number.Denominator is 3 or 10 or 100 or 1000);
+        }
+
+        var takesFractions = unit.Dimension == Dimension.Duration || unit == Unit.Find("ft") || unit == Unit.Find("psi");
+        return unit == Unit.One || (takesFractions && isProper && number.Denominator is 2 or 3 or 4 or 8);
+    }
 
     private static string NotANumber(Dimension dimension) => dimension == Dimension.Number
         ? "is not a finite number; write one such as 0.008 or 3e-38"

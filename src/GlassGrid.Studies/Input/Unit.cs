@@ -17,6 +17,12 @@ internal sealed record Unit(Dimension Dimension, long Scale, long Divisor = 1, l
     /// <summary>The unit of a bare number.</summary>
     public static Unit One { get; } = new(Dimension.Number, 1);
 
+    /// <summary>Only a title's unit can be other than decimal, and then its scale means nothing.</summary>
+    public Notation Notation { get; init; }
+
+    /// <summary>The order of dates, where a title's notation shows it.</summary>
+    public DateOrder? DateOrder { get; init; }
+
     /// <summary>The unit with this symbol in any letter case and spacing, or null.</summary>
     public static Unit? Find(ReadOnlySpan<char> symbol)
     {
@@ -70,8 +76,8 @@ internal sealed record Unit(Dimension Dimension, long Scale, long Divisor = 1, l
         Add("cm centimeter centimeters centimetre centimetres", new(Dimension.Length, 1, 100));
         Add("mm millimeter millimeters millimetre millimetres", new(Dimension.Length, 1, 1000));
         Add("um micron microns", new(Dimension.Length, 1, 1_000_000));
-        Add("in inch inches \" ″ ” ''", new(Dimension.Length, 254, 10_000));
-        Add("ft foot feet ' ′", new(Dimension.Length, 3048, 10_000));
+        Add("in inch inches \" ″ ” “ '' ′′ ’’", new(Dimension.Length, 254, 10_000));
+        Add("ft foot feet ' ′ ’", new(Dimension.Length, 3048, 10_000));
         Add("m2 sqm", new(Dimension.Area, 1));
         Add("cm2", new(Dimension.Area, 1, 10_000));
         Add("mm2", new(Dimension.Area, 1, 1_000_000));

@@ -7,7 +7,20 @@ internal sealed class UserColumn(ColumnTitle title, string written, int index, D
     private readonly List<string?> _texts = [];
     private readonly List<Doubt> _doubts = [];
     private readonly Dictionary<char, int> _doubtsByMark = [];
+    private readonly ClockCells _clock = new(title);
     private bool _lacksUnit;
+    private bool _showsDecimalPoint;
+
+    public ColumnTitle Title => title;
+
+    /// <summary>Its title as the file has it.</summary>
+    public string Written => written;
+
+    /// <summary>In a column of moments, the cells that are dates or a clock's times.</summary>
+    public List<ClockReading> Moments => _clock.Moments;
+
+    /// <summary>In a column of moments, the first row that is neither.</summary>
+    public int? FirstPlainRow { get; private set; }
 
     public ColumnSpec Spec => title.Spec;
 
@@ -22,6 +35,9 @@ internal sealed class UserColumn(ColumnTitle title, string written, int index, D
     public string? Text(int row) => Spec.Kind == CellKind.Text ? _texts[row] : null;
 
     public bool Flag(int row) => Spec.Kind == CellKind.YesNo && _numbers[row] == 1;
+
+    /// <summary>Yes or no; null for no value.</summary>
+    public bool? Answer(int row) => Spec.Kind == CellKind.YesNo && !double.IsNaN(_numbers[row]) ? Flag(row) : null;
 
     public void Add(SourceCell cell, int line)
     {
@@ -40,22 +56,36 @@ internal sealed class UserColumn(ColumnTitle title, string written, int index, D
         {
             _numbers.Add(empty ? double.NaN : Spec.Kind == CellKind.YesNo ? ReadFlag(cell.Span, line) : ReadNumber(cell, line));
         }
+
+        if (Spec.Timing == Timing.Moments && Moments.Count < _numbers.Count)
+        {
+            FirstPlainRow ??= _numbers.Count - 1;
+        }
     }
 
     /// <summary>Settles the numbers that can be read two ways, once the whole file has shown its decimal mark.</summary>
     public void Finish(List<int> lines, Action<string> warn)
     {
+        if (_clock.FaultOfAll(Unit, written) is { } fault)
+        {
+            report(lines[0], $"column {Problem.Quote(written)}: {fault}");
+        }
+
         var warned = false;
+        var pointsAreUnlikely = ArePointsUnlikely();
         foreach (var doubt in _doubts)
         {
             var decimalMark = marks.Settle(doubt.Mark);
+            if (decimalMark == '.' && doubt.Mark == '.' && pointsAreUnlikely)
+            {
+                decimalMark = null;
+            }
+
             _numbers[doubt.Row] = decimalMark == ',' ? doubt.WithComma : _numbers[doubt.Row];
             var text = doubt.Text ?? $"1{doubt.Mark}234";
             if (decimalMark is null)
             {
-                var whole = text.Replace(doubt.Mark.ToString(), "", StringComparison.Ordinal);
-                var fraction = text.Insert(text.IndexOf(doubt.Mark) + 4, "0");
-                Report(lines[doubt.Row], text, $"is ambiguous; write {whole} for thousands, or {fraction} for decimals");
+                Report(lines[doubt.Row], text, Quantity.Ambiguity(text, doubt.Mark));
             }
             else if (double.IsNaN(_numbers[doubt.Row]))
             {
@@ -75,6 +105,10 @@ internal sealed class UserColumn(ColumnTitle title, string written, int index, D
         _texts.TrimExcess();
     }
 
+    /// <summary>Whether cells such as 2.100 would all be too small to believe, were their points decimal.</summary>
+    private bool ArePointsUnlikely() => !(Spec.PassesZero && _showsDecimalPoint)
+        && _doubts.TrueForAll(doubt => doubt.Mark != '.' || Math.Abs(_numbers[doubt.Row]) < Spec.LeastLikely);
+
     private double Report(int line, ReadOnlySpan<char> text, string fault)
     {
         report(line, $"column {Problem.Quote(written)}: {Problem.Quote(text)} {fault}");
@@ -83,14 +117,20 @@ internal sealed class UserColumn(ColumnTitle title, string written, int index, D
 
     private double ReadFlag(ReadOnlySpan<char> text, int line) => text.ToString().ToLowerInvariant() switch
     {
-        "yes" or "y" or "true" or "1" or "1.0" or "1,0" => 1,
-        "no" or "n" or "false" or "0" or "0.0" or "0,0" => 0,
+        "yes" or "y" or "true" or "1" or "1.0" or "1,0" or "ja" or "oui" or "sí" or "wahr" or "vrai" => 1,
+        "no" or "n" or "false" or "0" or "0.0" or "0,0" or "nein" or "non" or "falsch" or "faux" => 0,
+        var word when Spec.Words.Answer(word) is { } answer => answer ? 1 : 0,
         _ => Report(line, text, "is neither yes nor no; write yes or no, true or false, or 1 or 0"),
     };
 
     private double ReadNumber(SourceCell cell, int line)
     {
         var text = cell.Span;
+        if (Spec.Dimension == Dimension.Duration && ClockCells.Holds(cell))
+        {
+            return _clock.Read(cell, Unit, out var seconds) is { } refusal ? Report(line, text, refusal) : seconds;
+        }
+
         if (cell.Format == CellFormat.Date)
         {
             return Report(line, text, "is a date or a time; format the cell as a number and type it again");
@@ -102,12 +142,12 @@ internal sealed class UserColumn(ColumnTitle title, string written, int index, D
         }
 
         var implied = cell.Format == CellFormat.Percentage ? null : Unit;
-        var withPoint = WrittenNumber.TryRead(text, '.', out var number, out var symbol);
+        var withPoint = Quantity.TryRead(text, '.', Spec.Dimension, out var number, out var symbol);
         var withComma = false;
-        var at = cell.Format == CellFormat.Text ? text[..^(withPoint ? symbol.Length : 0)].IndexOfAny('.', ',') : -1;
+        var at = cell.Format == CellFormat.Text ? MarkBeforeDigit(text) : -1;
         if (at >= 0)
         {
-            withComma = WrittenNumber.TryRead(text, ',', out var other, out var otherSymbol);
+            withComma = Quantity.TryRead(text, ',', Spec.Dimension, out var other, out var otherSymbol);
             if (withPoint && withComma)
             {
                 return ReadBothWays(text, text[at], number, other, symbol, line);
@@ -122,12 +162,27 @@ internal sealed class UserColumn(ColumnTitle title, string written, int index, D
             if (withPoint || withComma)
             {
                 marks.Saw(withComma ? ',' : '.', number);
+                _showsDecimalPoint |= withPoint;
             }
         }
 
         return withPoint || withComma
             ? Convert(text, number, symbol, implied, line)
             : Report(line, text, "is not a number; write one, or - for no value");
+    }
+
+    /// <summary>The place of the first point or comma within a number; -1 if there is none. That of "in." is not.</summary>
+    private static int MarkBeforeDigit(ReadOnlySpan<char> text)
+    {
+        for (var i = 0; i < text.Length - 1; i++)
+        {
+            if (text[i] is '.' or ',' && char.IsAsciiDigit(text[i + 1]) && (i == 0 || !char.IsLetter(text[i - 1])))
+            {
+                return i;
+            }
+        }
+
+        return -1;
     }
 
     private double ReadBothWays(

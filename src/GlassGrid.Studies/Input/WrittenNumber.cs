@@ -16,6 +16,9 @@ internal readonly record struct WrittenNumber(long Digits, int Exponent, long De
     /// <summary>Whether a point or comma stood between its thousands.</summary>
     public bool HasGroupMark { get; private init; }
 
+    /// <summary>Whether it is two numbers with a slash between them, which may as well be a pair as a fraction.</summary>
+    public bool IsBareRatio { get; private init; }
+
     /// <summary>
     /// Reads the number that starts the text: a decimal with an optional exponent, or a fraction such as 1 1/2.
     /// Of point and comma, the one that is not the decimal mark may part the thousands, as may a space or an apostrophe.
@@ -127,7 +130,7 @@ internal readonly record struct WrittenNumber(long Digits, int Exponent, long De
             return false;
         }
 
-        number = part with { Digits = (whole * part.Denominator) + part.Digits };
+        number = part with { Digits = (whole * part.Denominator) + part.Digits, IsBareRatio = false };
         text = rest;
         return true;
     }
@@ -144,7 +147,7 @@ internal readonly record struct WrittenNumber(long Digits, int Exponent, long De
         else if (TryTakeWhole(ref rest, out var above) && rest is ['/' or '⁄', .. var after]
             && TryTakeWhole(ref after, out var below) && below > 0)
         {
-            number = new WrittenNumber(above, 0, below);
+            number = new WrittenNumber(above, 0, below) { IsBareRatio = true };
             text = after;
         }
 

@@ -50,7 +50,7 @@ internal sealed class QuantityKey(string name, Dimension dimension, Rule rule, s
     /// <summary>Words that may stand in place of a quantity.</summary>
     public IReadOnlyList<string> Words { get; init; } = [];
 
-    public override ColumnSpec Column => new(Name, CellKind.Quantity, dimension);
+    public override ColumnSpec Column => Glossary.Quantity(Name, dimension, Glossary.Of(Name, dimension));
 
     /// <summary>A key for which a list or a range may stand.</summary>
     public static QuantityKey ForMany(string name, Dimension dimension, Rule rule, string help) =>
@@ -70,7 +70,7 @@ internal sealed class TextKey(string name, string help, params string[] choices)
     /// <summary>The kind of flaws that a parameter set must describe to be named here.</summary>
     public FlawKind Flaws { get; init; }
 
-    public override ColumnSpec Column => new(Name, CellKind.Text);
+    public override ColumnSpec Column => new(Name, CellKind.Text) { Words = Glossary.Of(Name, Dimension.Number) };
 
     public int IndexOf(string choice) => Array.IndexOf(choices, choice);
 }

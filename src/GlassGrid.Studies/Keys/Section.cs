@@ -45,6 +45,9 @@ internal sealed class Section
     /// <summary>The known keys that unknown ones were probably meant to be. Their absence is no further mistake.</summary>
     public HashSet<string> Misspelt { get; } = [];
 
+    /// <summary>How its tables are read. Whoever reads the section's tables sets this first.</summary>
+    public TableOptions Tables { get; set; } = TableOptions.None;
+
     public Entry? this[Key key] => _entries.GetValueOrDefault(key.Name);
 
     public bool Has(Key key) => _entries.ContainsKey(key.Name);
@@ -96,6 +99,11 @@ internal sealed class Section
         }
 
         cause ??= key.FaultOf(value) is { } fault ? $"{Problem.Quote(written)} {fault}" : null;
+        if (cause is null && Quantity.MayHaveThousands(written!) && value < Glossary.LeastLikely(key.Name, key.Dimension))
+        {
+            cause = $"{Problem.Quote(written)} {Quantity.Ambiguity(written!, '.')}";
+        }
+
         if (cause is not null)
         {
             Fault(node.Line, $"{Scope.Label(key)}: {cause}");
@@ -117,7 +125,7 @@ internal sealed class Section
             return Misshapen<string?>(key, node, "text in quotes");
         }
 
-        string? fault = Scope.FaultOf(key, text.Value, out string value);
+        string? fault = Scope.FaultOf(key, text.Value, this, out string value);
         if (fault is not null)
         {
             Fault(node.Line, $"{Scope.Label(key)}: {fault}");

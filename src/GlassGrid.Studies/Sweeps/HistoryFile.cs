@@ -9,40 +9,51 @@ namespace GlassGrid.Studies.Sweeps;
 /// <param name="History">Its points. A climate is filled up with the reference one where the file gives half of it.</param>
 /// <param name="HasTemperature">Whether the file has that column.</param>
 /// <param name="HasHumidity">Likewise.</param>
-/// <param name="Identity">Changes whenever the file does.</param>
+/// <param name="Identity">Changes whenever the file does, or the part of it that is read.</param>
 internal sealed record HistoryFile(LoadHistory History, bool HasTemperature, bool HasHumidity, string Identity)
 {
-    private const string Time = "time", Load = "load";
+    private const string Time = "time", Date = "date", Load = "load";
 
     private readonly ConcurrentDictionary<Climate, LoadHistory> _completed = new();
 
+    public static ColumnSpec[] Columns(Dimension load) =>
+    [
+        Glossary.Quantity(Time, Dimension.Duration, Glossary.Time) with { Timing = Timing.Moments },
+        new(Date, CellKind.Text) { Words = Glossary.Date },
+        LiteKeys.Temperature.Column,
+        LiteKeys.Humidity.Column,
+        Glossary.Quantity(Load, load, Glossary.RecordedLoad) with { PassesZero = true },
+    ];
+
+    public static TableRequest RequestFor(InputFile file, Dimension load, TableOptions options) =>
+        options.RequestFor(TableOptions.HistoryTable, file, Columns(load));
+
     /// <summary>Gives null if it added a problem.</summary>
-    public static HistoryFile? Read(InputFile file, Dimension load, Problems problems)
+    public static HistoryFile? Read(InputFile file, TableRequest request, Problems problems)
     {
         QuantityKey[] climate = [LiteKeys.Temperature, LiteKeys.Humidity];
-        ColumnSpec[] columns =
-        [
-            new(Time, CellKind.Quantity, Dimension.Duration),
-            new(Load, CellKind.Quantity, load),
-            .. climate.Select(key => key.Column),
-        ];
         int before = problems.Count;
-        if (UserTable.Read(file.Shown, file.Bytes, new(columns), problems) is not { } table)
+        if (UserTable.Read(file.Shown, file.Bytes, request, problems) is not { } table)
         {
             return null;
         }
 
-        if (!table.Has(Time) || !table.Has(Load))
+        if (!(table.Has(Time) || table.Has(Date)) || !table.Has(Load))
         {
-            problems.Add(
-                file.Shown, table.HeaderLine, "a history needs the columns time and load, each with its unit, as in time_s");
+            problems.Add(file.Shown, table.HeaderLine, "a history needs the columns time and load, each with its unit, as in "
+                + "time_s; other titles go in the study, as in columns = { load = \"its title\" }");
+            return null;
+        }
+
+        if (new Timeline(table, file.Shown, problems).Seconds(table.Find(Time), table.Find(Date)) is not { } times)
+        {
             return null;
         }
 
         var points = new LoadPoint[table.RowCount];
         for (int row = 0; row < points.Length; row++)
         {
-            if (FaultOf(table, row, climate) is { } fault)
+            if (FaultOf(table, times, row, climate) is { } fault)
             {
                 problems.Add(file.Shown, table.Line(row), fault);
                 continue;
@@ -50,7 +61,7 @@ internal sealed record HistoryFile(LoadHistory History, bool HasTemperature, boo
 
             (double? temperature, double? humidity) = (table.Number(climate[0].Name, row), table.Number(climate[1].Name, row));
             points[row] = new(
-                table.Number(Time, row)!.Value,
+                times[row],
                 table.Number(Load, row)!.Value,
                 (temperature ?? humidity) is null
                     ? null
@@ -69,7 +80,7 @@ internal sealed record HistoryFile(LoadHistory History, bool HasTemperature, boo
 
         return problems.Count > before
             ? null
-            : new(new(points), table.Has(climate[0].Name), table.Has(climate[1].Name), file.Digest.Sha256);
+            : new(new(points), table.Has(climate[0].Name), table.Has(climate[1].Name), IdentityOf(file, request, table));
     }
 
     /// <summary>The history with a case's temperature or humidity, where the file gives only the other.</summary>
@@ -81,21 +92,38 @@ internal sealed record HistoryFile(LoadHistory History, bool HasTemperature, boo
                 (HasTemperature ? point.Climate! : usual).TemperatureK, (HasHumidity ? point.Climate! : usual).Humidity),
         })));
 
-    private static string? FaultOf(UserTable table, int row, QuantityKey[] climate)
+    private static string IdentityOf(InputFile file, TableRequest request, UserTable table)
+    {
+        if (request is { Sheet: null, Map: null })
+        {
+            return file.Digest.Sha256;
+        }
+
+        IEnumerable<string> columns = table.Columns.Select(name => table.Find(name)!)
+            .Select(column => $"{column.Spec.Name} {column.Index} {column.Unit}");
+        return $"{file.Digest.Sha256} {request.Sheet} {table.HeaderLine} {string.Join(' ', columns)}";
+    }
+
+    private static string? FaultOf(UserTable table, double[] times, int row, QuantityKey[] climate)
     {
         foreach (string column in table.Columns)
         {
-            string? fault = table.Number(column, row) is not { } value ? "has no value"
-                : column is Time or Load ? (Math.Abs(value) > 1e15 ? Rules.Positive.FaultOf(Math.Abs(value)) : null)
-                : Array.Find(climate, key => key.Name == column)!.FaultOf(value);
+            double value = column is Time or Date ? times[row] : table.Number(column, row) ?? double.NaN;
+            string? fault = column switch
+            {
+                Date => null,
+                _ when double.IsNaN(value) => "has no value",
+                Time or Load => Math.Abs(value) > 1e15 ? Rules.Positive.FaultOf(Math.Abs(value)) : null,
+                _ => Array.Find(climate, key => key.Name == column)!.FaultOf(value),
+            };
             if (fault is not null)
             {
                 return $"{column} {fault}";
             }
         }
 
-        return row > 0 && table.Number(Time, row) < table.Number(Time, row - 1)
-            ? $"time runs backwards, from {table.Number(Time, row - 1):G10} s to {table.Number(Time, row):G10} s"
+        return row > 0 && times[row] < times[row - 1]
+            ? $"time runs backwards, from {times[row - 1]:G10} s to {times[row]:G10} s"
             : null;
     }
 }

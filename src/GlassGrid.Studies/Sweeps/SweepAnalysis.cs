@@ -12,7 +12,7 @@ internal sealed class SweepAnalysis(string name, CaseProduct product, StudyScope
 {
     public const string Section = "sweep";
 
-    public static IReadOnlyList<Key> Keys { get; } = [.. LiteCase.Keys, AxisReader.CasesKey];
+    public static IReadOnlyList<Key> Keys { get; } = [.. LiteCase.Keys, AxisReader.CasesKey, .. TableOptions.Keys];
 
     public override IReadOnlyList<Table> Tables => [Table.Of<SweepRow>()];
 

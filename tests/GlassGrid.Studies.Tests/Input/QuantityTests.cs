@@ -18,6 +18,18 @@ public class QuantityTests
     [InlineData("1 1/2 in", "Length", 0.0381)]
     [InlineData("-1-1/2 in.", "Length", -0.0381)]
     [InlineData("5 ft", "Length", 1.524)]
+    [InlineData("5 ft 3 in", "Length", 1.6002)]
+    [InlineData("5ft. 3in.", "Length", 1.6002)]
+    [InlineData("5'3", "Length", 1.6002)]
+    [InlineData("5′3″", "Length", 1.6002)]
+    [InlineData("5’ - 3”", "Length", 1.6002)]
+    [InlineData("5'-3 1/2\"", "Length", 1.6129)]
+    [InlineData("5'-3-1/2''", "Length", 1.6129)]
+    [InlineData("5' 3½\"", "Length", 1.6129)]
+    [InlineData("5 feet 3.5 inches", "Length", 1.6129)]
+    [InlineData("1'005 mm", "Length", 1.005)]
+    [InlineData("1/2 h", "Duration", 1800)]
+    [InlineData("8/1000", "Number", 0.008)]
     [InlineData("100 mm2", "Area", 1e-4)]
     [InlineData("100 mm²", "Area", 1e-4)]
     [InlineData("1 in^2", "Area", 0.00064516)]
@@ -59,7 +71,15 @@ public class QuantityTests
     [InlineData("1,234.5 mm", "Length", "write \"1234.5 mm\"")]
     [InlineData("1 2 mm", "Length", "not a finite number")]
     [InlineData("1/0 in", "Length", "not a finite number")]
-    [InlineData("5 ft 3 in", "Length", "unknown unit")]
+    [InlineData("5 ft 13 in", "Length", "fewer than 12 inches")]
+    [InlineData("5.5 ft 3 in", "Length", "not whole feet")]
+    [InlineData("5 ft 3 mm", "Length", "not whole feet")]
+    [InlineData("50/60 psf", "Pressure", "a pair of values")]
+    [InlineData("3/4 kPa", "Pressure", "a pair of values")]
+    [InlineData("6/8 mm", "Length", "a pair of values")]
+    [InlineData("60/72 in", "Length", "a pair of values")]
+    [InlineData("3/60 s", "Duration", "a pair of values")]
+    [InlineData("40/50 %", "Humidity", "a pair of values")]
     [InlineData("NaN mm", "Length", "not a finite number")]
     [InlineData("Infinity", "Number", "not a finite number")]
     [InlineData("", "Force", "write a force in N")]
@@ -90,6 +110,16 @@ public class QuantityTests
             var metres = double.Parse($"{inches * 254}e{power - 4}", CultureInfo.InvariantCulture);
             Assert.Equal(metres, Parse($"{inches}e{power} in", Dimension.Length));
             Assert.Equal(metres, Parse($"{inches * 254}e{power - 1} mm", Dimension.Length));
+        });
+
+    [Fact]
+    public void Feet_and_inches_are_the_same_double_as_their_inches() =>
+        Seeded.Check(Gen.Select(Gen.Int[0, 99], Gen.Int[0, 11], Gen.Int[1, 15], Seeded.Pick("'-", "' ", "′", " ft ")), drawn =>
+        {
+            var (feet, inches, sixteenths, mark) = drawn;
+            Assert.Equal(
+                Parse($"{(12 * feet) + inches}.{sixteenths * 625:D4} in", Dimension.Length),
+                Parse($"{feet}{mark}{inches} {sixteenths}/16\"", Dimension.Length));
         });
 
     [Fact]

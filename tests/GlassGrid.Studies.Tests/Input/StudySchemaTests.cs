@@ -61,6 +61,9 @@ public sealed class StudySchemaTests : IDisposable
     [InlineData(Sweep + "load = '2'")]
     [InlineData(Sweep + "load = '2 kN'")]
     [InlineData(Sweep + "load = '2,5 kPa'")]
+    [InlineData(Sweep + "load = '5 ft 3 in'")]
+    [InlineData(Sweep + "cases = 'c.csv'\nsheet = 2")]
+    [InlineData(Sweep + "cases = 'c.csv'\ncolumns = { load = { unit = 'kPa' } }")]
     [InlineData(Sweep + "load = []")]
     [InlineData(Sweep + "load = { from = '1 kPa', to = '2 kPa' }")]
     [InlineData(Sweep + "load = { from = '1 kPa', to = '2 kPa', steps = 2.5 }")]
@@ -82,6 +85,19 @@ public sealed class StudySchemaTests : IDisposable
     {
         Assert.False(IsValid(study));
         Assert.Null(Mutants.Read(study, _folder).Study);
+    }
+
+    [Theory]
+    [InlineData("5'-3 1/2\"")]
+    [InlineData("5 ft 3 in")]
+    [InlineData("5′ 3½″")]
+    [InlineData("5'3.5")]
+    public void Both_take_feet_and_inches(string side)
+    {
+        string study = $"[sweep.s]\nlong = '''{side} '''\nshort = '1 m'\nthickness = '5.6 mm'\nload = '1 kPa'";
+
+        Assert.True(IsValid(study));
+        Assert.NotNull(Mutants.Read(study, _folder).Study);
     }
 
     [Fact]

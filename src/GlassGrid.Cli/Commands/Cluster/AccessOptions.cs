@@ -4,6 +4,7 @@ using GlassGrid.Cluster;
 using GlassGrid.Cluster.Client;
 using GlassGrid.Cluster.Hosting;
 using GlassGrid.Cluster.Store;
+using GlassGrid.Studies.Input;
 
 namespace GlassGrid.Cli.Commands.Cluster;
 
@@ -31,7 +32,7 @@ internal sealed class AccessOptions
     public Option[] All => [_redis, _passwordFile, _tls];
 
     public MutualTls? TlsIn(ParseResult parsed) =>
-        (parsed.GetValue(_tls) ?? Variable("GLASSGRID_TLS")) is { } folder ? MutualTls.Load(folder) : null;
+        (parsed.GetValue(_tls) ?? Variable("GLASSGRID_TLS")) is { } folder ? MutualTls.Load(PhysicalPath.Of(folder)) : null;
 
     public async Task<ClusterStore> OpenStoreAsync(ParseResult parsed, MutualTls? tls, CancellationToken cancellation)
     {
@@ -56,7 +57,7 @@ internal sealed class AccessOptions
         try
         {
             return parsed.GetValue(_passwordFile) is { } file
-                ? File.ReadAllText(file).TrimEnd('\r', '\n')
+                ? File.ReadAllText(PhysicalPath.Of(file)).TrimEnd('\r', '\n')
                 : Variable("GLASSGRID_REDIS_PASSWORD");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)

@@ -97,7 +97,7 @@ internal sealed class FetchCommand
                 : []);
         }
 
-        var folder = new ResultsFolder(parsed.GetValue(_out) ?? Path.Combine("results", RunId.NameOf(id)));
+        var folder = new ResultsFolder(PhysicalPath.Of(parsed.GetValue(_out) ?? Path.Combine("results", RunId.NameOf(id))));
         Destination.Check(folder, [ReportWriter.FileName]);
         using IDisposable guard = Destination.Lock(folder);
         return await AwaitAsync(cluster, chosen.Id, folder, cancellation);

@@ -5,6 +5,7 @@ using GlassGrid.Cluster;
 using GlassGrid.Cluster.Hosting;
 using GlassGrid.Cluster.Store;
 using GlassGrid.Reports;
+using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Cli.Commands.Cluster;
@@ -84,7 +85,7 @@ internal sealed class SiloCommand
         var settings = new SiloSettings
         {
             Results = parsed.GetRequiredValue(_results) is { Length: > 0 } results
-                ? Path.GetFullPath(results)
+                ? Path.GetFullPath(PhysicalPath.Of(results))
                 : throw new ClusterException("--results is empty"),
             Workers = parsed.GetValue(_workers) ?? Environment.ProcessorCount,
             Address = parsed.GetValue(_address) ?? IPAddress.Loopback,
