@@ -21,7 +21,8 @@ internal sealed class Timeline(UserTable table, string file, Problems problems)
             return Fail(time.FirstPlainRow ?? 0, "time is a date or a clock's time in other rows; write it so in every row");
         }
 
-        var isElapsed = time?.Written.Contains("elapsed", StringComparison.OrdinalIgnoreCase) == true;
+        var isElapsed = time?.Written.Contains("elapsed", StringComparison.OrdinalIgnoreCase) == true
+            || time?.Unit?.Notation == Notation.MinutesSeconds;
         var readings = date is null || isElapsed ? time!.Moments : Dated(time, date);
         if (readings is null)
         {
@@ -38,6 +39,16 @@ internal sealed class Timeline(UserTable table, string file, Problems problems)
         if (odd >= 0)
         {
             return Fail(odd, "time is written otherwise than in the first row; give every row a date and a zone, or none");
+        }
+
+        // Two rows at one time are a jump. More are a clock that was cut short, as spreadsheets do when they save as CSV.
+        for (var row = 2; row < readings.Count; row++)
+        {
+            if (readings[row] == readings[row - 1] && readings[row] == readings[row - 2])
+            {
+                return Fail(row, "three rows have the same time, so the loads between them would act for none; "
+                    + "save the times with their seconds and fractions, or give the elapsed time as a number");
+            }
         }
 
         var stated = time?.Unit?.DateOrder ?? Notations.DateOrderIn($"{date?.Written} {time?.Written}");

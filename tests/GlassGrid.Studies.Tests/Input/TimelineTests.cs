@@ -36,6 +36,7 @@ public class TimelineTests
     [InlineData("13/03/2024 23:59", "03/14/2024 00:01", "t:3: this date does not exist")]
     [InlineData("14:02", "14:03", "t:2: time may be minutes and seconds")]
     [InlineData("14:02:10", "14:02:09", "t:3: time runs backwards")]
+    [InlineData("3/5/2024 14:02", "3/5/2024 14:02,3|3/5/2024 14:02", "t:4: three rows have the same time")]
     [InlineData("14:02:10", "5 s", "t:3: time is a date or a clock's time in other rows")]
     [InlineData("2024-03-05 14:02:10", "14:02:11", "t:3: time is written otherwise")]
     [InlineData("2024-02-30 14:02:10", "2024-03-01 14:02:10", "is not a time")]
