@@ -5,6 +5,12 @@ internal sealed record ParameterSet(string Name, FlawParameters Flaws, string So
 {
     /// <summary>Whether it was fitted to heat-treated glass as if that had no RCSS, so that m and k hold its strength.</summary>
     public bool HidesRcss { get; init; }
+
+    /// <summary>Whether it was fitted to glass that was made as fully tempered, whatever its RCSS came to.</summary>
+    public bool IsFullyTempered { get; init; }
+
+    /// <summary>For a published set: whether a test at the 5 % level rejects the fit of the sample that it comes from.</summary>
+    public bool IsRejected { get; init; }
 }
 
 /// <summary>The parameter sets that the literature gives.</summary>
@@ -58,6 +64,10 @@ internal static class PublishedSets
         return new(
             "goswami-" + sample,
             FlawParameters.FromK(m, k, FlawUnits.MillimetreNewton, 3) with { RcssPa = rcssPsi * Psi },
-            $"Goswami 2022, Table {(rcssPsi > 0 ? "3.3" : "2.3")}: {glass} glass");
+            $"Goswami 2022, Table {(rcssPsi > 0 ? "3.3" : "2.3")}: {glass} glass")
+        {
+            IsFullyTempered = sample[0] == 'F',
+            IsRejected = sample is "W05" or "W07" or "N02" or "N08" or "N09",
+        };
     }
 }

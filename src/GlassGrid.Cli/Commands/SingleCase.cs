@@ -63,7 +63,7 @@ internal static class SingleCase
         List<Row> rows = [];
         for (int unit = 0; unit < analysis.Units; unit++)
         {
-            foreach (Row row in analysis.Compute(unit, bench))
+            foreach (Row row in analysis.Compute(unit, bench).Where(row => row is ICaseRow))
             {
                 row.Place(analysis.Name, analysis.CasesOf(unit).First);
                 rows.Add(row);

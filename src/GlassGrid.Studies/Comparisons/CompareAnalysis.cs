@@ -9,7 +9,8 @@ using GlassGrid.Studies.Tables;
 namespace GlassGrid.Studies.Comparisons;
 
 /// <summary>
-/// <c>[compare.NAME]</c>: a sweep in which each set is measured against a reference. Its last units make the overlays.
+/// <c>[compare.NAME]</c>: a sweep in which each set is measured against a reference. Its last units make the overlays,
+/// and then the rows of its load histories.
 /// </summary>
 internal sealed class CompareAnalysis : ProductAnalysis
 {
@@ -26,17 +27,23 @@ internal sealed class CompareAnalysis : ProductAnalysis
     private readonly string _reference;
     private readonly double? _referenceRcss;
     private readonly Overlays _overlays;
+    private readonly HistoryTraces _histories;
 
     private CompareAnalysis(string name, Axis[] axes, string reference, double? referenceRcss, StudyScope scope)
-        : base(Section, name, new(axes, LiteCase.PerUnit(axes, scope) / 2), scope) =>
-        (_reference, _referenceRcss, _overlays) = (reference, referenceRcss, new(axes, reference, referenceRcss, scope));
+        : base(Section, name, new(axes, LiteCase.PerUnit(axes, scope) / 2), scope)
+    {
+        _reference = reference;
+        _referenceRcss = referenceRcss;
+        _overlays = new(axes, reference, referenceRcss, scope);
+        _histories = new(axes, scope);
+    }
 
     public static IReadOnlyList<Key> Keys { get; } = [Reference, .. SweepAnalysis.Keys, ReferenceRcss];
 
-    protected override int Illustrations => _overlays.Count;
+    protected override int Illustrations => _overlays.Count + _histories.Count;
 
     public override IReadOnlyList<Table> Tables =>
-        [Table.Of<ComparisonRow>(), Table.Of<ComparisonCurveRow>(), Table.Of<ComparisonContourRow>()];
+        [Table.Of<ComparisonRow>(), Table.Of<ComparisonCurveRow>(), Table.Of<ComparisonContourRow>(), .. _histories.Tables];
 
     public static Analysis? Read(string name, Section section)
     {
@@ -52,9 +59,11 @@ internal sealed class CompareAnalysis : ProductAnalysis
         return axes is null ? null : new CompareAnalysis(name, axes, reference, referenceRcss, section.Scope);
     }
 
-    protected override string IllustrationKey(int index) => _overlays.KeyOf(index);
+    protected override string IllustrationKey(int index) =>
+        index < _overlays.Count ? _overlays.KeyOf(index) : _histories.KeyOf(index - _overlays.Count);
 
-    protected override List<Row> Illustrate(int index, Workbench bench) => _overlays.Compute(index, bench);
+    protected override List<Row> Illustrate(int index, Workbench bench) =>
+        index < _overlays.Count ? _overlays.Compute(index, bench) : _histories.Compute(index - _overlays.Count);
 
     protected override Fingerprint Describe(Fingerprint fingerprint) =>
         fingerprint.Add(Scope.Identity(Reference, _reference)).Add(_referenceRcss);
@@ -86,7 +95,8 @@ internal sealed class CompareAnalysis : ProductAnalysis
         if (row is { Solved: "load", RcssPa: > 0 and var rcss })
         {
             LiteCase.Solve(annealed, values, Scope, bench);
-            (row.TypeFactor, row.StandardTypeFactor) = (Finite(row.LoadPa / annealed.LoadPa), StandardTypes.FactorAt(rcss));
+            row.TypeFactor = Finite(row.LoadPa / annealed.LoadPa);
+            row.StandardTypeFactor = StandardTypes.FactorOf(bench.Resolve(Scope.Sets[row.Parameters]!)!.Set, rcss);
         }
 
         double? ConfidenceOf(LiteRow side) => bench.Resolve(Scope.Sets[side.Parameters]!)?.Uncertainty?.Confidence;

@@ -7,22 +7,28 @@ using GlassGrid.Studies.Tables;
 namespace GlassGrid.Studies.Sweeps;
 
 /// <summary><c>[sweep.NAME]</c>: a row for each lite and load.</summary>
-internal sealed class SweepAnalysis(string name, CaseProduct product, StudyScope scope)
+internal sealed class SweepAnalysis(string name, CaseProduct product, HistoryTraces histories, StudyScope scope)
     : ProductAnalysis(Section, name, product, scope)
 {
     public const string Section = "sweep";
 
     public static IReadOnlyList<Key> Keys { get; } = [.. LiteCase.Keys, AxisReader.CasesKey, .. TableOptions.Keys];
 
-    public override IReadOnlyList<Table> Tables => [Table.Of<SweepRow>()];
+    public override IReadOnlyList<Table> Tables => [Table.Of<SweepRow>(), .. histories.Tables];
+
+    protected override int Illustrations => histories.Count;
 
     public static Analysis? Read(string name, Section section)
     {
         LiteKeys.UseDefaultSet(section);
         return AxisReader.Read(section, Keys, has => LiteCase.ShapeFault(has, section.Scope)) is { } axes
-            ? new SweepAnalysis(name, new(axes, LiteCase.PerUnit(axes, section.Scope)), section.Scope)
+            ? new SweepAnalysis(name, new(axes, LiteCase.PerUnit(axes, section.Scope)), new(axes, section.Scope), section.Scope)
             : null;
     }
+
+    protected override string IllustrationKey(int index) => histories.KeyOf(index);
+
+    protected override List<Row> Illustrate(int index, Workbench bench) => histories.Compute(index);
 
     protected override void Compute(Case values, int number, Workbench bench, List<Row> rows)
     {

@@ -1,3 +1,4 @@
+using GlassGrid.Strength;
 using GlassGrid.Studies.Rows;
 using GlassGrid.Studies.Tests.Fits;
 
@@ -60,6 +61,33 @@ public sealed class ComparisonTests : IDisposable
         double annealedMpa = 0.75 * 50 * 50 * row.ReferenceValue!.Value / 1e6;
         Near.Relative(Risk(annealedMpa, 0), Risk(annealedMpa * row.TypeFactor!.Value, rcssMpa), 1e-3);
         Assert.Equal((row.TypeFactor, standard, 0), (row.Ratio, row.StandardTypeFactor, row.ReferenceRcssPa));
+    }
+
+    /// <summary>The base RCSS of the fully tempered sample F2 is 68.4 MPa.</summary>
+    [Theory]
+    [InlineData("parameters = 'goswami-F2'", 4)]
+    [InlineData("parameters = 'goswami-F2'\nrcss = '30 MPa'", 2)]
+    [InlineData("parameters = 'goswami-H2'", 2)]
+    public void Fully_tempered_glass_is_held_to_its_own_factor(string glass, double standard) =>
+        Assert.Equal(standard, Compare($"{glass}\n{Resistance}")[0].StandardTypeFactor);
+
+    [Theory]
+    [InlineData("N02")]
+    [InlineData("N03")]
+    [InlineData("N08")]
+    [InlineData("N09")]
+    [InlineData("W05")]
+    [InlineData("W07")]
+    public void A_built_in_set_is_marked_as_rejected_if_its_sample_fails_a_test_of_fit(string name)
+    {
+        _study.Run(
+            $"[material]\nmodulus = '10.4e6 psi'\n[sample.{name}]\nfile = 'published:specimens/{name}.csv'\n{SizeOf(name)}"
+            + $"[fit.{name}]\nsamples = ['{name}']");
+        FitRow fit = _study.Result(name);
+
+        Assert.Equal(
+            fit.KsP < FitRow.Significance || fit.AdP < FitRow.Significance,
+            PublishedSets.All.Single(set => set.Name == $"goswami-{name}").IsRejected);
     }
 
     [Fact]
@@ -155,6 +183,13 @@ public sealed class ComparisonTests : IDisposable
         Assert.Contains("needs parameters", Written.Mistakes("[compare.c]\n" + Resistance).Single(), StringComparison.Ordinal);
 
     public void Dispose() => _study.Dispose();
+
+    private static string SizeOf(string sample)
+    {
+        string[] cells = File.ReadLines(Repository.PathOf("studies/data/samples.csv"))
+            .Select(line => line.Split(',')).Single(row => row[0] == sample);
+        return $"long = '{cells[3]} in'\nshort = '{cells[4]} in'\nthickness = '{cells[5]} in'\n";
+    }
 
     private static ComparisonRow[] Compare(string keys, string? table = null) =>
         [.. Written.Rows(Written.Study($"[compare.c]\n{keys}\n{Linear}{Worse}", table)).OfType<ComparisonRow>()];

@@ -26,7 +26,7 @@ internal static class Written
 
     /// <summary>The rows of a sweep with these keys.</summary>
     public static SweepRow[] Sweep(string keys, string? table = null) =>
-        [.. Rows(Study("[sweep.s]\n" + keys, table)).Cast<SweepRow>()];
+        [.. Rows(Study("[sweep.s]\n" + keys, table)).OfType<SweepRow>()];
 
     public static List<Row> Rows(Study study)
     {
