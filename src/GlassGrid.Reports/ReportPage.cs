@@ -18,32 +18,23 @@ internal sealed class ReportPage(Manifest manifest)
     /// <summary>The anchor of the analysis at this index of the manifest.</summary>
     public static string IdOf(int index) => $"analysis-{index + 1}";
 
+    /// <summary>"Sweep: window".</summary>
+    public static string TitleOf(AnalysisSummary analysis) =>
+        $"{char.ToUpperInvariant(analysis.Kind[0])}{analysis.Kind[1..]}: {analysis.Name}";
+
     /// <summary>
     /// Analyses come in the manifest's order. One that is not listed stays out of the findings and the contents.
     /// </summary>
     public void Add(AnalysisSummary analysis, Section section, bool listed)
     {
-        string title = $"{char.ToUpperInvariant(analysis.Kind[0])}{analysis.Kind[1..]}: {analysis.Name}";
         string id = IdOf(_analyses++);
-        Markup finding = $"{section.Finding}{WarningsSection.Flag(analysis)}";
-        if (listed)
-        {
-            AddFinding(id, title, finding);
-        }
-
-        Add(id, title, $"<p>{finding}</p>\n{section.Body}", listed);
+        var opening = Open(id, TitleOf(analysis), $"{section.Finding}{WarningsSection.Flag(analysis)}", section.Detail, listed);
+        Add(id, TitleOf(analysis), $"{opening}{section.Body}", listed);
     }
 
     /// <summary>A section over several analyses. It leads, among the findings, where they are not listed themselves.</summary>
-    public void AddOverview(string id, string title, Section section, bool leads)
-    {
-        if (leads)
-        {
-            AddFinding(id, title, $"{section.Finding}");
-        }
-
-        Add(id, title, $"<p>{section.Finding}</p>\n{section.Body}");
-    }
+    public void AddOverview(string id, string title, Section section, bool leads) =>
+        Add(id, title, $"{Open(id, title, $"{section.Finding}", section.Detail, leads)}{section.Body}");
 
     public void Add(string id, string title, Markup body, bool listed = true)
     {
@@ -74,6 +65,8 @@ internal sealed class ReportPage(Manifest manifest)
             <header>
             <h1>{title}</h1>
             <p class="byline">GlassGrid {manifest.ProgramVersion.Split('+')[0]}, {ProvenanceSection.Finished(manifest)}</p>
+            <p class="terms">A lite is one pane of glass. RCSS is the residual compressive surface stress that heat treatment
+            leaves in it.</p>
             </header>
             <main>
             <section id="findings">
@@ -96,8 +89,17 @@ internal sealed class ReportPage(Manifest manifest)
         return Encoding.UTF8.GetBytes(page.ToString());
     }
 
-    private void AddFinding(string id, string title, Markup finding) =>
+    /// <summary>A finding stands once: at the top of the page, or else in the opening of its section, which this gives.</summary>
+    private Markup? Open(string id, string title, Markup finding, string detail, bool atTop)
+    {
+        if (!atTop)
+        {
+            return $"<p>{finding} {detail}</p>\n";
+        }
+
         _findings.Add($"<li><a href=\"#{id}\"><b>{title}</b></a><br>{finding}</li>\n");
+        return detail.Length == 0 ? null : Markup.Of($"<p>{detail}</p>\n");
+    }
 
     private static Markup Styles()
     {

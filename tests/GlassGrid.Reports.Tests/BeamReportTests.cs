@@ -22,8 +22,9 @@ public sealed class BeamReportTests : IDisposable
         string html = await _results.ReportAsync();
 
         // 5 kN × (−ln 0.999)^(1/7) = 1.864 kN, and 6.9 kN + 5 kN × (ln 10)^(1/7) = 12.53 kN.
+        Assert.Contains("Load resistance runs from 1.86 kN to 12.5 kN over 10 cases.", html);
         Assert.Contains(
-            "Load resistance runs from 1.86 kN in case 1 (RCSS 0 MPa, probability 0.001) to 12.5 kN in case 10 (RCSS 69 MPa",
+            "least in case 1 (RCSS 0 MPa, probability 0.001), at 1.86 kN, and greatest in case 10 (RCSS 69 MPa",
             html);
         Assert.Equal(["1", "0", "0.001", "1.86", "1.49 to 2.05", "1.65", "26.1"], Cells(html, 0));
         Assert.Equal(["beam-b.svg", "hole-b.svg"], _results.FigureFiles);
@@ -85,7 +86,7 @@ public sealed class BeamReportTests : IDisposable
         string html = await _results.ReportAsync();
 
         Assert.Equal(["beam-b-1.svg", "beam-b-2.svg", "hole-b.svg"], _results.FigureFiles);
-        Assert.Contains("Design curves on Weibull paper, for parameter set other.", html);
+        Assert.Contains("Design curves on Weibull paper, for parameter set “other”.", html);
         Assert.Contains("The curves leave out 1 case", html);
     }
 

@@ -17,6 +17,45 @@ public sealed class BrowserTests
         }).length
         """;
 
+    /// <summary>The second width is that of an A4 sheet within its margins.</summary>
+    [Theory]
+    [InlineData(1280, "screen")]
+    [InlineData(673, "print")]
+    public async Task No_table_runs_past_the_edge_of_the_page(int width, string media)
+    {
+        string? program = HeadlessBrowser.Find();
+        Assert.SkipWhen(program is null, "There is no chromium on the PATH.");
+        using var results = new SampleResults();
+        results.AddFit("weathered-and-pooled", Fit with { PoolingP = 0.01, RcssPa = 126e6 }, [.. Plate("A"), .. Plate("B")]);
+        results.AddFit("other", Fit, Plate("A"));
+        results.AddSweep("every-column", Enumerable.Range(1, 3).Select(i => Lite(1.2345 * i, 0.9876 * i) with
+        {
+            Parameters = new string('n', 10 * i),
+            Supports = i == 1 ? "four-edges" : "short-edge-free",
+            NominalThicknessM = 0.002 + (0.002 * i),
+            ThicknessM = 0.00189 * i,
+            RcssPa = 45.67e6 * i,
+            DurationS = 2_592_000 * i,
+            TemperatureK = 290 + i,
+            Humidity = 0.25 * i,
+            Probability = 0.001 * i,
+            LoadLowPa = 123.4,
+            LoadHighPa = 56_789,
+            Note = "deflection exceeds a tenth of the span",
+        }));
+        results.AddProof("plans", ProofReportTests.Plans);
+        await results.ReportAsync();
+
+        using var browser = new HeadlessBrowser(program);
+        await browser.OpenAsync(new Uri(results.PathOf("report.html")), width, media);
+
+        const string Overruns =
+            "[...document.querySelectorAll('.scroll')].map(box => box.firstChild.offsetWidth - box.clientWidth)";
+        var overruns = (await browser.EvaluateAsync(Overruns)).AsArray();
+        Assert.All(overruns, overrun => Assert.True((int)overrun! <= 0, $"{overrun} px"));
+        Assert.Equal(3, (int)await browser.EvaluateAsync("document.body.innerText.split('note 1').length - 1"));
+    }
+
     [Fact]
     public async Task On_a_phone_the_report_fits_asks_for_nothing_and_shows_names_as_text()
     {

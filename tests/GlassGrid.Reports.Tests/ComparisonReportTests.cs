@@ -19,20 +19,20 @@ public sealed class ComparisonReportTests : IDisposable
         _results.AddComparison("c", [.. Grid("strong", (a, _) => a), .. weak, Case("lost", 1, 1, null)]);
         string html = await _results.ReportAsync();
 
-        Assert.Contains("Of 2 sets, 1 gives a load resistance below that of e1300 in at least one case", html);
-        Assert.Contains("The lowest ratio is 0.250 (confidence bounds 0.125 to 0.500), for weak at 4000 × 4000 mm.", html);
+        Assert.Contains("Of 2 sets, 1 gives a load resistance below that of “e1300” in at least one case", html);
+        Assert.Contains("The lowest ratio is 0.250 (confidence bounds 0.125 to 0.500), for “weak” at 4000 × 4000 mm.", html);
         Assert.Contains("For 1 set the bounds lie wholly below 1", html);
 
         // The ratios of "weak" multiply to 1, and those of "strong" to 2^8.
         Assert.Equal(["1", "weak", "0.250", "0.125 to 0.500", "4000 × 4000", "4.00", "1.00", "2 of 6"], Cells(html, 0));
         Assert.Equal(["2", "strong", "1.00", "–", "1000 × 1000", "4.00", "2.52", "0 of 6"], Cells(html, 1));
         Assert.Equal(["7", "weak", "1000", "1000", "8.00", "2.00", "4.00", "2.00 to 8.00", ""], Cells(html, 8));
-        Assert.Contains("Without a ratio in any case: lost.", html);
+        Assert.Contains("Without a ratio in any case: “lost”.", html);
     }
 
     [Theory]
-    [InlineData("thickness", "a required thickness above that of e1300 in 5 of 6 cases; there e1300 asks for too thin")]
-    [InlineData("probability", "a probability of breakage above that of e1300 in 5 of 6 cases; there e1300 understates the risk")]
+    [InlineData("thickness", "thickness above that of “e1300” in 5 of 6 cases, so that there “e1300” asks for too thin")]
+    [InlineData("probability", "breakage above that of “e1300” in 5 of 6 cases, so that there “e1300” understates the risk")]
     public async Task A_high_ratio_is_the_adverse_one_for_thickness_and_probability(string solved, string finding)
     {
         _results.AddComparison(
@@ -40,7 +40,7 @@ public sealed class ComparisonReportTests : IDisposable
         string html = await _results.ReportAsync();
 
         Assert.Contains(finding, html);
-        Assert.Contains("The highest ratio is 16.0 (confidence bounds at least 0.900), for s at 4000 × 4000 mm.", html);
+        Assert.Contains("The highest ratio is 16.0 (confidence bounds at least 0.900), for “s” at 4000 × 4000 mm.", html);
         Assert.Contains("they include 1", html);
     }
 
@@ -66,7 +66,7 @@ public sealed class ComparisonReportTests : IDisposable
         Assert.Equal(4, Matches(html, "<code>(figures/compare-c-map)").Length);
         string paper = File.ReadAllText(_results.PathOf("figures/compare-c-weibull.svg"));
         Assert.All(Enumerable.Range(1, 15), i => Assert.Contains($">s{i}</text>", paper));
-        Assert.Contains("A test rejects the fit, or the pooling, of s7.", html);
+        Assert.Contains("overstates the strength, though a test rejects the fit of “s7”.", html);
         Assert.Contains("All 90 cases are in", html);
     }
 
@@ -81,9 +81,9 @@ public sealed class ComparisonReportTests : IDisposable
         _results.AddComparison("also", cases.ConvertAll(row => row with { Ratio = 0.5 }));
         string html = await _results.ReportAsync();
 
-        Assert.Contains("factor of 2 for heat-strengthened glass holds in all 6 cases.", html);
-        Assert.Contains("is not reached in 3 of 6 cases. The least is 3.50, with an RCSS of 69 MPa at 1000 × 1000 mm.", html);
-        Assert.Equal(["69", "4", "3.50", "6.50", "3 of 6", "1000 × 1000 mm", "4000 × 1000 mm"], Cells(html, 1));
+        Assert.Contains("factor of 2 for heat-strengthened glass holds in all 6 cases at an RCSS of 24 MPa.", html);
+        Assert.Contains("is not reached in 3 of 6 cases at an RCSS of 69 MPa", html);
+        Assert.Equal(["69", "fully tempered", "4", "3.50", "6.50", "3 of 6", "1000 × 1000 mm"], Cells(html, 1));
         Assert.Single(Matches(html, "(<h3>The sets, by their)"));
         Assert.Equal(
             ["area.svg", "map-2.svg", "map-4.svg", "rcss.svg"],

@@ -24,8 +24,9 @@ public sealed class FitReportTests : IDisposable
         // 5 kPa × (−ln 0.992)^(1/7) = 2.510 kPa. E1300 prints k = 2.86e-53 in SI and 1.365e-29, to three digits, in inches.
         Assert.Contains(
             "m is 7.00 (90 % interval 5.20 to 9.10), from 20 specimens. The 60 s load resistance at P = 0.008 is 2.51 kPa "
-            + "(52.4 psf), with 90 % bounds of 2.01 to 3.01 kPa (41.9 to 62.9 psf). The fit is not rejected",
+            + "(52.4 psf), with 90 % bounds of 2.01 to 3.01 kPa (41.9 to 62.9 psf).",
             html);
+        Assert.Contains("The fit is not rejected", html);
         string cells = string.Join('|', Matches(html, "<td.*?>(.*?)<"));
         Assert.Contains("k|2.86e-53|m^12.00 N^-7.00|k|2.86e-17|mm^12.00 N^-7.00|k|1.36", cells);
         Assert.Contains("e-29|in^12.00 lbf^-7.00", cells);
@@ -44,10 +45,11 @@ public sealed class FitReportTests : IDisposable
 
         string[] doubts =
         [
-            "interval at least 5.20", "is rejected (Kolmogorov-Smirnov p = 0.0490)", "does not serve all 2 samples (p < 0.001)",
+            "interval at least 5.20", "20 specimens, though tests reject the fit and the pooling of its samples.",
             "The fit is not tested", "The fit was refused: one specimen cannot be fitted.",
         ];
         Assert.All(doubts, doubt => Assert.Contains(doubt, WebUtility.HtmlDecode(findings)));
+        Assert.Contains("(Kolmogorov-Smirnov p = 0.0490). One set does not serve all 2 samples (p &lt; 0.001).", html);
         Assert.Equal(2, Matches(html, ">(6.54)<").Length);
         Assert.Equal(["poor", "quick"], Matches(html, "\\[parameters.(.*?)]"));
     }
@@ -64,7 +66,7 @@ public sealed class FitReportTests : IDisposable
         string html = await _results.ReportAsync();
 
         Assert.Equal(["Sweep: first", "All fits"], Matches(html, "<li><a href=\"[^\"]*\"><b>(.*?)<"));
-        Assert.Contains("m runs from 5.50 in f1 to 9.50 in f5. Rejected by a test of fit: f2.", html);
+        Assert.Contains("m runs from 5.50 in “f1” to 9.50 in “f5”. Rejected by a test of fit: “f2”.", html);
         string target = Matches(html, "<a href=\"#([^\"]*)\">f4</a>").Single();
         Assert.Contains($"<section id=\"{target}\">\n<h2>Fit: f4</h2>", html);
         Assert.Contains("fits-m.svg", _results.FigureFiles);

@@ -42,7 +42,7 @@ internal sealed class HeadlessBrowser : IDisposable
         _events.Where(message => (string?)message["method"] == method).Select(message => message["params"]!);
 
     /// <summary>Returns once the page has loaded.</summary>
-    public async Task OpenAsync(Uri page, int width)
+    public async Task OpenAsync(Uri page, int width, string media = "screen")
     {
         await _socket.ConnectAsync(await AddressAsync(), _patience.Token);
         var target = await CallAsync("Target.createTarget", new() { ["url"] = "about:blank" });
@@ -51,6 +51,7 @@ internal sealed class HeadlessBrowser : IDisposable
         await CallAsync(
             "Emulation.setDeviceMetricsOverride",
             new() { ["width"] = width, ["height"] = 844, ["deviceScaleFactor"] = 1, ["mobile"] = true });
+        await CallAsync("Emulation.setEmulatedMedia", new() { ["media"] = media });
         await CallAsync("Network.enable", []);
         await CallAsync("Log.enable", []);
         await CallAsync("Page.navigate", new() { ["url"] = page.AbsoluteUri });

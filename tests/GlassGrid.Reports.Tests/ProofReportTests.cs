@@ -34,8 +34,8 @@ public sealed class ProofReportTests : IDisposable
         string html = await _results.ReportAsync();
 
         Assert.Contains("runs from 8 (factor 3, 0 breaks) to 32 (factor 1.5, 1 break).", html);
-        Assert.Contains(
-            "too few specimens in 2 of 6 cases. At worst (factor 3, 1 break) it gives 16 where the model gives 24", html);
+        Assert.Contains("too few specimens in 2 of 6 cases.", html);
+        Assert.Contains("At worst (factor 3, 1 break) the standard gives 16 where the model gives 24", html);
         Assert.Contains("a confidence of 70.0 % in place of 90 %", html);
         Assert.Equal(["2", "4.00", "12", "12", "24", "24"], Cells(html, 1));
         Assert.Equal(["3", "6.00", "▲ 8", "12", "▲ 16", "24"], Cells(html, 2));
@@ -62,8 +62,8 @@ public sealed class ProofReportTests : IDisposable
             test with { Breaks = 1, Verdict = "fail", ConfidenceReached = 0.89996 });
         string html = await _results.ReportAsync();
 
-        Assert.Contains(
-            "1 of 2 tests passes. The confidence reached runs from 89.996 % (1 break) to over 99.9 % (0 breaks).", html);
+        Assert.Contains("1 of 2 tests passes.", html);
+        Assert.Contains("The confidence reached runs from 89.996 % (1 break) to over 99.9 % (0 breaks).", html);
         Assert.Equal(["1", "0", "▲ pass, over 99.9 %", "fail, 50.0 %"], Cells(html, 0));
     }
 

@@ -30,14 +30,26 @@ public sealed class RatioMapTests
     [InlineData(-1)]
     public void Adverse_is_red_on_the_side_of_the_bar_where_its_ratio_lies(int sign)
     {
-        var colours = new RatioColours("", [Math.Log(30)], sign);
+        var colours = new RatioColours("", [Math.Log(15)], sign);
         static bool IsRed(OxyColor colour) => colour.R > colour.B;
 
-        Assert.Equal(["0.25", "0.5", "1", "2", "4"], colours.Bar.Edges.Skip(2).Take(5));
+        Assert.Equal(["0.2", "0.5", "1", "2", "5"], colours.Bar.Edges.Skip(2).Take(5));
         Assert.Equal(colours.Bar.Colour(6), colours.Of(sign * Math.Log(3)));
         Assert.Equal(colours.Bar.Colour(0), colours.Of(sign * Math.Log(0)));
         Assert.Equal((true, false), (IsRed(colours.Of(-1e-6)), IsRed(colours.Of(0))));
     }
+
+    [Fact]
+    public void A_ratio_takes_the_band_between_the_round_ticks_that_enclose_it() => Gen.Double[-9, 9].Sample(
+        margin =>
+        {
+            var colours = new RatioColours("", [margin], 1);
+            int band = colours.Bar.Edges.Count(edge => Number(edge) <= Math.Exp(margin));
+
+            Assert.InRange(band, 1, 8);
+            Assert.Equal(colours.Bar.Colour(band), colours.Of(margin));
+        },
+        seed: "0N0XIzNsQ0O2");
 
     [Fact]
     public void A_grid_is_tiled_with_long_across_and_short_up_and_scattered_sizes_are_dots()
@@ -52,7 +64,7 @@ public sealed class RatioMapTests
         string grid = Draw((2, 1, 1), (3, 1, -1), (2, 2, 1), (3, 2, 1));
         double[] Corner(string colour) =>
             [.. Matches(grid, $"d=\"M([\\d.,]+)[^\"]*\" fill=\"#{colour}\"")[0].Split(',').Select(Number)];
-        var (weak, strong) = (Corner("67001f"), Corner("053061"));
+        var (weak, strong) = (Corner("b2182b"), Corner("4393c3"));
 
         // The first strong tile is 2 × 1 m, level with the weak one and to its left, in the lower half of the frame.
         Assert.True(weak[0] > strong[0] && weak[1] == strong[1] && weak[1] > 100);

@@ -32,8 +32,8 @@ public sealed class ReportTests : IDisposable
         Assert.Equal(
             ["Findings", "Contents", "Sweep: zeta", "Chart: annealed", "Sweep: alpha", "Warnings and failed cases"],
             Matches(html, "<h2>(.*?)</h2>").Take(6));
-        Assert.Contains(
-            "from 1.00 kPa (20.9 psf) in case 3 (3000 × 1000 mm) to 3.00 kPa (62.7 psf) in case 2 (1000 × 1000 mm)", html);
+        Assert.Contains("from 1.00 kPa (20.9 psf) to 3.00 kPa (62.7 psf) over 3 cases.", html);
+        Assert.Contains("least in case 3 (3000 × 1000 mm), at 1.00 kPa, and greatest in case 2 (1000 × 1000 mm), at 3.00", html);
         Assert.Contains("Load resistance is 2.00 kPa (41.8 psf) for a lite of 1500 × 1000 mm.", html);
 
         // 440 × 5.56 mm × 2^-0.68.
@@ -86,7 +86,7 @@ public sealed class ReportTests : IDisposable
         _results.AddSweep("s", Enumerable.Range(0, 20_000).Select(i => Lite(i == 19_000 ? 10 : 1 + (i * 1e-4), 1)));
         string html = await _results.ReportAsync();
 
-        Assert.Contains("from 0.300 kPa in case 19,001 (10000 × 1000 mm) to 3.00 kPa in case 1 ", html);
+        Assert.Contains("least in case 19,001 (10000 × 1000 mm), at 0.300 kPa, and greatest in case 1 ", html);
         Assert.Contains("Ranges over 20,000 cases", html);
         Assert.InRange(Matches(html, "(<tr>)").Length, 20, 50);
         Assert.DoesNotContain("<svg", html);

@@ -17,9 +17,15 @@ internal sealed class ComparisonDigest(ComparisonRow first)
     /// <summary>Weak glass resists less load, but needs more thickness and breaks more often.</summary>
     public int Sign { get; } = first.Solved == "load" ? 1 : -1;
 
-    public SweepDigest<LiteRow> Cases { get; } = new(LiteColumns.Kind);
+    public LiteDigest Cases { get; } = new();
 
+    /// <summary>Of the cases that E1300's factors are meant for.</summary>
     public TypeFactorDigest TypeFactors { get; } = new();
+
+    /// <summary>Of the cases at another probability or duration.</summary>
+    public TypeFactorDigest OtherTypeFactors { get; } = new();
+
+    public bool HasTypeFactors => !TypeFactors.IsEmpty || !OtherTypeFactors.IsEmpty;
 
     /// <summary>The sets with a case whose ratio has bounds.</summary>
     public HashSet<string> Bounded { get; } = [];
@@ -28,7 +34,7 @@ internal sealed class ComparisonDigest(ComparisonRow first)
     public HashSet<string> SurelyAdverse { get; } = [];
 
     /// <summary>Whether every ratio is a type factor, or else the reference's against itself.</summary>
-    public bool IsOnlyTypeFactors => TypeFactors.Classes.Count > 0 && !HasOwnRatios;
+    public bool IsOnlyTypeFactors => HasTypeFactors && !HasOwnRatios;
 
     /// <summary>The sets that have a ratio, the worst first.</summary>
     public List<RatioSpread> Ranking => [.. _sets.Values.Where(set => set.Count > 0).OrderBy(set => set.WorstMargin)];
@@ -39,8 +45,13 @@ internal sealed class ComparisonDigest(ComparisonRow first)
 
     public void Add(ComparisonRow row)
     {
-        Cases.Add(row);
-        TypeFactors.Add(row);
+        if (!Cases.Add(row))
+        {
+            return;
+        }
+
+        var factors = TypeFactorDigest.HasStandardLoad(row) ? TypeFactors : OtherTypeFactors;
+        factors.Add(row);
         if (!_sets.TryGetValue(row.Parameters, out var set))
         {
             _sets[row.Parameters] = set = new RatioSpread(each => each.Ratio, Sign) { Margins = new() };

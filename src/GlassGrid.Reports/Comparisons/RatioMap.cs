@@ -48,7 +48,7 @@ internal sealed class RatioMap
             height)).ToList();
         double foot = frames[^1].Bottom;
         var figure =
-            new Figure($"{subject}: {string.Join(", ", some.Select(panel => panel.Title))}.", Width, foot + 88, frames[0]);
+            new Figure($"{subject}: {string.Join("; ", some.Select(panel => panel.Title))}.", Width, foot + 88, frames[0]);
         figure.Draw(canvas =>
         {
             string font = figure.Model.DefaultFont;

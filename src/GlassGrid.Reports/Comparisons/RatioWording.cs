@@ -1,3 +1,5 @@
+using GlassGrid.Reports.Fits;
+using GlassGrid.Reports.Sections;
 using GlassGrid.Reports.Sweeps;
 using GlassGrid.Reports.Text;
 using GlassGrid.Studies.Results;
@@ -6,11 +8,13 @@ using GlassGrid.Studies.Rows;
 namespace GlassGrid.Reports.Comparisons;
 
 /// <summary>The words for one comparison's ratios, which turn with the quantity that was solved for.</summary>
-internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, string boundsName)
+internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, string boundsName, Doubts doubts)
 {
     private readonly List<CaseColumn<LiteRow>> _varying = digest.Cases.VaryingInputs();
 
     public string BoundsName => boundsName;
+
+    public string Reference => Names.Quote(digest.Reference);
 
     /// <summary>"load resistance".</summary>
     public string Quantity { get; } = LiteColumns.Kind.Answer(digest.Solved).Name.ToLowerInvariant();
@@ -25,9 +29,9 @@ internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, st
     /// <summary>What an adverse ratio means.</summary>
     public string Meaning => digest.Solved switch
     {
-        "load" => $"{digest.Reference} overstates the strength",
-        "thickness" => $"{digest.Reference} asks for too thin a lite",
-        _ => $"{digest.Reference} understates the risk",
+        "load" => $"{Reference} overstates the strength",
+        "thickness" => $"{Reference} asks for too thin a lite",
+        _ => $"{Reference} understates the risk",
     };
 
     /// <summary>The inputs that vary, other than the set and the size.</summary>
@@ -55,55 +59,85 @@ internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, st
     public string Finding()
     {
         var ranking = digest.Ranking;
-        if (ranking.Count == 0)
-        {
-            return "No case has a ratio.";
-        }
-
-        return $"{Tally(ranking)} The {Extreme(ranking[0])}{Certainty(ranking)}";
+        return ranking.Count == 0
+            ? "No case has a ratio."
+            : $"{Tally(ranking)}{doubts.Clause(digest.Cases.Sets.Prepend(digest.Reference))}.";
     }
 
-    /// <summary>"lowest ratio is 0.8, for W01 at 1600 × 1000 mm."</summary>
-    public string Extreme(RatioSpread set)
+    /// <summary>The worst ratio, the worst of those whose set no test rejects, and what the bounds show.</summary>
+    public string Detail()
     {
-        var row = set.Worst!;
-        string ratio = Number(row.Ratio!.Value) + Bounded(Span(row));
-        return digest.Cases.Count == 1
-            ? $"ratio is {ratio}, at {Place(row)}."
-            : $"{Worst.ToLowerInvariant()} ratio is {ratio}, for {row.Parameters} at {Place(row)}.";
+        var ranking = digest.Ranking;
+        if (ranking.Count == 0)
+        {
+            return "";
+        }
+
+        int sound = ranking.FindIndex(set => !doubts.Concern(set.Worst!.Parameters));
+        return Section.Sentences(
+            $"The {Extreme(ranking[0])}",
+            sound > 0 ? $"Of the sets that no test rejects, the {Extreme(ranking[sound])}" : null,
+            Certainty(ranking));
     }
 
     /// <summary>" (90 % bounds 0.7 to 0.9)", or nothing.</summary>
     public string Bounded(string? span) => span is null ? "" : $" ({boundsName.ToLowerInvariant()} {span})";
 
+    /// <summary>Ends a sentence on one case, if a test rejects a fit on either side of its ratio.</summary>
+    public string DoubtOn(ComparisonRow row) => doubts.Clause(row.Parameters, row.EdgeParameters, row.Reference);
+
+    /// <summary>"lowest ratio is 0.8, for “W01” at 1600 × 1000 mm."</summary>
+    private string Extreme(RatioSpread set)
+    {
+        var row = set.Worst!;
+        string ratio = Number(row.Ratio!.Value) + Bounded(Span(row));
+        return digest.Cases.Count == 1
+            ? $"ratio is {ratio}, at {Place(row)}{DoubtOn(row)}."
+            : $"{Worst.ToLowerInvariant()} ratio is {ratio}, for {Names.Quote(row.Parameters)} at {Place(row)}{DoubtOn(row)}.";
+    }
+
     private string Tally(List<RatioSpread> ranking)
     {
-        string claim = $"a {Quantity} {Side} that of {digest.Reference}";
-        var (some, all) = (ranking.Count(set => set.Adverse > 0), ranking.Count(set => set.Adverse == set.Count));
+        string claim = $"a {Quantity} {Side} that of {Reference}";
+        int some = ranking.Count(set => set.Adverse > 0);
+        int all = ranking.Count(set => set.Adverse == set.Count);
         if (ranking is [var only])
         {
+            string name = Names.Quote(only.Worst!.Parameters);
             return some == 0
-                ? $"In no case does {only.Worst!.Parameters} give {claim}."
-                : $"{only.Worst!.Parameters} gives {claim} in {Share(only)} cases; there {Meaning}.";
+                ? $"In no case does {name} give {claim}"
+                : $"The set {name} gives {claim} in {Share(only)} cases, so that there {Meaning}";
         }
 
         string sets = Digits.Count(ranking.Count, "set");
-        string where = all == some ? "every case"
-            : all == 0 ? "at least one case"
-            : $"at least one case, and {Digits.Count(all)} in every case";
+        string where = all switch
+        {
+            0 => "at least one case",
+            _ when all == some => "every case",
+            _ => $"at least one case, and {Digits.Count(all)} in every case",
+        };
         return some == 0
-            ? $"None of the {sets} gives {claim} in any case."
-            : $"Of {sets}, {Digits.Count(some)} {(some == 1 ? "gives" : "give")} {claim} in {where}; there {Meaning}.";
+            ? $"None of the {sets} gives {claim} in any case"
+            : $"Of {sets}, {Digits.Count(some)} {(some == 1 ? "gives" : "give")} {claim} in {where}, so that there {Meaning}";
     }
 
-    private string Certainty(List<RatioSpread> ranking)
+    private string? Certainty(List<RatioSpread> ranking)
     {
         var adverse = ranking.Where(set => set.Adverse > 0).Select(set => set.Worst!.Parameters).ToList();
-        var (bounded, sure) = (adverse.Count(digest.Bounded.Contains), adverse.Count(digest.SurelyAdverse.Contains));
-        return adverse.Count == 0 ? ""
-            : bounded == 0 ? $" No ratio {Side} 1 has confidence bounds."
-            : sure == 0 ? $" Wherever a ratio {Side} 1 has bounds, they include 1."
-            : ranking.Count == 1 ? $" In at least one case the bounds lie wholly {Side} 1."
-            : $" For {Digits.Count(sure, "set")} the bounds lie wholly {Side} 1 in at least one case.";
+        if (adverse.Count == 0)
+        {
+            return null;
+        }
+
+        var bounded = adverse.FindAll(digest.Bounded.Contains);
+        var sure = adverse.FindAll(digest.SurelyAdverse.Contains);
+        string DoubtOnAll(List<string> sets) => doubts.Clause(sets.Append(digest.Reference));
+        return (bounded.Count, sure.Count, ranking.Count) switch
+        {
+            (0, _, _) => $"No ratio {Side} 1 has confidence bounds.",
+            (_, 0, _) => $"Wherever a ratio {Side} 1 has bounds, they include 1{DoubtOnAll(bounded)}.",
+            (_, _, 1) => $"In at least one case the bounds lie wholly {Side} 1{DoubtOnAll(sure)}.",
+            _ => $"For {Digits.Count(sure.Count, "set")} the bounds lie wholly {Side} 1 in at least one case{DoubtOnAll(sure)}.",
+        };
     }
 }

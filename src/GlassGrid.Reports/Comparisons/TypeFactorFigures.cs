@@ -25,9 +25,8 @@ internal static class TypeFactorFigures
         var graph = new Graph(Scale.Linear("RCSS", Measure.Stress, 0, end), Factors(factors), units);
         void Draw(IRenderContext canvas, string font)
         {
-            Standard.Line(
-                canvas, graph.At(0, 1), graph.At(StrengthenedPa, 1), graph.At(StrengthenedPa, 2), graph.At(TemperedPa, 2),
-                graph.At(TemperedPa, 4), graph.At(end, 4));
+            Standard.Line(canvas, graph.At(StrengthenedPa, 2), graph.At(MostStrengthenedPa, 2));
+            Standard.Line(canvas, graph.At(TemperedPa, 4), graph.At(end, 4));
             foreach (var level in levels)
             {
                 double rcss = level.Worst!.RcssPa!.Value;
@@ -35,13 +34,13 @@ internal static class TypeFactorFigures
                     (graph.At(rcss, level.Worst.TypeFactor!.Value), graph.At(rcss, level.Best!.TypeFactor!.Value));
                 Range.Line(canvas, least, greatest);
                 Marks.Specimen(canvas, greatest);
-                Marks.Scatter(canvas, [least], level.Adverse > 0 ? Marks.Flagged : Marks.Specimen);
+                Marks.Scatter(canvas, [least], FallsShort(level) ? Marks.Flagged : Marks.Specimen);
             }
         }
 
-        LegendEntry[] shortfall = levels.Exists(level => level.Adverse > 0) ? [new("Less than E1300 allows", Marks.Flagged)] : [];
+        LegendEntry[] shortfall = levels.Exists(FallsShort) ? [new("Less than E1300 allows", Marks.Flagged)] : [];
         return graph.ToFigure(
-            "Type factor against RCSS, over all cases.",
+            "Type factor against RCSS.",
             Draw,
             [new("From the least to the greatest", Range.Sample), .. shortfall, new("ASTM E1300", Standard.Sample)]);
     }
@@ -75,6 +74,8 @@ internal static class TypeFactorFigures
             new($"ASTM E1300's {Digits.Given(type.Key)}", PenOf(type.Key).Sample),
         }));
     }
+
+    private static bool FallsShort(RatioSpread level) => level.Adverse > 0 && TypeFactorDigest.Claim(level.Worst!) is not null;
 
     private static Scale Factors(IEnumerable<double> factors) =>
         Scale.Logarithmic("Type factor", Measure.Number, [1, 4, .. factors]);

@@ -57,6 +57,7 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
         };
         _body.Add($"<text x=\"{p.X}\" y=\"{p.Y + baseline}\" font-size=\"{fontSize}\"{Paint("fill", fill)}");
         _body.Add(rotation == 0 ? null : Markup.Of($" transform=\"rotate({rotation} {p.X} {p.Y})\""));
+        _body.Add(PlannedLength(text, fontSize, fontWeight));
         _body.Add(fontWeight < FontWeights.Bold ? null : Markup.Of($" font-weight=\"bold\""));
         _body.Add(horizontal == HorizontalAlignment.Left
             ? null
@@ -120,5 +121,21 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
         Markup paint = $" {property}=\"#{Convert.ToHexStringLower([colour.R, colour.G, colour.B])}\"";
         paint.Add(colour.A == byte.MaxValue ? null : Markup.Of($" {property}-opacity=\"{colour.A / 255.0}\""));
         return paint;
+    }
+
+    /// <summary>
+    /// Holds a phrase to its width in Helvetica, so that it stays within its legend where a viewer has only a wider font.
+    /// Null for a short label, and for letters whose width is not known.
+    /// </summary>
+    private static Markup? PlannedLength(string text, double fontSize, double fontWeight)
+    {
+        const int ShortLabel = 8;
+        if (text.Length <= ShortLabel || !text.All(letter => letter is (>= ' ' and <= '~') or '\u00A0'))
+        {
+            return null;
+        }
+
+        double width = Lettering.WidthOf(text, fontSize, fontWeight >= FontWeights.Bold);
+        return $" textLength=\"{width}\" lengthAdjust=\"spacingAndGlyphs\"";
     }
 }

@@ -1,3 +1,4 @@
+using GlassGrid.Reports.Sections;
 using GlassGrid.Reports.Text;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
@@ -28,16 +29,24 @@ internal static class FitWording
         }
 
         string interval = ModulusInterval(fit) is { } span ? $" ({Bounds.Level(fit.Confidence)} interval {span})" : "";
-        string?[] sentences =
-        [
-            $"m is {Modulus(fit.M)}{interval}, from {Digits.Count(fit.Specimens, "specimen")}.",
+        return Section.Sentences(
+            $"m is {Modulus(fit.M)}{interval}, from {Digits.Count(fit.Specimens, "specimen")}{Doubt(fit)}.",
             Resistance(result, units),
-            Quality(fit),
-            fit.PoolingP is not { } p ? null
-                : SamplesDiffer(fit) ? $"One set does not serve all {Digits.Count(result.Samples.Count, "sample")} ({P(p)})."
-                : $"One set can serve all {Digits.Count(result.Samples.Count, "sample")}: no difference shows ({P(p)}).",
-        ];
-        return string.Join(' ', sentences.OfType<string>());
+            IsTested(fit) ? null : "The fit is not tested, for want of a bootstrap.");
+    }
+
+    /// <summary>What the tests of the fit and of its pooling gave.</summary>
+    public static string Tests(FitResult result)
+    {
+        var fit = result.Fit;
+        string samples = Digits.Count(result.Samples.Count, "sample");
+        string? pooling = fit.PoolingP switch
+        {
+            null => null,
+            < FitRow.Significance and double p => $"One set does not serve all {samples} ({P(p)}).",
+            double p => $"One set can serve all {samples}: no difference shows ({P(p)}).",
+        };
+        return Section.Sentences(Quality(fit), pooling);
     }
 
     /// <summary>What the p-value of a test of fit says.</summary>
@@ -62,11 +71,19 @@ internal static class FitWording
         _ => method,
     };
 
-    private static string Quality(FitRow fit)
+    /// <summary>Ends each sentence that rests on the fit.</summary>
+    private static string Doubt(FitRow fit) => (IsRejected(fit), SamplesDiffer(fit)) switch
+    {
+        (true, true) => ", though tests reject the fit and the pooling of its samples",
+        (true, false) => ", though a test rejects the fit",
+        (false, true) => ", though a test rejects the pooling of its samples",
+        _ => "",
+    };
+
+    private static string? Quality(FitRow fit)
     {
         var (test, p) = fit.AdP is null || fit.KsP < fit.AdP ? ("Kolmogorov-Smirnov", fit.KsP) : ("Anderson-Darling", fit.AdP);
-        return p is null ? "The fit is not tested, for want of a bootstrap."
-            : $"The fit is {(IsRejected(fit) ? "" : "not ")}rejected ({test} {P(p.Value)}).";
+        return p is null ? null : $"The fit is {(IsRejected(fit) ? "" : "not ")}rejected ({test} {P(p.Value)}).";
     }
 
     /// <summary>Of the sample that has the least, which under one set may be no more than the largest lite.</summary>
@@ -84,7 +101,7 @@ internal static class FitWording
             : "";
         return $"The {Measure.Time.Given(result.Fit.DurationS, units)} {sample.ResistanceName} "
             + $"at P\u00A0=\u00A0{Digits.Given(design.Probability)} is "
-            + (result.Samples.Count > 1 ? $"least for a specimen like those of {sample.Name}, at " : "")
-            + $"{sample.Measure.Result(design.Load, units)}{bounds}.";
+            + (result.Samples.Count > 1 ? $"least for a specimen like those of {Names.Quote(sample.Name)}, at " : "")
+            + $"{sample.Measure.Result(design.Load, units)}{bounds}{Doubt(result.Fit)}.";
     }
 }

@@ -17,7 +17,7 @@ internal sealed class OriginMap
     private const double FineStep = 4;
 
     /// <summary>The same in every map, so that maps compare.</summary>
-    private static readonly double[] Levels = [0.125, 0.25, 0.5, 1, 2, 4, 8, 16];
+    private static readonly double[] Levels = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20];
 
     /// <summary>Brewer's yellow-green-blue, which darkens steadily and so reads without its hues.</summary>
     private static readonly uint[] Palette =
@@ -26,7 +26,7 @@ internal sealed class OriginMap
     private static readonly ColourBar Bar = new(
         "Risk per area over the plate's mean, at the median failure load",
         Palette,
-        Array.ConvertAll(Levels, level => level < 1 ? "1/" + Digits.Given(1 / level) : Digits.Given(level)),
+        Array.ConvertAll(Levels, level => Digits.Given(level)),
         BandWidth: 32);
 
     private readonly FitRow _fit;
@@ -44,10 +44,11 @@ internal sealed class OriginMap
         _located = [.. sample.Broken.Where(specimen => specimen is { OriginXM: not null, OriginYM: not null })];
     }
 
+    public bool HasOrigins => _located.Length > 0;
+
     /// <summary>How many origins are known and unknown.</summary>
     public string Tally => (_located.Length, _sample.Broken.Count() - _located.Length) switch
     {
-        (0, var unknown) => $"{Digits.Count(unknown, "origin")}, all unknown",
         (var known, 0) => $"{Digits.Count(known, "origin")}, none unknown",
         var (known, unknown) => $"{Digits.Count(known, "known origin")}, and {Digits.Count(unknown)} unknown",
     };
@@ -64,7 +65,8 @@ internal sealed class OriginMap
 
     public Figure ToFigure()
     {
-        string description = $"Fracture origins of sample {_sample.Name}, over the risk that the fit {_fit.Fit} gives.";
+        string description = $"Fracture origins of sample {Names.Quote(_sample.Name)}, "
+            + $"over the risk that the fit {Names.Quote(_fit.Fit)} gives.";
         var figure = new Figure(description, Width, _frame.Bottom + 118, _frame);
         (AxisPosition X, AxisPosition Y)[] sides =
             [(AxisPosition.Bottom, AxisPosition.Left), (AxisPosition.Top, AxisPosition.Right)];

@@ -56,7 +56,7 @@ internal sealed class WeibullPaper
 
     public Figure ToFigure()
     {
-        string description = $"Sample {_sample.Name} on Weibull paper, with the fit {_fit.Fit}.";
+        string description = $"Sample {Names.Quote(_sample.Name)} on Weibull paper, with the fit {Names.Quote(_fit.Fit)}.";
         var figure = _graph.ToFigure(description, (canvas, _) => Draw(canvas));
         var legend = new LegendBox(LegendEntries(), maxWidth: 160);
         legend.AddTo(figure, EmptierCorner(legend));

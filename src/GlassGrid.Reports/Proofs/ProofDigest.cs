@@ -13,6 +13,10 @@ internal enum ProofQuestion
 /// <summary>What the report needs of the cases of a proof analysis that ask one question, gathered in one pass.</summary>
 internal sealed class ProofDigest(ProofRow first)
 {
+    /// <summary>The most cases that are remembered, to know a lite that comes again with its sides swapped.</summary>
+    private const int MaxRemembered = 100_000;
+
+    private readonly HashSet<ProofRow> _seen = [];
     private readonly List<ProofRow> _rows = [];
     private readonly HashSet<ProofInput> _varying = [];
 
@@ -20,7 +24,13 @@ internal sealed class ProofDigest(ProofRow first)
 
     public ProofRow First => first;
 
+    /// <summary>Counts the rows, with any repeats.</summary>
     public long Count { get; private set; }
+
+    public Repeats Repeats { get; } = new();
+
+    /// <summary>The parameter sets of the failure model's answers.</summary>
+    public HashSet<string> Sets { get; } = [];
 
     public IReadOnlyList<ProofRow> FirstRows => _rows;
 
@@ -75,6 +85,17 @@ internal sealed class ProofDigest(ProofRow first)
             _rows.Add(row);
         }
 
+        if (IsRepeat(row))
+        {
+            Repeats.Add(row);
+            return;
+        }
+
+        if (row.Parameters is { } set && ByModel(row) is not null)
+        {
+            Sets.Add(set);
+        }
+
         _varying.UnionWith(
             ProofInput.All.Where(input => !_varying.Contains(input) && !Equals(input.Value(row), input.Value(first))));
         if (Answer(row) is { } answer)
@@ -91,5 +112,22 @@ internal sealed class ProofDigest(ProofRow first)
             Lenient++;
             MostLenient = MostLenient is null || row.ModelConfidence < (MostLenient.ModelConfidence ?? 1) ? row : MostLenient;
         }
+    }
+
+    private bool IsRepeat(ProofRow row)
+    {
+        if (row.LongM is null)
+        {
+            return false;
+        }
+
+        var unnumbered = row with { Case = 0 };
+        if (_seen.Count < MaxRemembered)
+        {
+            return !_seen.Add(unnumbered);
+        }
+
+        Repeats.MayBeMore = true;
+        return _seen.Contains(unnumbered);
     }
 }

@@ -38,7 +38,7 @@ internal sealed record ProofInput(string Title, Measure? Measure, Func<ProofRow,
     /// <summary>"factor 1.6" or "2 breaks".</summary>
     public string Phrase(ProofRow row, UnitSystem units) => Counts is not null && Value(row) is double count
         ? Digits.Count((long)count, Counts)
-        : $"{(Title.Any(char.IsLower) ? Title.ToLowerInvariant() : Title)} {Show(row, units) ?? "none"}";
+        : $"{(Title.Any(char.IsLower) ? Title.ToLowerInvariant() : Title)} {InSentence(row, units)}";
 
     public string? Show(ProofRow row, UnitSystem units) =>
         Value(row) is double si ? Measure!.Given(si, units) : (string?)Value(row);
@@ -46,4 +46,7 @@ internal sealed record ProofInput(string Title, Measure? Measure, Func<ProofRow,
     public TableColumn<ProofRow> Column(UnitSystem units) => new(
         new(Title, Measure is not null, Measure?.Symbols(units) ?? ""),
         row => Value(row) is double si ? Measure!.Each(units, unit => Digits.Given(unit.From(si))) : (string?)Value(row));
+
+    private string InSentence(ProofRow row, UnitSystem units) =>
+        Value(row) is string name ? Names.Quote(name) : Show(row, units) ?? "none";
 }

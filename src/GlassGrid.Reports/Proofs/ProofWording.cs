@@ -1,3 +1,5 @@
+using GlassGrid.Reports.Fits;
+using GlassGrid.Reports.Sections;
 using GlassGrid.Reports.Text;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
@@ -5,7 +7,7 @@ using GlassGrid.Studies.Rows;
 namespace GlassGrid.Reports.Proofs;
 
 /// <summary>The findings on proof tests, and their numbers.</summary>
-internal sealed class ProofWording(ProofDigest proof, UnitSystem units)
+internal sealed class ProofWording(ProofDigest proof, UnitSystem units, Doubts doubts)
 {
     public const string Standard = "ASTM E997";
 
@@ -32,48 +34,67 @@ internal sealed class ProofWording(ProofDigest proof, UnitSystem units)
         ? Answers(least, greatest) + Disagreement()
         : "No case has a result.";
 
+    /// <summary>The confidence of tests that were run, and the case in which the standard is most lenient.</summary>
+    public string Detail() => Section.Sentences(
+        proof is { Question: ProofQuestion.Verdict, Least: { } least, Greatest: { } greatest }
+            ? $"The confidence reached {Span(least, greatest)}{DoubtOnAnswer(least)}."
+            : null,
+        proof.MostLenient is { } row ? AtWorst(row) : null);
+
+    private string AtWorst(ProofRow row)
+    {
+        string shows = row.ModelConfidence is null || proof.Question == ProofQuestion.Verdict
+            ? ""
+            : $", and its test then gives a confidence of {Confidence(row.ModelConfidence, row)} "
+                + $"in place of {Bounds.Level(row.Confidence)}";
+        return $"At worst{Case(row)} the standard gives {Show(proof.ByStandard(row), row)} "
+            + $"where the model gives {Show(proof.ByModel(row), row)}{shows}{doubts.Clause(row.Parameters)}.";
+    }
+
     /// <summary>" (factor 1.6, 2 breaks)": what tells the case from the others.</summary>
     private string Case(ProofRow row) => string.Join(", ", proof.Varying.Where(input => input.Value(row) is not null)
         .Select(input => input.Phrase(row, units.Primary())))
         is [_, ..] inputs ? $" ({inputs})" : "";
 
+    /// <summary>The standard's answers rest on no parameter set.</summary>
+    private string DoubtOnAnswer(ProofRow row) => row.Cov is null ? doubts.Clause(proof.Sets) : "";
+
+    /// <summary>"is 3", or "runs from 3 (factor 2) to 9 (factor 1.5)".</summary>
+    private string Span(ProofRow least, ProofRow greatest)
+    {
+        var (low, high) = (Show(proof.Answer(least), least), Show(proof.Answer(greatest), greatest));
+        return low == high ? $"is {low}" : $"runs from {low}{Case(least)} to {high}{Case(greatest)}";
+    }
+
     private string Answers(ProofRow least, ProofRow greatest)
     {
-        string by = least.Cov is null ? "the failure model" : Standard;
-        var (low, high) = (Show(proof.Answer(least), least), Show(proof.Answer(greatest), greatest));
-        string span = low == high ? low! : $"from {low}{Case(least)} to {high}{Case(greatest)}";
-        string verdict = proof.Answered == 1
-            ? $"the test {(proof.Passed == 1 ? "passes" : "fails")}"
-            : $"{Digits.Count(proof.Passed)} of {Digits.Count(proof.Answered)} tests {(proof.Passed == 1 ? "passes" : "pass")}";
-        return proof.Question switch
+        string answer = proof.Question switch
         {
-            ProofQuestion.SampleSize => $"By {by}, the number of specimens needed {(low == high ? "is" : "runs")} {span}.",
-            ProofQuestion.Factor => $"By {by}, the least factor on the design load {(low == high ? "is" : "runs")} {span}.",
-            _ => $"By {by}, {verdict}. The confidence reached {(low == high ? "is" : "runs")} {span}.",
+            ProofQuestion.SampleSize => $"the number of specimens needed {Span(least, greatest)}",
+            ProofQuestion.Factor => $"the least factor on the design load {Span(least, greatest)}",
+            _ when proof.Answered == 1 => $"the test {(proof.Passed == 1 ? "passes" : "fails")}",
+            _ => $"{Digits.Count(proof.Passed)} of {Digits.Count(proof.Answered)} tests "
+                + (proof.Passed == 1 ? "passes" : "pass"),
         };
+        return $"By {(least.Cov is null ? "the failure model" : Standard)}, {answer}{DoubtOnAnswer(least)}.";
     }
 
     private string Disagreement()
     {
-        if (proof.MostLenient is not { } row)
+        if (proof.Compared == 0)
         {
-            return proof.Compared == 0 ? ""
-                : proof.Question == ProofQuestion.Verdict ? " The failure model fails no test that the standard passes."
-                : " In no case does the failure model ask for more.";
+            return "";
         }
 
         string share = $"{Digits.Count(proof.Lenient)} of {Digits.Count(proof.Compared, "case")}";
-        string claim = proof.Question switch
+        string claim = (proof.Question, proof.Lenient) switch
         {
-            ProofQuestion.SampleSize => $"asks for too few specimens in {share}",
-            ProofQuestion.Factor => $"asks for too low a factor in {share}",
-            _ => $"passes a test that should fail in {share}",
+            (ProofQuestion.Verdict, 0) => "The failure model fails no test that the standard passes",
+            (_, 0) => "In no case does the failure model ask for more",
+            (ProofQuestion.SampleSize, _) => $"By the failure model, the standard asks for too few specimens in {share}",
+            (ProofQuestion.Factor, _) => $"By the failure model, the standard asks for too low a factor in {share}",
+            _ => $"By the failure model, the standard passes a test that should fail in {share}",
         };
-        string shows = row.ModelConfidence is null || proof.Question == ProofQuestion.Verdict
-            ? ""
-            : $", and its test then gives a confidence of {Confidence(row.ModelConfidence, row)} "
-                + $"in place of {Bounds.Level(row.Confidence)}";
-        return $" By the failure model, the standard {claim}. At worst{Case(row)} it gives {Show(proof.ByStandard(row), row)} "
-            + $"where the model gives {Show(proof.ByModel(row), row)}{shows}.";
+        return $" {claim}{doubts.Clause(proof.Sets)}.";
     }
 }

@@ -33,7 +33,7 @@ internal static class BeamSection
         ReportSource source, string name, SweepDigest<BeamRow> sweep, List<HoleStressRow> rim, bool given)
     {
         string boundsName = source.BoundsName(sweep.BoundedSets);
-        var tables = new SweepTables<BeamRow>(sweep, source.Units, boundsName);
+        var tables = new SweepTables<BeamRow>(sweep, source.Units, boundsName, source.Doubts);
         var sheets = DesignCurves.Of(sweep, source.Units);
         var paper = sheets.Select(sheet => sheet.ToFigure(boundsName)).Select((figure, i) => source.Figures.Save(
             figure, figure.Description, "beam", sheets.Count == 1 ? [name] : [name, Digits.Count(i + 1)])).ToList();
@@ -49,11 +49,12 @@ internal static class BeamSection
         var cases = sheets.Count > 0 && sweep.Count > MaxUnfolded
             ? Markup.Of($"<details><summary>The cases behind the curves</summary>{tables.Cases("beams")}</details>")
             : tables.Cases("beams");
-        return new(tables.Finding(), $"""
+        Markup body = $"""
             <p>Each beam has a central hole and is in four-point bending. The load is the sum of the two that bend it, the stress
             concentration is on the net section, and only the flaws round the hole count.{unplaced}</p>
             {tables.Constants()}{plain}<div class="pair">{paper}{shown}</div>
             {cases}
-            """);
+            """;
+        return new(tables.Finding(), body) { Detail = tables.Extremes() };
     }
 }

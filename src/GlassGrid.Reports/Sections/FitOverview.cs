@@ -13,42 +13,39 @@ internal static class FitOverview
     /// <summary>With more fits than this, the overview stands for them among the findings and in the contents.</summary>
     public const int MaxListed = 3;
 
-    private const int MaxNamed = 8;
-
     public static Section Of(ReportSource source)
     {
         var done = source.Fits.Where(fit => fit.Status == Row.Ok).ToList();
         var figure = done.Count < 2 ? null : ModulusFigure.Of([.. done.Take(ModulusFigure.MaxFits)]);
         string cut = done.Count > ModulusFigure.MaxFits ? $" Only the first {ModulusFigure.MaxFits} are drawn." : "";
         var shown = figure is null ? null : source.Figures.Save(figure, figure.Description + cut, "fits", "m");
-        return new Section(Finding(source.Fits, done), $"{Table(source)}{shown}");
+        return new Section(Finding(source, done), $"{shown}{Table(source)}")
+        {
+            Detail = Section.Sentences(
+                Listed("One set does not serve all the samples", done.Where(FitWording.SamplesDiffer)),
+                Listed("With warnings", done.Where(fit => fit.Note is not null))),
+        };
     }
 
-    private static string Finding(IReadOnlyList<FitRow> fits, List<FitRow> done)
+    private static string Finding(ReportSource source, List<FitRow> done) => Section.Sentences(
+        done.Count == 0 ? null : Range(done, source.Doubts),
+        Listed("Rejected by a test of fit", done.Where(FitWording.IsRejected))
+            ?? (done.Exists(FitWording.IsTested) ? "No test of fit rejects any." : null),
+        Listed("Not tested, for want of a bootstrap", done.Where(fit => !FitWording.IsTested(fit))),
+        Listed("Refused", source.Fits.Where(fit => fit.Status != Row.Ok)));
+
+    private static string Range(List<FitRow> done, Doubts doubts)
     {
-        var (least, greatest) = (done.MinBy(fit => fit.M), done.MaxBy(fit => fit.M));
-        static string In(FitRow? fit) => $"{FitWording.Modulus(fit!.M)} in {fit.Fit}";
-        string?[] sentences =
-        [
-            done.Count == 0 ? null
-                : least == greatest ? $"m is {In(least)}."
-                : $"Over {Digits.Count(done.Count, "fit")}, m runs from {In(least)} to {In(greatest)}.",
-            Listed("Rejected by a test of fit", done.Where(FitWording.IsRejected))
-                ?? (done.Exists(FitWording.IsTested) ? "No test rejects a fit." : null),
-            Listed("Not tested, for want of a bootstrap", done.Where(fit => !FitWording.IsTested(fit))),
-            Listed("One set does not serve all the samples", done.Where(FitWording.SamplesDiffer)),
-            Listed("Refused", fits.Where(fit => fit.Status != Row.Ok)),
-            Listed("With warnings", done.Where(fit => fit.Note is not null)),
-        ];
-        return string.Join(' ', sentences.OfType<string>());
+        var (least, greatest) = (done.MinBy(fit => fit.M)!, done.MaxBy(fit => fit.M)!);
+        static string In(FitRow fit) => $"{FitWording.Modulus(fit.M)} in {Names.Quote(fit.Fit)}";
+        string range = least == greatest
+            ? $"m is {In(least)}"
+            : $"Over {Digits.Count(done.Count, "fit")}, m runs from {In(least)} to {In(greatest)}";
+        return $"{range}{doubts.Clause(least.Fit, greatest.Fit)}.";
     }
 
-    private static string? Listed(string what, IEnumerable<FitRow> fits) => fits.Select(fit => fit.Fit).ToList() switch
-    {
-        [] => null,
-        { Count: > MaxNamed } many => $"{what}: {Digits.Count(many.Count, "fit")}.",
-        var few => $"{what}: {string.Join(", ", few)}.",
-    };
+    private static string? Listed(string what, IEnumerable<FitRow> fits) =>
+        Names.List(fits.Select(fit => fit.Fit)) is [_, ..] names ? $"{what}: {names}." : null;
 
     private static Markup Table(ReportSource source)
     {

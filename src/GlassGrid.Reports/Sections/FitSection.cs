@@ -24,7 +24,11 @@ internal sealed class FitSection(ReportSource source)
     {
         var section = new FitSection(source);
         return (await FitResult.ReadAllAsync(source)).ToDictionary(
-            result => result.Fit.Fit, result => new Section(FitWording.Finding(result, source.Units), section.Body(result)));
+            result => result.Fit.Fit,
+            result => new Section(FitWording.Finding(result, source.Units), section.Body(result))
+            {
+                Detail = FitWording.Tests(result),
+            });
     }
 
     private Markup Body(FitResult result)
@@ -38,7 +42,7 @@ internal sealed class FitSection(ReportSource source)
         }
 
         return $"""
-            {note}{Facts(result)}{(result.Samples.Count > 1 ? tables.Samples() : null)}{Figures(result)}{tables.Parameters()}
+            {note}{Facts(result)}{Figures(result)}{(result.Samples.Count > 1 ? tables.Samples() : null)}{tables.Parameters()}
             <h3>The set, to paste into another study</h3>
             <pre><code>{ParameterBlock.Of(fit, source.Units)}</code></pre>
             {tables.Specimens()}{back}
@@ -86,7 +90,7 @@ internal sealed class FitSection(ReportSource source)
             else
             {
                 body.Add(result.Samples.Count > MaxUnfolded
-                    ? Markup.Of($"<details><summary>Figures of sample {sample.Name}</summary>{pair}</details>\n")
+                    ? Markup.Of($"<details><summary>Figures of sample {Names.Quote(sample.Name)}</summary>{pair}</details>\n")
                     : pair);
             }
         }
@@ -101,7 +105,7 @@ internal sealed class FitSection(ReportSource source)
     {
         if (sample.Curve.Count == 0)
         {
-            return $"<p>Sample {sample.Name} has no fitted curve to draw.</p>";
+            return $"<p>Sample {Names.Quote(sample.Name)} has no fitted curve to draw.</p>";
         }
 
         var paper = new WeibullPaper(fit, sample, source.Units);
@@ -123,6 +127,11 @@ internal sealed class FitSection(ReportSource source)
         if (OriginMap.Of(fit, sample, source.Units) is not { } map)
         {
             return null;
+        }
+
+        if (!map.HasOrigins)
+        {
+            return $"<p>Sample {Names.Quote(sample.Name)} has no recorded fracture origins, and so no map of them.</p>";
         }
 
         var figure = map.ToFigure();

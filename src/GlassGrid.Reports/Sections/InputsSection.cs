@@ -47,7 +47,8 @@ internal static class InputsSection
         var ofLines = lines ? Markup.Of($", and that of line flaws in length<sup>2m−1</sup> force<sup>−m</sup>") : null;
         return $"""
             {columns.Table("Parameter sets", sets)}
-            <p>The k of surface flaws is in length<sup>2m−2</sup> force<sup>−m</sup>{ofLines}.</p>
+            <p>m is the Weibull modulus of the flaws, and k their scale. The k of surface flaws is in
+            length<sup>2m−2</sup> force<sup>−m</sup>{ofLines}.</p>
 
             """;
     }

@@ -1,3 +1,4 @@
+using GlassGrid.Reports.Fits;
 using GlassGrid.Reports.Proofs;
 using GlassGrid.Reports.Text;
 using GlassGrid.Studies.Results;
@@ -6,12 +7,12 @@ using GlassGrid.Studies.Rows;
 namespace GlassGrid.Reports.Sections;
 
 /// <summary>Proof tests: their plans, least factors or verdicts, by the standard and beside it by the failure model.</summary>
-internal sealed class ProofSection(ProofDigest proof, UnitSystem units)
+internal sealed class ProofSection(ProofDigest proof, UnitSystem units, Doubts doubts)
 {
     private const int MaxListed = 100, SampleRows = 20, MaxPivoted = 4;
     private const string Mark = "▲";
 
-    private readonly ProofWording _words = new(proof, units);
+    private readonly ProofWording _words = new(proof, units, doubts);
 
     private string Subject => proof.Question switch
     {
@@ -27,7 +28,7 @@ internal sealed class ProofSection(ProofDigest proof, UnitSystem units)
             (digest, row) => digest.Add(row));
         return digests.GroupBy(digest => digest.First.Proof).ToDictionary(
             parts => parts.Key,
-            parts => Section.Join([.. parts.Select(part => new ProofSection(part, source.Units).Write(source))]));
+            parts => Section.Join([.. parts.Select(part => new ProofSection(part, source.Units, source.Doubts).Write(source))]));
     }
 
     private Section Write(ReportSource source)
@@ -43,7 +44,11 @@ internal sealed class ProofSection(ProofDigest proof, UnitSystem units)
         var shown = ProofFigure.Of(proof, units) is { } figure
             ? source.Figures.Save(figure, figure.Description, "proof", proof.First.Proof)
             : null;
-        return new(_words.Finding(), $"{constants}{Pivoted() ?? Listed()}{key}{shown}");
+        return new(_words.Finding(), $"{constants}{shown}{Pivoted() ?? Listed()}{key}{proof.Repeats.Explanation()}")
+        {
+            Detail = _words.Detail(),
+            Repeats = [proof.Repeats],
+        };
     }
 
     /// <summary>
@@ -86,18 +91,17 @@ internal sealed class ProofSection(ProofDigest proof, UnitSystem units)
             new(new("Confidence of the standard's plan", true, "by the model"),
                 row => judged ? null : ProofWording.Confidence(row.ModelConfidence, row)),
             ProofLoad(),
-            new(new("Remark"), TableColumns.Remark),
         ];
         if (proof.Count <= MaxListed)
         {
-            return columns.Table(Subject, proof.FirstRows);
+            return columns.TableOfCases(Subject, proof.FirstRows);
         }
 
         ProofRow[] extremes = [.. new[] { proof.Least, proof.Greatest, proof.MostLenient }.OfType<ProofRow>().Distinct()];
         return $"""
-            {(extremes.Length == 0 ? null : columns.Table($"{Subject}: the extreme cases", extremes))}
-            {columns.Table($"The first {SampleRows} cases", [.. proof.FirstRows.Take(SampleRows)])}
-            <p>All {Digits.Count(proof.Count, "case")} are in <code>tables/proofs.parquet</code>.</p>
+            {(extremes.Length == 0 ? null : columns.TableOfCases($"{Subject}: the extreme cases", extremes))}
+            {columns.TableOfCases($"The first {SampleRows} cases", [.. proof.FirstRows.Take(SampleRows)])}
+            <p>Every case is in <code>tables/proofs.parquet</code>.</p>
 
             """;
     }

@@ -1,5 +1,4 @@
 using GlassGrid.Reports.Comparisons;
-using GlassGrid.Reports.Fits;
 using GlassGrid.Reports.Sweeps;
 using GlassGrid.Reports.Text;
 using GlassGrid.Studies.Rows;
@@ -13,33 +12,32 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
 {
     private const int MaxListed = 60, MaxMapped = 24;
 
-    private readonly RatioWording _words = new(digest, source.Units, source.BoundsName(digest.Bounded.Append(digest.Reference)));
+    private readonly RatioWording _words =
+        new(digest, source.Units, source.BoundsName(digest.Bounded.Append(digest.Reference)), source.Doubts);
+
     private readonly List<RatioSpread> _ranking = digest.Ranking;
 
     public Section Write()
     {
         var facts = HtmlTable.Facts(digest.Cases.Constants(source.Units).Prepend(("Reference", digest.Reference)));
-        var ratios = digest.IsOnlyTypeFactors ? null : new Section(_words.Finding() + Doubt(), $"{Ranks()}{Maps()}");
-        var factors = digest.TypeFactors.Classes.Count == 0 ? null : new TypeFactorSection(source, digest, _words).Write();
-        return new(
-            string.Join(' ', new[] { ratios?.Finding, factors?.Finding }.OfType<string>()),
-            $"{facts}{SweepSection.HistoryNote(digest.Cases)}{ratios?.Body}{factors?.Body}{Cases()}");
+        List<Section> parts = [new("", $"{facts}{source.Histories.Of(digest.Cases.Histories, source)}")];
+        if (!digest.IsOnlyTypeFactors)
+        {
+            parts.Add(new(_words.Finding(), $"{Maps()}{Ranks()}") { Detail = _words.Detail() });
+        }
+
+        if (digest.HasTypeFactors)
+        {
+            parts.Add(new TypeFactorSection(source, digest, _words).Write());
+        }
+
+        parts.Add(new("", $"{Cases()}{digest.Cases.Repeats.Explanation()}") { Repeats = [digest.Cases.Repeats] });
+        return Section.Join(parts);
     }
 
     private static string? Ratio(double? ratio) => ratio is { } value ? RatioWording.Number(value) : null;
 
-    private bool IsDoubtful(string set) => source.Fits.Any(fit => fit.Fit == set && FitWording.IsDoubtful(fit));
-
-    /// <summary>So that nobody quotes a ratio without knowing that a test rejects the fit behind it.</summary>
-    private string Doubt()
-    {
-        var sets = _ranking.ConvertAll(set => set.Worst!.Parameters);
-        string doubtful = string.Join(", ", sets.Append(digest.Reference).Distinct().Where(IsDoubtful));
-        string rest = sets.FindIndex(set => !IsDoubtful(set)) is > 0 and int next
-            ? $" Of the rest, the {_words.Extreme(_ranking[next])}"
-            : "";
-        return doubtful.Length == 0 ? "" : $" A test rejects the fit, or the pooling, of {doubtful}.{rest}";
-    }
+    private bool IsDoubtful(string set) => source.Doubts.Concern(set);
 
     private Markup? Ranks()
     {
@@ -63,14 +61,14 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
             new(new("Geometric mean", true), set => several ? Ratio(set.GeometricMean) : null),
             new(new($"Cases {_words.Side} 1", true), set => several ? RatioWording.Share(set) : null),
         ];
-        string without = string.Join(", ", digest.SetsWithoutRatio);
+        string without = Names.List(digest.SetsWithoutRatio);
         var key = _ranking.Exists(set => IsDoubtful(set.Worst!.Parameters))
             ? Markup.Of($"<p>† A test rejects this fit, or the pooling of its samples.</p>")
             : null;
         return $"""
-            <p>A ratio is a set's {_words.Quantity} over that of {digest.Reference}, for the same lite. Where it is
-            {_words.Side} 1, the set describes weaker glass, and {_words.Meaning}.</p>
             {columns.Table($"The sets, by their {_words.Worst.ToLowerInvariant()} ratio", _ranking)}{key}
+            <p>A ratio is a set's {_words.Quantity} over that of {_words.Reference}, for the same lite. Where it is
+            {_words.Side} 1, the set describes weaker glass, and {_words.Meaning}.</p>
             {(without.Length == 0 ? null : Markup.Of($"<p>Without a ratio in any case: {without}.</p>"))}
             """;
     }
@@ -101,7 +99,7 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
 
     private Markup Cases()
     {
-        if (digest.Cases.Count > MaxListed)
+        if (digest.Cases.RowCount > MaxListed)
         {
             return $"<p>All {Digits.Count(digest.Cases.Count, "case")} are in <code>tables/comparisons.parquet</code>.</p>\n";
         }
@@ -120,8 +118,7 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
             new(new("Type factor", true), row =>
                 row.TypeFactor is { } factor ? RatioWording.Number(factor, row.StandardTypeFactor ?? 1) : null),
             new(new(_words.BoundsName, true), row => digest.IsOnlyTypeFactors ? RatioWording.Span(row) : null),
-            new(new("Remark"), TableColumns.Remark),
         ];
-        return columns.Table(Digits.Count(digest.Cases.Count, "case"), [.. digest.Cases.FirstRows.Cast<ComparisonRow>()]);
+        return columns.TableOfCases(Digits.Count(digest.Cases.Count, "case"), [.. digest.Cases.FirstRows.Cast<ComparisonRow>()]);
     }
 }

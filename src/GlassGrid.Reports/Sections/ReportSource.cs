@@ -1,4 +1,5 @@
 using GlassGrid.Reports.Figures;
+using GlassGrid.Reports.Fits;
 using GlassGrid.Reports.Text;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
@@ -13,6 +14,10 @@ internal sealed record ReportSource(string Folder, Manifest Manifest, FigureFold
 
     /// <summary>Read ahead of the sections, since any analysis may use a fitted set.</summary>
     public IReadOnlyList<FitRow> Fits { get; init; } = [];
+
+    public Doubts Doubts { get; init; } = new([]);
+
+    public HistoryPlots Histories { get; init; } = new();
 
     /// <summary>
     /// "90 % bounds" for results from these parameter sets, or "Confidence bounds" if they share no one level.

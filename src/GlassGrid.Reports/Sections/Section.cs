@@ -1,3 +1,4 @@
+using GlassGrid.Reports.Sweeps;
 using GlassGrid.Reports.Text;
 
 namespace GlassGrid.Reports.Sections;
@@ -5,6 +6,19 @@ namespace GlassGrid.Reports.Sections;
 /// <summary>The report on one analysis. <c>Finding</c> is a plain sentence or two for the top of the page.</summary>
 internal sealed record Section(string Finding, Markup Body)
 {
+    /// <summary>What opens the section itself. It goes further than the finding, and does not repeat it.</summary>
+    public string Detail { get; init; } = "";
+
+    public IReadOnlyList<Repeats> Repeats { get; init; } = [];
+
     public static Section Join(IReadOnlyList<Section> parts) =>
-        new(string.Join(' ', parts.Select(part => part.Finding)), $"{parts.Select(part => part.Body)}");
+        new(Sentences(parts.Select(part => part.Finding)), $"{parts.Select(part => part.Body)}")
+        {
+            Detail = Sentences(parts.Select(part => part.Detail)),
+            Repeats = [.. parts.SelectMany(part => part.Repeats)],
+        };
+
+    /// <summary>Joins those that say something.</summary>
+    public static string Sentences(params IEnumerable<string?> sentences) =>
+        string.Join(' ', sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
 }

@@ -1,3 +1,4 @@
+using GlassGrid.Reports.Fits;
 using GlassGrid.Reports.Sweeps;
 using GlassGrid.Reports.Text;
 using GlassGrid.Studies.Results;
@@ -6,7 +7,7 @@ using GlassGrid.Studies.Rows;
 namespace GlassGrid.Reports.Sections;
 
 /// <summary>What is said and tabled of a sweep of lites or beams: its range, its constant inputs and its cases.</summary>
-internal sealed class SweepTables<TRow>(SweepDigest<TRow> sweep, UnitSystem units, string boundsName)
+internal sealed class SweepTables<TRow>(SweepDigest<TRow> sweep, UnitSystem units, string boundsName, Doubts doubts)
     where TRow : class, ICaseRow
 {
     /// <summary>The most cases that are listed in full.</summary>
@@ -16,22 +17,36 @@ internal sealed class SweepTables<TRow>(SweepDigest<TRow> sweep, UnitSystem unit
 
     private CaseKind<TRow> Kind => sweep.Kind;
 
-    public string Finding() => sweep.Answers.Any() ? string.Join(' ', sweep.Answers.Select(Sentence)) : "No case has a result.";
+    public string Finding() => sweep.Answers.Any() ? Section.Sentences(sweep.Answers.Select(Range)) : "No case has a result.";
 
-    private string Sentence(ColumnSpread<TRow> answer)
+    /// <summary>Where each answer is least and greatest. Empty if it does not vary.</summary>
+    public string Extremes() => Section.Sentences(sweep.Answers.Select(Extremes));
+
+    private string Range(ColumnSpread<TRow> answer)
     {
         var (low, high) = (answer.Lowest!, answer.Highest!);
         string name = Kind.Answer(Kind.SolvedOf(low)).Name;
+        string doubt = doubts.Clause(sweep.Sets);
         string Value(TRow row) => answer.Column.Show(row, units)!;
         if (sweep.Count == 1)
         {
             string bounds = Kind.ShowBounds(low, units) is { } span ? $", with {boundsName.ToLowerInvariant()} of {span}" : "";
-            return $"{name} is {Value(low)} for {Kind.Subject(low, units)}{bounds}.";
+            return $"{name} is {Value(low)} for {Kind.Subject(low, units)}{bounds}{doubt}.";
         }
 
         return Value(low) == Value(high)
-            ? $"{name} is {Value(low)} wherever it was found."
-            : $"{name} runs from {Value(low)} in {Case(low)} to {Value(high)} in {Case(high)}.";
+            ? $"{name} is {Value(low)} wherever it was found{doubt}."
+            : $"{name} runs from {Value(low)} to {Value(high)} over {Digits.Count(answer.Count, "case")}{doubt}.";
+    }
+
+    private string? Extremes(ColumnSpread<TRow> answer)
+    {
+        var (low, high) = (answer.Lowest!, answer.Highest!);
+        string Value(TRow row) => answer.Column.Show(row, units.Primary())!;
+        return Value(low) == Value(high)
+            ? null
+            : $"{Kind.Answer(Kind.SolvedOf(low)).Name} is least in {Case(low)}, at {Value(low)}, "
+                + $"and greatest in {Case(high)}, at {Value(high)}{doubts.Clause([.. Kind.SetsOf(low), .. Kind.SetsOf(high)])}.";
     }
 
     /// <summary>"case 7 (1600 × 1000 mm, duration 3 s)": the number, and the inputs that tell the case from others.</summary>
@@ -43,9 +58,9 @@ internal sealed class SweepTables<TRow>(SweepDigest<TRow> sweep, UnitSystem unit
     /// <summary>Too many are summarised, with a pointer to the named table.</summary>
     public Markup Cases(string table)
     {
-        if (sweep.Count <= MaxListed)
+        if (sweep.RowCount <= MaxListed)
         {
-            return Table(Digits.Count(sweep.Count, "case"), sweep.FirstRows);
+            return $"{Table(Digits.Count(sweep.Count, "case"), sweep.FirstRows)}{sweep.Repeats.Explanation()}";
         }
 
         var ranges = HtmlTable.Of(
@@ -60,6 +75,7 @@ internal sealed class SweepTables<TRow>(SweepDigest<TRow> sweep, UnitSystem unit
             {ranges}{(extremes.Length > 0 ? Table("The cases with the least and the greatest result", extremes) : null)}
             {Table($"The first {SampleRows} cases", [.. sweep.FirstRows.Take(SampleRows)])}
             <p>Every case is in <code>tables/{table}.parquet</code>.</p>
+            {sweep.Repeats.Explanation()}
             """;
     }
 
@@ -85,15 +101,17 @@ internal sealed class SweepTables<TRow>(SweepDigest<TRow> sweep, UnitSystem unit
                     row => Kind.ShowBounds(row, units, symbols: answer is null)));
         }
 
-        if (rows.Any(row => TableColumns.Remark(row).Length > 0))
+        var remarks = new RemarkColumn<TRow>(rows);
+        if (remarks.IsNeeded)
         {
-            columns.Add(new(new("Remark"), TableColumns.Remark));
+            columns.Add(remarks.Column);
         }
 
-        return HtmlTable.Of(
+        var table = HtmlTable.Of(
             caption,
             columns.ConvertAll(column => column.Heading),
             rows.Select(row => columns.Select(column => column.Cell(row))));
+        return $"{table}{remarks.Key()}";
     }
 
     private string Title(CaseColumn<TRow> column) =>

@@ -1,6 +1,5 @@
 using GlassGrid.Reports.Text;
 using GlassGrid.Studies.Rows;
-using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Reports.Sections;
 
@@ -21,7 +20,11 @@ internal static class TableColumns
     public static TableColumn<TRow> Of<TPart, TRow>(this TableColumn<TPart> column, Func<TRow, TPart> part) =>
         new(column.Heading, row => column.Cell(part(row)));
 
-    /// <summary>Why a case has no result, and its warnings. Empty if there is nothing to say.</summary>
-    public static string Remark(ICaseRow row) =>
-        Remarks.Join(row.Status == Row.Ok ? null : $"No result: {row.Status}", Remarks.InBrief(row.Note)) ?? "";
+    /// <summary>A table of cases, with their remarks in a last column and under it.</summary>
+    public static Markup TableOfCases<TRow>(this IEnumerable<TableColumn<TRow>> columns, string caption, IReadOnlyList<TRow> rows)
+        where TRow : ICaseRow
+    {
+        var remarks = new RemarkColumn<TRow>(rows);
+        return $"{columns.Append(remarks.Column).Table(caption, rows)}{remarks.Key()}";
+    }
 }

@@ -35,7 +35,7 @@ internal static class WarningsSection
     {
         var rows = manifest.Analyses.SelectMany(analysis => of(analysis).Select(tally => new[]
         {
-            $"{analysis.Kind} {analysis.Name}",
+            ReportPage.TitleOf(analysis),
             tally.Text,
             $"{Digits.Count(tally.Cases)} of {Digits.Count(analysis.Cases)}",
             Digits.Count(tally.FirstCase),

@@ -62,6 +62,9 @@ internal sealed class CaseColumn<TRow>
         });
     }
 
+    /// <summary>The number with its units, or the text in quotes.</summary>
+    public string? InSentence(TRow row, UnitSystem units) => Text?.Invoke(row) is { } text ? Names.Quote(text) : Show(row, units);
+
     public TableColumn<TRow> InTable(UnitSystem units, string? title = null) => new(
         new(title ?? Title, Number is not null, IsNominalThickness ? "" : Measure.Symbols(units)),
         row => Show(row, units, symbols: false));
@@ -73,6 +76,6 @@ internal static class CaseColumns
     public static string Describe<TRow>(this IEnumerable<CaseColumn<TRow>> columns, TRow row, UnitSystem units) => string.Join(
         ", ",
         columns.Where(column => column.Show(row, units.Primary()) is not null)
-            .Select(column => column.Phrase?.Invoke(row, units) ?? $"{column.Noun} {column.Show(row, units.Primary())}")
+            .Select(column => column.Phrase?.Invoke(row, units) ?? $"{column.Noun} {column.InSentence(row, units.Primary())}")
             .Distinct());
 }

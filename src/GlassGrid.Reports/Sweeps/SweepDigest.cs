@@ -10,7 +10,7 @@ internal static class SweepDigest
 }
 
 /// <summary>What the report needs of a sweep of any size, gathered in one pass and in bounded memory.</summary>
-internal sealed class SweepDigest<TRow>(CaseKind<TRow> kind)
+internal class SweepDigest<TRow>(CaseKind<TRow> kind)
     where TRow : class, ICaseRow
 {
     private readonly ColumnSpread<TRow>[] _spreads = [.. kind.Columns.Select(column => new ColumnSpread<TRow>(column))];
@@ -22,8 +22,17 @@ internal sealed class SweepDigest<TRow>(CaseKind<TRow> kind)
     /// <summary>The parameter sets of the cases that have confidence bounds.</summary>
     public HashSet<string> BoundedSets { get; } = [];
 
+    /// <summary>The parameter sets of the cases that have a result.</summary>
+    public HashSet<string> Sets { get; } = [];
+
+    /// <summary>Counts the distinct cases.</summary>
     public long Count { get; private set; }
 
+    public Repeats Repeats { get; } = new();
+
+    public long RowCount => Count + Repeats.Count;
+
+    /// <summary>With any repeats among them.</summary>
     public IReadOnlyList<TRow> FirstRows => _rows;
 
     /// <summary>The columns that have a value in some row.</summary>
@@ -50,15 +59,23 @@ internal sealed class SweepDigest<TRow>(CaseKind<TRow> kind)
         return [.. inputs.Select(spread => spread.Column).Where(column => !allNominal || column != kind.Thickness)];
     }
 
-    public void Add(TRow row)
+    /// <summary>False if the row repeats an earlier case, and so counts for nothing.</summary>
+    public bool Add(TRow row)
     {
-        string solved = kind.SolvedOf(row);
-        Solved = Count == 0 || Solved == solved ? solved : null;
-        if (++Count <= SweepDigest.KeptRows)
+        if (_rows.Count < SweepDigest.KeptRows)
         {
             _rows.Add(row);
         }
 
+        if (!Admit(row))
+        {
+            Repeats.Add(row);
+            return false;
+        }
+
+        string solved = kind.SolvedOf(row);
+        Solved = Count == 0 || Solved == solved ? solved : null;
+        Count++;
         foreach (var spread in _spreads)
         {
             spread.Add(row);
@@ -77,8 +94,14 @@ internal sealed class SweepDigest<TRow>(CaseKind<TRow> kind)
             }
 
             answer.Add(row);
+            Sets.UnionWith(kind.SetsOf(row));
         }
+
+        return true;
     }
+
+    /// <summary>Takes note of what only one kind of case has. False if the row is a repeat.</summary>
+    protected virtual bool Admit(TRow row) => true;
 }
 
 /// <summary>How one column's values range over the rows.</summary>
@@ -96,6 +119,8 @@ internal sealed class ColumnSpread<TRow>(CaseColumn<TRow> column)
 
     public TRow? Highest { get; private set; }
 
+    public long Count { get; private set; }
+
     /// <summary>Whether the column is a result in some row.</summary>
     public bool Computed { get; private set; }
 
@@ -106,6 +131,7 @@ internal sealed class ColumnSpread<TRow>(CaseColumn<TRow> column)
 
     public void Add(TRow row)
     {
+        Count++;
         Computed = Computed || column.IsComputedIn(row);
         if (column.Number?.Invoke(row) is { } value)
         {

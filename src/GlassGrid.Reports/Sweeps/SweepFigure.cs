@@ -23,7 +23,7 @@ internal static class SweepFigure<TRow>
     public static Figure? Of(SweepDigest<TRow> sweep, UnitSystem units, string boundsName)
     {
         var rows = sweep.FirstRows;
-        if (sweep.Count > rows.Count || sweep.Solved is null || sweep.Answers.ToList() is not [var answer])
+        if (sweep.RowCount > rows.Count || sweep.Solved is null || sweep.Answers.ToList() is not [var answer])
         {
             return null;
         }
