@@ -18,7 +18,7 @@ internal enum RowLabel
 /// <summary>Tells the rows that are named as a table's data are from those that stand out.</summary>
 internal sealed partial class RowLabels
 {
-    private const int FewestInSeries = 3;
+    private const int FewestInSeries = 2;
 
     private readonly TableHeader _header;
     private readonly int? _column;
@@ -33,7 +33,7 @@ internal sealed partial class RowLabels
         _column = NameColumn(header, rows);
         var names = rows.Select(Name).Where(name => name.Length > 0).ToList();
         _uses = names.CountBy(name => name).ToDictionary();
-        _mostAreNamed = names.Count >= FewestInSeries && 2 * names.Count > rows.Count;
+        _mostAreNamed = names.Count >= StatisticMatch.FewestRows && 2 * names.Count > rows.Count;
         _areUnique = _uses.Count > 0.8 * names.Count;
         var patterns = names.Where(IsCode).CountBy(Pattern).Where(pattern => pattern.Value >= FewestInSeries).ToList();
 
@@ -70,7 +70,8 @@ internal sealed partial class RowLabels
 
         if (_column is not { } column || row[column].HasNoValue)
         {
-            return RowLabel.OutOfSeries;
+            // Timestamps may all start with a word.
+            return _column is null && _mostAreNamed ? RowLabel.Uninformative : RowLabel.OutOfSeries;
         }
 
         if (_series.Count == 0)

@@ -14,6 +14,9 @@ internal sealed record StatisticMatch(Statistic Statistic, double Chance, bool I
 
     private static readonly Statistic[] Statistics = Enum.GetValues<Statistic>();
 
+    /// <summary>Whether all of the row's numbers are this one statistic.</summary>
+    public bool IsUniform { get; private init; }
+
     /// <summary>Whether the statistic lies among the data, so that a measurement could equal it.</summary>
     public bool IsLikeData => Statistic is Statistic.Mean or Statistic.Median or Statistic.Minimum or Statistic.Maximum;
 
@@ -74,7 +77,10 @@ internal sealed record StatisticMatch(Statistic Statistic, double Chance, bool I
         var picksValue = statistic is Statistic.Minimum or Statistic.Maximum or Statistic.Median or Statistic.Range;
         var isTie = picksValue && agreeing.Count(column => column.Chance < 1) < 2;
         var chance = agreeing.Aggregate(Math.Pow(MisfitOdds, misfits), (product, column) => product * column.Chance);
-        return new(statistic, isTie ? 1 : Math.Min(chance, 1), misfits == 0, agreeing.Exists(column => column.IsFiner));
+        return new(statistic, isTie ? 1 : Math.Min(chance, 1), misfits == 0, agreeing.Exists(column => column.IsFiner))
+        {
+            IsUniform = agreeing.Count == columns.Count,
+        };
     }
 
     /// <summary>Whether the number goes on in even steps from its neighbours, as the times of a history do.</summary>

@@ -12,15 +12,13 @@ internal sealed class StatisticsRows
     private const double ChanceAtEnd = 5e-4;
     private const double ChanceForCertainty = 2e-6;
 
-    /// <summary>More rows than this between gaps are a series of their own.</summary>
-    private const int LongestBlock = 12;
-
     private const string Remedy = "remove the row or put # before it; if it is data, give it a name like those of the other rows";
 
     private readonly TableHeader _header;
     private readonly List<SourceRow> _rows;
     private readonly RowLabels _labels;
     private readonly RowLabel[] _kinds;
+    private readonly RowBlocks _blocks;
     private readonly StatisticMatch?[] _matches;
     private readonly Action<int, string> _report;
     private readonly Action<string> _warn;
@@ -38,6 +36,7 @@ internal sealed class StatisticsRows
         _rows = isWhole ? sample : [];
         _labels = new RowLabels(header, sample);
         _kinds = [.. _rows.Select(_labels.Of)];
+        _blocks = new RowBlocks(_rows, _kinds);
         _matches = StatisticsSearch.Run(header, _rows, [.. _rows.Select(StandsOut)]);
         for (var i = 0; i < _rows.Count; i++)
         {
@@ -147,7 +146,9 @@ internal sealed class StatisticsRows
         {
             case { IsWhole: true } match when isNamed || match.Chance < (isNumbered ? ChanceForCertainty : ChanceForLabelled):
                 return new Finding(Verdict.LeaveOut, match.Name);
-            case { } match when match.Chance < SuspectChanceOf(index) || (match.IsWhole && IsAtEnd(index) && !isNumbered):
+            case { IsUniform: true } match when _blocks.IsAtEnd(index) && !isNumbered:
+                return Refusal(match);
+            case { } match when match.Chance < SuspectChanceOf(index):
                 return Refusal(match);
         }
 
@@ -163,12 +164,12 @@ internal sealed class StatisticsRows
         }
 
         var oddity = name.Length == 0 ? "it has no name" : $"its name, {Problem.Quote(name)}, is unlike the others";
-        if (!isNumbered && (IsInShortBlock(index) || (IsAtEnd(index) && HasMoreDecimals(row))))
+        if (!isNumbered && (_blocks.IsInShortBlock(index) || (_blocks.IsAtEnd(index) && HasMoreDecimals(row))))
         {
             return new Finding(Verdict.Refuse, $"the row may be a summary, as it stands apart from the data and {oddity}");
         }
 
-        return !isNumbered && IsAtEnd(index) ? new Finding(Verdict.ReadAndWarn, oddity) : null;
+        return !isNumbered && _blocks.IsAtEnd(index) ? new Finding(Verdict.ReadAndWarn, oddity) : null;
     }
 
     private bool HasMoreDecimals(SourceRow row)
@@ -182,7 +183,7 @@ internal sealed class StatisticsRows
     private Finding? JudgeByValues(int index, StatisticMatch match)
     {
         var isNamed = _labels.NamesStatistic(_rows[index]);
-        var isApart = isNamed || IsInShortBlock(index);
+        var isApart = isNamed || _blocks.IsInShortBlock(index);
         if (match.IsWhole && isApart && match.Chance < ChanceForCertainty)
         {
             return new Finding(Verdict.LeaveOut, match.Name);
@@ -194,7 +195,7 @@ internal sealed class StatisticsRows
         }
 
         // Two neighbours that agree with different statistics are hardly both a coincidence.
-        var partners = Neighbours(index).Select(i => _matches[i])
+        var partners = _blocks.Neighbours(index).Select(i => _matches[i])
             .Where(other => other is { IsWhole: true, Chance: < StatisticsSearch.SuspectChance })
             .Where(other => other!.Statistic != match.Statistic);
         var chance = partners.Aggregate(match.Chance, (product, other) => product * other!.Chance);
@@ -210,7 +211,7 @@ internal sealed class StatisticsRows
     private double SuspectChanceOf(int index)
     {
         var isLabelled = _kinds[index] == RowLabel.OutOfSeries && !_labels.HasSerialNumber(_rows[index]);
-        if (isLabelled || _matches[index]!.IsFiner || IsInShortBlock(index))
+        if (isLabelled || _matches[index]!.IsFiner || _blocks.IsInShortBlock(index))
         {
             return StatisticsSearch.SuspectChance;
         }
@@ -224,7 +225,8 @@ internal sealed class StatisticsRows
         var pending = new Queue<int>(Enumerable.Range(0, _rows.Count).Where(IsStatistic));
         while (pending.TryDequeue(out var index))
         {
-            foreach (var next in Neighbours(index).Where(next => VerdictOf(next) != Verdict.LeaveOut && MayJoinStatistics(next)))
+            var open = _blocks.Neighbours(index).Where(next => VerdictOf(next) != Verdict.LeaveOut);
+            foreach (var next in open.Where(MayJoinStatistics))
             {
                 var finding = JudgeBeside(next, VerdictOf(index) == Verdict.LeaveOut);
                 if (finding.Verdict != VerdictOf(next))
@@ -254,7 +256,7 @@ internal sealed class StatisticsRows
     {
         RowLabel.InSeries => false,
         RowLabel.OutOfSeries => !_header.Known.Any(i => IsOtherValue(_rows[index], i)),
-        _ => _labels.NamesStatistic(_rows[index]) || IsInShortBlock(index) || IsLeftOver(index),
+        _ => _labels.NamesStatistic(_rows[index]) || _blocks.IsInShortBlock(index) || IsLeftOver(index),
     };
 
     /// <summary>Whether the cell is a flag or a file's name, which no row of statistics has.</summary>
@@ -267,49 +269,6 @@ internal sealed class StatisticsRows
     private bool IsStatistic(int index) => VerdictOf(index) is Verdict.LeaveOut or Verdict.Refuse;
 
     private Verdict? VerdictOf(int index) => _findings.GetValueOrDefault(_rows[index].Line)?.Verdict;
-
-    /// <summary>The rows just above and below, unless a gap lies between.</summary>
-    private IEnumerable<int> Neighbours(int index)
-    {
-        if (index > 0 && !_rows[index].FollowsGap)
-        {
-            yield return index - 1;
-        }
-
-        if (index + 1 < _rows.Count && !_rows[index + 1].FollowsGap)
-        {
-            yield return index + 1;
-        }
-    }
-
-    /// <summary>Whether few rows lie beyond it, and none of them is named as the data are.</summary>
-    private bool IsAtEnd(int index)
-    {
-        var beyond = index < _rows.Count / 2 ? _kinds.AsSpan(0, index) : _kinds.AsSpan(index + 1);
-        return beyond.Length < LongestBlock && beyond.ToArray().All(kind => kind == RowLabel.OutOfSeries);
-    }
-
-    /// <summary>Whether gaps set the row apart, with a few others at most that are not named as the data are.</summary>
-    private bool IsInShortBlock(int index)
-    {
-        var first = index;
-        while (first > 0 && !_rows[first].FollowsGap && index - first <= LongestBlock)
-        {
-            first--;
-        }
-
-        var end = index + 1;
-        while (end < _rows.Count && !_rows[end].FollowsGap && end - first <= LongestBlock)
-        {
-            end++;
-        }
-
-        // In a file with a blank line after every row, a gap sets nothing apart.
-        var followsLoneRow = first > 1 && _rows[first - 1].FollowsGap && _kinds[index] == RowLabel.Uninformative;
-        var length = end - first;
-        return length <= LongestBlock && 2 * length < _rows.Count && !followsLoneRow
-            && !_kinds.AsSpan(first..end).Contains(RowLabel.InSeries);
-    }
 
     /// <param name="Verdict">What becomes of the row.</param>
     /// <param name="Cause">The words for its message; for a row that is left out, the name of its statistic.</param>

@@ -20,7 +20,8 @@ internal sealed class StruckRows(TableHeader header, List<SourceRow> sample, Act
 
     public bool IsStruck(SourceRow row)
     {
-        var isHashed = HasHash(row) && (_hash == HashMeaning.StrikesOut || row[0].Span is ['#', '#', ..]);
+        var start = Start(header, row);
+        var isHashed = HasHash(start) && (_hash == HashMeaning.StrikesOut || start.Span is ['#', '#', ..]);
         return isHashed || (IsStruckThrough(row, out var isWhole) && isWhole);
     }
 
@@ -39,9 +40,10 @@ internal sealed class StruckRows(TableHeader header, List<SourceRow> sample, Act
             return false;
         }
 
-        if (_hash == HashMeaning.Unclear && HasHash(row))
+        var start = Start(header, row);
+        if (_hash == HashMeaning.Unclear && HasHash(start))
         {
-            report(row.Line, $"{Problem.Quote(row[0].Span)} may be a name, or a row that is struck out, as many rows "
+            report(row.Line, $"{Problem.Quote(start.Span)} may be a name, or a row that is struck out, as many rows "
                 + "start with # and others do not; remove the #, or write ## to leave the row out");
             return false;
         }
@@ -69,20 +71,24 @@ internal sealed class StruckRows(TableHeader header, List<SourceRow> sample, Act
         }
     }
 
-    private static bool HasHash(SourceRow row) =>
-        row[0] is { Span: ['#', ..], Format: CellFormat.Text, HasNoValue: false } first
+    /// <summary>The row's first cell, past an empty margin.</summary>
+    private static SourceCell Start(TableHeader header, SourceRow row) => row[0].Text.IsEmpty ? row[header.FirstTitled] : row[0];
+
+    private static bool HasHash(SourceCell first) =>
+        first is { Span: ['#', ..], Format: CellFormat.Text, HasNoValue: false }
         && first.Span is not ("#DIV/0!" or "#VALUE!" or "#REF!" or "#NAME?" or "#NUM!" or "#NULL!");
 
     private static HashMeaning MeaningOfHash(TableHeader header, List<SourceRow> rows)
     {
-        if (header.Titles[0] is { Spec.Kind: not CellKind.Text })
+        if (header.Titles[header.FirstTitled] is { Spec.Kind: not CellKind.Text })
         {
             return HashMeaning.StrikesOut;
         }
 
-        // Only rows with a number in their name are counted, so that a label such as Mean has no say.
-        var numbered = rows.FindAll(row => row[0].Span.ContainsAnyInRange('0', '9') && row[0].Span is not ['#', '#', ..]);
-        var voters = numbered.Count > 0 ? numbered : rows;
+        // Where most names hold a number, a label such as Mean has no say.
+        var names = rows.Select(row => Start(header, row)).Where(name => name.Span is not ['#', '#', ..]).ToList();
+        var numbered = names.FindAll(name => name.Span.ContainsAnyInRange('0', '9'));
+        var voters = 2 * numbered.Count > names.Count ? numbered : names;
         var hashed = voters.Count(HasHash);
         if (hashed == voters.Count)
         {

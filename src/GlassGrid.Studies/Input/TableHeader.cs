@@ -21,6 +21,9 @@ internal sealed record TableHeader(SourceRow Row, ColumnTitle?[] Titles)
     public int[] Quantities { get; } =
         [.. Enumerable.Range(0, Titles.Length).Where(i => Titles[i]?.Spec.Kind == CellKind.Quantity)];
 
+    /// <summary>The place of the first title.</summary>
+    public int FirstTitled { get; } = Math.Max(0, Array.FindIndex(Row.Cells, cell => !cell.Text.IsEmpty));
+
     public int LastLine => Written[^1].Line;
 
     /// <summary>The rows of the file that it is made of.</summary>

@@ -61,6 +61,8 @@ public class TableLayoutTests
     [Theory]
     [InlineData("specimen,load_pa\n1,10\n#2,99\n3,30", "line 3")]
     [InlineData("specimen,load_pa\n1,10\n# 2,99\n3,30", "line 3")]
+    [InlineData(",specimen,load_pa\n,1,10\n,#2,99\n,3,30", "line 3")]
+    [InlineData("specimen,load_pa\nnorth,10\n#lite 2,99\nsouth,30", "line 3")]
     [InlineData("specimen,load_pa\n#1,10\n##2,99\n#3,30", "line 3")]
     [InlineData("load_pa,long_mm\n10,1\n#99,1\n#98,1\n#97\n30,1", "lines 3-5")]
     [InlineData("specimen  load_pa\n1         10\n# 2       99\n3         30", "line 3")]
