@@ -49,11 +49,11 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
             new(Survived, CellKind.YesNo) { Words = Glossary.Survived },
             new(Censored, CellKind.YesNo) { Words = Glossary.Censored },
             new(Broken, CellKind.YesNo) { Words = Glossary.Broken },
-            new(History, CellKind.Text) { Words = Glossary.HistoryFile },
-            load with { Name = Equivalent, Words = Glossary.EquivalentLoad },
+            new(History, CellKind.Text) { Words = Glossary.HistoryFile, GivesLoads = true },
+            load with { Name = Equivalent, Words = Glossary.EquivalentLoad, GivesLoads = true },
             .. kind.Sizes.Select(key => key.Column),
             .. kind is PlateKind ? origin : [],
-            load,
+            load with { GivesLoads = true },
         ];
     }
 

@@ -26,6 +26,9 @@ internal sealed record ColumnSpec(string Name, CellKind Kind, Dimension Dimensio
 {
     public ColumnWords Words { get; init; } = ColumnWords.None;
 
+    /// <summary>Whether it gives the loads of a record. If any column does, a sheet needs one of those to serve.</summary>
+    public bool GivesLoads { get; init; }
+
     public Timing Timing { get; init; }
 
     /// <summary>In SI. Where 2.100 would be less than this, its point may well part thousands.</summary>

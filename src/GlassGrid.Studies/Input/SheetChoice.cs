@@ -84,9 +84,9 @@ internal sealed class SheetChoice(string file, List<Sheet> sheets, TableRequest 
         /// <summary>Whether it has the columns that are needed, and a row of data under them.</summary>
         public bool Serves(TableRequest request)
         {
-            var names = Header.Known.Select(i => Header.Titles[i]!.Spec.Name).ToList();
-            return request.Columns.Any(column => names.Contains(column.Name))
-                && Sheet.Head.Exists(row => row.Line > Header.LastLine && IsData(row));
+            var lacksLoads = request.Columns.Any(column => column.GivesLoads)
+                && !Header.Titles.Any(title => title is { Spec.GivesLoads: true });
+            return !lacksLoads && Sheet.Head.Exists(row => row.Line > Header.LastLine && IsData(row));
         }
 
         private bool IsData(SourceRow row) => Header.Quantities.Length == 0

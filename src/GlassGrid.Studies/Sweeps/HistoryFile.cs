@@ -22,7 +22,7 @@ internal sealed record HistoryFile(LoadHistory History, bool HasTemperature, boo
         new(Date, CellKind.Text) { Words = Glossary.Date },
         LiteKeys.Temperature.Column,
         LiteKeys.Humidity.Column,
-        Glossary.Quantity(Load, load, Glossary.RecordedLoad) with { PassesZero = true },
+        Glossary.Quantity(Load, load, Glossary.RecordedLoad) with { PassesZero = true, GivesLoads = true },
     ];
 
     public static TableRequest RequestFor(InputFile file, Dimension load, TableOptions options) =>

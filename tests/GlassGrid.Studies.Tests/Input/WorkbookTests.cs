@@ -3,6 +3,7 @@ using System.IO.Compression;
 using System.Text;
 using CsCheck;
 using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Studies.Tests.Input;
 
@@ -106,6 +107,16 @@ public class WorkbookTests
             var problems = new Problems();
             return (UserTable.Read("t", bytes, new(Tables.Columns) { Sheet = name }, problems), problems);
         }
+    }
+
+    [Fact]
+    public void A_sheet_without_loads_is_no_rival()
+    {
+        var bytes = Build(
+            Sheet(Row(1, Text("time_s"), Text("temperature_c"), Text("humidity (%)")), Row(2, Number("1"), Number("20"))),
+            Sheet(Row(1, Text("time_s"), Text("load_pa")), Row(2, Number("1"), Number("7"))));
+        var table = UserTable.Read("t", bytes, new(HistoryFile.Columns(Dimension.Pressure)), new Problems());
+        Assert.Equal([7], table!.Numbers("load"));
     }
 
     [Fact]
