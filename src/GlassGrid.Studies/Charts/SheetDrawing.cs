@@ -117,6 +117,11 @@ internal sealed class SheetDrawing
             {
                 yield return $"the contour of {load / 1000:G4} kPa lies wholly outside the model's range";
             }
+
+            foreach (ContourPoint point in points)
+            {
+                yield return _bench.TypeFactors.NoteOn(point.Lite, load, _sheet.Probability, _sheet.Exposure);
+            }
         }
 
         foreach (ContourPoint point in AllPoints)

@@ -1,5 +1,6 @@
 using GlassGrid.Strength;
 using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
 using GlassGrid.Studies.Tests.Fits;
 
 namespace GlassGrid.Studies.Tests.Analyses;
@@ -69,6 +70,15 @@ public class ChartTests
         Assert.Equal((drawn.LongLimitM, drawn.ShortLimitM), (withUndrawn.LongLimitM, withUndrawn.ShortLimitM));
         Assert.Null(drawn.Note);
         Assert.Contains("0.01 kPa lies wholly outside", withUndrawn.Note, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("0 MPa", false)]
+    [InlineData("24 MPa", true)]
+    public void A_sheet_warns_where_its_contours_pass_the_type_factor(string rcss, bool warns)
+    {
+        List<Row> rows = Written.Rows(Written.Study($"[chart.c]\nnominal_thickness = '6 mm'\nrcss = '{rcss}'"));
+        Assert.Equal(warns, Row.NotesIn(rows.OfType<ChartSheetRow>().Single().Note).Contains(Remarks.AboveTypeFactor));
     }
 
     [Fact]
