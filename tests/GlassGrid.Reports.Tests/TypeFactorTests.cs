@@ -48,6 +48,17 @@ public sealed class TypeFactorTests : IDisposable
         Assert.Contains("at an RCSS of 69 MPa, the highest tried, at a probability or duration other than the standard's.", html);
     }
 
+    [Fact]
+    public async Task A_single_case_gives_its_factor_and_its_reference()
+    {
+        var tempered = Treated(68.4).First() with { StandardTypeFactor = 4, Reference = "new" };
+
+        Assert.Contains(
+            "Against annealed “new”, E1300's factor of 4 for fully tempered glass is not reached in the one case, "
+            + "which gives 3.28 at an RCSS of 68.4 MPa.",
+            await ReportAsync([tempered]));
+    }
+
     /// <summary>Six lites whose factor is r / 30 MPa plus their aspect ratio.</summary>
     internal static IEnumerable<ComparisonRow> Treated(double rcssMpa) =>
         SampleComparison.Grid("e1300", (a, b) => (a / b) + (rcssMpa / 30)).Select(row => row with

@@ -13,6 +13,12 @@ internal sealed class TypeFactorWording(TypeFactorDigest factors, UnitSystem uni
     {
         var type = factors.Types[claim];
         var own = _levels.FindAll(level => TypeFactorDigest.Claim(level.Worst!) == claim);
+        if (type.Count == 1)
+        {
+            return $"{(type.Adverse == 0 ? "holds" : "is not reached")} in the one case, which gives "
+                + $"{RatioWording.Number(LeastOf(type), claim)} at an RCSS of {Stress(RcssOf(type))}";
+        }
+
         if (type.Adverse == 0)
         {
             string from = own.DistinctBy(RcssOf).Count() switch
@@ -21,7 +27,7 @@ internal sealed class TypeFactorWording(TypeFactorDigest factors, UnitSystem uni
                 1 => $" at an RCSS of {Stress(RcssOf(own[0]))}",
                 _ => $", from the lowest RCSS tried, {Stress(RcssOf(own[0]))}",
             };
-            return $"holds in {(type.Count == 1 ? "the one case" : $"all {Digits.Count(type.Count)} cases")}{from}";
+            return $"holds in all {Digits.Count(type.Count)} cases{from}";
         }
 
         if (own.Count == 0)
