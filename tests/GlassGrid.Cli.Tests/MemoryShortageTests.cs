@@ -15,7 +15,7 @@ public sealed class MemoryShortageTests : IDisposable
         }
 
         using var process = new GlassGridProcess(
-            _desk.Root, ["run", "study.toml"], new Dictionary<string, string?> { ["DOTNET_GCHeapHardLimit"] = "0x4000000" });
+            _desk.Root, ["run", "study.toml"], new Dictionary<string, string?> { ["DOTNET_GCHeapHardLimit"] = "0x8000000" });
         (await process.EndAsync()).Expect(3);
 
         Assert.StartsWith("error: out of memory", process.Error, StringComparison.Ordinal);

@@ -74,7 +74,7 @@ internal sealed class RunCommand
 
     private async Task<int> ExecuteAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        string path = parsed.GetRequiredValue(_study);
+        string path = PhysicalPath.Of(parsed.GetRequiredValue(_study));
         var problems = new Problems();
         Study? study = StudyReader.Read(path, problems);
         foreach (string fault in FaultsIn(parsed).OfType<string>())

@@ -45,8 +45,19 @@ public class CaseColumnTests
         string Sweep(string tap) => $"[sweep.{tap}]\n{Lite}history = 'lites.csv'\ncolumns = {{ load = '{tap}' }}\n";
         Study study = Written.Study(Sweep("north") + Sweep("south"), "time_s,north (kPa),south (kPa)\n0,1,2\n3,1,2");
 
-        Assert.Equal([1000, 2000], Written.Rows(study).Cast<SweepRow>().Select(row => row.LoadPa));
+        Assert.Equal([1000, 2000], Written.Rows(study).OfType<SweepRow>().Select(row => row.LoadPa));
         Assert.NotEqual(study.Analyses[0].KeyOf(0), study.Analyses[1].KeyOf(0));
+    }
+
+    [Fact]
+    public void The_sheet_that_a_study_names_is_the_one_asked_for()
+    {
+        string workbook = Repository.PathOf("tests/data/inputs/cover-sheet.xlsx");
+        foreach (string keys in (string[])["cases = '{0}'\nsheet = 'Storm'", "history = '{0}'\nsheet.history = 'Storm'"])
+        {
+            string study = $"[sweep.s]\n{Lite}{keys.Replace("{0}", workbook, StringComparison.Ordinal)}";
+            Assert.Contains("has no sheet \"Storm\"", Assert.Single(Written.Mistakes(study)), StringComparison.Ordinal);
+        }
     }
 
     [Fact]
@@ -63,7 +74,7 @@ public class CaseColumnTests
         foreach (string path in (string[])["link/study.toml", "link/../studies/study.toml"])
         {
             Study study = StudyReader.Read(Path.Combine(folder.PathOf(""), path), new Problems())!;
-            Assert.Equal(2000, Written.Rows(study).Cast<SweepRow>().Single().LoadPa);
+            Assert.Equal(2000, Written.Rows(study).OfType<SweepRow>().Single().LoadPa);
         }
     }
 }
