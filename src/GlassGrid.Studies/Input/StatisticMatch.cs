@@ -17,6 +17,12 @@ internal sealed record StatisticMatch(Statistic Statistic, double Chance, bool I
     /// <summary>Whether all of the row's numbers are this one statistic.</summary>
     public bool IsUniform { get; private init; }
 
+    /// <summary>How many of them are.</summary>
+    public int Columns { get; private init; }
+
+    /// <summary>Whether the nearest of the other rows has the same numbers.</summary>
+    public bool RepeatsNeighbour { get; private init; }
+
     /// <summary>Whether the statistic lies among the data, so that a measurement could equal it.</summary>
     public bool IsLikeData => Statistic is Statistic.Mean or Statistic.Median or Statistic.Minimum or Statistic.Maximum;
 
@@ -28,10 +34,14 @@ internal sealed record StatisticMatch(Statistic Statistic, double Chance, bool I
         _ => Statistic.ToString().ToLowerInvariant(),
     };
 
+    public bool IsBetterThan(StatisticMatch other) => Rank.CompareTo(other.Rank) < 0;
+
+    private (double Chance, bool IsMixed) Rank => (Chance, !IsUniform);
+
     /// <summary>The statistic of the other rows that this row is likeliest to be; null if it is none.</summary>
     /// <param name="table">The numbers of the quantity columns, by row and column.</param>
     /// <param name="row">The row in question.</param>
-    /// <param name="others">The rows that it may sum up.</param>
+    /// <param name="others">The rows that it may sum up, the nearest first.</param>
     public static StatisticMatch? Find(ShownNumber?[][] table, int row, List<int> others)
     {
         var columns = new List<Column>();
@@ -45,9 +55,9 @@ internal sealed record StatisticMatch(Statistic Statistic, double Chance, bool I
             }
         }
 
-        var best = Statistics.Select(statistic => Of(statistic, columns)).OfType<StatisticMatch>().MinBy(match => match.Chance);
+        var best = Statistics.Select(statistic => Of(statistic, columns)).OfType<StatisticMatch>().MinBy(match => match.Rank);
         var repeatsRow = best is not null && others.Exists(other => table[other].SequenceEqual(table[row]));
-        return repeatsRow ? best! with { Chance = 1 } : best;
+        return repeatsRow ? best! with { Chance = 1, RepeatsNeighbour = table[others[0]].SequenceEqual(table[row]) } : best;
     }
 
     private static ColumnSample? SampleOf(ShownNumber?[][] table, List<int> rows, int column)
@@ -80,6 +90,7 @@ internal sealed record StatisticMatch(Statistic Statistic, double Chance, bool I
         return new(statistic, isTie ? 1 : Math.Min(chance, 1), misfits == 0, agreeing.Exists(column => column.IsFiner))
         {
             IsUniform = agreeing.Count == columns.Count,
+            Columns = agreeing.Count,
         };
     }
 

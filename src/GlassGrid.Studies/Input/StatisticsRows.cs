@@ -12,7 +12,8 @@ internal sealed class StatisticsRows
     private const double ChanceAtEnd = 5e-4;
     private const double ChanceForCertainty = 2e-6;
 
-    private const string Remedy = "remove the row or put # before it; if it is data, give it a name like those of the other rows";
+    private const string Remedy =
+        "remove the row or put # before it; if it is data, name it as the other rows are named, or move it among them";
 
     private readonly TableHeader _header;
     private readonly List<SourceRow> _rows;
@@ -202,7 +203,24 @@ internal sealed class StatisticsRows
         var isSuspect = match.IsWhole
             ? match.Chance < StatisticsSearch.SuspectChance && chance < SuspectChanceOf(index)
             : match.Chance < ChanceForCertainty && (isApart || match.IsFiner);
-        return isSuspect ? Refusal(match) : null;
+        return isSuspect ? Refusal(match) : JudgeTie(index, match);
+    }
+
+    /// <summary>Chosen values often tie with the least or the greatest in every column. Those of specimens seldom do.</summary>
+    private Finding? JudgeTie(int index, StatisticMatch match)
+    {
+        if (!_header.HeadsSpecimens || match is not { IsUniform: true, Columns: > 1 })
+        {
+            return null;
+        }
+
+        var isLast = index == _rows.Count - 1;
+        if (_blocks.IsInShortBlock(index) || (isLast && match is { RepeatsNeighbour: false, Statistic: not Statistic.Mean }))
+        {
+            return Refusal(match);
+        }
+
+        return isLast ? new Finding(Verdict.ReadAndWarn, $"its values are the {match.Name} of other rows") : null;
     }
 
     private static Finding Refusal(StatisticMatch match) =>

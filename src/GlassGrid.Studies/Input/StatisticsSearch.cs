@@ -10,6 +10,9 @@ internal sealed class StatisticsSearch
     private const int LongestTriedThroughout = 200;
     private const int RowsNearEdge = 8;
 
+    /// <summary>A minimum, a maximum and a median.</summary>
+    private const int MostUnnoticed = 3;
+
     /// <summary>The most rows tried times the rows of the table. Past it, those nearest the table's ends are tried.</summary>
     private const int MostComparisons = 400_000;
 
@@ -18,6 +21,7 @@ internal sealed class StatisticsSearch
 
     private readonly List<SourceRow> _rows;
     private readonly int _countColumn;
+    private readonly bool _areSpecimens;
     private readonly bool[] _standsOut;
     private readonly bool[] _isFlagged;
     private readonly ShownNumber?[][] _numbers;
@@ -27,6 +31,7 @@ internal sealed class StatisticsSearch
     {
         _rows = rows;
         _standsOut = standsOut;
+        _areSpecimens = header.HeadsSpecimens;
         _countColumn = Array.FindIndex(header.Quantities, i => header.Titles[i]!.Spec.Name == "count");
         _matches = new StatisticMatch?[rows.Count];
         var decimalMark = rows.Exists(row => header.Quantities.Any(i => ShownNumber.NeedsComma(row[i]))) ? ',' : '.';
@@ -90,7 +95,7 @@ internal sealed class StatisticsSearch
     private void Consider(int row, List<int> others)
     {
         if (others.Count >= StatisticMatch.FewestRows && StatisticMatch.Find(_numbers, row, others) is { } match
-            && (_matches[row] is not { } known || match.Chance < known.Chance))
+            && (_matches[row] is not { } known || match.IsBetterThan(known)))
         {
             _matches[row] = match;
         }
@@ -126,6 +131,14 @@ internal sealed class StatisticsSearch
         if (nearestRun < data.Count)
         {
             yield return data[..nearestRun.Value];
+        }
+
+        // The rows next to it may be statistics too, of a kind that ties with the data and so went unnoticed.
+        var isAtEnd = (direction < 0 ? _rows.Count - 1 - row : row) < MostUnnoticed;
+        var mayHideOthers = _areSpecimens && isAtEnd && !_standsOut[row];
+        for (var skipped = 1; mayHideOthers && skipped <= MostUnnoticed && 2 * skipped < data.Count; skipped++)
+        {
+            yield return data[skipped..];
         }
 
         if (beforeGap is > 0 and <= RowsNearEdge)

@@ -24,6 +24,9 @@ internal sealed record TableHeader(SourceRow Row, ColumnTitle?[] Titles)
     /// <summary>The place of the first title.</summary>
     public int FirstTitled { get; } = Math.Max(0, Array.FindIndex(Row.Cells, cell => !cell.Text.IsEmpty));
 
+    /// <summary>Whether its rows are specimens, whose values were measured and not chosen.</summary>
+    public bool HeadsSpecimens => Titles.Any(title => title?.Spec is { GivesLoads: true, PassesZero: false });
+
     public int LastLine => Written[^1].Line;
 
     /// <summary>The rows of the file that it is made of.</summary>

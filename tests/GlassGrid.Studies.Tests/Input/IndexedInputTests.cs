@@ -66,7 +66,7 @@ public class IndexedInputTests
     {
         if (kind != "specimens")
         {
-            return [.. Written.Rows(Written.Study(StudyOf(kind, file))).Cast<SweepRow>().Select(row => row.Probability)];
+            return [.. Written.Rows(Written.Study(StudyOf(kind, file))).OfType<SweepRow>().Select(row => row.Probability)];
         }
 
         using var study = new FitStudy();

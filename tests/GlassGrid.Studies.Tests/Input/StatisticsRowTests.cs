@@ -1,5 +1,8 @@
 using System.Globalization;
+using System.Text;
 using CsCheck;
+using GlassGrid.Studies.Fits;
+using GlassGrid.Studies.Input;
 
 namespace GlassGrid.Studies.Tests.Input;
 
@@ -65,6 +68,17 @@ public class StatisticsRowTests
     [InlineData("time_s,load_kpa\n0,0\n0,2.137\n31.27,2.411\n60.113,2.913\n60.113,0", 5)]
     public void Data_that_happen_to_equal_a_statistic_are_read(string text, int rows) =>
         Assert.Equal(rows, Tables.Read(text).Good().RowCount);
+
+    [Theory]
+    [InlineData("225,64\n170,35\n170,50\n233,51\n\n170,35", 7, "minimum")]
+    [InlineData("225,64\n170,35\n170,50\n233,22\n170,22", 6, "minimum")]
+    [InlineData("225,64\n170,35\n217,50\n233,51\n330,62\n170,35\n235.0,52.4", 8, "mean")]
+    public void Ties_with_specimens_that_have_no_names_do_not_hide_statistics(string rows, int line, string cause)
+    {
+        var problems = new Problems();
+        var bytes = Encoding.UTF8.GetBytes($"failure_load_psf,failure_time_s\n{rows}");
+        (UserTable.Read("t", bytes, new(SpecimenTable.Columns(new PlateKind())), problems), problems).Fails(line, cause);
+    }
 
     [Fact]
     public void Measured_rows_are_never_left_out_and_seldom_refused()
