@@ -229,12 +229,14 @@ internal sealed class StatisticsRows
     private double SuspectChanceOf(int index)
     {
         var isLabelled = _kinds[index] == RowLabel.OutOfSeries && !_labels.HasSerialNumber(_rows[index]);
-        if (isLabelled || _matches[index]!.IsFiner || _blocks.IsInShortBlock(index))
+        var isApart = _blocks.IsInShortBlock(index);
+        if (isLabelled || _matches[index]!.IsFiner || (isApart && _header.HeadsSpecimens))
         {
             return StatisticsSearch.SuspectChance;
         }
 
-        return index == 0 || index == _rows.Count - 1 ? ChanceAtEnd : ChanceForCertainty;
+        // Cases are often grouped by blank rows, so a gap says little of them.
+        return isApart || index == 0 || index == _rows.Count - 1 ? ChanceAtEnd : ChanceForCertainty;
     }
 
     /// <summary>A fractile or a mean less two deviations matches nothing, but stands with the rows that do.</summary>
