@@ -92,7 +92,7 @@ public sealed class LineFlawReportTests : IDisposable
             Matches(File.ReadAllText(_results.PathOf($"figures/chart-{file}.svg")), ">([^<]*)</text>");
 
         Assert.Contains("Surface flaws only, no edge flaws", Legend("c-6mm-surface"));
-        Assert.Contains("Edge parameter set cut", Legend("c-6mm-cut"));
+        Assert.Contains("Edge parameter set “cut”", Legend("c-6mm-cut"));
         Assert.DoesNotContain(Legend("held-6mm"), line => line.Contains("flaws"));
         Assert.Contains("Of 2 charts, 1 counts the surface only", html);
     }

@@ -15,7 +15,7 @@ internal static class SheetWording
         $"{(sheet.NominalThicknessM is null ? "True" : "Minimum")} thickness {Thickness(sheet, units)}",
         GlassWording.Supports(sheet.Supports),
         $"Probability {Digits.Given(sheet.Probability)}, duration {Measure.Time.Given(sheet.DurationS, units)}",
-        $"Parameter set {sheet.Parameters}",
+        $"Parameter set {Names.Quote(sheet.Parameters)}",
         .. GlassWording.HasFreeEdge(sheet.Supports) ? [Edges(sheet)] : Array.Empty<string>(),
         sheet.RcssPa is > 0 and double rcss ? $"RCSS {Measure.Stress.Given(rcss, units)}" : "No RCSS",
     ];
@@ -56,7 +56,7 @@ internal static class SheetWording
     }
 
     private static string Edges(SheetRow sheet) =>
-        sheet.EdgeParameters is { } set ? $"Edge parameter set {set}" : "Surface flaws only, no edge flaws";
+        sheet.EdgeParameters is { } set ? $"Edge parameter set {Names.Quote(set)}" : "Surface flaws only, no edge flaws";
 
     private static string Thickness(SheetRow sheet, UnitSystem units) =>
         Measure.Length.Each(units, unit => unit.After(Digits.Given(unit.From(sheet.ThicknessM), 3)));

@@ -16,7 +16,7 @@ internal static class OverlayWording
             is [[{ IsReference: true }, ..], _, ..] sets ? sets : [];
 
     /// <summary>"e1300, RCSS 69 MPa", or "e1300 (reference)".</summary>
-    public static string Name(OverlayRow row, UnitSystem units) => row.Parameters
+    public static string Name(OverlayRow row, UnitSystem units) => Names.Quote(row.Parameters)
         + (row.RcssPa > 0 ? $", RCSS {Measure.Stress.Given(row.RcssPa, units.Primary())}" : "")
         + (row.IsReference ? " (reference)" : "");
 

@@ -15,6 +15,9 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
     /// <summary>A usual design wind load. The finding quotes the contour nearest to it.</summary>
     private const double UsualLoadPa = 2000;
 
+    private const string HowToRead = "Each contour joins the sizes of lite that just resist its load. "
+        + "Find a lite by its two sides, and read its resistance between the contours beside it.";
+
     private readonly Func<SheetRow, IEnumerable<string>> _nameParts = SheetWording.FileNameParts(sheets);
     private readonly List<Markup> _shown = [];
     private readonly List<Square> _squares = [];
@@ -42,7 +45,7 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
                 }
             }
 
-            sections[chart.Key] = new Section(section.Finding(), section.Body());
+            sections[chart.Key] = new Section(section.Finding(), section.Body()) { Detail = HowToRead };
         }
 
         return points.HasMore || bands.HasMore

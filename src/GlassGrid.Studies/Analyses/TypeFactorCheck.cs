@@ -30,14 +30,14 @@ internal sealed class TypeFactorCheck(LiteRisk risk)
     private readonly Dictionary<(Supports Supports, double M, int Ratio, int Load), Neighbour> _neighbours = [];
 
     /// <summary>The warning, if the lite has this probability under a load that the standard would not allow for it.</summary>
-    public string? NoteOn(Lite lite, double loadPa, double probability, Exposure exposure)
+    public string? NoteOn(Lite lite, double loadPa, double probability, Exposure exposure, ParameterSet set)
     {
         if (exposure.RcssPa == 0 || loadPa == 0 || probability >= 1)
         {
             return null;
         }
 
-        double annealedLoad = loadPa / StandardTypes.FactorAt(exposure.RcssPa);
+        double annealedLoad = loadPa / StandardTypes.FactorOf(set, exposure.RcssPa);
         return Exceeds(lite, annealedLoad, Annealed(exposure, lite.Supports), Weibull.LnRisk(probability))
             ? Remarks.AboveTypeFactor
             : null;

@@ -120,7 +120,7 @@ internal sealed class SheetDrawing
 
             foreach (ContourPoint point in points)
             {
-                yield return _bench.TypeFactors.NoteOn(point.Lite, load, _sheet.Probability, _sheet.Exposure);
+                yield return _bench.TypeFactors.NoteOn(point.Lite, load, _sheet.Probability, _sheet.Exposure, _set.Set);
             }
         }
 

@@ -105,7 +105,7 @@ internal static class LiteCase
             Remarks.OfEdges(supports, exposure),
             Remarks.OfHiddenRcss(set.Set, result.Lite.FreeEdgesM > 0 ? edges?.Set : null, exposure.RcssPa),
             set.Caveat ?? edges?.Caveat,
-            bench.TypeFactors.NoteOn(result.Lite, result.LoadPa, claimed, exposure),
+            bench.TypeFactors.NoteOn(result.Lite, result.LoadPa, claimed, exposure, set.Set),
             overridden ? "the history's own climate is used" : null);
         if (row.ThicknessM is null)
         {

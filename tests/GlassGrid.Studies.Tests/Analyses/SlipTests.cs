@@ -109,8 +109,9 @@ public class SlipTests
                 double nearLoad = load * (1 + (0.04 * random.NextDouble()));
                 double probability = model.Probability(lite, nearLoad, annealed)!.Probability;
                 Exposure treated = annealed with { RcssPa = 24e6 };
-                Assert.NotNull(check.NoteOn(lite, 2 * nearLoad, 0.9999 * probability, treated));
-                Assert.Null(check.NoteOn(lite, 2 * nearLoad, 1.0001 * probability, treated));
+                var set = new ParameterSet("own", annealed.Flaws, "");
+                Assert.NotNull(check.NoteOn(lite, 2 * nearLoad, 0.9999 * probability, treated, set));
+                Assert.Null(check.NoteOn(lite, 2 * nearLoad, 1.0001 * probability, treated, set));
             }
         }
     }
