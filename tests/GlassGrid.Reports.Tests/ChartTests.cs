@@ -108,7 +108,7 @@ public class ChartTests
 
     [Fact]
     public void Every_contour_and_ray_has_a_label_and_none_touches_another_or_the_legend_or_the_frame() =>
-        Gen.Select(Gen.Double[4, 9], Gen.Double[0.4, 1], Gen.Enum<UnitSystem>()).Sample(
+        Gen.Select(Gen.Double[4, 9], Gen.Double[0.4, 1], Gen.Enum<UnitSystem>()).ForEach(
             (longLimit, shape, units) =>
             {
                 var sheet = Sheet with { LongLimitM = longLimit, ShortLimitM = shape * longLimit };
@@ -117,8 +117,7 @@ public class ChartTests
                 Assert.Equal(contours.Count + 7, layout.Labels.Count);
                 AssertClear(layout);
             },
-            seed: "0000000000b2",
-            iter: 100);
+            count: 100);
 
     [Fact]
     public void A_chart_with_more_contours_than_room_says_how_many_have_no_label()
@@ -136,7 +135,7 @@ public class ChartTests
     [InlineData("стекло ガラス")]
     public void A_users_text_stays_text(string name) =>
         Assert.Contains(
-            Svg(Sheet with { Parameters = name }, []).Descendants(), element => element.Value == "Parameter set " + name);
+            Svg(Sheet with { Parameters = name }, []).Descendants(), element => element.Value == $"Parameter set “{name}”");
 
     [Fact]
     public void A_very_long_name_with_control_characters_keeps_to_the_legend()

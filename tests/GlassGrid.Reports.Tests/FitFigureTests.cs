@@ -71,7 +71,7 @@ public sealed class FitFigureTests : IDisposable
     public void The_last_loop_painted_over_a_node_gives_its_band()
     {
         double[] axis = [0, 100, 150, 300, 400, 420], levels = [0.5, 1.5, 2.5];
-        Gen.Int[0, 3].Array[36].Sample(
+        Gen.Int[0, 3].Array[36].ForEach(
             bands =>
             {
                 var loops = new Isolines(axis, axis, [.. bands.Select(band => (double)band).Chunk(6)]).Loops(levels).ToList();
@@ -83,8 +83,7 @@ public sealed class FitFigureTests : IDisposable
                     Assert.Equal(band, top?.Band ?? 0);
                 }
             },
-            seed: "0N0XIzNsQ0O2",
-            iter: 300);
+            count: 300);
     }
 
     private static IEnumerable<XElement> Named(XElement svg, string name) => svg.Descendants(svg.Name.Namespace + name);

@@ -10,7 +10,7 @@ public sealed class RatioMapTests
 {
     [Fact]
     public void However_many_sizes_there_are_none_looks_better_than_it_is() =>
-        Gen.Select(Gen.Double[0.3, 5], Gen.Double[0.3, 3], Gen.Double[-1, 1]).Array[1, 5000].Sample(
+        Gen.Select(Gen.Double[0.3, 5], Gen.Double[0.3, 3], Gen.Double[-1, 1]).Array[1, 5000].ForEach(
             cases =>
             {
                 var plane = new SizePlane();
@@ -22,8 +22,7 @@ public sealed class RatioMapTests
                 Assert.All(cases.Take(50), each => Assert.Contains(plane.Least, size => size.Value <= each.Item3
                     && Math.Abs(size.Key.Long - each.Item1) <= reach && Math.Abs(size.Key.Short - each.Item2) <= reach));
             },
-            seed: "0N0XIzNsQ0O2",
-            iter: 20);
+            count: 20);
 
     [Theory]
     [InlineData(1)]
@@ -40,7 +39,7 @@ public sealed class RatioMapTests
     }
 
     [Fact]
-    public void A_ratio_takes_the_band_between_the_round_ticks_that_enclose_it() => Gen.Double[-9, 9].Sample(
+    public void A_ratio_takes_the_band_between_the_round_ticks_that_enclose_it() => Gen.Double[-9, 9].ForEach(
         margin =>
         {
             var colours = new RatioColours("", [margin], 1);
@@ -48,8 +47,7 @@ public sealed class RatioMapTests
 
             Assert.InRange(band, 1, 8);
             Assert.Equal(colours.Bar.Colour(band), colours.Of(margin));
-        },
-        seed: "0N0XIzNsQ0O2");
+        });
 
     [Fact]
     public void A_grid_is_tiled_with_long_across_and_short_up_and_scattered_sizes_are_dots()

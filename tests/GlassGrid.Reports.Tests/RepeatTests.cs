@@ -58,7 +58,7 @@ public sealed class RepeatTests : IDisposable
 
     [Fact]
     public void A_case_is_new_exactly_when_some_input_differs_from_every_earlier_one() =>
-        Gen.Select(Gen.Int[1, 20], Gen.Int[1, 20], Gen.Int[1, 2], Gen.Int[0, 1], Gen.Int[1, 2]).Array[1, 3000].Sample(
+        Gen.Select(Gen.Int[1, 20], Gen.Int[1, 20], Gen.Int[1, 2], Gen.Int[0, 1], Gen.Int[1, 2]).Array[1, 3000].ForEach(
             cases =>
             {
                 var seen = new SeenLites();
@@ -71,8 +71,7 @@ public sealed class RepeatTests : IDisposable
                     Assert.Equal(expected.Add(each), seen.Add(row));
                 }
             },
-            seed: "0N0XIzNsQ0O2",
-            iter: 20);
+            count: 20);
 
     [Fact]
     public void A_side_is_the_same_whatever_its_last_bits()

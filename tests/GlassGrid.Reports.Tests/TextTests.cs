@@ -77,7 +77,7 @@ public class TextTests
 
     [Fact]
     public void Any_text_gives_a_safe_and_new_file_name() =>
-        Gen.OneOf(Gen.String[0, 400], Gen.String[Gen.Char["aA./\\-2 "], 0, 4]).Array[1, 6].Array[1, 20].Sample(
+        Gen.OneOf(Gen.String[0, 400], Gen.String[Gen.Char["aA./\\-2 "], 0, 4]).Array[1, 6].Array[1, 20].ForEach(
             figures =>
             {
                 var names = new FigureNames();
@@ -85,6 +85,5 @@ public class TextTests
                 Assert.Distinct(taken, StringComparer.OrdinalIgnoreCase);
                 Assert.All(taken, name => Assert.DoesNotMatch(@"[<>:""/\\|?*\s\p{Cc}\p{Cf}]|\.\.|\.$", name));
                 Assert.All(taken, name => Assert.InRange(Encoding.UTF8.GetByteCount(name), 5, 200));
-            },
-            seed: "0000000000c3");
+            });
 }

@@ -7,7 +7,7 @@ public class FitQualityTests
 {
     [Fact]
     public void The_distances_equal_their_textbook_sums() =>
-        Gen.Double[0.0001, 0.9999].Array[2, 60].Sample(
+        Gen.Double[0.0001, 0.9999].Array[2, 60].ForEach(
             probabilities =>
             {
                 double[] u = [.. probabilities.Order()];
@@ -16,9 +16,7 @@ public class FitQualityTests
 
                 Near.Absolute(u.Select((p, i) => Math.Max(((i + 1.0) / n) - p, p - ((double)i / n))).Max(), ks, 1e-12);
                 Near.Absolute(-n - (u.Select((p, i) => ((2 * i) + 1) * Math.Log(p * (1 - u[n - 1 - i]))).Sum() / n), ad, 1e-11);
-            },
-            seed: "0000000000aa",
-            threads: 1);
+            });
 
     [Fact]
     public void With_survivors_the_integral_ends_where_the_tests_stop()

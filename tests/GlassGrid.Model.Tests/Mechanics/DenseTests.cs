@@ -7,7 +7,7 @@ public class DenseTests
 {
     [Fact]
     public void A_product_equals_the_plain_triple_loop() =>
-        Gen.Select(Gen.Int[1, 30], Gen.Int[1, 30], Gen.Int[1, 30], Gen.Bool).Sample(
+        Gen.Select(Gen.Int[1, 30], Gen.Int[1, 30], Gen.Int[1, 30], Gen.Bool).ForEach(
             (rows, columns, depth, transposed) =>
             {
                 Matrix a = transposed ? Filled(depth, rows) : Filled(rows, depth),
@@ -22,9 +22,7 @@ public class DenseTests
                         Near.Absolute(before[i, j] - sum, c[i, j], 1e-14);
                     }
                 }
-            },
-            seed: "0000000000a1",
-            threads: 1);
+            });
 
     [Theory]
     [InlineData(1)]

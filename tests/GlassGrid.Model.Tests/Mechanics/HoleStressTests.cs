@@ -41,16 +41,14 @@ public class HoleStressTests
 
     [Fact]
     public void Any_shape_in_the_range_has_its_peak_across_the_strip_and_a_factor_between_the_limits() =>
-        Gen.Select(Gen.Double[0.001, 0.98], Gen.Double[-2, Math.Log10(500)], Gen.Double[0, 0.49]).Sample(
+        Gen.Select(Gen.Double[0.001, 0.98], Gen.Double[-2, Math.Log10(500)], Gen.Double[0, 0.49]).ForEach(
             (share, logSlenderness, poisson) =>
             {
                 var hole = HoleStress.Solve(1 / share, Math.Pow(10, -logSlenderness), 1, poisson);
                 Assert.InRange(hole.Concentration, 0.99, 3.001);
                 Near.Absolute(1, hole.RatioAt(Math.PI / 2), 1e-11);
             },
-            seed: "0000000000a6",
-            iter: 60,
-            threads: 1);
+            count: 60);
 
     [Theory]
     [InlineData(10, 1, 10)]

@@ -31,15 +31,14 @@ public class ContourTests
     [Fact]
     public void Wherever_a_dense_sweep_crosses_a_load_its_contour_is_there() =>
         Gen.Select(Gen.Enum<Supports>(), Gen.Double[0.002, 0.012], Gen.Double[3, 30], Gen.Double[0, 120e6], Gen.Double[0, 1])
-        .Sample(
+        .ForEach(
             (supports, thickness, m, rcss, offset) =>
             {
                 var model = new FailureModel();
                 var sheet = new ChartSheet(thickness, supports, Glass(m, rcss < 20e6 ? 0 : rcss), 0.008);
                 AssertWhole(model, sheet, sheet.UsualFrame, sheet.Levels(model.Risk, sheet.UsualFrame, 1), offset);
             },
-            seed: "0000000000c1",
-            iter: 12);
+            count: 12);
 
     /// <summary>Folds and islands lie where a strong, long lite turns into a membrane, in a narrow span of loads.</summary>
     [Theory]
@@ -75,13 +74,12 @@ public class ContourTests
     [InlineData(0.2)]
     [InlineData(0.02)]
     public void A_scan_finds_all_three_zeros_of_a_cubic_from_any_guess(double spread) =>
-        Gen.Double[-1, 1].Sample(
+        Gen.Double[-1, 1].ForEach(
             guess =>
             {
                 double[] zeros = RayScan.Of(x => 3 * x * (x - spread) * (x + spread), -5, 5, guess).LnSizes;
                 Assert.Equal([-spread, 0, spread], zeros, (one, other) => Math.Abs(one - other) < 2e-4);
-            },
-            seed: "0000000000c2");
+            });
 
     /// <summary>Glass whose net strength is about that of the standard's set, whatever its m.</summary>
     private static Exposure Glass(double m, double rcssPa) =>

@@ -35,12 +35,10 @@ public class RiskTests
     }
 
     [Fact]
-    public void The_vector_power_equals_the_runtimes() => Gen.Select(Gen.Double[-40, 40], Gen.Double[1, 14]).Sample(
+    public void The_vector_power_equals_the_runtimes() => Gen.Select(Gen.Double[-40, 40], Gen.Double[1, 14]).ForEach(
         (exponent, m) =>
             Near.Relative(Math.Exp(exponent * m), Power.Exp(Power.Log(Vector512.Create(Math.Exp(exponent))) * m)[3], 2e-11),
-        seed: "0000000000a2",
-        iter: 2000,
-        threads: 1);
+        count: 2000);
 
     [Theory]
     [InlineData(1e-300)]

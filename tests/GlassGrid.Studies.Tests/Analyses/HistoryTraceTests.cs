@@ -24,7 +24,7 @@ public sealed class HistoryTraceTests
 
     [Fact]
     public void Thinning_keeps_the_ends_and_a_point_at_least_as_high_and_one_as_low_near_every_other() =>
-        Gen.Select(Gen.Double[0.01, 5], Gen.Double[-3000, 3000]).Array[2001, 9000].Sample(
+        Gen.Select(Gen.Double[0.01, 5], Gen.Double[-3000, 3000]).Array[2001, 9000].ForEach(
             steps =>
             {
                 List<LoadPoint> points = [new(0, 0)];
@@ -44,6 +44,5 @@ public sealed class HistoryTraceTests
                     Assert.InRange(point.LoadPa, near.Min(other => other.LoadPa), near.Max(other => other.LoadPa));
                 });
             },
-            seed: "0N0XIzNsQ0O2",
-            iter: 3);
+            count: 3);
 }

@@ -1,6 +1,5 @@
 using CsCheck;
 using GlassGrid.Studies.Rows;
-using GlassGrid.Studies.Tests.Input;
 
 namespace GlassGrid.Studies.Tests.Analyses;
 

@@ -3,7 +3,6 @@ using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Sweeps;
-using GlassGrid.Studies.Tests.Input;
 
 namespace GlassGrid.Studies.Tests.Analyses;
 

@@ -10,7 +10,7 @@ public class RowCodecTests
 
     [Fact]
     public void Mixed_rows_come_back_in_their_order_within_each_table() =>
-        Gen.Select(Gen.Int[0, 40], Gen.Int).Sample(
+        Gen.Select(Gen.Int[0, 40], Gen.Int).ForEach(
             (count, seed) =>
             {
                 Row[] rows = [.. Table.All.SelectMany(table => SampleRows.Of(table, count, seed))];
@@ -18,8 +18,7 @@ public class RowCodecTests
                 Assert.Equal(
                     rows.GroupBy(row => row.GetType()).SelectMany(group => group), RowCodec.Decode(RowCodec.Encode(rows)));
             },
-            seed: "0000000000a1",
-            iter: 50);
+            count: 50);
 
     [Theory]
     [InlineData(255)]
