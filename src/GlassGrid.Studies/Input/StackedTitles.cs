@@ -7,6 +7,7 @@ internal static class StackedTitles
     {
         var width = Math.Max(upper.Cells.Length, lower.Cells.Length);
         var both = new string[width];
+        var asWords = new string[width];
         var lowerWithUnit = new string[width];
         var group = "";
         for (var i = 0; i < width; i++)
@@ -20,17 +21,26 @@ internal static class StackedTitles
             var (name, unit) = SplitUnit(group);
             var below = lower[i].HasNoValue || lower[i].Span.SequenceEqual(group) ? "" : lower[i].Span.ToString();
             var ownUnit = SplitUnit(below).Unit;
-            lowerWithUnit[i] = ownUnit.Length > 0 ? below : Words(below, unit);
-            both[i] = ColumnTitle.FindUnit(below) is null ? Words(name, lowerWithUnit[i]) : NameOverUnit(group, ownUnit);
+            var isUnit = ColumnTitle.FindUnit(below) is not null;
+            lowerWithUnit[i] = ownUnit.Length > 0 && !isUnit ? below : Words(below, unit);
+            asWords[i] = Words(name, lowerWithUnit[i]);
+            both[i] = isUnit ? NameOverUnit(group, ownUnit) : asWords[i];
         }
 
         var titlesOfBoth = request.TitlesOf(RowOf(both));
+        var titlesAsWords = request.TitlesOf(RowOf(asWords));
         var titlesOfLower = request.TitlesOf(RowOf(lowerWithUnit));
         var titlesOfUpper = request.TitlesOf(upper);
         return RowOf([.. Enumerable.Range(0, width).Select(Choose)]);
 
         string Choose(int i)
         {
+            // A letter such as y may be a unit or a name.
+            if (titlesOfBoth[i] is not { Fault: null } && titlesAsWords[i] is { Fault: null })
+            {
+                return asWords[i];
+            }
+
             if (titlesOfBoth[i] is not null)
             {
                 return both[i];

@@ -1,3 +1,7 @@
+using System.Text;
+using GlassGrid.Studies.Fits;
+using GlassGrid.Studies.Input;
+
 namespace GlassGrid.Studies.Tests.Input;
 
 public class TableLayoutTests
@@ -48,6 +52,16 @@ public class TableLayoutTests
     {
         var table = Tables.Read("Size (mm),,Load\nlong,thickness,kPa\n1200,6,2").Good();
         Assert.Equal([1.2, 0.006, 2000], table.Columns.Select(column => table.Number(column, 0)));
+    }
+
+    [Theory]
+    [InlineData("Failure load,Origin (in),\npsf,x,y\n225,1,2")]
+    [InlineData("Failure,Origin,\nload,x,y\npsf,in,in\n225,1,2")]
+    public void The_y_under_a_group_is_no_year(string text)
+    {
+        var request = new TableRequest(SpecimenTable.Columns(new PlateKind()));
+        var table = UserTable.Read("t", Encoding.UTF8.GetBytes(text), request, new Problems());
+        Assert.Equal([0.0508], table!.Numbers("origin_y"));
     }
 
     [Theory]
