@@ -21,7 +21,7 @@ internal sealed class AlignedText(string text, int headerLine, Stretch[] titles)
         for (var i = 0; i < lines.Count; i++)
         {
             var line = lines[i];
-            if (line.Words.Length > LongestHeader || line.Words.Any(word => line.Cell(word).LooksNumeric))
+            if (!MayHoldTitles(line))
             {
                 continue;
             }
@@ -34,6 +34,17 @@ internal sealed class AlignedText(string text, int headerLine, Stretch[] titles)
                 if (score > toBeat)
                 {
                     best = new AlignedText(text, line.Number, split);
+                    toBeat = score;
+                }
+            }
+
+            if (i + 1 < lines.Count && MayHoldTitles(lines[i + 1]) && TitlesOfBoth(line, lines[i + 1]) is { } stacked)
+            {
+                var candidate = new AlignedText(text, line.Number, stacked);
+                var score = TableHeader.Find([candidate.Split(line), candidate.Split(lines[i + 1])], request)?.Score ?? 0;
+                if (score > toBeat)
+                {
+                    best = candidate;
                     toBeat = score;
                 }
             }
@@ -64,6 +75,28 @@ internal sealed class AlignedText(string text, int headerLine, Stretch[] titles)
         {
             yield return new AlignedLine(number, line);
         }
+    }
+
+    private static bool MayHoldTitles(AlignedLine line) =>
+        line.Words.Length <= LongestHeader && !line.Words.Any(word => line.Cell(word).LooksNumeric);
+
+    /// <summary>The columns of a header on two lines; null unless each line lacks a title that the other has.</summary>
+    private static Stretch[]? TitlesOfBoth(AlignedLine upper, AlignedLine lower)
+    {
+        var columns = new List<Stretch>();
+        foreach (var phrase in upper.Phrases.Concat(lower.Phrases).OrderBy(phrase => phrase.Start))
+        {
+            if (columns.Count > 0 && columns[^1].Overlaps(phrase))
+            {
+                columns[^1] = columns[^1] with { End = Math.Max(columns[^1].End, phrase.End) };
+            }
+            else
+            {
+                columns.Add(phrase);
+            }
+        }
+
+        return columns.Count > Math.Max(upper.Phrases.Length, lower.Phrases.Length) ? [.. columns] : null;
     }
 
     /// <summary>Where one space parts some titles, a row that is flush with them on the left or the right shows which.</summary>
@@ -98,7 +131,7 @@ internal sealed class AlignedText(string text, int headerLine, Stretch[] titles)
     {
         if (line.Number == headerLine)
         {
-            return line.Row(titles);
+            return line.Row(UnderTitles(line.Phrases) ?? titles);
         }
 
         if (CellsOf(line) is { } cells)

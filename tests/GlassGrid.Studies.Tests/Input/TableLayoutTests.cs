@@ -57,6 +57,11 @@ public class TableLayoutTests
     [Theory]
     [InlineData("Failure load,Origin (in),\npsf,x,y\n225,1,2")]
     [InlineData("Failure,Origin,\nload,x,y\npsf,in,in\n225,1,2")]
+    [InlineData("""
+        Specimen   Failure load   Origin
+                   (psf)          x (in)   y (in)
+        1          225            1        2
+        """)]
     public void The_y_under_a_group_is_no_year(string text)
     {
         var request = new TableRequest(SpecimenTable.Columns(new PlateKind()));
