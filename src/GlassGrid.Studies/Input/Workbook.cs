@@ -32,7 +32,7 @@ internal static class Workbook
             using var workbook = new ExcelWorkbook(bytes, archive is null ? [] : XlsxNotes.Read(archive));
             return ReadTable(file, workbook.Sheets(), request, problems);
         }
-        catch (Exception failure) when (failure is not OutOfMemoryException)
+        catch (Exception failure) when (!MemoryShortage.Caused(failure))
         {
             // The zip, XML and workbook layers each have their own exceptions for a damaged file, and document few of them.
             problems.Add(file, null, "the file is damaged, has a password or is no workbook; save it as xlsx, ods or CSV");
