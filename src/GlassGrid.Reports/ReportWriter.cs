@@ -1,6 +1,7 @@
 using GlassGrid.Reports.Figures;
 using GlassGrid.Reports.Sections;
 using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
 
@@ -15,43 +16,57 @@ internal static class ReportWriter
     {
         var source = new ReportSource(folder, manifest, new FigureFolder(folder, formats), cancellation);
         var fits = await source.Rows<FitRow>().ToListAsync(cancellation);
-        source = source with { Fits = fits, Doubts = new(fits), Histories = await HistoryPlots.ReadAsync(source) };
-        List<AnalysisSummary> distinct = [];
-        var kinds = new Dictionary<string, Dictionary<string, Section>>();
+        var histories = await HistoryPlots.ReadAsync(source);
+        source = source with { Fits = fits, Doubts = new(fits), Histories = histories };
+
         var page = new ReportPage(manifest);
-        foreach (var analysis in manifest.Analyses)
+        List<AnalysisSummary> withoutRepeats = await AddAnalysesAsync(page, source);
+        page.Add("warnings", "Warnings and failed cases", WarningsSection.Of(manifest with { Analyses = withoutRepeats }));
+        page.Add("inputs", "Inputs", await InputsSection.OfAsync(source));
+        page.Add("provenance", "Provenance", ProvenanceSection.Of(manifest));
+        await File.WriteAllBytesAsync(Path.Combine(folder, FileName), page.ToUtf8(), cancellation);
+    }
+
+    /// <summary>Adds a section for each analysis, and gives their summaries less the cases that repeat others.</summary>
+    private static async Task<List<AnalysisSummary>> AddAnalysesAsync(ReportPage page, ReportSource source)
+    {
+        List<AnalysisSummary> summaries = [];
+        var sectionsByKind = new Dictionary<string, Dictionary<string, Section>>();
+        foreach (var analysis in source.Manifest.Analyses)
         {
-            bool listed = analysis.Kind != FitSection.Kind || source.Fits.Count <= FitOverview.MaxListed;
-            if (!kinds.TryGetValue(analysis.Kind, out var sections))
+            AnalysisKind? kind = AnalysisKinds.Named(analysis.Kind);
+            bool listed = kind != AnalysisKind.Fit || source.Fits.Count <= FitOverview.MaxListed;
+            if (!sectionsByKind.TryGetValue(analysis.Kind, out var sections))
             {
-                kinds[analysis.Kind] = sections = await SectionsAsync(analysis.Kind, source);
-                if (analysis.Kind == FitSection.Kind && source.Fits.Count > 1)
+                sections = kind is null ? [] : await SectionsAsync(kind.Value, source);
+                sectionsByKind[analysis.Kind] = sections;
+                if (kind == AnalysisKind.Fit && source.Fits.Count > 1)
                 {
                     page.AddOverview(FitOverview.Id, "All fits", FitOverview.Of(source), leads: !listed);
                 }
             }
 
             var section = sections.GetValueOrDefault(analysis.Name) ?? Counted(analysis);
-            distinct.Add(section.Repeats.Aggregate(analysis, (summary, repeats) => repeats.LeftOutOf(summary)));
-            page.Add(distinct[^1], section, listed);
+            var summary = section.Repeats.Aggregate(analysis, (rest, repeats) => repeats.LeftOutOf(rest));
+            summaries.Add(summary);
+            page.Add(summary, section, listed);
         }
 
-        page.Add("warnings", "Warnings and failed cases", WarningsSection.Of(manifest with { Analyses = distinct }));
-        page.Add("inputs", "Inputs", await InputsSection.OfAsync(source));
-        page.Add("provenance", "Provenance", ProvenanceSection.Of(manifest));
-        await File.WriteAllBytesAsync(Path.Combine(folder, FileName), page.ToUtf8(), cancellation);
+        return summaries;
     }
 
-    /// <summary>The sections of all analyses of one kind, by name, so that each table is read once.</summary>
-    private static async Task<Dictionary<string, Section>> SectionsAsync(string kind, ReportSource source) => kind switch
+    /// <summary>
+    /// The sections of all analyses of one kind, by name, so that each table is read once. There is no default arm, so that a
+    /// kind without a section does not compile.
+    /// </summary>
+    private static Task<Dictionary<string, Section>> SectionsAsync(AnalysisKind kind, ReportSource source) => kind switch
     {
-        "chart" => await ChartsAsync(source),
-        "sweep" => await SweepSection.WriteAllAsync(source),
-        FitSection.Kind => await FitSection.WriteAllAsync(source),
-        "compare" => await ComparisonSection.WriteAllAsync(source),
-        "beam" => await BeamSection.WriteAllAsync(source),
-        "proof" => await ProofSection.WriteAllAsync(source),
-        _ => [],
+        AnalysisKind.Fit => FitSection.WriteAllAsync(source),
+        AnalysisKind.Sweep => SweepSection.WriteAllAsync(source),
+        AnalysisKind.Chart => ChartsAsync(source),
+        AnalysisKind.Compare => ComparisonSection.WriteAllAsync(source),
+        AnalysisKind.Proof => ProofSection.WriteAllAsync(source),
+        AnalysisKind.Beam => BeamSection.WriteAllAsync(source),
     };
 
     /// <summary>All that is said of a chart rests on the sets of its sheets.</summary>

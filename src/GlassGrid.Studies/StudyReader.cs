@@ -12,7 +12,13 @@ using GlassGrid.Studies.Sweeps;
 namespace GlassGrid.Studies;
 
 /// <summary>A kind of named table in a study file, such as <c>[sweep.NAME]</c>. Reading one may give an analysis.</summary>
-internal sealed record SectionKind(string Name, IReadOnlyList<Key> Keys, Func<string, Section, Analysis?> Read, string Help);
+internal sealed record SectionKind(string Name, IReadOnlyList<Key> Keys, Func<string, Section, Analysis?> Read, string Help)
+{
+    public SectionKind(AnalysisKind kind, IReadOnlyList<Key> keys, Func<string, Section, Analysis?> read, string help)
+        : this(kind.Name(), keys, read, help)
+    {
+    }
+}
 
 /// <summary>Reads a study file and all that it names, and checks the whole of it.</summary>
 internal static class StudyReader
@@ -24,14 +30,12 @@ internal static class StudyReader
     [
         new("parameters", GivenSet.Keys, GivenSet.Read, "flaw parameters that you type in"),
         new("sample", SampleReader.Keys, SampleReader.Read, "the breakage records of one series of tests"),
-        new(FitAnalysis.Section, FitSettings.Keys, FitAnalysis.Read, "flaw parameters fitted to samples"),
-        new(
-            SweepAnalysis.Section, SweepAnalysis.Keys, SweepAnalysis.Read,
-            "lites, each solved for load, probability or thickness"),
-        new(ChartAnalysis.Section, ChartAnalysis.Keys, ChartAnalysis.Read, "load-resistance charts"),
-        new(CompareAnalysis.Section, CompareAnalysis.Keys, CompareAnalysis.Read, "a sweep with each set against a reference"),
-        new(ProofAnalysis.Section, ProofKeys.All, ProofAnalysis.Read, "plans and verdicts of proof tests"),
-        new(BeamAnalysis.Section, BeamKeys.All, BeamAnalysis.Read, "a sweep of strips with a hole, in bending"),
+        new(AnalysisKind.Fit, FitSettings.Keys, FitAnalysis.Read, "flaw parameters fitted to samples"),
+        new(AnalysisKind.Sweep, SweepAnalysis.Keys, SweepAnalysis.Read, "lites, each solved for load, probability or thickness"),
+        new(AnalysisKind.Chart, ChartAnalysis.Keys, ChartAnalysis.Read, "load-resistance charts"),
+        new(AnalysisKind.Compare, CompareAnalysis.Keys, CompareAnalysis.Read, "a sweep with each set against a reference"),
+        new(AnalysisKind.Proof, ProofKeys.All, ProofAnalysis.Read, "plans and verdicts of proof tests"),
+        new(AnalysisKind.Beam, BeamKeys.All, BeamAnalysis.Read, "a sweep of strips with a hole, in bending"),
     ];
 
     /// <summary>Gives null if there is any problem.</summary>
@@ -98,13 +102,16 @@ internal static class StudyReader
             }
         }
 
+        found = [.. found.OrderBy(item => item.Line)];
         long cases = 0;
-        foreach ((int line, Analysis analysis) in found = [.. found.OrderBy(item => item.Line)])
+        foreach ((int line, Analysis analysis) in found)
         {
-            if (cases <= Limits.Cases && (cases += analysis.Cases) > Limits.Cases)
+            cases += analysis.Cases;
+            if (cases > Limits.Cases)
             {
                 scope.Fault(
                     line, $"this brings the study to {cases:N0} cases, past the limit of {Limits.Cases:N0}; split the study");
+                break;
             }
         }
 

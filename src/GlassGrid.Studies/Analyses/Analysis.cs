@@ -15,10 +15,10 @@ internal enum Stage
 /// A table of the study that asks for results, cut into units of work. A unit is small, depends on its key's inputs alone,
 /// and gives the same rows wherever and however often it runs. Immutable.
 /// </summary>
-internal abstract class Analysis(string kind, string name)
+internal abstract class Analysis(AnalysisKind kind, string name)
 {
     /// <summary>Its table in the study file, such as "sweep".</summary>
-    public string Kind => kind;
+    public string Kind => kind.Name();
 
     public string Name => name;
 

@@ -5,7 +5,8 @@ using GlassGrid.Studies.Sweeps;
 namespace GlassGrid.Studies.Analyses;
 
 /// <summary>An analysis whose cases are the product of its keys' values, and do not depend on each other.</summary>
-internal abstract class ProductAnalysis(string kind, string name, CaseProduct product, StudyScope scope) : Analysis(kind, name)
+internal abstract class ProductAnalysis(AnalysisKind kind, string name, CaseProduct product, StudyScope scope)
+    : Analysis(kind, name)
 {
     public override long Cases => product.Count;
 

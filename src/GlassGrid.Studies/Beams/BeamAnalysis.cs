@@ -14,10 +14,8 @@ namespace GlassGrid.Studies.Beams;
 
 /// <summary><c>[beam.NAME]</c>: a sweep over holed beams. Its last unit gives the stress round one of the holes.</summary>
 internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope)
-    : ProductAnalysis(Section, name, new(axes, CasesPerUnit), scope)
+    : ProductAnalysis(AnalysisKind.Beam, name, new(axes, CasesPerUnit), scope)
 {
-    public const string Section = "beam";
-
     private const int CasesPerUnit = 64;
 
     private readonly Case _middle = CaseProduct.Middle(axes);

@@ -14,10 +14,8 @@ namespace GlassGrid.Studies.Charts;
 
 /// <summary><c>[chart.NAME]</c>: a sheet of load contours for each thickness, parameter set and so on.</summary>
 internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? loads, StudyScope scope)
-    : ProductAnalysis(Section, name, product, scope)
+    : ProductAnalysis(AnalysisKind.Chart, name, product, scope)
 {
-    public const string Section = "chart";
-
     private static readonly QuantityKey Loads =
         new("loads", Dimension.Pressure, Rules.Positive, "the loads of the contours (round ones that fill the chart)")
         {

@@ -14,8 +14,6 @@ namespace GlassGrid.Studies.Comparisons;
 /// </summary>
 internal sealed class CompareAnalysis : ProductAnalysis
 {
-    public const string Section = "compare";
-
     private static readonly TextKey Reference =
         new("reference", "the parameter set that the others are measured against (e1300)") { Meaning = TextMeaning.ParameterSet };
 
@@ -30,7 +28,7 @@ internal sealed class CompareAnalysis : ProductAnalysis
     private readonly HistoryTraces _histories;
 
     private CompareAnalysis(string name, Axis[] axes, string reference, double? referenceRcss, StudyScope scope)
-        : base(Section, name, new(axes, LiteCase.PerUnit(axes, scope) / 2), scope)
+        : base(AnalysisKind.Compare, name, new(axes, LiteCase.PerUnit(axes, scope) / 2), scope)
     {
         _reference = reference;
         _referenceRcss = referenceRcss;

@@ -13,16 +13,14 @@ namespace GlassGrid.Studies.Fits;
 /// </summary>
 internal sealed class FitAnalysis : Analysis
 {
-    public const string Section = "fit";
-
     private const int ReplicatesPerUnit = 500;
 
     private readonly FitSettings _settings;
     private readonly string _estimateKey;
 
     private FitAnalysis(string name, FitSettings settings, Material material)
-        : base(Section, name) =>
-        (_settings, _estimateKey) = (settings, settings.Describe(new Fingerprint(Section).Add(material)).ToString());
+        : base(AnalysisKind.Fit, name) =>
+        (_settings, _estimateKey) = (settings, settings.Describe(new Fingerprint(Kind).Add(material)).ToString());
 
     public override long Cases => 1;
 

@@ -14,10 +14,8 @@ namespace GlassGrid.Studies.Proofs;
 
 /// <summary><c>[proof.NAME]</c>: plans and verdicts of proof tests.</summary>
 internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope scope)
-    : ProductAnalysis(Section, name, product, scope)
+    : ProductAnalysis(AnalysisKind.Proof, name, product, scope)
 {
-    public const string Section = "proof";
-
     private const int CasesPerUnit = 512;
 
     public override IReadOnlyList<Table> Tables => [Table.Of<ProofRow>()];

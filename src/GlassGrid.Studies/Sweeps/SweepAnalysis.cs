@@ -8,10 +8,8 @@ namespace GlassGrid.Studies.Sweeps;
 
 /// <summary><c>[sweep.NAME]</c>: a row for each lite and load.</summary>
 internal sealed class SweepAnalysis(string name, CaseProduct product, HistoryTraces histories, StudyScope scope)
-    : ProductAnalysis(Section, name, product, scope)
+    : ProductAnalysis(AnalysisKind.Sweep, name, product, scope)
 {
-    public const string Section = "sweep";
-
     public static IReadOnlyList<Key> Keys { get; } = [.. LiteCase.Keys, AxisReader.CasesKey, .. TableOptions.Keys];
 
     public override IReadOnlyList<Table> Tables => [Table.Of<SweepRow>(), .. histories.Tables];

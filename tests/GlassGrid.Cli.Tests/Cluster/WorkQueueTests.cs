@@ -127,7 +127,7 @@ public sealed class WorkQueueTests : IDisposable
     private StudyRun Run(Study study) => new(study, new(_desk.PathOf("out")), csv: false, (_, _, _) => Task.CompletedTask);
 
     /// <summary>An analysis whose second unit throws.</summary>
-    private sealed class Faulty(Analysis sound) : Analysis(sound.Kind, sound.Name)
+    private sealed class Faulty(Analysis sound) : Analysis(AnalysisKind.Sweep, sound.Name)
     {
         public int Tries { get; private set; }
 
