@@ -4,6 +4,7 @@ using GlassGrid.Studies.Charts;
 using GlassGrid.Studies.Comparisons;
 using GlassGrid.Studies.Fits;
 using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Input.Toml;
 using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Proofs;
 using GlassGrid.Studies.Results;

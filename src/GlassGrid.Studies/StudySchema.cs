@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using GlassGrid.Strength;
 using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Input.Numbers;
 using GlassGrid.Studies.Keys;
 
 namespace GlassGrid.Studies;

@@ -1,3 +1,5 @@
+using GlassGrid.Studies.Input.Titles;
+
 namespace GlassGrid.Studies.Input;
 
 /// <summary>A study's word that the column with this title is that known one. The unit is that of its bare numbers.</summary>

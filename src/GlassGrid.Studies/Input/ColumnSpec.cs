@@ -1,3 +1,5 @@
+using GlassGrid.Studies.Input.Titles;
+
 namespace GlassGrid.Studies.Input;
 
 /// <summary>What the cells of a column hold.</summary>

@@ -1,3 +1,5 @@
+using GlassGrid.Studies.Input.Titles;
+
 namespace GlassGrid.Studies.Input;
 
 /// <summary>What laboratories, schedules and loggers call each column.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using GlassGrid.Studies.Input.Numbers;
 
 namespace GlassGrid.Studies.Input;
 

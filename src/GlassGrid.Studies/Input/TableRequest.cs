@@ -1,3 +1,6 @@
+using GlassGrid.Studies.Input.Titles;
+using GlassGrid.Studies.Input.UserTables;
+
 namespace GlassGrid.Studies.Input;
 
 /// <summary>What is asked of a user's table: the columns that it may have, and what the study says of where they are.</summary>

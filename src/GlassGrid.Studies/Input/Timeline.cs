@@ -1,3 +1,6 @@
+using GlassGrid.Studies.Input.Numbers;
+using GlassGrid.Studies.Input.UserTables;
+
 namespace GlassGrid.Studies.Input;
 
 /// <summary>Turns a record's timestamps, or its times of day, into seconds from its first row.</summary>

@@ -1,3 +1,5 @@
+using GlassGrid.Studies.Input.Numbers;
+
 namespace GlassGrid.Studies.Input;
 
 /// <summary>A unit as an exact ratio of whole numbers: SI = (value × Scale + Offset) / Divisor.</summary>

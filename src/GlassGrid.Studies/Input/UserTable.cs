@@ -1,3 +1,6 @@
+using GlassGrid.Studies.Input.UserTables;
+using GlassGrid.Studies.Input.Workbooks;
+
 namespace GlassGrid.Studies.Input;
 
 /// <summary>

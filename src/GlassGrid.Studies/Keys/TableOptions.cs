@@ -1,4 +1,7 @@
 using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Input.Titles;
+using GlassGrid.Studies.Input.Toml;
+using GlassGrid.Studies.Input.Workbooks;
 
 namespace GlassGrid.Studies.Keys;
 

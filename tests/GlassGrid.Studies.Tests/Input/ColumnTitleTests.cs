@@ -1,4 +1,4 @@
-using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Input.Titles;
 
 namespace GlassGrid.Studies.Tests.Input;
 

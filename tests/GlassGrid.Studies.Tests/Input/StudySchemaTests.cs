@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Input.Toml;
 using Json.Schema;
 
 namespace GlassGrid.Studies.Tests.Input;

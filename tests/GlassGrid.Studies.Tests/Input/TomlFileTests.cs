@@ -1,5 +1,6 @@
 using CsCheck;
 using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Input.Toml;
 using Tomlyn.Parsing;
 
 namespace GlassGrid.Studies.Tests.Input;

@@ -1,5 +1,6 @@
 using GlassGrid.Studies.Fits;
 using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Input.Toml;
 using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Sweeps;
 

@@ -1,0 +1,93 @@
+namespace GlassGrid.Studies.Input.Toml;
+
+/// <summary>A table under construction, which holds TOML's rules on what may be defined twice or added to later.</summary>
+internal sealed class TomlTableBuilder(int line, Action<int, string> report)
+{
+    private readonly Dictionary<string, Slot> _byKey = [];
+    private readonly List<Slot> _slots = [];
+
+    private enum Origin
+    {
+        Value,
+        DottedKey,
+        ParentOfHeader,
+        Header,
+        ListHeader,
+    }
+
+    /// <summary>Adds <c>a.b.c = value</c>. Of a key that is given twice, the first stands.</summary>
+    public void Add(List<string> path, int keyLine, Node value)
+    {
+        var table = this;
+        for (var i = 0; i < path.Count; i++)
+        {
+            var last = i == path.Count - 1;
+            if (!table._byKey.TryGetValue(path[i], out var slot))
+            {
+                slot = table.Create(path[i], keyLine, last ? Origin.Value : Origin.DottedKey, last ? value : null);
+            }
+            else if (last || slot.Origin is not (Origin.DottedKey or Origin.ParentOfHeader))
+            {
+                report(keyLine, $"{Name(path, i)} is already given on line {slot.Line}; keep one");
+                return;
+            }
+
+            table = last ? table : slot.Tables[^1];
+        }
+    }
+
+    /// <summary>The table that <c>[a.b]</c> or <c>[[a.b]]</c> starts; one outside the tree if its name is taken.</summary>
+    public TomlTableBuilder Open(List<string> path, int headerLine, bool isList)
+    {
+        var table = this;
+        for (var i = 0; i < path.Count; i++)
+        {
+            var origin = i < path.Count - 1 ? Origin.ParentOfHeader : isList ? Origin.ListHeader : Origin.Header;
+            if (!table._byKey.TryGetValue(path[i], out var slot))
+            {
+                slot = table.Create(path[i], headerLine, origin, null);
+            }
+            else if ((slot.Origin, origin) is (Origin.ListHeader, Origin.ListHeader))
+            {
+                slot.Tables.Add(new TomlTableBuilder(headerLine, report));
+            }
+            else if ((slot.Origin, origin) is (Origin.ParentOfHeader, Origin.Header))
+            {
+                (slot.Origin, slot.Line) = (origin, headerLine);
+            }
+            else if (slot.Origin == Origin.Value || origin != Origin.ParentOfHeader)
+            {
+                report(headerLine, $"{Name(path, i)} is already defined on line {slot.Line}; join the two, or rename one");
+                return new TomlTableBuilder(headerLine, report);
+            }
+
+            table = slot.Tables[^1];
+        }
+
+        return table;
+    }
+
+    public TableNode Build() => new(line, _slots.ConvertAll(slot => new Entry(slot.Key, slot.Line, slot.Build())));
+
+    private static string Name(List<string> path, int last) => Problem.Quote(string.Join('.', path[..(last + 1)]));
+
+    private Slot Create(string key, int keyLine, Origin origin, Node? value)
+    {
+        var slot = new Slot(key, value, value is null ? [new(keyLine, report)] : []) { Origin = origin, Line = keyLine };
+        _byKey.Add(key, slot);
+        _slots.Add(slot);
+        return slot;
+    }
+
+    private sealed record Slot(string Key, Node? Value, List<TomlTableBuilder> Tables)
+    {
+        public Origin Origin { get; set; }
+
+        public int Line { get; set; }
+
+        public Node Build() =>
+            Value ?? (Origin == Origin.ListHeader
+                ? new ListNode(Line, Tables.ConvertAll(table => table.Build()))
+                : Tables[0].Build());
+    }
+}
