@@ -27,14 +27,19 @@ internal sealed class ReportPage(Manifest manifest)
     /// </summary>
     public void Add(AnalysisSummary analysis, Section section, bool listed)
     {
-        string id = IdOf(_analyses++);
-        var opening = Open(id, TitleOf(analysis), $"{section.Finding}{WarningsSection.Flag(analysis)}", section.Detail, listed);
-        Add(id, TitleOf(analysis), $"{opening}{section.Body}", listed);
+        string id = IdOf(_analyses);
+        _analyses++;
+        string title = TitleOf(analysis);
+        var opening = Open(id, title, $"{section.Finding}{WarningsSection.Flag(analysis)}", section.Detail, listed);
+        Add(id, title, $"{opening}{section.Body}", listed);
     }
 
     /// <summary>A section over several analyses. It leads, among the findings, where they are not listed themselves.</summary>
-    public void AddOverview(string id, string title, Section section, bool leads) =>
-        Add(id, title, $"{Open(id, title, $"{section.Finding}", section.Detail, leads)}{section.Body}");
+    public void AddOverview(string id, string title, Section section, bool leads)
+    {
+        var opening = Open(id, title, $"{section.Finding}", section.Detail, leads);
+        Add(id, title, $"{opening}{section.Body}");
+    }
 
     public void Add(string id, string title, Markup body, bool listed = true)
     {

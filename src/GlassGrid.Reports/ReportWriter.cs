@@ -63,28 +63,11 @@ internal static class ReportWriter
     {
         AnalysisKind.Fit => FitSection.WriteAllAsync(source),
         AnalysisKind.Sweep => SweepSection.WriteAllAsync(source),
-        AnalysisKind.Chart => ChartsAsync(source),
+        AnalysisKind.Chart => ChartSection.WriteAllAsync(source),
         AnalysisKind.Compare => ComparisonSection.WriteAllAsync(source),
         AnalysisKind.Proof => ProofSection.WriteAllAsync(source),
         AnalysisKind.Beam => BeamSection.WriteAllAsync(source),
     };
-
-    /// <summary>All that is said of a chart rests on the sets of its sheets.</summary>
-    private static async Task<Dictionary<string, Section>> ChartsAsync(ReportSource source)
-    {
-        var sheets = await source.Rows<ChartSheetRow>().Where(sheet => sheet.Status == Row.Ok)
-            .ToLookupAsync(sheet => sheet.Chart);
-        var sections = await ChartSection.WriteAllAsync(source);
-        return sections.ToDictionary(chart => chart.Key, chart =>
-        {
-            var sets = sheets[chart.Key].SelectMany(sheet => new[] { sheet.Parameters, sheet.EdgeParameters });
-            return chart.Value with
-            {
-                Finding = source.Doubts.InEachSentence(chart.Value.Finding, sets),
-                Detail = source.Doubts.InEachSentence(chart.Value.Detail, sets),
-            };
-        });
-    }
 
     private static Section Counted(AnalysisSummary analysis) => new($"{Digits.Count(analysis.Cases, "case")}.", new Markup());
 }

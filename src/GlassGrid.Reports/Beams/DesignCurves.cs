@@ -13,7 +13,8 @@ namespace GlassGrid.Reports.Beams;
 internal sealed class DesignCurves
 {
     private const int MaxSheets = 6;
-    private const double LeastProbability = 1e-6, GreatestProbability = 0.999;
+    private const double LeastProbability = 1e-6;
+    private const double GreatestProbability = 0.999;
 
     private readonly List<(string Name, BeamRow[] Points, Pen Pen)> _curves;
     private readonly string _subject;
@@ -40,12 +41,18 @@ internal sealed class DesignCurves
     public static List<DesignCurves> Of(SweepDigest<BeamRow> sweep, UnitSystem units)
     {
         var others = sweep.VaryingInputs();
-        var along = sweep.Solved switch { "load" => sweep.Kind.Probability, "probability" => sweep.Kind.Load, _ => null };
-        if (along is null || !others.Remove(along) || sweep.Count > sweep.FirstRows.Count)
+        var along = sweep.Solved switch
+        {
+            "load" => sweep.Kind.Probability,
+            "probability" => sweep.Kind.Load,
+            _ => null,
+        };
+        if (along is null || !others.Contains(along) || sweep.Count > sweep.FirstRows.Count)
         {
             return [];
         }
 
+        others.Remove(along);
         var lines = sweep.FirstRows.Where(IsOnPaper)
             .GroupBy(row => string.Join('\n', others.Select(column => column.ValueOf(row))))
             .Select(line => line.OrderBy(row => row.LoadN).DistinctBy(row => (row.LoadN, row.Probability)).ToArray())
@@ -55,8 +62,13 @@ internal sealed class DesignCurves
         bool readable = sheets.Count <= MaxSheets && sheets.TrueForAll(sheet => sheet.Count() <= Ink.Series.Count)
             && lines.Exists(line => line.Length >= 3)
             && lines.TrueForAll(line => line.DistinctBy(along.Number!).Count() == line.Length);
-        return !readable ? [] : sheets.ConvertAll(sheet => new DesignCurves(
-            sheet.Key, sheet.Select(line => (others.Skip(split).Describe(line[0], units), line)), units));
+        if (!readable)
+        {
+            return [];
+        }
+
+        string NameOf(BeamRow[] line) => others.Skip(split).Describe(line[0], units);
+        return sheets.ConvertAll(sheet => new DesignCurves(sheet.Key, sheet.Select(line => (NameOf(line), line)), units));
     }
 
     /// <summary>Whether a case with a result is left off, for a probability too near to 0 or 1.</summary>
@@ -64,19 +76,23 @@ internal sealed class DesignCurves
 
     public Figure ToFigure(string boundsName)
     {
-        bool banded = _curves.Exists(curve => Band(curve.Points).Length > 0);
-        LegendEntry?[] entries =
-        [
-            _subject.Length == 0 ? null : new(Capital(_subject), Heading: true),
-            .. _curves.Where(curve => curve.Name.Length > 0)
-                .Select(curve => new LegendEntry(Capital(curve.Name), curve.Pen.Sample)),
-            banded ? new(boundsName, Marks.BandSample(_curves is [var only] ? only.Pen.Colour : Ink.Guide)) : null,
-        ];
-        var key = entries.OfType<LegendEntry>().ToList();
-        return _graph.ToFigure(
-            $"Design curves on Weibull paper{(_subject.Length == 0 ? "" : ", for ")}{_subject}.",
-            (canvas, _) => Draw(canvas),
-            key.Count == 0 ? null : key);
+        List<LegendEntry> key = [];
+        string description = "Design curves on Weibull paper";
+        if (_subject.Length > 0)
+        {
+            key.Add(new(Capital(_subject), Heading: true));
+            description += $", for {_subject}";
+        }
+
+        var named = _curves.Where(curve => curve.Name.Length > 0);
+        key.AddRange(named.Select(curve => new LegendEntry(Capital(curve.Name), curve.Pen.Sample)));
+        if (_curves.Exists(curve => Band(curve.Points).Length > 0))
+        {
+            OxyColor colour = _curves.Count == 1 ? _curves[0].Pen.Colour : Ink.Guide;
+            key.Add(new(boundsName, Marks.BandSample(colour)));
+        }
+
+        return _graph.ToFigure($"{description}.", (canvas, _) => Draw(canvas), key.Count == 0 ? null : key);
     }
 
     private static bool IsOnPaper(BeamRow row) =>
@@ -92,7 +108,12 @@ internal sealed class DesignCurves
         var bounded = Array.FindAll(
             points,
             point => point is { LoadLowN: > 0, LoadHighN: > 0 } or { ProbabilityLow: not null, ProbabilityHigh: not null });
-        return bounded.Length < 2 ? [] :
+        if (bounded.Length < 2)
+        {
+            return [];
+        }
+
+        return
         [
             .. bounded.Select(point => At(point, point.LoadLowN, point.ProbabilityHigh)),
             .. bounded.Reverse().Select(point => At(point, point.LoadHighN, point.ProbabilityLow)),
@@ -115,7 +136,10 @@ internal sealed class DesignCurves
             pen.Line(canvas, line);
 
             // Between so few cases the line is only a chord, so the cases themselves are marked.
-            Marks.Scatter(canvas, line.Length > 10 ? [] : line, (_, at) => new Pen(pen.Colour, 1.1).Ring(canvas, at, 2));
+            if (line.Length <= 10)
+            {
+                Marks.Scatter(canvas, line, (_, at) => new Pen(pen.Colour, 1.1).Ring(canvas, at, 2));
+            }
         }
     }
 }

@@ -9,7 +9,9 @@ namespace GlassGrid.Reports.Beams;
 /// <summary>The stress along a quarter of a hole's rim, with a sketch that shows how the angle is measured.</summary>
 internal static class RimFigure
 {
-    private static readonly Pen Curve = new(Ink.Blue, 1.6), Outline = new(Ink.Text, 1), Axis = new(Ink.Guide, 0.7, [6, 2, 1, 2]);
+    private static readonly Pen Curve = new(Ink.Blue, 1.6);
+    private static readonly Pen Outline = new(Ink.Text, 1);
+    private static readonly Pen Axis = new(Ink.Guide, 0.7, [6, 2, 1, 2]);
 
     /// <summary>For the caption, where the concentration that the figure names may not be the one in use.</summary>
     public const string GivenInstead = " Where the study gives another, that sets the peak, and this curve only the shape.";

@@ -20,7 +20,8 @@ internal sealed class ChartFrame
 
     public ChartFrame(double longLimitM, double shortLimitM)
     {
-        (_longLimit, _shortLimit) = (longLimitM, shortLimitM);
+        _longLimit = longLimitM;
+        _shortLimit = shortLimitM;
         _pixelsPerMetre = Math.Min(MaxWidth / _longLimit, MaxHeight / _shortLimit);
         Box = new OxyRect(SideMargin, EndMargin, _longLimit * _pixelsPerMetre, _shortLimit * _pixelsPerMetre);
     }
@@ -40,9 +41,8 @@ internal sealed class ChartFrame
     /// <summary>Millimetres and inches on opposite sides, with the primary unit at the bottom and left.</summary>
     public void AddAxes(Figure figure, UnitSystem units)
     {
-        var (primary, secondary) = units == UnitSystem.Us
-            ? (Measure.Length.Us, Measure.Length.Si)
-            : (Measure.Length.Si, Measure.Length.Us);
+        ShownUnit primary = units == UnitSystem.Us ? Measure.Length.Us : Measure.Length.Si;
+        ShownUnit secondary = units == UnitSystem.Us ? Measure.Length.Si : Measure.Length.Us;
         Add(AxisPosition.Bottom, "Long side a", primary, _longLimit);
         Add(AxisPosition.Left, "Short side b", primary, _shortLimit);
         Add(AxisPosition.Top, "Long side a", secondary, _longLimit);
@@ -52,7 +52,8 @@ internal sealed class ChartFrame
         {
             var axis = UnitAxis.Of(position, name, unit, 0, limit);
             double step = UnitAxis.RoundStep(unit.From(LeastTickSpacing / _pixelsPerMetre));
-            (axis.MajorStep, axis.MinorStep) = (step, UnitAxis.RoundStep(step / 5.5));
+            axis.MajorStep = step;
+            axis.MinorStep = UnitAxis.RoundStep(step / 5.5);
             figure.Model.Axes.Add(axis);
         }
     }

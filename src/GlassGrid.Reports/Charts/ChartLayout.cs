@@ -46,22 +46,22 @@ internal sealed class ChartLayout
         var pieces = contours.Select(contour => new Piece(contour, LoadText(contour), [.. contour.Points.Select(At)])).ToList();
         var layout = new LabelLayout(Frame.Box, pieces.Select(piece => piece.Line));
         Labels = layout.Labels;
-        var waiting = pieces.OrderBy(piece => piece.Contour.SquareSideM).ToList();
-        waiting.RemoveAll(piece => piece.Contour.SquareSideM is not null && layout.TryBeyondDiagonal(piece.Text, piece.Line[0]));
+
+        // Each round of labels takes the clearest places that are left.
+        var waiting = PlaceLabels(
+            pieces.OrderBy(piece => piece.Contour.SquareSideM),
+            piece => piece.Contour.SquareSideM is not null && layout.TryBeyondDiagonal(piece.Text, piece.Line[0]));
         LegendPlace = PlaceLegend(layout);
         foreach (var end in _rangeEnds)
         {
             layout.Reserve(new Patch(end, new ScreenVector(1, 0), 3 * MarkRadius, 3 * MarkRadius));
         }
 
-        waiting.RemoveAll(piece => layout.TryOnLine(piece.Text, piece.Line, 0.5) || layout.TryBeside(piece.Text, piece.Line));
-        foreach (double aspect in Aspects)
-        {
-            var (text, ray) = (new Lettering("a/b = " + Digits.Given(aspect), 9.5), Frame.Ray(aspect));
-            _ = layout.TryOnLine(text, ray, 1) || layout.TryOnLine(text, ray, 1, mayCoverContours: true);
-        }
-
-        Unlabelled = waiting.Count(piece => !layout.TryOnLine(piece.Text, piece.Line, 0.5, mayCoverContours: true));
+        waiting = PlaceLabels(
+            waiting, piece => layout.TryOnLine(piece.Text, piece.Line, 0.5) || layout.TryBeside(piece.Text, piece.Line));
+        LabelRays(layout);
+        waiting = PlaceLabels(waiting, piece => layout.TryOnLine(piece.Text, piece.Line, 0.5, mayCoverContours: true));
+        Unlabelled = waiting.Count;
     }
 
     public ChartFrame Frame { get; }
@@ -90,13 +90,41 @@ internal sealed class ChartLayout
 
             if (Unlabelled > 0)
             {
-                new Lettering($"No room to label {Digits.Count(Unlabelled, "contour")}: see the charts table.", 10)
-                    .Draw(
-                        canvas, figure.Model.DefaultFont, new ScreenPoint(Frame.Box.Left, bottom + 6), HorizontalAlignment.Left);
+                var note = new Lettering($"No room to label {Digits.Count(Unlabelled, "contour")}: see the charts table.", 10);
+                var start = new ScreenPoint(Frame.Box.Left, bottom + 6);
+                note.Draw(canvas, figure.Model.DefaultFont, start, HorizontalAlignment.Left);
             }
         });
         _legend.AddTo(figure, LegendPlace.TopLeft);
         return figure;
+    }
+
+    /// <summary>Tries to label each piece in turn, and gives those that found no room.</summary>
+    private static List<Piece> PlaceLabels(IEnumerable<Piece> pieces, Func<Piece, bool> tryPlace)
+    {
+        List<Piece> unlabelled = [];
+        foreach (Piece piece in pieces)
+        {
+            if (!tryPlace(piece))
+            {
+                unlabelled.Add(piece);
+            }
+        }
+
+        return unlabelled;
+    }
+
+    private void LabelRays(LabelLayout layout)
+    {
+        foreach (double aspect in Aspects)
+        {
+            var text = new Lettering("a/b = " + Digits.Given(aspect), 9.5);
+            ScreenPoint[] ray = Frame.Ray(aspect);
+            if (!layout.TryOnLine(text, ray, 1))
+            {
+                layout.TryOnLine(text, ray, 1, mayCoverContours: true);
+            }
+        }
     }
 
     private void DrawBands(IRenderContext canvas)

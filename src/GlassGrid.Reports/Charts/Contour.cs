@@ -35,7 +35,8 @@ internal sealed record Contour(IReadOnlyList<ChartRow> Points)
         List<Stretch> stretches = [new(Points[0].DeflectionM > DeflectionLimitM, [(Points[0].LongM, Points[0].ShortM)])];
         for (int i = 1; i < Points.Count; i++)
         {
-            var (from, to) = (Points[i - 1], Points[i]);
+            ChartRow from = Points[i - 1];
+            ChartRow to = Points[i];
             bool dashed = to.DeflectionM > DeflectionLimitM;
             if (dashed != stretches[^1].Dashed)
             {

@@ -56,9 +56,17 @@ internal sealed class LabelLayout(OxyRect frame, IEnumerable<ScreenPoint[]> cont
         double length = segments.Sum(segment => segment.Length);
 
         // A label would hide a line that is not much longer than itself.
-        for (int step = 0; length > 2 * text.Width && step <= 2 * length / SearchStep; step++)
+        if (length <= 2 * text.Width)
         {
-            double distance = (share * length) + ((step + 1) / 2 * (step % 2 == 0 ? SearchStep : -SearchStep));
+            return false;
+        }
+
+        for (int step = 0; step <= 2 * length / SearchStep; step++)
+        {
+            // The search goes to either side by turns, further out each time.
+            int stepsOut = (step + 1) / 2;
+            int side = step % 2 == 0 ? 1 : -1;
+            double distance = (share * length) + (side * stepsOut * SearchStep);
             if (Along(segments, distance) is not var (point, direction))
             {
                 continue;
@@ -83,7 +91,8 @@ internal sealed class LabelLayout(OxyRect frame, IEnumerable<ScreenPoint[]> cont
             for (int degrees = 0; degrees < 360; degrees += 20)
             {
                 var (sin, cos) = Math.SinCos(double.DegreesToRadians(degrees));
-                var (end, away) = (target + new ScreenVector(reach * cos, reach * sin), new ScreenVector(Math.Sign(cos), 0));
+                var end = target + new ScreenVector(reach * cos, reach * sin);
+                var away = new ScreenVector(Math.Sign(cos), 0);
                 var label = Label.At(text, end + (away * (1.5 + (text.Width / 2))), away) with { Target = target };
                 var leader = Patch.OfSegment(end, target);
                 if (IsFree(label.Patch) && !CoversContour(label.Patch, null) && !CoversContour(leader, line))

@@ -10,15 +10,23 @@ internal static class SheetWording
     public static string Glass(SheetRow sheet, UnitSystem units) =>
         sheet.NominalThicknessM is { } nominal ? GlassWording.Nominal(nominal, units) : Thickness(sheet, units);
 
-    public static string[] Facts(SheetRow sheet, UnitSystem units) =>
-    [
-        $"{(sheet.NominalThicknessM is null ? "True" : "Minimum")} thickness {Thickness(sheet, units)}",
-        GlassWording.Supports(sheet.Supports),
-        $"Probability {Digits.Given(sheet.Probability)}, duration {Measure.Time.Given(sheet.DurationS, units)}",
-        $"Parameter set {Names.Quote(sheet.Parameters)}",
-        .. GlassWording.HasFreeEdge(sheet.Supports) ? [Edges(sheet)] : Array.Empty<string>(),
-        sheet.RcssPa is > 0 and double rcss ? $"RCSS {Measure.Stress.Given(rcss, units)}" : "No RCSS",
-    ];
+    public static List<string> Facts(SheetRow sheet, UnitSystem units)
+    {
+        List<string> facts =
+        [
+            $"{(sheet.NominalThicknessM is null ? "True" : "Minimum")} thickness {Thickness(sheet, units)}",
+            GlassWording.Supports(sheet.Supports),
+            $"Probability {Digits.Given(sheet.Probability)}, duration {Measure.Time.Given(sheet.DurationS, units)}",
+            $"Parameter set {Names.Quote(sheet.Parameters)}",
+        ];
+        if (GlassWording.HasFreeEdge(sheet.Supports))
+        {
+            facts.Add(Edges(sheet));
+        }
+
+        facts.Add(sheet.RcssPa is > 0 and double rcss ? $"RCSS {Measure.Stress.Given(rcss, units)}" : "No RCSS");
+        return facts;
+    }
 
     public static string Caption(SheetRow sheet, UnitSystem units) =>
         $"Load resistance of {Glass(sheet, units)} glass. {string.Join(". ", Facts(sheet, units).Skip(1))}.";
@@ -29,11 +37,14 @@ internal static class SheetWording
     public static string? BoundsReach(IEnumerable<Contour> contours, string boundsName)
     {
         var points = contours.SelectMany(contour => contour.Points).ToList();
-        static string Percent(double part) => Measure.Percent.Si.After(Digits.Given(Math.Ceiling(Math.Round(100 * part, 6))));
-        return points.Max(point => 1 - (point.LoadLowPa / point.LoadPa)) is { } below
-            && points.Max(point => (point.LoadHighPa / point.LoadPa) - 1) is { } above
-            ? $"{boundsName} reach {Percent(below)} below and {Percent(above)} above the loads"
-            : null;
+        double? below = points.Max(point => 1 - (point.LoadLowPa / point.LoadPa));
+        double? above = points.Max(point => (point.LoadHighPa / point.LoadPa) - 1);
+        if (below is null || above is null)
+        {
+            return null;
+        }
+
+        return $"{boundsName} reach {PercentRoundedUp(below.Value)} below and {PercentRoundedUp(above.Value)} above the loads";
     }
 
     /// <summary>
@@ -54,6 +65,9 @@ internal static class SheetWording
         static string Millimetres(SheetRow sheet) => $"{Digits.Given((sheet.NominalThicknessM ?? sheet.ThicknessM) * 1e3)}mm";
         return sheet => [sheet.Chart, Millimetres(sheet), .. varying.Select(part => part(sheet))];
     }
+
+    private static string PercentRoundedUp(double share) =>
+        Measure.Percent.Si.After(Digits.Given(Math.Ceiling(Math.Round(100 * share, 6))));
 
     private static string Edges(SheetRow sheet) =>
         sheet.EdgeParameters is { } set ? $"Edge parameter set {Names.Quote(set)}" : "Surface flaws only, no edge flaws";

@@ -22,12 +22,13 @@ internal static class ContourOverlay
         var sheet = reference[0];
         var frame = new ChartFrame(sheet.LongLimitM, sheet.ShortLimitM);
         ScreenPoint At(ComparisonContourRow point) => frame.At(point.LongM, point.ShortM);
-        var loads = reference.Concat(set).Select(point => point.LoadPa).Distinct().Order().ToList();
-        var pieces = reference.Concat(set).GroupBy(point => (point.IsReference, point.LoadPa, point.Piece))
+        List<ComparisonContourRow> points = [.. reference, .. set];
+        var loads = points.Select(point => point.LoadPa).Distinct().Order().ToList();
+        var pieces = points.GroupBy(point => (point.IsReference, point.LoadPa, point.Piece))
             .Select(piece => (Start: piece.First(), Line: piece.Select(At).ToArray()))
             .OrderBy(piece => piece.Start.ShortM)
             .ToList();
-        ScreenPoint[] rangeEnds = [.. reference.Concat(set).Where(point => Contour.IsCutOff(point.Note)).Select(At)];
+        ScreenPoint[] rangeEnds = [.. points.Where(point => Contour.IsCutOff(point.Note)).Select(At)];
 
         var layout = new LabelLayout(frame.Box, pieces.Select(piece => piece.Line));
         var legend = new LegendBox(Key(sheet, set[0], rangeEnds.Length > 0, units), maxWidth: 196);
@@ -35,11 +36,7 @@ internal static class ContourOverlay
         layout.Reserve(new Patch(corner));
         foreach (var (start, line) in pieces)
         {
-            var text = new Lettering(
-                Measure.Pressure.Each(units, unit => Digits.Given(unit.From(start.LoadPa), 3)), 10.5, start.IsReference);
-            _ = (start.LongM <= start.ShortM * (1 + 1e-6) && layout.TryBeyondDiagonal(text, line[0]))
-                || layout.TryOnLine(text, line, 0.5) || layout.TryBeside(text, line)
-                || layout.TryOnLine(text, line, 0.5, mayCoverContours: true);
+            PlaceLabel(layout, start, line, units);
         }
 
         var figure = new Figure(
@@ -57,7 +54,8 @@ internal static class ContourOverlay
             foreach (var (start, line) in pieces)
             {
                 var colour = Ink.Series[loads.IndexOf(start.LoadPa) % Ink.Series.Count].Colour;
-                ((start.IsReference ? Solid : Dashed) with { Colour = colour }).Line(canvas, line);
+                Pen pen = (start.IsReference ? Solid : Dashed) with { Colour = colour };
+                pen.Line(canvas, line);
             }
 
             Marks.Scatter(canvas, rangeEnds, Marks.Specimen);
@@ -67,14 +65,41 @@ internal static class ContourOverlay
         return figure;
     }
 
-    private static IEnumerable<LegendEntry> Key(OverlayRow reference, OverlayRow set, bool cutOff, UnitSystem units) =>
-    [
-        new(OverlayWording.Glass(reference, units), Heading: true),
-        new(GlassWording.Supports(reference.Supports)),
-        new($"Probability {Digits.Given(reference.Probability)}, duration {Measure.Time.Given(reference.DurationS, units)}"),
-        new("Load resistance, " + Measure.Pressure.Symbols(units)),
-        new(OverlayWording.Name(reference, units), Solid.Sample),
-        new(OverlayWording.Name(set, units), Dashed.Sample),
-        .. cutOff ? [new LegendEntry("Ends at the model's range", Marks.Specimen)] : Array.Empty<LegendEntry>(),
-    ];
+    /// <summary>Tries the places for a piece's label, the clearest first.</summary>
+    private static void PlaceLabel(LabelLayout layout, ComparisonContourRow start, ScreenPoint[] line, UnitSystem units)
+    {
+        string load = Measure.Pressure.Each(units, unit => Digits.Given(unit.From(start.LoadPa), 3));
+        var text = new Lettering(load, 10.5, Bold: start.IsReference);
+        bool startsOnDiagonal = start.LongM <= start.ShortM * (1 + 1e-6);
+        if (startsOnDiagonal && layout.TryBeyondDiagonal(text, line[0]))
+        {
+            return;
+        }
+
+        if (layout.TryOnLine(text, line, 0.5) || layout.TryBeside(text, line))
+        {
+            return;
+        }
+
+        layout.TryOnLine(text, line, 0.5, mayCoverContours: true);
+    }
+
+    private static List<LegendEntry> Key(OverlayRow reference, OverlayRow set, bool cutOff, UnitSystem units)
+    {
+        List<LegendEntry> key =
+        [
+            new(OverlayWording.Glass(reference, units), Heading: true),
+            new(GlassWording.Supports(reference.Supports)),
+            new($"Probability {Digits.Given(reference.Probability)}, duration {Measure.Time.Given(reference.DurationS, units)}"),
+            new("Load resistance, " + Measure.Pressure.Symbols(units)),
+            new(OverlayWording.Name(reference, units), Solid.Sample),
+            new(OverlayWording.Name(set, units), Dashed.Sample),
+        ];
+        if (cutOff)
+        {
+            key.Add(new("Ends at the model's range", Marks.Specimen));
+        }
+
+        return key;
+    }
 }

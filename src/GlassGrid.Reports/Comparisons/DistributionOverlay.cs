@@ -12,8 +12,11 @@ namespace GlassGrid.Reports.Comparisons;
 /// </summary>
 internal sealed class DistributionOverlay
 {
-    private const int MaxBanded = 3, MaxPenned = 6, MaxNamed = 30;
-    private const double NamePitch = 11.5, NameRoom = 52;
+    private const int MaxBanded = 3;
+    private const int MaxPenned = 6;
+    private const int MaxNamed = 30;
+    private const double NamePitch = 11.5;
+    private const double NameRoom = 52;
     private static readonly Pen Reference = new(Ink.Text, 2.6);
     private static readonly Pen Other = new(OxyColor.FromUInt32(0xFF8C8C8C), 0.8);
 
@@ -26,18 +29,30 @@ internal sealed class DistributionOverlay
     /// <summary>The reference's curve comes first.</summary>
     public DistributionOverlay(List<List<ComparisonCurveRow>> sets, ICollection<string> featured, UnitSystem units)
     {
-        int pens = 0;
         bool few = sets.Count - 1 <= MaxPenned;
+        var unusedPens = new Queue<Pen>(Ink.Series);
         foreach (var set in sets)
         {
-            _curves.Add(
-                (set, set[0].IsReference ? Reference : few || featured.Contains(set[0].Parameters) ? Ink.Series[pens++] : Other));
+            if (set[0].IsReference)
+            {
+                _curves.Add((set, Reference));
+            }
+            else if (few || featured.Contains(set[0].Parameters))
+            {
+                _curves.Add((set, unusedPens.Dequeue()));
+            }
+            else
+            {
+                _curves.Add((set, Other));
+            }
         }
 
-        (_units, _named) = (units, !few && sets.Count <= MaxNamed);
-        _bands = [.. _curves.Select(curve => (Points: curve.Points.FindAll(HasBounds), curve.Pen))
-            .Where(band => band.Points.Count > 1)];
-        _bands = few && _bands.Count <= MaxBanded ? _bands : [];
+        _units = units;
+        _named = !few && sets.Count <= MaxNamed;
+        var bands = _curves.Select(curve => (Points: curve.Points.FindAll(HasBounds), curve.Pen))
+            .Where(band => band.Points.Count > 1)
+            .ToList();
+        _bands = few && bands.Count <= MaxBanded ? bands : [];
         var points = sets.SelectMany(set => set).ToList();
         var ends =
             _bands.SelectMany(band => band.Points).SelectMany(point => new[] { point.LoadLowPa!.Value, point.LoadHighPa!.Value });
@@ -52,23 +67,35 @@ internal sealed class DistributionOverlay
     public Figure ToFigure(string boundsName)
     {
         var lite = _curves[0].Points[0];
-        int others = _curves.Count(curve => curve.Pen == Other);
-        LegendEntry?[] key =
-        [
-            .. _curves.Where(curve => curve.Pen != Other)
-                .Select(curve => new LegendEntry(OverlayWording.Name(curve.Points[0], _units), curve.Pen.Sample)),
-            others == 0 ? null : new(Digits.Count(others, "other set"), Other.Sample),
-            _bands.Count == 0 ? null : new(boundsName, Marks.BandSample(_bands is [var only] ? only.Pen.Colour : Ink.Guide)),
-        ];
         return _graph.ToFigure(
             "The failure load of one lite under each set, on Weibull paper: "
                 + $"{GlassWording.Size(lite.LongM, lite.ShortM, _units)}, "
                 + $"{OverlayWording.Glass(lite, _units)}. {GlassWording.Supports(lite.Supports)}.",
             Draw,
-            key.OfType<LegendEntry>());
+            Key(boundsName));
     }
 
     private static bool HasBounds(ComparisonCurveRow point) => point is { LoadLowPa: > 0, LoadHighPa: > 0 };
+
+    private List<LegendEntry> Key(string boundsName)
+    {
+        var key = _curves.Where(curve => curve.Pen != Other)
+            .Select(curve => new LegendEntry(OverlayWording.Name(curve.Points[0], _units), curve.Pen.Sample))
+            .ToList();
+        int others = _curves.Count(curve => curve.Pen == Other);
+        if (others > 0)
+        {
+            key.Add(new(Digits.Count(others, "other set"), Other.Sample));
+        }
+
+        if (_bands.Count > 0)
+        {
+            OxyColor colour = _bands.Count == 1 ? _bands[0].Pen.Colour : Ink.Guide;
+            key.Add(new(boundsName, Marks.BandSample(colour)));
+        }
+
+        return key;
+    }
 
     private ScreenPoint At(ComparisonCurveRow point) => _graph.At(point.LoadPa, point.Probability);
 

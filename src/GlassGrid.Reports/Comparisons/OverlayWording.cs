@@ -11,17 +11,25 @@ internal static class OverlayWording
     /// One list of points for each set, the reference's first. Empty if the reference has none, or stands alone.
     /// </summary>
     public static List<List<TRow>> BySet<TRow>(IEnumerable<TRow> rows)
-        where TRow : OverlayRow =>
-        rows.GroupBy(row => (row.IsReference, row.Parameters)).Select(set => set.ToList()).ToList()
-            is [[{ IsReference: true }, ..], _, ..] sets ? sets : [];
+        where TRow : OverlayRow
+    {
+        var sets = rows.GroupBy(row => (row.IsReference, row.Parameters)).Select(set => set.ToList()).ToList();
+        return sets.Count > 1 && sets[0][0].IsReference ? sets : [];
+    }
 
     /// <summary>"e1300, RCSS 69 MPa", or "e1300 (reference)".</summary>
-    public static string Name(OverlayRow row, UnitSystem units) => Names.Quote(row.Parameters)
-        + (row.RcssPa > 0 ? $", RCSS {Measure.Stress.Given(row.RcssPa, units.Primary())}" : "")
-        + (row.IsReference ? " (reference)" : "");
+    public static string Name(OverlayRow row, UnitSystem units)
+    {
+        string rcss = row.RcssPa > 0 ? $", RCSS {Measure.Stress.Given(row.RcssPa, units.Primary())}" : "";
+        string role = row.IsReference ? " (reference)" : "";
+        return Names.Quote(row.Parameters) + rcss + role;
+    }
 
-    public static string Glass(OverlayRow row, UnitSystem units) =>
-        (row.NominalThicknessM is { } nominal
+    public static string Glass(OverlayRow row, UnitSystem units)
+    {
+        string thickness = row.NominalThicknessM is { } nominal
             ? GlassWording.Nominal(nominal, units)
-            : Measure.Length.Result(row.ThicknessM, units)) + " glass";
+            : Measure.Length.Result(row.ThicknessM, units);
+        return $"{thickness} glass";
+    }
 }

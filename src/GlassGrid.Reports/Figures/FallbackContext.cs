@@ -37,17 +37,22 @@ internal sealed class FallbackContext : SkiaRenderContext, IRenderContext
     OxySize IRenderContext.MeasureText(string text, string? fontFamily, double fontSize, double fontWeight)
     {
         var whole = MeasureText(text, fontFamily, fontSize, fontWeight);
-        return text is null || Ascii.IsValid(text)
-            ? whole
-            : new(Runs(text, fontFamily ?? SkiaExport.Families[0])
-                .Sum(run => MeasureText(run.Text, run.Family, fontSize, fontWeight).Width), whole.Height);
+        if (text is null || Ascii.IsValid(text))
+        {
+            return whole;
+        }
+
+        var runs = Runs(text, fontFamily ?? SkiaExport.Families[0]);
+        double width = runs.Sum(run => MeasureText(run.Text, run.Family, fontSize, fontWeight).Width);
+        return new(width, whole.Height);
     }
 
     /// <summary>A space between two words of a run stays in it, so that words that read leftwards keep their order.</summary>
     public List<(string Text, string Family)> Runs(string text, string main)
     {
         List<(string Text, string Family)> runs = [];
-        var (leftwards, spaces) = (false, "");
+        bool runReadsLeftwards = false;
+        string spaces = "";
         foreach (var letter in text.EnumerateRunes())
         {
             if (letter.Value == ' ')
@@ -56,17 +61,24 @@ internal sealed class FallbackContext : SkiaRenderContext, IRenderContext
                 continue;
             }
 
-            var (family, reversed) = (FamilyOf(letter, main), ReadsLeftwards(letter));
-            if (runs.Count > 0 && runs[^1].Family == family && leftwards == reversed)
+            string family = FamilyOf(letter, main);
+            bool leftwards = ReadsLeftwards(letter);
+            if (runs.Count > 0 && runs[^1].Family == family && runReadsLeftwards == leftwards)
             {
                 runs[^1] = (runs[^1].Text + spaces + letter, family);
             }
             else
             {
-                runs.AddRange(spaces.Length > 0 ? [(spaces, main), (letter.ToString(), family)] : [(letter.ToString(), family)]);
+                if (spaces.Length > 0)
+                {
+                    runs.Add((spaces, main));
+                }
+
+                runs.Add((letter.ToString(), family));
             }
 
-            (leftwards, spaces) = (reversed, "");
+            runReadsLeftwards = leftwards;
+            spaces = "";
         }
 
         return runs;
@@ -86,7 +98,8 @@ internal sealed class FallbackContext : SkiaRenderContext, IRenderContext
 
         if (!_families.TryGetValue((main, letter), out string? found))
         {
-            _families[(main, letter)] = found = SkiaExport.Families.Prepend(main).FirstOrDefault(Has) ?? main;
+            found = SkiaExport.Families.Prepend(main).FirstOrDefault(Has) ?? main;
+            _families[(main, letter)] = found;
         }
 
         return found;

@@ -16,7 +16,10 @@ internal sealed class Figure
 
     public Figure(string description, double width, double height, OxyRect frame)
     {
-        (Description, Width, Height, _frame) = (description, Math.Ceiling(width), Math.Ceiling(height), frame);
+        Description = description;
+        Width = Math.Ceiling(width);
+        Height = Math.Ceiling(height);
+        _frame = frame;
         Model = new PlotModel
         {
             Culture = CultureInfo.InvariantCulture,
@@ -59,7 +62,8 @@ internal sealed class Figure
         // OxyPlot paints an exception instead of throwing it. And were the frame elsewhere, the axes would belie the drawing.
         var error = Model.GetLastPlotException();
         var area = Model.PlotArea;
-        if (error is not null || area.TopLeft.DistanceTo(_frame.TopLeft) + area.BottomRight.DistanceTo(_frame.BottomRight) > 0.01)
+        double frameShift = area.TopLeft.DistanceTo(_frame.TopLeft) + area.BottomRight.DistanceTo(_frame.BottomRight);
+        if (error is not null || frameShift > 0.01)
         {
             throw new InvalidOperationException($"The figure '{Description}' could not be drawn.", error);
         }

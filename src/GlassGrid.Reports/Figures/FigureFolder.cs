@@ -13,7 +13,8 @@ internal sealed class FigureFolder(string results, FigureFormats formats)
     public Markup Save(Figure figure, string caption, string kind, params IEnumerable<string> nameParts)
     {
         string name = _names.Take(kind, nameParts);
-        var svg = figure.ToSvg($"figure{++_count}");
+        _count++;
+        var svg = figure.ToSvg($"figure{_count}");
         var files = new List<string>();
         if (formats.HasFlag(FigureFormats.Svg))
         {

@@ -16,11 +16,12 @@ internal sealed class FigureNames
     {
         string stem = Slug(string.Join('-', parts.Select(part => Slug(part, PartBytes)).Prepend(kind)), NameBytes);
         string name = stem;
-        for (int copy = 2; !_taken.Add(Outline(name)); copy++)
+        for (int copy = 2; _taken.Contains(Outline(name)); copy++)
         {
             name = string.Create(CultureInfo.InvariantCulture, $"{stem}-{copy}");
         }
 
+        _taken.Add(Outline(name));
         return name;
     }
 
@@ -29,8 +30,15 @@ internal sealed class FigureNames
     {
         var slug = new StringBuilder();
         Rune[] runes = [.. text.EnumerateRunes()];
-        for (int i = 0, bytes = 0; i < runes.Length && (bytes += runes[i].Utf8SequenceLength) <= maxBytes; i++)
+        int bytes = 0;
+        for (int i = 0; i < runes.Length; i++)
         {
+            bytes += runes[i].Utf8SequenceLength;
+            if (bytes > maxBytes)
+            {
+                break;
+            }
+
             bool point = runes[i].Value == '.' && i > 0 && i + 1 < runes.Length
                 && Rune.IsDigit(runes[i - 1]) && Rune.IsDigit(runes[i + 1]);
             bool mark =

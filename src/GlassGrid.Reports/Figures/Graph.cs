@@ -22,7 +22,8 @@ internal sealed class Graph(Scale across, Scale up, UnitSystem units, double hei
     public Figure ToFigure(string description, Action<IRenderContext, string> drawWithFont, IEnumerable<LegendEntry>? key = null)
     {
         var legend = key is null ? null : new LegendBox(key, Frame.Width);
-        var figure = new Figure(description, Frame.Right + 16, Frame.Bottom + AxisRoom + (legend?.Height + 4 ?? 0), Frame);
+        double legendRoom = legend is null ? 0 : legend.Height + 4;
+        var figure = new Figure(description, Frame.Right + 16, Frame.Bottom + AxisRoom + legendRoom, Frame);
         foreach (var (unit, side) in across.Measure.In(units).Zip([AxisPosition.Bottom, AxisPosition.Top]))
         {
             figure.Model.Axes.Add(across.Axis(side, unit, Frame.Width));

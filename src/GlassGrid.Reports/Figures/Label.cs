@@ -17,7 +17,8 @@ internal sealed record Patch(ScreenPoint Centre, ScreenVector Along, double Leng
     public static Patch OfSegment(ScreenPoint from, ScreenPoint to)
     {
         var step = to - from;
-        return new(from + (step * 0.5), step.Length > 0 ? step * (1 / step.Length) : new ScreenVector(1, 0), step.Length, 0);
+        var along = step.Length > 0 ? step * (1 / step.Length) : new ScreenVector(1, 0);
+        return new(from + (step * 0.5), along, step.Length, Height: 0);
     }
 
     public bool IsWithin(OxyRect box) => Array.TrueForAll(Corners, box.Contains);

@@ -24,7 +24,11 @@ internal sealed class LegendBox
             {
                 double height = line.Size * Lettering.LineSpacing;
                 _lines.Add((line, new ScreenVector(left, Height + (height / 2)), sample));
-                (Width, Height, sample) = (Math.Max(Width, left + line.Width + Padding), Height + height, null);
+                Width = Math.Max(Width, left + line.Width + Padding);
+                Height += height;
+
+                // Only an entry's first line has its sample.
+                sample = null;
             }
         }
 

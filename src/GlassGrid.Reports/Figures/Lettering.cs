@@ -8,6 +8,8 @@ internal sealed record Lettering(string Text, double Size, bool Bold = false)
 {
     public const double LineSpacing = 1.25;
 
+    private const int MaxLines = 3;
+
     public double Width => WidthOf(Text, Size, Bold);
 
     public static double WidthOf(string text, double size, bool bold)
@@ -35,16 +37,15 @@ internal sealed record Lettering(string Text, double Size, bool Bold = false)
         string rest = string.Concat(Text.Select(letter => char.IsControl(letter) ? ' ' : letter));
         for (int line = 1; rest.Length > 0; line++)
         {
-            int end = StringInfo.GetNextTextElementLength(rest);
-            while (end < rest.Length && WidthOf(rest[..(end + 1)], Size, Bold) <= width)
+            int end = EndOfLine(rest, width);
+            if (line == MaxLines && end < rest.Length)
             {
-                end += StringInfo.GetNextTextElementLength(rest, end);
+                yield return this with { Text = rest[..end] + "…" };
+                yield break;
             }
 
-            end = end < rest.Length && rest.LastIndexOf(' ', end) is > 0 and int space ? space : end;
-            bool cut = line == 3 && end < rest.Length;
-            yield return this with { Text = cut ? rest[..end] + "…" : rest[..end] };
-            rest = cut ? "" : rest[end..].TrimStart();
+            yield return this with { Text = rest[..end] };
+            rest = rest[end..].TrimStart();
         }
     }
 
@@ -66,5 +67,23 @@ internal sealed record Lettering(string Text, double Size, bool Bold = false)
         // A machine may have only a wider font, which must then keep to the room that was planned.
         double size = Size * Math.Min(1, Width / canvas.MeasureText(Text, font, Size, weight).Width);
         canvas.DrawText(at, Text, Ink.Text, font, size, weight, degrees, alignment, VerticalAlignment.Middle);
+    }
+
+    /// <summary>Where a text's first line ends: at the last space that fits, and after one letter at least.</summary>
+    private int EndOfLine(string text, double width)
+    {
+        int end = StringInfo.GetNextTextElementLength(text);
+        while (end < text.Length && WidthOf(text[..(end + 1)], Size, Bold) <= width)
+        {
+            end += StringInfo.GetNextTextElementLength(text, end);
+        }
+
+        if (end == text.Length)
+        {
+            return end;
+        }
+
+        int space = text.LastIndexOf(' ', end);
+        return space > 0 ? space : end;
     }
 }

@@ -13,8 +13,13 @@ internal sealed class Scale
 
     private Scale(
         Measure measure, Func<double, double> place, (double From, double To) range,
-        Func<AxisPosition, ShownUnit, double, Axis> axis) =>
-        (Measure, _place, Range, Axis) = (measure, place, range, axis);
+        Func<AxisPosition, ShownUnit, double, Axis> axis)
+    {
+        Measure = measure;
+        _place = place;
+        Range = range;
+        Axis = axis;
+    }
 
     public Measure Measure { get; }
 
@@ -28,7 +33,8 @@ internal sealed class Scale
         new(measure, value => value, (from, to), (side, unit, _) =>
         {
             var axis = UnitAxis.Of(side, name, unit, from, to);
-            (axis.MajorStep, axis.MinorStep) = (step, step / 3);
+            axis.MajorStep = step;
+            axis.MinorStep = step / 3;
             return axis;
         });
 

@@ -56,12 +56,23 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
             _ => -Descent,
         };
         _body.Add($"<text x=\"{p.X}\" y=\"{p.Y + baseline}\" font-size=\"{fontSize}\"{Paint("fill", fill)}");
-        _body.Add(rotation == 0 ? null : Markup.Of($" transform=\"rotate({rotation} {p.X} {p.Y})\""));
+        if (rotation != 0)
+        {
+            _body.Add($" transform=\"rotate({rotation} {p.X} {p.Y})\"");
+        }
+
         _body.Add(PlannedLength(text, fontSize, fontWeight));
-        _body.Add(fontWeight < FontWeights.Bold ? null : Markup.Of($" font-weight=\"bold\""));
-        _body.Add(horizontal == HorizontalAlignment.Left
-            ? null
-            : Markup.Of($" text-anchor=\"{(horizontal == HorizontalAlignment.Center ? "middle" : "end")}\""));
+        if (fontWeight >= FontWeights.Bold)
+        {
+            _body.Add($" font-weight=\"bold\"");
+        }
+
+        if (horizontal != HorizontalAlignment.Left)
+        {
+            string anchor = horizontal == HorizontalAlignment.Center ? "middle" : "end";
+            _body.Add($" text-anchor=\"{anchor}\"");
+        }
+
         _body.Add($">{text}</text>\n");
     }
 
@@ -73,7 +84,8 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
     protected override void SetClip(OxyRect clippingRectangle)
     {
         var box = clippingRectangle;
-        _body.Add($"<clipPath id=\"{id}-{++_clips}\">");
+        _clips++;
+        _body.Add($"<clipPath id=\"{id}-{_clips}\">");
         _body.Add($"<rect x=\"{box.Left}\" y=\"{box.Top}\" width=\"{box.Width}\" height=\"{box.Height}\"/></clipPath>");
         _body.Add($"<g clip-path=\"url(#{id}-{_clips})\">\n");
     }
@@ -119,7 +131,11 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
         }
 
         Markup paint = $" {property}=\"#{Convert.ToHexStringLower([colour.R, colour.G, colour.B])}\"";
-        paint.Add(colour.A == byte.MaxValue ? null : Markup.Of($" {property}-opacity=\"{colour.A / 255.0}\""));
+        if (colour.A < byte.MaxValue)
+        {
+            paint.Add($" {property}-opacity=\"{colour.A / 255.0}\"");
+        }
+
         return paint;
     }
 

@@ -17,7 +17,8 @@ internal sealed class TickedAxis : LinearAxis
         IEnumerable<double> ticks)
     {
         UnitAxis.Style(this, position, title);
-        (Minimum, Maximum) = (scale(range.From), scale(range.To));
+        Minimum = scale(range.From);
+        Maximum = scale(range.To);
         double Room(double tick) => IsVertical() ? 13 : Lettering.WidthOf(Digits.Given(tick), 11, bold: false) + 9;
         bool Apart(double one, double other) =>
             Math.Abs(scale(one) - scale(other)) * pixels / (Maximum - Minimum) >= (Room(one) + Room(other)) / 2;
@@ -42,13 +43,18 @@ internal sealed class TickedAxis : LinearAxis
     public static TickedAxis Logarithmic(
         AxisPosition position, string name, ShownUnit unit, (double From, double To) range, double pixels)
     {
-        var (from, to) = (unit.From(range.From), unit.From(range.To));
+        double from = unit.From(range.From);
+        double to = unit.From(range.To);
         return new(position, UnitAxis.TitleOf(name, unit), Math.Log, (from, to), pixels, RoundValues(from, to));
     }
 
     public override void GetTickValues(
-        out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
-        (majorLabelValues, majorTickValues, minorTickValues) = ([.. _labelled.Keys], [.. _labelled.Keys], _unlabelled);
+        out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+    {
+        majorLabelValues = [.. _labelled.Keys];
+        majorTickValues = [.. _labelled.Keys];
+        minorTickValues = _unlabelled;
+    }
 
     private static IEnumerable<double> RoundValues(double from, double to)
     {
@@ -60,8 +66,17 @@ internal sealed class TickedAxis : LinearAxis
 
         int first = (int)Math.Floor(Math.Log10(from));
         var decades = Enumerable.Range(first, (int)Math.Floor(Math.Log10(to)) - first + 1);
-        double[] leading =
-            to > 1e4 * from ? [1] : to > 12 * from ? [1, 2, 5, 3, 4, 7, 6, 8, 9] : [1, 2, 5, 3, 4, 1.5, 6, 8, 7, 9];
-        return leading.SelectMany(digit => decades.Select(decade => digit * Math.Pow(10, decade)));
+        return LeadingDigits(from, to).SelectMany(digit => decades.Select(decade => digit * Math.Pow(10, decade)));
+    }
+
+    /// <summary>The ticks of a decade, the roundest first. The wider the range, the fewer they are.</summary>
+    private static double[] LeadingDigits(double from, double to)
+    {
+        if (to > 1e4 * from)
+        {
+            return [1];
+        }
+
+        return to > 12 * from ? [1, 2, 5, 3, 4, 7, 6, 8, 9] : [1, 2, 5, 3, 4, 1.5, 6, 8, 7, 9];
     }
 }

@@ -31,7 +31,7 @@ internal static class UnitAxis
 
     public static void Style(Axis axis, AxisPosition position, string title)
     {
-        bool primary = position is AxisPosition.Bottom or AxisPosition.Left;
+        LineStyle grid = position is AxisPosition.Bottom or AxisPosition.Left ? LineStyle.Solid : LineStyle.None;
         axis.Position = position;
         axis.Title = title;
         axis.TitleFontSize = 12;
@@ -40,10 +40,12 @@ internal static class UnitAxis
         axis.AxisTickToLabelDistance = 3;
         axis.AxisTitleDistance = 6;
         axis.TicklineColor = Ink.Text;
-        axis.MajorGridlineStyle = axis.MinorGridlineStyle = primary ? LineStyle.Solid : LineStyle.None;
+        axis.MajorGridlineStyle = grid;
+        axis.MinorGridlineStyle = grid;
         axis.MajorGridlineColor = Ink.MajorGrid;
         axis.MinorGridlineColor = Ink.MinorGrid;
-        axis.MajorGridlineThickness = axis.MinorGridlineThickness = 0.5;
+        axis.MajorGridlineThickness = 0.5;
+        axis.MinorGridlineThickness = 0.5;
         axis.EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy;
     }
 }

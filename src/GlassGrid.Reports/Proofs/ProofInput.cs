@@ -36,16 +36,25 @@ internal sealed record ProofInput(string Title, Measure? Measure, Func<ProofRow,
     private string? Counts { get; init; }
 
     /// <summary>"factor 1.6" or "2 breaks".</summary>
-    public string Phrase(ProofRow row, UnitSystem units) => Counts is not null && Value(row) is double count
-        ? Digits.Count((long)count, Counts)
-        : $"{(Title.Any(char.IsLower) ? Title.ToLowerInvariant() : Title)} {InSentence(row, units)}";
+    public string Phrase(ProofRow row, UnitSystem units)
+    {
+        if (Counts is not null && Value(row) is double count)
+        {
+            return Digits.Count((long)count, Counts);
+        }
+
+        string noun = Title.Any(char.IsLower) ? Title.ToLowerInvariant() : Title;
+        return $"{noun} {InSentence(row, units)}";
+    }
 
     public string? Show(ProofRow row, UnitSystem units) =>
         Value(row) is double si ? Measure!.Given(si, units) : (string?)Value(row);
 
-    public TableColumn<ProofRow> Column(UnitSystem units) => new(
-        new(Title, Measure is not null, Measure?.Symbols(units) ?? ""),
-        row => Value(row) is double si ? Measure!.Each(units, unit => Digits.Given(unit.From(si))) : (string?)Value(row));
+    public TableColumn<ProofRow> Column(UnitSystem units) =>
+        new(new(Title, Numeric: Measure is not null, Measure?.Symbols(units) ?? ""), row => InCell(row, units));
+
+    private string? InCell(ProofRow row, UnitSystem units) =>
+        Value(row) is double si ? Measure!.Each(units, unit => Digits.Given(unit.From(si))) : (string?)Value(row);
 
     private string InSentence(ProofRow row, UnitSystem units) =>
         Value(row) is string name ? Names.Quote(name) : Show(row, units) ?? "none";

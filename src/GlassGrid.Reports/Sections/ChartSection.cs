@@ -31,7 +31,8 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
         await using var points = new SheetRows<ChartRow>(source.Rows<ChartRow>());
         await using var bands = new SheetRows<ChartBandRow>(source.Rows<ChartBandRow>());
         int room = MaxShown;
-        foreach (var chart in (await source.Rows<ChartSheetRow>().ToListAsync()).GroupBy(sheet => sheet.Chart))
+        var allSheets = await source.Rows<ChartSheetRow>().ToListAsync();
+        foreach (var chart in allSheets.GroupBy(sheet => sheet.Chart))
         {
             var section = new ChartSection(source, [.. chart]);
             foreach (var sheet in chart)
@@ -45,12 +46,27 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
                 }
             }
 
-            sections[chart.Key] = new Section(section.Finding(), section.Body()) { Detail = HowToRead };
+            sections[chart.Key] = section.ToSection();
         }
 
-        return points.HasMore || bands.HasMore
-            ? throw new InvalidDataException("The tables of the charts do not list the same sheets in order.")
-            : sections;
+        if (points.HasMore || bands.HasMore)
+        {
+            throw new InvalidDataException("The tables of the charts do not list the same sheets in order.");
+        }
+
+        return sections;
+    }
+
+    /// <summary>All that is said of a chart rests on the sets of its sheets, so each sentence bears the doubts on them.</summary>
+    private Section ToSection()
+    {
+        var sets = sheets.Where(sheet => sheet.Status == Row.Ok)
+            .SelectMany(sheet => new[] { sheet.Parameters, sheet.EdgeParameters })
+            .ToList();
+        return new Section(source.Doubts.InEachSentence(Finding(), sets), Body())
+        {
+            Detail = source.Doubts.InEachSentence(HowToRead, sets),
+        };
     }
 
     private void Draw(ChartSheetRow sheet, List<Contour> contours, List<Band> bands, bool show)
@@ -58,8 +74,8 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
         string boundsName = source.BoundsName([sheet.Parameters, sheet.EdgeParameters ?? sheet.Parameters]);
         string? bounds = SheetWording.BoundsReach(contours, boundsName);
         var figure = new ChartLayout(sheet, contours, Units, new(boundsName, bounds, bands)).ToFigure();
-        var markup =
-            source.Figures.Save(figure, Caption(sheet) + (bounds is null ? "" : $" {bounds}."), "chart", _nameParts(sheet));
+        string caption = bounds is null ? Caption(sheet) : $"{Caption(sheet)} {bounds}.";
+        var markup = source.Figures.Save(figure, caption, "chart", _nameParts(sheet));
         if (show)
         {
             _shown.Add(markup);
@@ -105,13 +121,19 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
 
         bool thicknessTells =
             sheets.Where(sheet => sheet.Status == Row.Ok).CountBy(sheet => sheet.ThicknessM).All(same => same.Value == 1);
-        string Side(Square square) => Measure.Length.Result(square.SideM, Units) + (thicknessTells
-            ? $" in {SheetWording.Glass(square.Sheet, Units.Primary())} glass"
-            : $" on sheet {Digits.Count(square.Sheet.Sheet)}");
+        string Side(Square square)
+        {
+            string where = thicknessTells
+                ? $"in {SheetWording.Glass(square.Sheet, Units.Primary())} glass"
+                : $"on sheet {Digits.Count(square.Sheet.Sheet)}";
+            return $"{Measure.Length.Result(square.SideM, Units)} {where}";
+        }
+
         string load = Measure.Pressure.Each(Units, unit => unit.After(Load(unit, contour.Key)));
-        var (least, greatest) = (contour.MinBy(square => square.SideM)!, contour.MaxBy(square => square.SideM)!);
-        return $" A square lite that just resists {load} has a side of "
-            + (least == greatest ? $"{Side(least)}." : $"{Side(least)}, and of {Side(greatest)}.");
+        Square least = contour.MinBy(square => square.SideM)!;
+        Square greatest = contour.MaxBy(square => square.SideM)!;
+        string sides = least == greatest ? Side(least) : $"{Side(least)}, and of {Side(greatest)}";
+        return $" A square lite that just resists {load} has a side of {sides}.";
     }
 
     private Markup Body()

@@ -1,4 +1,5 @@
 using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Reports.Sections;
@@ -20,16 +21,20 @@ internal static class WarningsSection
     /// <summary>What to add to an analysis's finding, so that nobody reads it without knowing of these.</summary>
     public static Markup? Flag(AnalysisSummary analysis)
     {
-        string noun = analysis.Kind == "chart" ? "sheet" : "case";
-        string? text = analysis.Failed > 0
-            ? analysis.Kind == FitSection.Kind
-                ? "No result."
-                : $"No result for {Digits.Count(analysis.Failed)} of {Digits.Count(analysis.Cases, noun)}."
-            : analysis.Notes.Count > 0 ? "See the warnings." : null;
-        return text is null
-            ? null
-            : Markup.Of($" <a class=\"{(analysis.Failed > 0 ? "failed" : "warned")}\" href=\"#warnings\">{text}</a>");
+        if (analysis.Failed > 0)
+        {
+            return $" <a class=\"failed\" href=\"#warnings\">{NoResult(analysis)}</a>";
+        }
+
+        return analysis.Notes.Count == 0 ? null : Markup.Of($" <a class=\"warned\" href=\"#warnings\">See the warnings.</a>");
     }
+
+    private static string NoResult(AnalysisSummary analysis) => AnalysisKinds.Named(analysis.Kind) switch
+    {
+        AnalysisKind.Fit => "No result.",
+        AnalysisKind.Chart => $"No result for {Digits.Count(analysis.Failed)} of {Digits.Count(analysis.Cases, "sheet")}.",
+        _ => $"No result for {Digits.Count(analysis.Failed)} of {Digits.Count(analysis.Cases, "case")}.",
+    };
 
     private static Markup? Tallies(string caption, string what, Manifest manifest, Func<AnalysisSummary, IEnumerable<Tally>> of)
     {

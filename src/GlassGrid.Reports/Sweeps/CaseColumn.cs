@@ -7,10 +7,18 @@ namespace GlassGrid.Reports.Sweeps;
 /// <summary>A column of a table of lites or beams as the report shows it: a number with its quantity, or text.</summary>
 internal sealed class CaseColumn<TRow>
 {
-    public CaseColumn(string title, Measure measure, Func<TRow, double?> number) =>
-        (Title, Measure, Number) = (title, measure, number);
+    public CaseColumn(string title, Measure measure, Func<TRow, double?> number)
+    {
+        Title = title;
+        Measure = measure;
+        Number = number;
+    }
 
-    public CaseColumn(string title, Func<TRow, string?> text) => (Title, Text) = (title, text);
+    public CaseColumn(string title, Func<TRow, string?> text)
+    {
+        Title = title;
+        Text = text;
+    }
 
     public string Title { get; }
 
@@ -65,17 +73,20 @@ internal sealed class CaseColumn<TRow>
     /// <summary>The number with its units, or the text in quotes.</summary>
     public string? InSentence(TRow row, UnitSystem units) => Text?.Invoke(row) is { } text ? Names.Quote(text) : Show(row, units);
 
-    public TableColumn<TRow> InTable(UnitSystem units, string? title = null) => new(
-        new(title ?? Title, Number is not null, IsNominalThickness ? "" : Measure.Symbols(units)),
-        row => Show(row, units, symbols: false));
+    public TableColumn<TRow> InTable(UnitSystem units, string? title = null)
+    {
+        string symbols = IsNominalThickness ? "" : Measure.Symbols(units);
+        return new(new(title ?? Title, Numeric: Number is not null, symbols), row => Show(row, units, symbols: false));
+    }
 }
 
 internal static class CaseColumns
 {
     /// <summary>"1600 × 1000 mm, duration 3 s", in the primary unit.</summary>
-    public static string Describe<TRow>(this IEnumerable<CaseColumn<TRow>> columns, TRow row, UnitSystem units) => string.Join(
-        ", ",
-        columns.Where(column => column.Show(row, units.Primary()) is not null)
-            .Select(column => column.Phrase?.Invoke(row, units) ?? $"{column.Noun} {column.InSentence(row, units.Primary())}")
-            .Distinct());
+    public static string Describe<TRow>(this IEnumerable<CaseColumn<TRow>> columns, TRow row, UnitSystem units)
+    {
+        var phrases = columns.Where(column => column.Show(row, units.Primary()) is not null)
+            .Select(column => column.Phrase?.Invoke(row, units) ?? $"{column.Noun} {column.InSentence(row, units.Primary())}");
+        return string.Join(", ", phrases.Distinct());
+    }
 }

@@ -40,6 +40,10 @@ internal sealed class CaseKind<TRow>
     };
 
     /// <summary>Null where the case has none.</summary>
-    public string? ShowBounds(TRow row, UnitSystem units, bool symbols = true) =>
-        Bounds.Of(BoundsOf(row).Low, BoundsOf(row).High, Answer(SolvedOf(row)).Column.Measure, units, symbols);
+    public string? ShowBounds(TRow row, UnitSystem units, bool symbols = true)
+    {
+        var (low, high) = BoundsOf(row);
+        Measure measure = Answer(SolvedOf(row)).Column.Measure;
+        return Bounds.Of(low, high, measure, units, symbols);
+    }
 }

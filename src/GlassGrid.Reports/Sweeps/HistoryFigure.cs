@@ -8,7 +8,9 @@ namespace GlassGrid.Reports.Sweeps;
 /// <summary>A load history: its pressure against time.</summary>
 internal static class HistoryFigure
 {
-    private const double Minute = 60, Hour = 3600, Day = 86_400;
+    private const double Minute = 60;
+    private const double Hour = 3600;
+    private const double Day = 86_400;
     private static readonly Pen Trace = new(Ink.Blue, 1.2);
     private static readonly Pen NoLoad = new(Ink.Guide, 0.8);
 

@@ -90,7 +90,8 @@ internal class SweepDigest<TRow>(CaseKind<TRow> kind)
         {
             if (!_answers.TryGetValue(solved, out var answer))
             {
-                _answers[solved] = answer = new ColumnSpread<TRow>(kind.Answer(solved).Column);
+                answer = new ColumnSpread<TRow>(kind.Answer(solved).Column);
+                _answers[solved] = answer;
             }
 
             answer.Add(row);
@@ -135,8 +136,17 @@ internal sealed class ColumnSpread<TRow>(CaseColumn<TRow> column)
         Computed = Computed || column.IsComputedIn(row);
         if (column.Number?.Invoke(row) is { } value)
         {
-            (_least, Lowest) = value < _least ? (value, row) : (_least, Lowest);
-            (_greatest, Highest) = value > _greatest ? (value, row) : (_greatest, Highest);
+            if (value < _least)
+            {
+                _least = value;
+                Lowest = row;
+            }
+
+            if (value > _greatest)
+            {
+                _greatest = value;
+                Highest = row;
+            }
         }
         else if (column.Text?.Invoke(row) is { } text)
         {

@@ -40,12 +40,17 @@ internal static class SweepFigure<TRow>
         var lines = rows.GroupBy(row => by?.ValueOf(row))
             .Select(line => line.OrderBy(across.Number!).ToList())
             .ToList();
+        int Places(List<TRow> line) => line.DistinctBy(across.Number!).Count();
+        int Points(List<TRow> line) => line.DistinctBy(row => (across.Number!(row), answer.Column.Number!(row))).Count();
         bool readable = lines.Count <= Ink.Series.Count
-            && lines.TrueForAll(line => line.DistinctBy(across.Number!).Count() >= 3)
-            && lines.TrueForAll(line => line.DistinctBy(across.Number!).Count()
-                == line.DistinctBy(row => (across.Number!(row), answer.Column.Number!(row))).Count())
+            && lines.TrueForAll(line => Places(line) >= 3 && Places(line) == Points(line))
             && answer.Column.Number!(answer.Highest!) > 0;
-        return readable ? Draw(sweep.Kind, lines, across, by, units, sweep.BoundedSets.Count > 0 ? boundsName : null) : null;
+        if (!readable)
+        {
+            return null;
+        }
+
+        return Draw(sweep.Kind, lines, across, by, units, sweep.BoundedSets.Count > 0 ? boundsName : null);
     }
 
     private static Figure Draw(
@@ -57,51 +62,67 @@ internal static class SweepFigure<TRow>
         double[] results = [.. rows.Where(row => row.Status == Row.Ok).Select(answer.Number!).OfType<double>()];
         double foot = answer.IsProbability && results.Min() < Negligible && results.Max() > 1000 * Negligible ? Negligible : 0;
         double? Result(TRow row) => row.Status == Row.Ok && answer.Number!(row) is { } value ? Math.Max(foot, value) : null;
-        var entries = lines.Select((line, i) => new LegendEntry(by?.Show(line[0], units) ?? "none", Ink.Series[i].Sample));
-        List<LegendEntry> key = by is null ? [] : [new(by.Title, Heading: true), .. entries];
+        var legend = Legend(lines, by, units, bounds);
+        double legendRoom = legend is null ? 0 : legend.Width + 4;
+        double right = Frame.Right + (answer.Measure.In(units).Length > 1 ? 62 : 20);
+        string description = $"{name} against {across.Noun}."
+            + (foot > 0 ? $" Probabilities below {Digits.Given(foot)} are drawn at that value." : "");
+        var figure = new Figure(description, right + legendRoom, Frame.Bottom + 44, Frame);
+        legend?.AddTo(figure, new ScreenPoint(right, Frame.Top));
+
+        // The inch name of a nominal thickness is no conversion of the metric one, so no axis in inches could bear it.
+        ShownUnit[] xUnits = across.Measure.In(across.IsNominalThickness ? UnitSystem.Si : units);
+        ShownUnit[] yUnits = answer.Measure.In(units);
+        AddAxes(figure, [AxisPosition.Bottom, AxisPosition.Top], across.Title, xUnits, rows.Select(across.Number!));
+        var ends = rows.Select(kind.BoundsOf).SelectMany(pair => new[] { pair.Low, pair.High }).Where(end => end > foot);
+        AddAxes(figure, [AxisPosition.Left, AxisPosition.Right], name, yUnits, rows.Select(Result).Concat(ends));
+        double X(TRow row) => xUnits[0].From(across.Number!(row)!.Value);
+        foreach (var (line, pen) in lines.Zip(Ink.Series))
+        {
+            AddBand(figure, line.Select(row => (X(row), kind.BoundsOf(row))), yUnits[0], pen.Colour);
+        }
+
+        foreach (var (line, pen) in lines.Zip(Ink.Series))
+        {
+            // NaN breaks the line at a case without a result.
+            AddLine(figure, line.ConvertAll(row => new DataPoint(X(row), yUnits[0].From(Result(row) ?? double.NaN))), pen);
+        }
+
+        return figure;
+    }
+
+    /// <summary>Null for one line without bounds.</summary>
+    private static LegendBox? Legend(List<List<TRow>> lines, CaseColumn<TRow>? by, UnitSystem units, string? bounds)
+    {
+        List<LegendEntry> key = [];
+        if (by is not null)
+        {
+            key.Add(new(by.Title, Heading: true));
+            key.AddRange(lines.Zip(Ink.Series, (line, pen) => new LegendEntry(by.Show(line[0], units) ?? "none", pen.Sample)));
+        }
+
         if (bounds is not null)
         {
             key.Add(new(bounds, Marks.BandSample(by is null ? Ink.Blue : Ink.Guide)));
         }
 
-        var legend = key.Count == 0 ? null : new LegendBox(key, maxWidth: 170);
-        double right = Frame.Right + (answer.Measure.In(units).Length > 1 ? 62 : 20);
-        string description = $"{name} against {across.Noun}."
-            + (foot > 0 ? $" Probabilities below {Digits.Given(foot)} are drawn at that value." : "");
-        var figure = new Figure(description, right + (legend?.Width + 4 ?? 0), Frame.Bottom + 44, Frame);
-        legend?.AddTo(figure, new ScreenPoint(right, Frame.Top));
+        return key.Count == 0 ? null : new LegendBox(key, maxWidth: 170);
+    }
 
-        // The inch name of a nominal thickness is no conversion of the metric one, so no axis in inches could bear it.
-        var (xUnits, yUnits) = (across.Measure.In(across.IsNominalThickness ? UnitSystem.Si : units), answer.Measure.In(units));
-        AddAxes(figure, [AxisPosition.Bottom, AxisPosition.Top], across.Title, xUnits, rows.Select(across.Number!));
-        var ends = rows.Select(kind.BoundsOf).SelectMany(pair => new[] { pair.Low, pair.High }).Where(end => end > foot);
-        AddAxes(figure, [AxisPosition.Left, AxisPosition.Right], name, yUnits, rows.Select(Result).Concat(ends));
-        var (x, y) = (xUnits[0], yUnits[0]);
-        foreach (var (line, pen) in lines.Zip(Ink.Series))
+    private static void AddLine(Figure figure, List<DataPoint> points, Pen pen)
+    {
+        var series = new LineSeries
         {
-            AddBand(figure, line.Select(row => (x.From(across.Number!(row)!.Value), kind.BoundsOf(row))), y, pen.Colour);
-        }
-
-        foreach (var (line, pen) in lines.Zip(Ink.Series))
-        {
-            var series = new LineSeries
-            {
-                Color = pen.Colour,
-                StrokeThickness = pen.Width,
-                Dashes = pen.Dashes,
-                MarkerType = line.Count <= MarkedPoints ? MarkerType.Circle : MarkerType.None,
-                MarkerFill = pen.Colour,
-                MarkerSize = 2.2,
-                MinimumSegmentLength = 0.5,
-            };
-
-            // NaN breaks the line at a case without a result.
-            series.Points.AddRange(
-                line.Select(row => new DataPoint(x.From(across.Number!(row)!.Value), y.From(Result(row) ?? double.NaN))));
-            figure.Model.Series.Add(series);
-        }
-
-        return figure;
+            Color = pen.Colour,
+            StrokeThickness = pen.Width,
+            Dashes = pen.Dashes,
+            MarkerType = points.Count <= MarkedPoints ? MarkerType.Circle : MarkerType.None,
+            MarkerFill = pen.Colour,
+            MarkerSize = 2.2,
+            MinimumSegmentLength = 0.5,
+        };
+        series.Points.AddRange(points);
+        figure.Model.Series.Add(series);
     }
 
     /// <summary>
@@ -122,7 +143,8 @@ internal static class SweepFigure<TRow>
 
             if (band is null)
             {
-                figure.Model.Series.Add(band = new AreaSeries { Fill = Marks.Band(colour), Color = OxyColors.Transparent });
+                band = new AreaSeries { Fill = Marks.Band(colour), Color = OxyColors.Transparent };
+                figure.Model.Series.Add(band);
             }
 
             band.Points.Add(new DataPoint(across, Math.Max(foot, unit.From(low))));
@@ -134,12 +156,16 @@ internal static class SweepFigure<TRow>
     private static void AddAxes(Figure figure, AxisPosition[] sides, string name, ShownUnit[] units, IEnumerable<double?> values)
     {
         double[] known = [.. values.OfType<double>()];
-        var (least, greatest) = (known.Min(), known.Max());
+        double least = known.Min();
+        double greatest = known.Max();
         bool logarithmic = least > 1e-300 && greatest > 100 * least;
         double margin = logarithmic ? Math.Pow(greatest / least, 0.03) : 0.03 * (greatest - least);
-        var (from, to) = logarithmic ? (least / margin, greatest * margin)
-            : sides[0] == AxisPosition.Left ? (0, 1.05 * greatest)
-            : (least - margin, greatest + margin);
+        var (from, to) = sides[0] switch
+        {
+            _ when logarithmic => (least / margin, greatest * margin),
+            AxisPosition.Left => (0, 1.05 * greatest),
+            _ => (least - margin, greatest + margin),
+        };
         foreach (var (side, unit) in sides.Zip(units))
         {
             figure.Model.Axes.Add(UnitAxis.Of(side, name, unit, from, to, logarithmic));

@@ -11,9 +11,19 @@ internal static class Bounds
     /// <summary>
     /// "1.80 to 2.31 kPa (37.6 to 48.2 psf)". An end that is null is open, and with both null so is the result.
     /// </summary>
-    public static string? Of(double? low, double? high, Measure measure, UnitSystem units, bool symbols = true) =>
-        (low ?? high) is null ? null : measure.Each(units, unit =>
-            Of(low, high, si => Digits.Result(unit.From(si))) is var span && symbols ? unit.After(span!) : span!);
+    public static string? Of(double? low, double? high, Measure measure, UnitSystem units, bool symbols = true)
+    {
+        if (low is null && high is null)
+        {
+            return null;
+        }
+
+        return measure.Each(units, unit =>
+        {
+            string span = Of(low, high, si => Digits.Result(unit.From(si)))!;
+            return symbols ? unit.After(span) : span;
+        });
+    }
 
     public static string? Of(double? low, double? high, Func<double, string> number) => (low, high) switch
     {

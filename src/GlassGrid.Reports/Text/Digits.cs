@@ -22,7 +22,11 @@ internal static class Digits
         }
 
         string[] parts = Significant(value, 5).Split('e');
-        parts[0] = parts[0].Contains('.') ? parts[0].TrimEnd('0').TrimEnd('.') : parts[0];
+        if (parts[0].Contains('.'))
+        {
+            parts[0] = parts[0].TrimEnd('0').TrimEnd('.');
+        }
+
         return string.Join('e', parts);
     }
 
@@ -38,7 +42,12 @@ internal static class Digits
         double log = ln / Math.Log(10);
         double exponent = Math.Floor(log);
         double mantissa = Math.Round(Math.Pow(10, log - exponent), 3);
-        (mantissa, exponent) = mantissa < 10 ? (mantissa, exponent) : (1, exponent + 1);
+        if (mantissa >= 10)
+        {
+            mantissa = 1;
+            exponent++;
+        }
+
         return string.Create(Invariant, $"{mantissa:0.###}e{exponent:0}");
     }
 

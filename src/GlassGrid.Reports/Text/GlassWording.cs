@@ -10,10 +10,13 @@ internal static class GlassWording
     public static string Nominal(double metres, UnitSystem units)
     {
         string metric = Measure.Length.Given(metres, UnitSystem.Si);
-        string? inches = NominalThickness.Named(metres)?.ThirtySeconds is { } parts ? Inches(parts) : null;
-        return inches is null || units == UnitSystem.Si ? metric
-            : units == UnitSystem.Us ? $"{inches}\u00A0in"
-            : $"{metric} ({inches}\u00A0in)";
+        if (units == UnitSystem.Si || NominalThickness.Named(metres)?.ThirtySeconds is not { } thirtySeconds)
+        {
+            return metric;
+        }
+
+        string inches = $"{Inches(thirtySeconds)}\u00A0in";
+        return units == UnitSystem.Us ? inches : $"{metric} ({inches})";
     }
 
     /// <summary>"1600 × 1000 mm", in the primary unit.</summary>
@@ -38,10 +41,17 @@ internal static class GlassWording
     public static bool HasFreeEdge(string supports) => supports != "four-edges";
 
     /// <summary>A sentence to follow a finding, if some of its cases or sheets leave out the flaws of their free edges.</summary>
-    public static string SurfaceOnly(long some, long all, string noun) => some == 0
-        ? ""
-        : (some == all ? " This counts" : $" Of {Digits.Count(all, noun)}, {Digits.Count(some)} count{(some == 1 ? "s" : "")}")
-            + " the surface only, not the flaws of the free edges.";
+    public static string SurfaceOnly(long some, long all, string noun)
+    {
+        if (some == 0)
+        {
+            return "";
+        }
+
+        string verb = some == 1 ? "counts" : "count";
+        string opening = some == all ? "This counts" : $"Of {Digits.Count(all, noun)}, {Digits.Count(some)} {verb}";
+        return $" {opening} the surface only, not the flaws of the free edges.";
+    }
 
     public static string Supports(string supports) => supports switch
     {
@@ -55,7 +65,9 @@ internal static class GlassWording
 
     private static string Inches(int thirtySeconds)
     {
-        int common = 1 << Math.Min(5, int.TrailingZeroCount(thirtySeconds));
-        return Digits.Count(thirtySeconds / common) + (common == 32 ? "" : "/" + Digits.Count(32 / common));
+        int commonFactor = 1 << Math.Min(5, int.TrailingZeroCount(thirtySeconds));
+        string numerator = Digits.Count(thirtySeconds / commonFactor);
+        int denominator = 32 / commonFactor;
+        return denominator == 1 ? numerator : $"{numerator}/{Digits.Count(denominator)}";
     }
 }

@@ -22,15 +22,14 @@ internal sealed class Markup(int literalLength = 0, int formattedCount = 0)
     {
         foreach (char letter in plain ?? "")
         {
-            _ = letter switch
+            if (EntityOf(letter) is { } entity)
             {
-                '&' => _text.Append("&amp;"),
-                '<' => _text.Append("&lt;"),
-                '>' => _text.Append("&gt;"),
-                '"' => _text.Append("&quot;"),
-                '\'' => _text.Append("&#39;"),
-                _ => _text.Append(IsShown(letter) ? letter : '\uFFFD'),
-            };
+                _text.Append(entity);
+            }
+            else
+            {
+                _text.Append(IsShown(letter) ? letter : '\uFFFD');
+            }
         }
     }
 
@@ -50,6 +49,16 @@ internal sealed class Markup(int literalLength = 0, int formattedCount = 0)
     public void Add(Markup? markup) => AppendFormatted(markup);
 
     public override string ToString() => _text.ToString();
+
+    private static string? EntityOf(char letter) => letter switch
+    {
+        '&' => "&amp;",
+        '<' => "&lt;",
+        '>' => "&gt;",
+        '"' => "&quot;",
+        '\'' => "&#39;",
+        _ => null,
+    };
 
     /// <summary>
     /// XML forbids most control characters, and a direction override would reverse the numbers that follow it.

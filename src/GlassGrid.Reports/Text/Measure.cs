@@ -50,8 +50,12 @@ internal sealed record Measure(ShownUnit Si, ShownUnit Us)
     public static Measure Number { get; } = new(new ShownUnit(""));
 
     /// <summary>The one or two units to show, the primary first.</summary>
-    public ShownUnit[] In(UnitSystem units) =>
-        units == UnitSystem.Us ? [Us] : units == UnitSystem.Si || Si == Us ? [Si] : [Si, Us];
+    public ShownUnit[] In(UnitSystem units) => units switch
+    {
+        UnitSystem.Us => [Us],
+        UnitSystem.Both when Si != Us => [Si, Us],
+        _ => [Si],
+    };
 
     /// <summary>"kPa (psf)".</summary>
     public string Symbols(UnitSystem units) => Each(units, unit => unit.Symbol);
@@ -64,6 +68,9 @@ internal sealed record Measure(ShownUnit Si, ShownUnit Us)
         Each(units, unit => symbols ? unit.After(Digits.Result(unit.From(si))) : Digits.Result(unit.From(si)));
 
     /// <summary>The text in the primary unit, then in brackets the text in the other.</summary>
-    public string Each(UnitSystem units, Func<ShownUnit, string> text) =>
-        In(units) is [var first, var second] ? $"{text(first)} ({text(second)})" : text(In(units)[0]);
+    public string Each(UnitSystem units, Func<ShownUnit, string> text)
+    {
+        ShownUnit[] shown = In(units);
+        return shown.Length == 1 ? text(shown[0]) : $"{text(shown[0])} ({text(shown[1])})";
+    }
 }
