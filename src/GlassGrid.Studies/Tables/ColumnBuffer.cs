@@ -27,9 +27,9 @@ internal abstract class ColumnBuffer<T>(DataField definition) : ColumnBuffer(def
 
     public override async Task FlushAsync(ParquetRowGroupWriter group)
     {
-        ReadOnlyMemory<int>? presence = Field.IsNullable ? _levels.AsMemory(0, _rowCount) : default(ReadOnlyMemory<int>?);
-        await group.WriteAllPartsAsync<T>(Field, _values.AsMemory(0, _valueCount), presence, null, CancellationToken.None);
-        (_valueCount, _rowCount) = (0, 0);
+        await WriteAsync(group);
+        _valueCount = 0;
+        _rowCount = 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -41,10 +41,30 @@ internal abstract class ColumnBuffer<T>(DataField definition) : ColumnBuffer(def
             Array.Resize(ref _levels, 4 * _rowCount);
         }
 
-        _levels[_rowCount++] = value.HasValue ? 1 : 0;
+        _levels[_rowCount] = value.HasValue ? 1 : 0;
+        _rowCount++;
         if (value.HasValue)
         {
-            _values[_valueCount++] = value.GetValueOrDefault();
+            _values[_valueCount] = value.GetValueOrDefault();
+            _valueCount++;
         }
+    }
+
+    private Task WriteAsync(ParquetRowGroupWriter group)
+    {
+        ReadOnlyMemory<int>? presence = Field.IsNullable ? _levels.AsMemory(0, _rowCount) : default(ReadOnlyMemory<int>?);
+        if (_valueCount == 0)
+        {
+            // Parquet.Net would bound a chunk of nothing but nulls by 0 and 0.
+            return UnboundedChunk.WriteAsync(group, Field, texts: [], presence);
+        }
+
+        if (_values is ReadOnlyMemory<char>[] texts && UnboundedChunk.WouldBeMisordered(texts.AsSpan(0, _valueCount)))
+        {
+            return UnboundedChunk.WriteAsync(group, Field, texts.AsSpan(0, _valueCount), presence);
+        }
+
+        return group.WriteAllPartsAsync<T>(
+            Field, _values.AsMemory(0, _valueCount), presence, repetitionLevels: null, CancellationToken.None);
     }
 }

@@ -22,7 +22,10 @@ internal static class ReadAhead
         finally
         {
             // A caller that stops early has no use for the piece, nor for its error.
-            await ((Task?)next ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            if (next is Task unwanted)
+            {
+                await unwanted.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            }
         }
     }
 }

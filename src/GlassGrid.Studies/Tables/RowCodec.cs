@@ -103,16 +103,18 @@ internal static class RowCodec
     private static OrderedDictionary<Type, List<Row>> ByType(IReadOnlyList<Row> rows)
     {
         var groups = new OrderedDictionary<Type, List<Row>>();
-        Type? type = null;
-        List<Row>? members = null;
+        Type? currentType = null;
+        List<Row> members = [];
         foreach (var row in rows)
         {
-            if (row.GetType() != type && !groups.TryGetValue(type = row.GetType(), out members))
+            if (row.GetType() != currentType)
             {
-                groups[type] = members = [];
+                currentType = row.GetType();
+                members = groups.GetValueOrDefault(currentType) ?? [];
+                groups[currentType] = members;
             }
 
-            members!.Add(row);
+            members.Add(row);
         }
 
         return groups;

@@ -41,11 +41,18 @@ internal static class TableReader
     {
         var fields = reader.Schema.GetDataFields().ToDictionary(field => field.Name);
         using var group = reader.OpenRowGroupReader(index);
-        (Row blank, List<ColumnFiller> fillers) = (table.NewRow(), []);
+        Row blank = table.NewRow();
+        List<ColumnFiller> fillers = [];
         foreach (Column column in table.Columns)
         {
-            if (fields.TryGetValue(column.Name, out var field)
-                && !(group.GetStatistics(field)?.NullCount == group.RowCount && column.ValueOf(blank) is null))
+            if (!fields.TryGetValue(column.Name, out var field))
+            {
+                continue;
+            }
+
+            bool holdsOnlyNulls = group.GetStatistics(field)?.NullCount == group.RowCount;
+            bool leavesRowsBlank = holdsOnlyNulls && column.ValueOf(blank) is null;
+            if (!leavesRowsBlank)
             {
                 fillers.Add(await column.ReadAsync(group, field));
             }

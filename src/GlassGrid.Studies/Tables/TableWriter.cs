@@ -26,7 +26,11 @@ internal sealed class TableWriter : IAsyncDisposable
     private StreamWriter? _csv;
     private int _buffered;
 
-    private TableWriter(Table table) => (_table, _buffers) = (table, [.. table.Columns.Select(column => column.NewBuffer())]);
+    private TableWriter(Table table)
+    {
+        _table = table;
+        _buffers = [.. table.Columns.Select(column => column.NewBuffer())];
+    }
 
     public static async Task<TableWriter> CreateAsync(Table table, string folder, bool csv)
     {
@@ -54,16 +58,11 @@ internal sealed class TableWriter : IAsyncDisposable
 
         if (_csv is not null)
         {
-            _line.Clear();
-            for (int i = 0; i < _buffers.Length; i++)
-            {
-                _table.Columns[i].WriteCsv(row, i == 0 ? _line : _line.Append(','));
-            }
-
-            _csv.WriteLine(_line);
+            WriteCsvLine(_csv, row);
         }
 
-        return ++_buffered == RowGroupSize ? new ValueTask(WriteRowGroupAsync()) : ValueTask.CompletedTask;
+        _buffered++;
+        return _buffered == RowGroupSize ? new ValueTask(WriteRowGroupAsync()) : ValueTask.CompletedTask;
     }
 
     /// <summary>Ends the files, flushes them to the disk and closes them.</summary>
@@ -126,8 +125,25 @@ internal sealed class TableWriter : IAsyncDisposable
 
     private FileStream Create(string path)
     {
-        _files.Add(new FileStream(path + Unfinished, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 1 << 16));
-        return _files[^1];
+        var file = new FileStream(path + Unfinished, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 1 << 16);
+        _files.Add(file);
+        return file;
+    }
+
+    private void WriteCsvLine(StreamWriter csv, Row row)
+    {
+        _line.Clear();
+        for (int i = 0; i < _buffers.Length; i++)
+        {
+            if (i > 0)
+            {
+                _line.Append(',');
+            }
+
+            _table.Columns[i].WriteCsv(row, _line);
+        }
+
+        csv.WriteLine(_line);
     }
 
     private async Task WriteRowGroupAsync()
@@ -138,7 +154,6 @@ internal sealed class TableWriter : IAsyncDisposable
             await buffer.FlushAsync(group);
         }
 
-        RowGroupStatistics.DropFalseBounds(group);
         _buffered = 0;
     }
 }

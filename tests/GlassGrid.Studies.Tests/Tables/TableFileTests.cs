@@ -38,7 +38,10 @@ public sealed class TableFileTests : IDisposable
             MaybeNumber = i % 2 == 0 ? null : i,
             Count = -i - 1,
         });
-        foreach (var rows in new IEnumerable<Row>[] { awayFromZero, [new MixedRow()], SampleRows.Of(Mixed, 300) })
+
+        // In UTF-8 the emoji is the greater, and in UTF-16 the lesser.
+        Row[] pastUtf16 = [new MixedRow { Text = "😀" }, new MixedRow(), new MixedRow { Text = "Ａ" }];
+        foreach (var rows in new IEnumerable<Row>[] { awayFromZero, pastUtf16, [new MixedRow()], SampleRows.Of(Mixed, 300) })
         {
             await SampleRows.WriteAsync(Mixed, _folder.Root, rows);
             string path = Mixed.PathIn(_folder.Root);
