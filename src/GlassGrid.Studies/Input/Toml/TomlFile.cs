@@ -22,7 +22,8 @@ internal sealed class TomlFile
     {
         _file = file;
         _problems = problems;
-        _section = _root = new TomlTableBuilder(1, Report);
+        _root = new TomlTableBuilder(1, Report);
+        _section = _root;
     }
 
     /// <summary>
@@ -55,11 +56,16 @@ internal sealed class TomlFile
     {
         var statement = TomlStatement.Measure(rest);
         var text = rest[..statement.Length];
-        if (statement.Unclosed is { } opening)
+        if (statement.Unclosed is "[" or "{")
         {
-            var slip = opening.Length == 1 ? TomlSlip.Explain(TomlStatement.FirstLine(text), startsStatement: true) : null;
-            Report(_line, slip ?? $"the {opening} on this line is never closed");
-            text = opening.Length == 1 ? text[..TomlStatement.NextStart(text)] : text;
+            var slip = TomlSlip.Explain(TomlStatement.FirstLine(text), startsStatement: true);
+            Report(_line, slip ?? NeverClosed(statement.Unclosed));
+            text = text[..TomlStatement.NextStart(text)];
+            Salvage(text);
+        }
+        else if (statement.Unclosed is { } tripleQuote)
+        {
+            Report(_line, NeverClosed(tripleQuote));
             Salvage(text);
         }
         else if (statement.Depth > DeepestNesting)
@@ -83,6 +89,8 @@ internal sealed class TomlFile
 
         return text.Length;
     }
+
+    private static string NeverClosed(string opening) => $"the {opening} on this line is never closed";
 
     private static DocumentSyntax? ParseAlone(ReadOnlySpan<char> statement)
     {
@@ -118,7 +126,11 @@ internal sealed class TomlFile
         }
 
         _trustworthy = false;
-        _section = text.TrimStart() is ['[', ..] ? new TomlTableBuilder(_line, Report) : _section;
+        if (text.TrimStart() is ['[', ..])
+        {
+            // The keys under a broken header go to a table outside the tree.
+            _section = new TomlTableBuilder(_line, Report);
+        }
     }
 
     private void Take(DocumentSyntax document)

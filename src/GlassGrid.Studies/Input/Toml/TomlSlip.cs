@@ -1,5 +1,7 @@
 using GlassGrid.Studies.Input.Numbers;
 
+using System.Text;
+
 namespace GlassGrid.Studies.Input.Toml;
 
 /// <summary>Explains a line that is not TOML in terms of the slips that people make.</summary>
@@ -8,9 +10,7 @@ internal static class TomlSlip
     /// <summary>The likely cause and its fix, or null if the line shows none of the usual slips.</summary>
     public static string? Explain(ReadOnlySpan<char> line, bool startsStatement)
     {
-        var bare = new List<char>();
-        var stringFault = Strip(line, bare, out var length);
-        var outside = new string([.. bare]);
+        var (outside, length, stringFault) = Strip(line);
         line = line[..length].Trim();
         if (outside.Any("“”„‘’«»".Contains))
         {
@@ -34,8 +34,12 @@ internal static class TomlSlip
         }
 
         var keyLength = TomlStatement.KeyLength(line);
-        return keyLength == 0 ? $"expected key = value, a [section] or a # comment, but found {Problem.Quote(line)}"
-            : ExplainEntry(line[..keyLength].Trim(), line[keyLength], line[(keyLength + 1)..].Trim(), stringFault, outside);
+        if (keyLength == 0)
+        {
+            return $"expected key = value, a [section] or a # comment, but found {Problem.Quote(line)}";
+        }
+
+        return ExplainEntry(line[..keyLength].Trim(), line[keyLength], line[(keyLength + 1)..].Trim(), stringFault, outside);
     }
 
     private static string? ExplainEntry(
@@ -103,34 +107,69 @@ internal static class TomlSlip
                 + (unit.IsEmpty ? ", as in 0.008" : ", in quotes, as in \"1.5 m\"");
         }
 
-        return withPoint && unit.IsEmpty && number.Denominator == 1
-            ? $"{Problem.Quote(value)} is not a TOML number; write digits on both sides of a point, as in 0.5 or 3e-38"
-            : value.Contains(',') ? "several values go in square brackets, as in [0.001, 0.008] or [\"6 mm\", \"8 mm\"]"
-            : value.Contains('"') ? "a quote has no partner; write the value as in \"1/4 in\""
-            : $"{(withPoint ? "a quantity" : "text")} goes in quotes; write {Problem.Quote(value.Replace('\\', '/'))}";
+        if (withPoint && unit.IsEmpty && number.Denominator == 1)
+        {
+            return $"{Problem.Quote(value)} is not a TOML number; write digits on both sides of a point, as in 0.5 or 3e-38";
+        }
+
+        if (value.Contains(','))
+        {
+            return "several values go in square brackets, as in [0.001, 0.008] or [\"6 mm\", \"8 mm\"]";
+        }
+
+        if (value.Contains('"'))
+        {
+            return "a quote has no partner; write the value as in \"1/4 in\"";
+        }
+
+        return $"{(withPoint ? "a quantity" : "text")} goes in quotes; write {Problem.Quote(value.Replace('\\', '/'))}";
     }
 
-    /// <summary>Copies what is outside strings and comments, with one quote for each string; gives a string's fault.</summary>
-    private static string? Strip(ReadOnlySpan<char> line, List<char> outside, out int length)
+    private static StrippedLine Strip(ReadOnlySpan<char> line)
     {
+        var outside = new StringBuilder();
         string? fault = null;
-        for (length = 0; length < line.Length && line[length] != '#'; length++)
+        var at = 0;
+        while (at < line.Length && line[at] != '#')
         {
-            var letter = line[length];
-            outside.Add(letter == '\'' ? '"' : letter);
-            if (letter is '"' or '\'')
+            if (line[at] is '"' or '\'')
             {
-                var text = line[length..];
-                text = TomlStatement.StringLength(text) is > 0 and var end ? text[..end] : text;
-                fault ??= letter == '"' && text.Contains('\\')
-                    ? "a backslash in double quotes is an escape; write a path with /, or in single quotes: 'C:\\data\\a.csv'"
-                    : text.Length > 1 && text[^1] == letter ? null
-                    : text.ContainsAny('”', '“', '’') ? "the closing quote is curly; use straight quotes at both ends"
-                    : "a quote is opened and not closed on this line";
-                length += text.Length - 1;
+                var length = TomlStatement.StringLength(line[at..]);
+                var quoted = length > 0 ? line.Slice(at, length) : line[at..];
+                fault ??= FaultOfString(quoted);
+                outside.Append('"');
+                at += quoted.Length;
+            }
+            else
+            {
+                outside.Append(line[at]);
+                at++;
             }
         }
 
-        return fault;
+        return new StrippedLine(outside.ToString(), at, fault);
     }
+
+    private static string? FaultOfString(ReadOnlySpan<char> quoted)
+    {
+        var quote = quoted[0];
+        if (quote == '"' && quoted.Contains('\\'))
+        {
+            return "a backslash in double quotes is an escape; write a path with /, or in single quotes: 'C:\\data\\a.csv'";
+        }
+
+        if (quoted.Length > 1 && quoted[^1] == quote)
+        {
+            return null;
+        }
+
+        return quoted.ContainsAny('”', '“', '’')
+            ? "the closing quote is curly; use straight quotes at both ends"
+            : "a quote is opened and not closed on this line";
+    }
+
+    /// <param name="Outside">What is outside strings and comments, with one quote for each string.</param>
+    /// <param name="Length">The line's length without its comment.</param>
+    /// <param name="StringFault">The first fault of a string, if any.</param>
+    private readonly record struct StrippedLine(string Outside, int Length, string? StringFault);
 }

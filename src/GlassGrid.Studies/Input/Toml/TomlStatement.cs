@@ -1,6 +1,11 @@
 namespace GlassGrid.Studies.Input.Toml;
 
 /// <summary>The extent of one header, or of one key with its value, which may run over several lines.</summary>
+/// <remarks>
+/// Tomlyn (2.11.1) cannot find these bounds in a file that has a mistake. Given the whole file, it reports one open quote on
+/// every later line and drops the keys there, blames an open bracket on the line after it, and makes a key <c>4</c> of
+/// <c>a = 1/4 in</c>. It throws, with no tree at all, on very deep nesting and on a backslash that ends the file.
+/// </remarks>
 /// <param name="Length">Its characters, with the line end.</param>
 /// <param name="Depth">How deep its brackets nest.</param>
 /// <param name="Unclosed">The bracket or triple quote that is still open at the end of the file, if any.</param>
@@ -9,7 +14,9 @@ internal readonly record struct TomlStatement(int Length, int Depth, string? Unc
     /// <summary>Measures the statement that starts the text.</summary>
     public static TomlStatement Measure(ReadOnlySpan<char> text)
     {
-        var (depth, deepest, outermost) = (0, 0, ' ');
+        var depth = 0;
+        var deepest = 0;
+        var outermost = ' ';
         for (var i = 0; i < text.Length; i++)
         {
             switch (text[i])
@@ -17,8 +24,13 @@ internal readonly record struct TomlStatement(int Length, int Depth, string? Unc
                 case '\n' when depth <= 0:
                     return new TomlStatement(i + 1, deepest, null);
                 case '[' or '{':
-                    outermost = depth == 0 ? text[i] : outermost;
-                    deepest = Math.Max(deepest, depth = Math.Max(depth, 0) + 1);
+                    if (depth == 0)
+                    {
+                        outermost = text[i];
+                    }
+
+                    depth = Math.Max(depth, 0) + 1;
+                    deepest = Math.Max(deepest, depth);
                     break;
                 case ']' or '}':
                     depth--;
@@ -41,7 +53,7 @@ internal readonly record struct TomlStatement(int Length, int Depth, string? Unc
         return new TomlStatement(text.Length, deepest, depth > 0 ? outermost.ToString() : null);
     }
 
-    /// <summary>The text with blanks in place of its comments, in which Tomlyn refuses emoji that TOML allows.</summary>
+    /// <summary>The text with blanks in place of its comments, in which Tomlyn refuses U+FFFD and control characters.</summary>
     public static string WithoutComments(ReadOnlySpan<char> text)
     {
         var letters = text.ToArray();
@@ -94,7 +106,10 @@ internal readonly record struct TomlStatement(int Length, int Depth, string? Unc
                 return i;
             }
 
-            i += line[i] is '"' or '\'' ? Math.Max(StringLength(line[i..]) - 1, 0) : 0;
+            if (line[i] is '"' or '\'')
+            {
+                i += Math.Max(StringLength(line[i..]) - 1, 0);
+            }
         }
 
         return 0;

@@ -1,6 +1,11 @@
 namespace GlassGrid.Studies.Input.Toml;
 
 /// <summary>A table under construction, which holds TOML's rules on what may be defined twice or added to later.</summary>
+/// <remarks>
+/// Tomlyn's syntax tree is a flat list of headers and dotted keys, so the tables have to be nested here in any case. Its check
+/// for keys given twice needs the whole file in one parse, which <see cref="TomlStatement"/> rules out. That check also quotes
+/// a whole section in its message, and reports a repeated section again for each key that the two share.
+/// </remarks>
 internal sealed class TomlTableBuilder(int line, Action<int, string> report)
 {
     private readonly Dictionary<string, Slot> _byKey = [];
@@ -21,28 +26,33 @@ internal sealed class TomlTableBuilder(int line, Action<int, string> report)
         var table = this;
         for (var i = 0; i < path.Count; i++)
         {
-            var last = i == path.Count - 1;
-            if (!table._byKey.TryGetValue(path[i], out var slot))
-            {
-                slot = table.Create(path[i], keyLine, last ? Origin.Value : Origin.DottedKey, last ? value : null);
-            }
-            else if (last || slot.Origin is not (Origin.DottedKey or Origin.ParentOfHeader))
+            var isLast = i == path.Count - 1;
+            var slot = table._byKey.GetValueOrDefault(path[i]);
+            if (slot is not null && (isLast || slot.Origin is not (Origin.DottedKey or Origin.ParentOfHeader)))
             {
                 report(keyLine, $"{Name(path, i)} is already given on line {slot.Line}; keep one");
                 return;
             }
 
-            table = last ? table : slot.Tables[^1];
+            if (isLast)
+            {
+                table.Create(path[i], keyLine, Origin.Value, value);
+                return;
+            }
+
+            slot ??= table.Create(path[i], keyLine, Origin.DottedKey, null);
+            table = slot.Tables[^1];
         }
     }
 
     /// <summary>The table that <c>[a.b]</c> or <c>[[a.b]]</c> starts; one outside the tree if its name is taken.</summary>
     public TomlTableBuilder Open(List<string> path, int headerLine, bool isList)
     {
+        var header = isList ? Origin.ListHeader : Origin.Header;
         var table = this;
         for (var i = 0; i < path.Count; i++)
         {
-            var origin = i < path.Count - 1 ? Origin.ParentOfHeader : isList ? Origin.ListHeader : Origin.Header;
+            var origin = i < path.Count - 1 ? Origin.ParentOfHeader : header;
             if (!table._byKey.TryGetValue(path[i], out var slot))
             {
                 slot = table.Create(path[i], headerLine, origin, null);
@@ -53,7 +63,8 @@ internal sealed class TomlTableBuilder(int line, Action<int, string> report)
             }
             else if ((slot.Origin, origin) is (Origin.ParentOfHeader, Origin.Header))
             {
-                (slot.Origin, slot.Line) = (origin, headerLine);
+                slot.Origin = origin;
+                slot.Line = headerLine;
             }
             else if (slot.Origin == Origin.Value || origin != Origin.ParentOfHeader)
             {
@@ -85,9 +96,11 @@ internal sealed class TomlTableBuilder(int line, Action<int, string> report)
 
         public int Line { get; set; }
 
-        public Node Build() =>
-            Value ?? (Origin == Origin.ListHeader
-                ? new ListNode(Line, Tables.ConvertAll(table => table.Build()))
-                : Tables[0].Build());
+        public Node Build() => Origin switch
+        {
+            Origin.Value => Value!,
+            Origin.ListHeader => new ListNode(Line, Tables.ConvertAll(table => table.Build())),
+            _ => Tables[0].Build(),
+        };
     }
 }
