@@ -41,32 +41,43 @@ internal sealed class StudyFiles(Func<string, string?> locate, bool showsPlaces 
             return known;
         }
 
-        if (path.StartsWith(Published, StringComparison.Ordinal))
+        InputFile? file = path.StartsWith(Published, StringComparison.Ordinal)
+            ? ReadPublished(path, out cause)
+            : ReadFromDisk(path, limit, out cause);
+        if (file is not null)
         {
-            return ReadPublished(path, out cause) is { } bytes ? _read[path] = new(path, path, bytes) : null;
+            _read.Add(path, file);
         }
 
+        return file;
+    }
+
+    private InputFile? ReadFromDisk(string path, long limit, out string cause)
+    {
         try
         {
             string? place = locate(path);
             if (!File.Exists(place))
             {
-                cause = Directory.Exists(place) ? "is a folder, not a file"
-                    : place is null || place == path || !showsPlaces ? "does not exist"
-                    : $"does not exist (looked for {place})";
+                cause = WhyMissing(path, place);
                 return null;
             }
 
-            byte[]? bytes = ReadUpTo(place, limit);
-            if (bytes is null || (_total += bytes.Length) > Limits.AllFileBytes)
+            if (ReadUpTo(place, limit) is not { } bytes)
             {
-                cause = bytes is null
-                    ? $"is larger than the limit of {limit >> 20} MiB"
-                    : $"takes the study's files past the limit of {Limits.AllFileBytes >> 20} MiB in all";
+                cause = $"is larger than the limit of {limit >> 20} MiB";
                 return null;
             }
 
-            return _read[path] = new(path, showsPlaces ? place : path, bytes);
+            _total += bytes.Length;
+            if (_total > Limits.AllFileBytes)
+            {
+                cause = $"takes the study's files past the limit of {Limits.AllFileBytes >> 20} MiB in all";
+                return null;
+            }
+
+            cause = "";
+            return new InputFile(path, showsPlaces ? place : path, bytes);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -75,16 +86,31 @@ internal sealed class StudyFiles(Func<string, string?> locate, bool showsPlaces 
         }
     }
 
-    private static byte[]? ReadPublished(string path, out string cause)
+    private string WhyMissing(string path, string? place)
+    {
+        if (Directory.Exists(place))
+        {
+            return "is a folder, not a file";
+        }
+
+        bool placeSaysMore = showsPlaces && place is not null && place != path;
+        return placeSaysMore ? $"does not exist (looked for {place})" : "does not exist";
+    }
+
+    private static InputFile? ReadPublished(string path, out string cause)
     {
         Assembly program = typeof(StudyFiles).Assembly;
         using Stream? resource = program.GetManifestResourceStream(path);
-        cause = resource is null
-            ? $"is not a published sample; the nearest is \"{NearestName.Find(path, program.GetManifestResourceNames())}\""
-            : "";
-        byte[]? bytes = resource is null ? null : new byte[resource.Length];
-        resource?.ReadExactly(bytes);
-        return bytes;
+        if (resource is null)
+        {
+            cause = $"is not a published sample; the nearest is \"{NearestName.Find(path, program.GetManifestResourceNames())}\"";
+            return null;
+        }
+
+        byte[] bytes = new byte[resource.Length];
+        resource.ReadExactly(bytes);
+        cause = "";
+        return new InputFile(path, path, bytes);
     }
 
     /// <summary>A pipe or device has no length to check beforehand, so the limit also holds while reading.</summary>
@@ -99,11 +125,17 @@ internal sealed class StudyFiles(Func<string, string?> locate, bool showsPlaces 
 
         using var bytes = new MemoryStream((int)length);
         byte[] chunk = new byte[1 << 16];
-        for (int count; bytes.Length <= limit && (count = file.Read(chunk)) > 0;)
+        while (bytes.Length <= limit)
         {
+            int count = file.Read(chunk);
+            if (count == 0)
+            {
+                return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
+            }
+
             bytes.Write(chunk, 0, count);
         }
 
-        return bytes.Length > limit ? null : bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
+        return null;
     }
 }

@@ -20,14 +20,26 @@ internal static class PhysicalPath
 
         var climb = string.Join('/', parts[..(last + 1)]);
         var folder = Resolve(climb);
-        return folder is null || folder == Resolve(Path.GetFullPath(climb)) ? path : Path.Join([folder, .. parts[(last + 1)..]]);
+        if (folder is null || folder == Resolve(Path.GetFullPath(climb)))
+        {
+            return path;
+        }
+
+        return Path.Join([folder, .. parts[(last + 1)..]]);
+    }
+
+    /// <summary>The full path with every symbolic link followed, so that one file has one name.</summary>
+    public static string Canonical(string path)
+    {
+        var full = Path.GetFullPath(path);
+        return Resolve(full) ?? full;
     }
 
     /// <summary>The absolute path without links; null if they form a loop.</summary>
     private static string? Resolve(string path)
     {
-        var reached = Path.IsPathRooted(path) ? "/" : Directory.GetCurrentDirectory();
-        var ahead = new Stack<string>(Enumerable.Reverse(path.Split('/')));
+        var ahead = new Stack<string>();
+        var reached = Enter(path, Path.IsPathRooted(path) ? "" : Directory.GetCurrentDirectory(), ahead);
         var links = 0;
         while (links <= MostLinks && ahead.TryPop(out var name))
         {
@@ -39,13 +51,22 @@ internal static class PhysicalPath
             }
 
             links++;
-            reached = Path.IsPathRooted(target) ? "/" : reached;
-            foreach (var part in Enumerable.Reverse(target.Split('/')))
-            {
-                ahead.Push(part);
-            }
+            reached = Enter(target, reached, ahead);
         }
 
         return links > MostLinks ? null : reached;
+    }
+
+    /// <summary>Puts the path's names before those ahead, and gives the folder that they start from.</summary>
+    private static string Enter(string path, string folder, Stack<string> ahead)
+    {
+        var root = Path.GetPathRoot(path) ?? "";
+        var names = path[root.Length..].Split([Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar]);
+        foreach (var name in Enumerable.Reverse(names))
+        {
+            ahead.Push(name);
+        }
+
+        return root.Length > 0 ? root : folder;
     }
 }

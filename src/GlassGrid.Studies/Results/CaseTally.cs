@@ -9,7 +9,8 @@ internal sealed class CaseTally(Analysis analysis)
     /// <summary>Past this many different texts, the rest are counted together.</summary>
     private const int MostTexts = 100;
 
-    private readonly OrderedDictionary<string, Tally> _failures = [], _notes = [];
+    private readonly OrderedDictionary<string, Tally> _failures = [];
+    private readonly OrderedDictionary<string, Tally> _notes = [];
     private long _cases;
 
     public AnalysisSummary Summary =>
@@ -31,7 +32,11 @@ internal sealed class CaseTally(Analysis analysis)
 
     private void Count(OrderedDictionary<string, Tally> tallies, string text)
     {
-        text = tallies.Count < MostTexts || tallies.ContainsKey(text) ? text : "others, given in the table";
+        if (tallies.Count >= MostTexts && !tallies.ContainsKey(text))
+        {
+            text = "others, given in the table";
+        }
+
         tallies[text] = tallies.TryGetValue(text, out Tally? tally)
             ? tally with { Cases = tally.Cases + 1 }
             : new(text, 1, _cases);

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using GlassGrid.Studies.Input;
 
 namespace GlassGrid.Studies.Results;
 
@@ -10,15 +11,15 @@ namespace GlassGrid.Studies.Results;
 /// </summary>
 internal sealed class FolderOrigin(ResultsFolder folder)
 {
-    private const int MostLinks = 40;
-
     private string RecordPath => Path.Combine(folder.Root, ResultsFolder.OwnFolder, "origin.json");
+
+    private string FolderPlace => PhysicalPath.Canonical(folder.Root);
 
     /// <summary>Notes that the folder's results are those of this study. Needs the folder's lock.</summary>
     public void Record(string studyPath, Study study)
     {
-        string place = Resolve(studyPath);
-        var record = new OriginRecord(place, Path.GetRelativePath(Resolve(folder.Root), place), study.Inputs[0].Digest.Sha256);
+        string place = PhysicalPath.Canonical(studyPath);
+        var record = new OriginRecord(place, Path.GetRelativePath(FolderPlace, place), study.Inputs[0].Digest.Sha256);
         File.WriteAllBytes(RecordPath, JsonSerializer.SerializeToUtf8Bytes(record, OriginJson.Default.OriginRecord));
     }
 
@@ -30,7 +31,7 @@ internal sealed class FolderOrigin(ResultsFolder folder)
             return null;
         }
 
-        string place = Resolve(studyPath);
+        string place = PhysicalPath.Canonical(studyPath);
         string? other = ReadRecord() is { } record && record.Sha256 == earlier.Sha256
             ? OtherByRecord(record, place)
             : OtherByManifest(manifest, place, study);
@@ -74,7 +75,7 @@ internal sealed class FolderOrigin(ResultsFolder folder)
             .SelectMany(root => Directory.EnumerateDirectories(root, "*", readable).Order(StringComparer.Ordinal).Prepend(root))
             .Select(parent => Path.Combine(parent, name))
             .Where(File.Exists)
-            .Select(path => Resolve(path));
+            .Select(PhysicalPath.Canonical);
     }
 
     private static bool Holds(string path, FileDigest digest)
@@ -96,26 +97,10 @@ internal sealed class FolderOrigin(ResultsFolder folder)
         return ResultsFolder.IsInside(relative) ? relative : place;
     }
 
-    /// <summary>The full path with every symbolic link followed, so that one file has one name.</summary>
-    private static string Resolve(string path, int linksLeft = MostLinks)
-    {
-        string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        if (Path.GetDirectoryName(full) is not { } parent)
-        {
-            return full;
-        }
-
-        string realParent = Resolve(parent, linksLeft);
-        string entry = Path.Combine(realParent, Path.GetFileName(full));
-        return linksLeft > 0 && new FileInfo(entry).LinkTarget is { } target
-            ? Resolve(Path.Combine(realParent, target), linksLeft - 1)
-            : entry;
-    }
-
     /// <summary>The folder may have moved alone, or together with its study.</summary>
     private string? OtherByRecord(OriginRecord record, string place)
     {
-        string movedAlong = Path.GetFullPath(record.FromFolder, Resolve(folder.Root));
+        string movedAlong = Path.GetFullPath(record.FromFolder, FolderPlace);
         if (place == record.Path || place == movedAlong)
         {
             return null;

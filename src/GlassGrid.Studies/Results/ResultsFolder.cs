@@ -59,10 +59,7 @@ internal sealed class ResultsFolder(string root)
         HashSet<string> ours = [.. Written().Select(file => file.Path)];
         foreach (string path in paths.Append(Manifest.FileName))
         {
-            string? blocker = Path.Exists(Path.Combine(root, path)) && !ours.Contains(path) ? path
-                : Path.GetDirectoryName(path) is { Length: > 0 } parent && File.Exists(Path.Combine(root, parent)) ? parent
-                : null;
-            if (blocker is not null)
+            if (BlockerOf(path, ours) is { } blocker)
             {
                 throw new ResultsFolderException(
                     $"{blocker} is in the way, and GlassGrid did not write it; move it, or choose another folder with --out");
@@ -160,20 +157,41 @@ internal sealed class ResultsFolder(string root)
     /// <summary>The files that GlassGrid put here. A folder that was copied without its ledger still has its manifest.</summary>
     private IEnumerable<FileDigest> Written()
     {
-        IEnumerable<FileDigest> listed = (File.Exists(Ledger) ? File.ReadAllLines(Ledger) : [])
-            .Select(line => line.Split(' ', 3) is [var hash, var size, var path] && long.TryParse(size, out long bytes)
-                ? new FileDigest(path, bytes, hash)
-                : null)
-            .OfType<FileDigest>();
-        return listed.Concat(ReadManifest() is { } manifest ? [.. manifest.Outputs, Digest(root, Manifest.FileName)] : [])
-            .Where(file => IsInside(file.Path));
+        List<FileDigest> files = [];
+        if (File.Exists(Ledger))
+        {
+            files.AddRange(File.ReadAllLines(Ledger).Select(ParseLedgerLine).OfType<FileDigest>());
+        }
+
+        if (ReadManifest() is { } manifest)
+        {
+            files.AddRange(manifest.Outputs);
+            files.Add(Digest(root, Manifest.FileName));
+        }
+
+        return files.Where(file => IsInside(file.Path));
+    }
+
+    private static FileDigest? ParseLedgerLine(string line) =>
+        line.Split(' ', 3) is [var hash, var size, var path] && long.TryParse(size, out long bytes)
+            ? new FileDigest(path, bytes, hash)
+            : null;
+
+    /// <summary>Someone else's file that stands at the path, or where its folder must be; null if there is none.</summary>
+    private string? BlockerOf(string path, HashSet<string> ours)
+    {
+        if (Path.Exists(Path.Combine(root, path)) && !ours.Contains(path))
+        {
+            return path;
+        }
+
+        return Path.GetDirectoryName(path) is { Length: > 0 } parent && File.Exists(Path.Combine(root, parent)) ? parent : null;
     }
 
     private void WriteLedger(FileDigest[] files)
     {
-        WriteDurably(
-            Ledger + ".new",
-            Encoding.UTF8.GetBytes(string.Concat(files.Select(file => $"{file.Sha256} {file.Bytes} {file.Path}\n"))));
+        string text = string.Concat(files.Select(file => $"{file.Sha256} {file.Bytes} {file.Path}\n"));
+        WriteDurably(Ledger + ".new", Encoding.UTF8.GetBytes(text));
         File.Move(Ledger + ".new", Ledger, overwrite: true);
     }
 

@@ -30,8 +30,9 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
 
     /// <summary>The tables that the run will write, relative to the folder.</summary>
     public IEnumerable<string> TablePaths =>
-        Tables.SelectMany(table => (csv ? ["parquet", "csv"] : (string[])["parquet"])
-            .Select(type => $"{ResultsFolder.TablesFolder}/{table.Name}.{type}"));
+        Tables.SelectMany(table => TableFormats.Select(format => $"{ResultsFolder.TablesFolder}/{table.Name}.{format}"));
+
+    private string[] TableFormats => csv ? ["parquet", "csv"] : ["parquet"];
 
     private IEnumerable<Table> Tables =>
         study.Analyses.SelectMany(analysis => analysis.Tables).Append(Table.Of<ParameterRow>()).Distinct();
@@ -42,10 +43,15 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
     /// <param name="verify">Whether to read every stored unit. If not, damage comes to light only in publishing.</param>
     public IEnumerable<UnitId> Pending(bool verify = true)
     {
-        bool nothingStored = folder.Units.IsEmpty;
-        return study.Analyses
-            .SelectMany((analysis, index) => Enumerable.Range(0, analysis.Units).Select(unit => new UnitId(index, unit)))
-            .Where(id => nothingStored || !(verify ? folder.Units.Has(KeyOf(id)) : folder.Units.Lists(KeyOf(id))));
+        IEnumerable<UnitId> all = study.Analyses
+            .SelectMany((analysis, index) => Enumerable.Range(0, analysis.Units).Select(unit => new UnitId(index, unit)));
+        if (folder.Units.IsEmpty)
+        {
+            return all;
+        }
+
+        Func<string, bool> isStored = verify ? folder.Units.Has : folder.Units.Lists;
+        return all.Where(id => !isStored(KeyOf(id)));
     }
 
     public string KeyOf(UnitId id) => study.Analyses[id.Analysis].KeyOf(id.Unit);
@@ -141,8 +147,12 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
     {
         Analysis analysis = study.Analyses[id.Analysis];
         string? reason = await settled(id).WaitAsync(cancellation);
-        List<Row>? rows = analysis.Stored(id.Unit, folder.Units.Read)
-            ?? (reason is null ? null : analysis.Fail(id.Unit, reason));
+        List<Row>? rows = analysis.Stored(id.Unit, folder.Units.Read);
+        if (rows is null && reason is not null)
+        {
+            rows = analysis.Fail(id.Unit, reason);
+        }
+
         long first = analysis.CasesOf(id.Unit).First;
         if (!analysis.IsPublished(id.Unit))
         {

@@ -13,6 +13,9 @@ internal sealed class UnitStore(string folder)
 {
     private const string Unfinished = ".partial";
 
+    /// <summary>A key is a SHA-256 hash in hexadecimal.</summary>
+    private const int KeyLength = 2 * SHA256.HashSizeInBytes;
+
     public bool IsEmpty => !Directory.Exists(folder) || !Directory.EnumerateFiles(folder).Any();
 
     public bool Has(string key) => Load(key) is not null;
@@ -51,11 +54,18 @@ internal sealed class UnitStore(string folder)
     /// <summary>Removes what killed runs left half written, or with <paramref name="all"/> every unit too.</summary>
     public void Sweep(bool all)
     {
-        foreach (string path in Directory.Exists(folder) ? Directory.GetFiles(folder) : [])
+        if (!Directory.Exists(folder))
+        {
+            return;
+        }
+
+        foreach (string path in Directory.GetFiles(folder))
         {
             string name = Path.GetFileName(path);
-            bool isUnit = name.Length >= 64 && name[..64].All(char.IsAsciiHexDigitLower);
-            if (isUnit && (name.EndsWith(Unfinished, StringComparison.Ordinal) || (all && name.Length == 64)))
+            bool startsWithKey = name.Length >= KeyLength && name[..KeyLength].All(char.IsAsciiHexDigitLower);
+            bool isUnfinished = startsWithKey && name.EndsWith(Unfinished, StringComparison.Ordinal);
+            bool isFinished = startsWithKey && name.Length == KeyLength;
+            if (isUnfinished || (all && isFinished))
             {
                 File.Delete(path);
             }
@@ -95,6 +105,7 @@ internal sealed class UnitStore(string folder)
         const int Head = SHA256.HashSizeInBytes;
         string path = Path.Combine(folder, key);
         byte[] bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
-        return bytes.Length > Head && Seal(key, bytes.AsSpan(Head)).AsSpan().SequenceEqual(bytes.AsSpan(0, Head)) ? bytes : null;
+        bool isWhole = bytes.Length > Head && bytes.AsSpan(0, Head).SequenceEqual(Seal(key, bytes.AsSpan(Head)));
+        return isWhole ? bytes : null;
     }
 }
