@@ -25,13 +25,13 @@ internal sealed class ColumnMap(IReadOnlyList<ColumnAssignment> assignments, IRe
     /// <summary>The assignments that no header has met.</summary>
     public IEnumerable<ColumnAssignment> Unmet => assignments.Where(assignment => !_columnsFound.Contains(assignment.Column));
 
-    /// <summary>Titles are the same in any letter case and spacing.</summary>
+    /// <summary>Titles are the same in any letter case and spacing, and with wide or narrow brackets.</summary>
     public static bool AreSame(string first, string second) =>
         Tidy(first).Equals(Tidy(second), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether the title is one to ignore, with or without its unit in brackets.</summary>
     public bool Ignores(string title) =>
-        ignored.Any(other => AreSame(other, title) || AreSame(other, title.Split('(', '[')[0]));
+        ignored.Any(other => AreSame(other, title) || AreSame(other, FullWidth.Narrow(title).Split('(', '[')[0]));
 
     /// <summary>Notes the header of a table that is being read.</summary>
     public void Saw(TableHeader header)
@@ -42,5 +42,5 @@ internal sealed class ColumnMap(IReadOnlyList<ColumnAssignment> assignments, IRe
     }
 
     private static string Tidy(string title) =>
-        string.Join(' ', title.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        string.Join(' ', FullWidth.Narrow(title).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 }

@@ -12,6 +12,10 @@ public class ColumnTitleTests
     [InlineData("FailureLoadKPa", "failure_load", 1000)]
     [InlineData("load [kPa]", "load", 1000)]
     [InlineData("Load, kPa", "load", 1000)]
+    [InlineData("Load（kPa）", "load", 1000)]
+    [InlineData("Load\u3000［ｋＮ／ｍ２］", "load", 1000)]
+    [InlineData("Long【mm】", "long", 0.001)]
+    [InlineData("humidity（％）", "humidity", 0.01)]
     [InlineData("load_kn_m2", "load", 1000)]
     [InlineData("rcss_mpa", "rcss", 1e6)]
     [InlineData("RCSS (N/mm²)", "rcss", 1e6)]
@@ -27,6 +31,17 @@ public class ColumnTitleTests
         var table = Tables.Read($"\"{title}\"\n1").Good();
         Assert.Equal([column], table.Columns);
         Assert.Equal(one, table.Number(column, 0));
+    }
+
+    [Theory]
+    [InlineData("long,load\n（mm）,（kPa）\n1500,2")]
+    [InlineData("long（mm）,Wind\n,load（kPa）\n1500,2")]
+    [InlineData("long （mm） load （kPa）\n1500 2")]
+    public void Full_width_brackets_give_the_unit_in_any_layout(string text)
+    {
+        var table = Tables.Read(text).Good();
+        Assert.Equal(1.5, table.Number("long", 0));
+        Assert.Equal(2000, table.Number("load", 0));
     }
 
     [Theory]

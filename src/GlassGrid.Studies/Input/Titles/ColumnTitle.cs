@@ -30,19 +30,26 @@ internal sealed record ColumnTitle(ColumnSpec Spec, Unit? Unit = null, string? F
     public bool IsVague { get; init; }
 
     /// <summary>How much it makes its row look like a header: more with a unit, and less as a synonym.</summary>
-    public int Weight => (Unit is null ? 2 : 3) - (Basis == TitleBasis.Synonym ? 1 : 0);
+    public int Weight => 2 + (Unit is null ? 0 : 1) - (Basis == TitleBasis.Synonym ? 1 : 0);
 
     /// <summary>The column that the title names, by the longest name that starts it; null for any other column.</summary>
     public static ColumnTitle? Match(ReadOnlySpan<char> title, IReadOnlyList<ColumnSpec> columns)
     {
         title = title.TrimStart('#').Trim().TrimEnd("*:?");
+        if (title.Length > LongestTitle)
+        {
+            return null;
+        }
+
         ColumnSpec? best = null;
         var length = 0;
         foreach (var column in columns)
         {
-            if (title.Length <= LongestTitle && NameLength(title, column.Name) is var found && found > length)
+            var spelled = NameLength(title, column.Name);
+            if (spelled > length)
             {
-                (best, length) = (column, found);
+                best = column;
+                length = spelled;
             }
         }
 
@@ -54,14 +61,16 @@ internal sealed record ColumnTitle(ColumnSpec Spec, Unit? Unit = null, string? F
     {
         title = title.TrimStart('#').Trim().TrimEnd('*', ':', '?');
         List<ColumnTitle> faulty = [];
-        foreach (var end in WordEnds(title).Reverse())
+        for (var end = title.Length; end > 0; end--)
         {
-            var letters = ColumnWords.Letters(title[..end]);
-            var suffix = title.AsSpan(end).TrimStart(")]").TrimStart(Joiners).TrimEnd().ToString();
-            var found = columns.Where(column => column.Words.Names(letters)).Select(column => Qualify(column, suffix))
-                .OfType<ColumnTitle>()
-                .Select(match => match with { Basis = TitleBasis.Synonym, IsVague = match.Spec.Words.IsVague(letters) }).ToList();
-            if (found.FindAll(match => match.Fault is null) is [_, ..] sound)
+            if (!EndsWord(title, end))
+            {
+                continue;
+            }
+
+            var found = SynonymsEndingAt(end, title, columns);
+            var sound = found.FindAll(match => match.Fault is null);
+            if (sound.Count > 0)
             {
                 return sound;
             }
@@ -133,7 +142,7 @@ internal sealed record ColumnTitle(ColumnSpec Spec, Unit? Unit = null, string? F
     /// <summary>The unit in a header's spelling, such as <c>(kPa)</c>, <c>kn_m2</c>, <c>deg_c</c> or <c>in mm</c>.</summary>
     public static Unit? FindUnit(string written)
     {
-        var symbol = written.Trim('(', ')', '[', ']', '{', '}', ' ').Replace('_', ' ')
+        var symbol = FullWidth.Narrow(written).Trim('(', ')', '[', ']', '{', '}', ' ').Replace('_', ' ')
             .Replace(" per ", "/", StringComparison.OrdinalIgnoreCase);
         return Spelled(symbol)
             ?? (symbol.StartsWith("in ", StringComparison.OrdinalIgnoreCase) ? Spelled(symbol[3..]) : null)
@@ -142,10 +151,29 @@ internal sealed record ColumnTitle(ColumnSpec Spec, Unit? Unit = null, string? F
         static Unit? Spelled(string symbol) => Unit.Find(symbol) ?? Unit.Find(symbol.Replace(' ', '/').Replace('-', '/'));
     }
 
+    /// <summary>The columns of which the title's beginning is a synonym, with what follows it as their unit.</summary>
+    private static List<ColumnTitle> SynonymsEndingAt(int end, string title, IReadOnlyList<ColumnSpec> columns)
+    {
+        var letters = ColumnWords.Letters(title.AsSpan(0, end));
+        var suffix = title.AsSpan(end).TrimStart(")]").TrimStart(Joiners).TrimEnd();
+        List<ColumnTitle> found = [];
+        foreach (var column in columns)
+        {
+            if (column.Words.Names(letters) && Qualify(column, suffix.ToString()) is { } match)
+            {
+                found.Add(match with { Basis = TitleBasis.Synonym, IsVague = column.Words.IsVague(letters) });
+            }
+        }
+
+        return found;
+    }
+
     /// <summary>The places at which a word of the title ends, in rising order.</summary>
-    private static IEnumerable<int> WordEnds(string title) => Enumerable.Range(1, title.Length).Where(at =>
-        char.IsLetterOrDigit(title[at - 1])
-        && (at == title.Length || !char.IsLetterOrDigit(title[at]) || (char.IsLower(title[at - 1]) && char.IsUpper(title[at]))));
+    private static IEnumerable<int> WordEnds(string title) => Enumerable.Range(1, title.Length).Where(at => EndsWord(title, at));
+
+    /// <summary>A word ends before a mark or a space, and before a capital that follows a small letter.</summary>
+    private static bool EndsWord(ReadOnlySpan<char> title, int at) => char.IsLetterOrDigit(title[at - 1])
+        && (at == title.Length || !char.IsLetterOrDigit(title[at]) || (char.IsLower(title[at - 1]) && char.IsUpper(title[at])));
 
     /// <summary>How many characters of the title spell the name as whole words; 0 if they do not.</summary>
     private static int NameLength(ReadOnlySpan<char> title, string name)
@@ -157,15 +185,18 @@ internal sealed record ColumnTitle(ColumnSpec Spec, Unit? Unit = null, string? F
             {
                 at = title.Length - title[at..].TrimStart(Joiners).Length;
             }
-            else if (at == title.Length || char.ToLowerInvariant(title[at++]) != letter)
+            else if (at < title.Length && char.ToLowerInvariant(title[at]) == letter)
+            {
+                at++;
+            }
+            else
             {
                 return 0;
             }
         }
 
-        var endsWord = at == title.Length || !char.IsLetterOrDigit(title[at])
-            || (char.IsLower(title[at - 1]) && char.IsUpper(title[at]));
-        return endsWord || (title.Length - at > 1 && Unit.Find(title[at..]) is not null) ? at : 0;
+        var runsIntoUnit = title.Length - at > 1 && Unit.Find(title[at..]) is not null;
+        return EndsWord(title, at) || runsIntoUnit ? at : 0;
     }
 
     /// <summary>A flag's title such as "Censored (0 = yes)" has a code of its own, which is not for us to interpret.</summary>
@@ -177,7 +208,12 @@ internal sealed record ColumnTitle(ColumnSpec Spec, Unit? Unit = null, string? F
         var bracketed = suffix is ['(' or '[' or '{', .. var inside, ')' or ']' or '}']
             && inside.AsSpan().IndexOfAny("()[]") < 0;
         var afterMark = suffix is [',' or '/' or ':', ..];
-        var symbol = (bracketed ? suffix[1..^1] : afterMark ? suffix[1..] : suffix).Trim();
+        var symbol = suffix switch
+        {
+            _ when bracketed => suffix[1..^1].Trim(),
+            _ when afterMark => suffix[1..].Trim(),
+            _ => suffix.Trim(),
+        };
         var countsPieces = spec.Dimension == Dimension.Number && spec.Kind == CellKind.Quantity && symbol is "pcs" or "ea" or "n";
         if (symbol is "" or "-" or "–" || countsPieces)
         {

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace GlassGrid.Studies.Input.Titles;
 
 /// <summary>
@@ -30,7 +32,19 @@ internal sealed class ColumnWords(string synonyms, string vague = "")
     public string No { get; init; } = "";
 
     /// <summary>The letters and digits of a text, in lower case.</summary>
-    public static string Letters(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string Letters(ReadOnlySpan<char> text)
+    {
+        var letters = new StringBuilder(text.Length);
+        foreach (var letter in text)
+        {
+            if (char.IsLetterOrDigit(letter))
+            {
+                letters.Append(char.ToLowerInvariant(letter));
+            }
+        }
+
+        return letters.ToString();
+    }
 
     /// <summary>Whether the letters of a title name the column, if only vaguely.</summary>
     public bool Names(string letters) => _synonyms.Contains(letters) || _vague.Contains(letters);

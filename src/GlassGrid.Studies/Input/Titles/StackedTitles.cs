@@ -17,11 +17,12 @@ internal static class StackedTitles
             // A merged cell holds its text at the left, and so does the CSV file that a spreadsheet makes of it.
             if (!upper[i].Text.IsEmpty || lower[i].Text.IsEmpty)
             {
-                group = upper[i].Span.ToString();
+                group = FullWidth.Narrow(upper[i].Span.ToString());
             }
 
             var (name, unit) = SplitUnit(group);
-            var below = lower[i].HasNoValue || lower[i].Span.SequenceEqual(group) ? "" : lower[i].Span.ToString();
+            var lowerTitle = FullWidth.Narrow(lower[i].Span.ToString());
+            var below = lower[i].HasNoValue || lowerTitle == group ? "" : lowerTitle;
             var ownUnit = SplitUnit(below).Unit;
             var isUnit = ColumnTitle.FindUnit(below) is not null;
             lowerWithUnit[i] = ownUnit.Length > 0 && !isUnit ? below : Words(below, unit);
@@ -30,7 +31,7 @@ internal static class StackedTitles
         }
 
         var titlesOfBoth = request.TitlesOf(RowOf(both));
-        var titlesAsWords = request.TitlesOf(RowOf(asWords));
+        var titlesAsWords = asWords.SequenceEqual(both) ? titlesOfBoth : request.TitlesOf(RowOf(asWords));
         var titlesOfLower = request.TitlesOf(RowOf(lowerWithUnit));
         var titlesOfUpper = request.TitlesOf(upper);
         return RowOf([.. Enumerable.Range(0, width).Select(Choose)]);

@@ -11,7 +11,7 @@ internal static class TitleReader
     public static ColumnTitle?[] Read(SourceRow row, IReadOnlyList<ColumnSpec> columns, ColumnMap? map)
     {
         var written = Array.ConvertAll(
-            row.Cells, cell => cell.Span.Length > ColumnTitle.LongestTitle ? "" : cell.Span.ToString());
+            row.Cells, cell => cell.Span.Length > ColumnTitle.LongestTitle ? "" : FullWidth.Narrow(cell.Span.ToString()));
         var titles = new ColumnTitle?[written.Length];
         foreach (var assignment in map?.Assignments ?? [])
         {
@@ -86,11 +86,14 @@ internal static class TitleReader
                 continue;
             }
 
-            titles[i] = all.Count == 1 || title.Fault is not null ? title : title with
+            if (all.Count > 1 && title.Fault is null)
             {
-                Fault = $"could give {string.Join(" or ", all.Select(meaning => meaning.Spec.Name))}; rename it, "
-                    + $"or say which in the study, as in columns = {{ {all[^1].Spec.Name} = \"its title\" }}",
-            };
+                var fault = $"could give {string.Join(" or ", all.Select(meaning => meaning.Spec.Name))}; rename it, "
+                    + $"or say which in the study, as in columns = {{ {all[^1].Spec.Name} = \"its title\" }}";
+                title = title with { Fault = fault };
+            }
+
+            titles[i] = title;
         }
     }
 }

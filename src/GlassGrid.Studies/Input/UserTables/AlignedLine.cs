@@ -62,7 +62,7 @@ internal sealed partial class AlignedLine
         return new SourceRow(Number, row);
     }
 
-    [GeneratedRegex("""("[^"]*"|[^ ]+)( \([^ ()]*\)| \[[^ \[\]]*\])?""")]
+    [GeneratedRegex("""("[^"]*"|[^ ]+)( \([^ ()]*\)| \[[^ \[\]]*\]| （[^ （）]*）)?""")]
     private static partial Regex WordPattern();
 
     [GeneratedRegex("[^ ]+( [^ ]+)*")]

@@ -46,7 +46,7 @@ internal sealed class ColumnChoice
 
         for (var i = 0; i < row.Cells.Length; i++)
         {
-            if (IsOther(i) && !row[i].Text.IsEmpty)
+            if (IsOther(i) && !row.Cells[i].Text.IsEmpty)
             {
                 _filledOthers.Add(i);
             }
@@ -120,8 +120,8 @@ internal sealed class ColumnChoice
     }
 
     private ColumnSpec? SpecNamedBy(string written) =>
-        ColumnTitle.Match(written, _request.Columns)?.Spec
-        ?? ColumnTitle.MatchSynonyms(written, _request.Columns).FirstOrDefault()?.Spec;
+        ColumnTitle.Match(FullWidth.Narrow(written), _request.Columns)?.Spec
+        ?? ColumnTitle.MatchSynonyms(FullWidth.Narrow(written), _request.Columns).FirstOrDefault()?.Spec;
 
     private string? OppositeNamedBy(string written, ColumnSpec spec) =>
         SpecNamedBy(written) is { } named && (named.Name == spec.Words.Opposite || named.Words.Opposite == spec.Name)
@@ -159,16 +159,26 @@ internal sealed class ColumnChoice
 
     private void WarnOfIgnored(List<int> others)
     {
-        var missing = _request.Columns.Where(spec => !Has(spec.Name)).ToList();
-        if (others.Count > 0)
+        if (others.Count == 0)
         {
-            var more = others.Count > MostNamed ? $" and {others.Count - MostNamed} more" : "";
-            var names = string.Join(", ", others.Take(MostNamed).Select(Name));
-            Warn($"ignored the {(others.Count == 1 ? "column" : "columns")} {names}{more}");
+            return;
         }
 
-        string Name(int index) => TitleAt(index) is { Length: > 0 } title
-            ? Problem.Quote(title) + (ColumnTitle.Meant(title, missing) is { } meant ? $" (did you mean {meant}?)" : "")
-            : $"{index + 1} (it has no name)";
+        var more = others.Count > MostNamed ? $" and {others.Count - MostNamed} more" : "";
+        var names = string.Join(", ", others.Take(MostNamed).Select(NameOfIgnored));
+        Warn($"ignored the {(others.Count == 1 ? "column" : "columns")} {names}{more}");
+    }
+
+    private string NameOfIgnored(int index)
+    {
+        var title = TitleAt(index);
+        if (title.Length == 0)
+        {
+            return $"{index + 1} (it has no name)";
+        }
+
+        var missing = _request.Columns.Where(spec => !Has(spec.Name)).ToList();
+        var meant = ColumnTitle.Meant(FullWidth.Narrow(title), missing);
+        return meant is null ? Problem.Quote(title) : $"{Problem.Quote(title)} (did you mean {meant}?)";
     }
 }
