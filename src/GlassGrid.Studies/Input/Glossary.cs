@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using GlassGrid.Studies.Input.Titles;
 
 namespace GlassGrid.Studies.Input;
@@ -12,6 +13,9 @@ internal static class Glossary
         "survived survivor censored unbroken not_broken intact no_break no_failure did_not_break runout";
     private const string Broke = "broken broke break failed failure fractured";
     private const string Survival = "a flag for specimens that did not break";
+
+    /// <summary>Spelling out a column's synonyms costs more than reading a small table, so it is done once.</summary>
+    private static readonly ConcurrentDictionary<(string Key, Dimension Dimension), ColumnWords> WordsByKey = new();
 
     public static ColumnWords Specimen { get; } =
         new($"{Piece}+|id|no|nr|number|name|ref|label id label mark name serial+|no|number no nr probe+|nr");
@@ -120,7 +124,10 @@ internal static class Glossary
     };
 
     /// <summary>The words for the column of a key; none where only its name will do.</summary>
-    public static ColumnWords Of(string key, Dimension dimension) => key switch
+    public static ColumnWords Of(string key, Dimension dimension) =>
+        WordsByKey.GetOrAdd((key, dimension), column => WordsOf(column.Key, column.Dimension));
+
+    private static ColumnWords WordsOf(string key, Dimension dimension) => key switch
     {
         "long" => new("long|longer+side|edge|dimension|span |glass|pane|panel|lite+length|height länge höhe", "a l h"),
         "short" => new("short|shorter+side|edge|dimension|span |glass|pane|panel|lite+width breadth breite", "b w"),

@@ -7,7 +7,7 @@ internal static class NearestName
 
     /// <summary>The nearest of the known names, the first of them in a tie; null only if none is known.</summary>
     public static string? Find(string name, IEnumerable<string> known) =>
-        known.MinBy(candidate => (IsPartOf(name, candidate) || IsPartOf(candidate, name) ? 0.3 : 1.0) * Share(name, candidate));
+        known.MinBy(candidate => Distance(name, candidate));
 
     /// <summary>Whether the two differ by no more than a slip of the fingers.</summary>
     public static bool IsTypo(string name, string meant) => Edits(name, meant) <= (meant.Length < 7 ? 1 : 2);
@@ -16,8 +16,13 @@ internal static class NearestName
         part.Length >= 3 && whole.Contains(part, StringComparison.OrdinalIgnoreCase);
 
     // A typo always beats a shared part, which in turn beats an unrelated name that happens to be short.
-    private static double Share(string name, string candidate) =>
-        Edits(name, candidate) * (IsTypo(name, candidate) ? 0.01 : 1.0) / Math.Max(1, Math.Max(name.Length, candidate.Length));
+    private static double Distance(string name, string candidate)
+    {
+        var typoWeight = IsTypo(name, candidate) ? 0.01 : 1.0;
+        var partWeight = IsPartOf(name, candidate) || IsPartOf(candidate, name) ? 0.3 : 1.0;
+        var length = Math.Max(1, Math.Max(name.Length, candidate.Length));
+        return partWeight * (Edits(name, candidate) * typoWeight / length);
+    }
 
     /// <summary>Insertions, deletions, changes and swaps of neighbours between two names, in any letter case.</summary>
     private static int Edits(string first, string second)

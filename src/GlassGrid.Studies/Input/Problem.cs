@@ -25,7 +25,8 @@ internal sealed record Problem(string File, int? Line, string Cause)
             {
                 '\t' or '\n' or '\r' => ' ',
                 (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') => '\uFFFD',
-                var letter => char.IsControl(letter) ? '\uFFFD' : letter,
+                var letter when char.IsControl(letter) => '\uFFFD',
+                var letter => letter,
             };
         }
 

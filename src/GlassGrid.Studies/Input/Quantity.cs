@@ -57,10 +57,15 @@ internal static class Quantity
         WrittenNumber number, ReadOnlySpan<char> symbol, Dimension dimension, Unit? implied, out double si)
     {
         si = 0;
-        var unit = symbol.IsEmpty ? implied ?? (NeedsUnit(dimension) ? null : Unit.One) : Unit.Find(symbol);
-        if (unit is null || (!symbol.IsEmpty && unit.Dimension != dimension))
+        var unit = symbol.IsEmpty ? UnitOfBareNumber(dimension, implied) : Unit.Find(symbol);
+        if (!symbol.IsEmpty && unit?.Dimension != dimension)
         {
-            return symbol.IsEmpty ? $"has no unit; {Unit.Advice(dimension)}" : WrongUnit(symbol, dimension);
+            return WrongUnit(symbol, dimension);
+        }
+
+        if (unit is null)
+        {
+            return $"has no unit; {Unit.Advice(dimension)}";
         }
 
         if (unit.Notation != Notation.Decimal)
@@ -74,22 +79,35 @@ internal static class Quantity
         }
 
         var value = number.In(unit);
-        var fault = !double.IsFinite(value) ? "is too large or too small to compute with; check its exponent"
-            : dimension == Dimension.Humidity && value is < 0 or > 1 ? "is not a humidity; write 0 % to 100 %, or a bare 0 to 1"
-            : null;
-        si = fault is null ? value : 0;
-        return fault;
+        if (!double.IsFinite(value))
+        {
+            return "is too large or too small to compute with; check its exponent";
+        }
+
+        if (dimension == Dimension.Humidity && value is < 0 or > 1)
+        {
+            return "is not a humidity; write 0 % to 100 %, or a bare 0 to 1";
+        }
+
+        si = value;
+        return null;
     }
 
     /// <summary>
     /// For a text such as "1.600 mm", whose point may be meant to part thousands: the text without it. Otherwise null.
     /// </summary>
-    public static string? AsThousands(string text) =>
-        text.IndexOf('.') is >= 1 and <= 3 and var point && text[0] is >= '1' and <= '9'
-        && text[(point + 1)..] is [>= '0' and <= '9', >= '0' and <= '9', '0', .. var symbol]
-        && symbol.Trim().ToLowerInvariant() is "mm" or "mm2" or "pa" or "n/m2" or "n" or "psi" or "s"
-            ? text.Remove(point, 1)
-            : null;
+    public static string? AsThousands(string text)
+    {
+        var point = text.IndexOf('.');
+        var startsLikeThousands = point is >= 1 and <= 3 && text[0] is >= '1' and <= '9';
+        if (!startsLikeThousands || text[(point + 1)..] is not [>= '0' and <= '9', >= '0' and <= '9', '0', .. var symbol])
+        {
+            return null;
+        }
+
+        var isSmallUnit = symbol.Trim().ToLowerInvariant() is "mm" or "mm2" or "pa" or "n/m2" or "n" or "psi" or "s";
+        return isSmallUnit ? text.Remove(point, 1) : null;
+    }
 
     /// <summary>Whether a text such as "2.100 Pa" reads as a number with a point between its thousands, too.</summary>
     public static bool MayHaveThousands(string text) =>
@@ -115,6 +133,9 @@ internal static class Quantity
             "is not whole feet and fewer than 12 inches; write a length such as 5'-3 1/2\" or 63.5 in",
         null => $"has the unknown unit {Problem.Quote(symbol)}; {Unit.Advice(dimension)}",
     };
+
+    private static Unit? UnitOfBareNumber(Dimension dimension, Unit? implied) =>
+        implied is null && !NeedsUnit(dimension) ? Unit.One : implied;
 
     /// <summary>People write 7/32 in, 1/2 h and 8/1000, but 50/60 psf and 6/8 mm are two values.</summary>
     private static bool IsUsualFraction(WrittenNumber number, Unit unit)

@@ -9,7 +9,8 @@ internal static class TextFile
     /// <summary>Reads UTF-8, UTF-16, marked UTF-32 or else Windows-1252, into lines that end in LF.</summary>
     public static bool TryDecode(ReadOnlySpan<byte> bytes, out string text, out string cause)
     {
-        text = cause = "";
+        text = "";
+        cause = "";
         var encoding = Detect(bytes);
         string decoded;
         try
@@ -66,7 +67,10 @@ internal static class TextFile
         var latin = 0;
         for (var i = 0; i < characters; i++)
         {
-            latin += bytes[(2 * i) + highByte] == 0 && bytes[(2 * i) + 1 - highByte] != 0 ? 1 : 0;
+            if (bytes[(2 * i) + highByte] == 0 && bytes[(2 * i) + 1 - highByte] != 0)
+            {
+                latin++;
+            }
         }
 
         return 2 * latin > characters;
@@ -79,7 +83,10 @@ internal static class TextFile
         var controls = 0;
         foreach (var letter in start)
         {
-            controls += letter is < '\t' or (> '\r' and < ' ') ? 1 : 0;
+            if (letter is < '\t' or (> '\r' and < ' '))
+            {
+                controls++;
+            }
         }
 
         return text.Contains('\0') || controls > 1 + (start.Length / 50);

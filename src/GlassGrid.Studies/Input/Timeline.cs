@@ -32,7 +32,8 @@ internal sealed class Timeline(UserTable table, string file, Problems problems)
             return null;
         }
 
-        if (readings.FindIndex(reading => reading.IsOpen) is >= 0 and var open)
+        var open = readings.FindIndex(reading => reading.IsOpen);
+        if (open >= 0)
         {
             return Fail(open, $"time {ClockCells.OpenFault("time")}");
         }
@@ -126,7 +127,8 @@ internal sealed class Timeline(UserTable table, string file, Problems problems)
     {
         double[]? seconds = null;
         var furthest = 0;
-        foreach (var order in stated is { } only ? [only] : Enum.GetValues<DateOrder>())
+        DateOrder[] orders = stated is { } only ? [only] : Enum.GetValues<DateOrder>();
+        foreach (var order in orders)
         {
             var misfit = readings.FindIndex(reading => reading.Date!.Value.DayNumber(order) is null);
             if (misfit >= 0)
@@ -136,7 +138,8 @@ internal sealed class Timeline(UserTable table, string file, Problems problems)
             }
 
             var candidate = FromStart([.. readings.Select(reading => UtcTicks(reading, order))]);
-            if (seconds is not null && seconds.AsSpan().CommonPrefixLength(candidate) is var same && same < seconds.Length)
+            var same = seconds?.AsSpan().CommonPrefixLength(candidate) ?? candidate.Length;
+            if (same < candidate.Length)
             {
                 return Fail(same, "the dates can be read in more than one order; write them as 2024-03-05, "
                     + "or say which in the title, as in \"time (dd/mm/yyyy hh:mm)\" or \"date (mm/dd/yyyy)\"");

@@ -39,11 +39,17 @@ internal sealed record Unit(Dimension Dimension, long Scale, long Divisor = 1, l
         {
             if (!char.IsWhiteSpace(letter) && letter is not ('^' or '°' or 'º'))
             {
-                key[length++] = letter switch { '²' => '2', 'µ' or 'μ' => 'u', _ => char.ToLowerInvariant(letter) };
+                key[length] = letter switch
+                {
+                    '²' => '2',
+                    'µ' or 'μ' => 'u',
+                    _ => char.ToLowerInvariant(letter),
+                };
+                length++;
             }
         }
 
-        return BySymbol.GetValueOrDefault(new string(key[..length]));
+        return BySymbol.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key[..length], out var unit) ? unit : null;
     }
 
     /// <summary>Every symbol of a dimension, in lower case and without spaces.</summary>

@@ -66,7 +66,11 @@ internal readonly partial record struct ClockReading(WrittenDate? Date, long Tic
         }
 
         var hours = half.Success ? first % 12 : first;
-        hours += half.Value is "p" or "P" ? 12 : 0;
+        if (half.Value is "p" or "P")
+        {
+            hours += 12;
+        }
+
         return (((hours * 3600) + (second * 60) + Whole(time.Groups["third"])) * TimeSpan.TicksPerSecond) + fraction;
     }
 

@@ -27,7 +27,11 @@ internal readonly record struct WrittenNumber(long Digits, int Exponent, long De
     {
         rest = text;
         var sign = TakeSign(ref rest);
-        var found = TryTakeFraction(ref rest, out number) || TryTakeDecimal(ref rest, decimalMark, out number);
+
+        // Most numbers are decimals, and the character after their first digits shows that at once.
+        var mayBeFraction = rest[CountDigits(rest)..] is not ([] or ['.' or ',', ..]);
+        number = default;
+        var found = (mayBeFraction && TryTakeFraction(ref rest, out number)) || TryTakeDecimal(ref rest, decimalMark, out number);
         number = number with { Digits = sign * number.Digits };
         rest = rest.Trim();
         return found && (rest.IsEmpty || !(char.IsAsciiDigit(rest[0]) || rest[0] is '.' or ',' or '/'));
@@ -77,9 +81,13 @@ internal readonly record struct WrittenNumber(long Digits, int Exponent, long De
 
     private static int TakeSign(ref ReadOnlySpan<char> text)
     {
-        var negative = text is ['-' or '−' or '–', ..];
-        text = negative || text is ['+', ..] ? text[1..] : text;
-        return negative ? -1 : 1;
+        var isNegative = text is ['-' or '−' or '–', ..];
+        if (isNegative || text is ['+', ..])
+        {
+            text = text[1..];
+        }
+
+        return isNegative ? -1 : 1;
     }
 
     private static int CountDigits(ReadOnlySpan<char> text)
@@ -139,9 +147,10 @@ internal readonly record struct WrittenNumber(long Digits, int Exponent, long De
     {
         number = default;
         var rest = text;
-        if (rest is [> '~' and var sign, ..] && Vulgar.IndexOf(sign) is >= 0 and var place)
+        var eighths = rest is [> '~' and var sign, ..] ? Vulgar.IndexOf(sign) + 1 : 0;
+        if (eighths > 0)
         {
-            number = new WrittenNumber(place + 1, 0, 8);
+            number = new WrittenNumber(eighths, 0, 8);
             text = rest[1..];
         }
         else if (TryTakeWhole(ref rest, out var above) && rest is ['/' or '⁄', .. var after]
@@ -176,24 +185,40 @@ internal readonly record struct WrittenNumber(long Digits, int Exponent, long De
             count += TakeDigits(ref text, ref number, decimals: true);
         }
 
-        if (text is ['e' or 'E', .. var power] && TakeSign(ref power) is var sign && TryTakeWhole(ref power, out var exponent))
+        TakeExponent(ref text, ref number);
+        return count > 0;
+    }
+
+    private static void TakeExponent(ref ReadOnlySpan<char> text, ref WrittenNumber number)
+    {
+        if (text is not ['e' or 'E', .. var power])
+        {
+            return;
+        }
+
+        var sign = TakeSign(ref power);
+        if (TryTakeWhole(ref power, out var exponent))
         {
             number = number with { Exponent = number.Exponent + (sign * (int)exponent) };
             text = power;
         }
-
-        return count > 0;
     }
 
     private static int TakeDigits(ref ReadOnlySpan<char> text, ref WrittenNumber number, bool decimals)
     {
         var count = CountDigits(text);
-        var (digits, exponent, _) = number;
+        var digits = number.Digits;
+        var exponent = decimals ? number.Exponent - count : number.Exponent;
         foreach (var digit in text[..count])
         {
-            var fits = digits < FullDigits;
-            digits = fits ? (10 * digits) + (digit - '0') : digits;
-            exponent += (fits ? 0 : 1) - (decimals ? 1 : 0);
+            if (digits < FullDigits)
+            {
+                digits = (10 * digits) + (digit - '0');
+            }
+            else
+            {
+                exponent++;
+            }
         }
 
         number = number with { Digits = digits, Exponent = exponent };

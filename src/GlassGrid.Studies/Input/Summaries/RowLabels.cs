@@ -112,8 +112,16 @@ internal sealed partial class RowLabels
             return specimens;
         }
 
-        return Enumerable.Range(0, header.Quantities.FirstOrDefault()).Cast<int?>()
-            .FirstOrDefault(i => header.Titles[i!.Value] is null && rows.Exists(row => !row[i.Value].HasNoValue));
+        var firstQuantity = header.Quantities.FirstOrDefault();
+        for (var column = 0; column < firstQuantity; column++)
+        {
+            if (header.Titles[column] is null && rows.Exists(row => !row[column].HasNoValue))
+            {
+                return column;
+            }
+        }
+
+        return null;
     }
 
     private static bool IsCode(string name) => name.Length == 1 || name.Any(char.IsAsciiDigit);

@@ -21,9 +21,13 @@ internal readonly record struct ShownNumber(double Value, double Step)
             return ReadDecimal(stored.ToString("G12", CultureInfo.InvariantCulture), '.');
         }
 
-        return cell.Span.Contains(':')
-            ? ReadClock(cell.Span)
-            : ReadDecimal(cell.Span, decimalMark) ?? ReadDecimal(cell.Span, decimalMark == '.' ? ',' : '.');
+        if (cell.Span.Contains(':'))
+        {
+            return ReadClock(cell.Span);
+        }
+
+        var otherMark = decimalMark == '.' ? ',' : '.';
+        return ReadDecimal(cell.Span, decimalMark) ?? ReadDecimal(cell.Span, otherMark);
     }
 
     /// <summary>Whether only a decimal comma makes a number of the cell.</summary>

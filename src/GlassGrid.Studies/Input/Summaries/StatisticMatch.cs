@@ -56,8 +56,12 @@ internal sealed record StatisticMatch(Statistic Statistic, double Chance, bool I
         }
 
         var best = Statistics.Select(statistic => Of(statistic, columns)).OfType<StatisticMatch>().MinBy(match => match.Rank);
-        var repeatsRow = best is not null && others.Exists(other => table[other].SequenceEqual(table[row]));
-        return repeatsRow ? best! with { Chance = 1, RepeatsNeighbour = table[others[0]].SequenceEqual(table[row]) } : best;
+        if (best is null || !others.Exists(other => table[other].SequenceEqual(table[row])))
+        {
+            return best;
+        }
+
+        return best with { Chance = 1, RepeatsNeighbour = table[others[0]].SequenceEqual(table[row]) };
     }
 
     private static ColumnSample? SampleOf(ShownNumber?[][] table, List<int> rows, int column)

@@ -20,7 +20,7 @@ internal sealed class StatisticsRows
 
     private readonly TableHeader _header;
     private readonly List<SourceRow> _rows;
-    private readonly RowLabels _labels;
+    private readonly Lazy<RowLabels> _labels;
     private readonly RowLabel[] _kinds;
     private readonly RowBlocks _blocks;
     private readonly StatisticMatch?[] _matches;
@@ -32,14 +32,14 @@ internal sealed class StatisticsRows
 
     /// <summary>Judges a sample from the top of a table. Unless that is all of it, only formulas can give a row away.</summary>
     public StatisticsRows(
-        TableHeader header, List<SourceRow> sample, bool isWhole, Action<int, string> report, Action<string> warn)
+        TableHeader header, IEnumerable<SourceRow> sample, bool isWhole, Action<int, string> report, Action<string> warn)
     {
         _header = header;
         _report = report;
         _warn = warn;
-        _rows = isWhole ? sample : [];
-        _labels = new RowLabels(header, sample);
-        _kinds = [.. _rows.Select(_labels.Of)];
+        _rows = isWhole ? [.. sample] : [];
+        _labels = new Lazy<RowLabels>(() => new RowLabels(header, [.. sample]));
+        _kinds = [.. _rows.Select(row => Labels.Of(row))];
         _blocks = new RowBlocks(_rows, _kinds);
         _matches = StatisticsSearch.Run(header, _rows, [.. _rows.Select(StandsOut)]);
         for (var i = 0; i < _rows.Count; i++)
@@ -59,6 +59,9 @@ internal sealed class StatisticsRows
         Refuse,
         ReadAndWarn,
     }
+
+    /// <summary>Made on demand, as a long table without formulas never needs them.</summary>
+    private RowLabels Labels => _labels.Value;
 
     /// <summary>Whether the row is to be read.</summary>
     public bool Accept(SourceRow row)
@@ -90,13 +93,13 @@ internal sealed class StatisticsRows
     }
 
     private bool StandsOut(SourceRow row, int index) => _kinds[index] == RowLabel.OutOfSeries
-        || (_kinds[index] == RowLabel.Uninformative && (SumsUp(row) || _labels.NamesStatistic(row)));
+        || (_kinds[index] == RowLabel.Uninformative && (SumsUp(row) || Labels.NamesStatistic(row)));
 
     private bool SumsUp(SourceRow row)
     {
         foreach (var index in _header.Quantities)
         {
-            if (row[index].Marks.HasFlag(CellMarks.SumsUpColumn))
+            if ((row[index].Marks & CellMarks.SumsUpColumn) != 0)
             {
                 return true;
             }
@@ -114,7 +117,7 @@ internal sealed class StatisticsRows
 
         const string Cause = "a formula in it sums up other rows";
         var allSumUp = _header.Quantities.All(i => row[i].HasNoValue || row[i].Marks.HasFlag(CellMarks.SumsUpColumn));
-        return _labels.Of(row) switch
+        return Labels.Of(row) switch
         {
             RowLabel.InSeries when allSumUp => new Finding(Verdict.Refuse, "the row's formulas sum up other rows"),
             RowLabel.InSeries => new Finding(Verdict.ReadAndWarn, Cause),
@@ -144,11 +147,12 @@ internal sealed class StatisticsRows
     private Finding? JudgeOutOfSeries(int index)
     {
         var row = _rows[index];
-        var isNamed = _labels.NamesStatistic(row);
-        var isNumbered = _labels.HasSerialNumber(row);
+        var isNamed = Labels.NamesStatistic(row);
+        var isNumbered = Labels.HasSerialNumber(row);
+        var chanceToLeaveOut = isNumbered ? ChanceForCertainty : ChanceForLabelled;
         switch (_matches[index])
         {
-            case { IsWhole: true } match when isNamed || match.Chance < (isNumbered ? ChanceForCertainty : ChanceForLabelled):
+            case { IsWhole: true } match when isNamed || match.Chance < chanceToLeaveOut:
                 return new Finding(Verdict.LeaveOut, match.Name);
             case { IsUniform: true } match when _blocks.IsAtEnd(index) && !isNumbered:
                 return Refusal(match);
@@ -161,7 +165,7 @@ internal sealed class StatisticsRows
             return null;
         }
 
-        var name = _labels.Name(row);
+        var name = Labels.Name(row);
         if (isNamed)
         {
             return new Finding(Verdict.Refuse, $"{Problem.Quote(name)} looks like a summary and would count as data");
@@ -186,7 +190,7 @@ internal sealed class StatisticsRows
 
     private Finding? JudgeByValues(int index, StatisticMatch match)
     {
-        var isNamed = _labels.NamesStatistic(_rows[index]);
+        var isNamed = Labels.NamesStatistic(_rows[index]);
         var isApart = isNamed || _blocks.IsInShortBlock(index);
         if (match.IsWhole && isApart && match.Chance < ChanceForCertainty)
         {
@@ -231,7 +235,7 @@ internal sealed class StatisticsRows
 
     private double SuspectChanceOf(int index)
     {
-        var isLabelled = _kinds[index] == RowLabel.OutOfSeries && !_labels.HasSerialNumber(_rows[index]);
+        var isLabelled = _kinds[index] == RowLabel.OutOfSeries && !Labels.HasSerialNumber(_rows[index]);
         var isApart = _blocks.IsInShortBlock(index);
         if (isLabelled || _matches[index]!.IsFiner || (isApart && _header.HeadsSpecimens))
         {
@@ -269,7 +273,7 @@ internal sealed class StatisticsRows
             return new Finding(Verdict.LeaveOut, "a caption");
         }
 
-        var isLabelled = _kinds[index] == RowLabel.OutOfSeries && _labels.Name(row).Length > 0;
+        var isLabelled = _kinds[index] == RowLabel.OutOfSeries && Labels.Name(row).Length > 0;
         return neighbourIsCertain && _matches[index] is { IsWhole: true } match && (isLabelled || match.IsFiner)
             ? new Finding(Verdict.LeaveOut, match.Name)
             : new Finding(Verdict.Refuse, "the row stands among rows of statistics, and would count as data");
@@ -279,12 +283,12 @@ internal sealed class StatisticsRows
     {
         RowLabel.InSeries => false,
         RowLabel.OutOfSeries => !_header.Known.Any(i => IsOtherValue(_rows[index], i)),
-        _ => _labels.NamesStatistic(_rows[index]) || _blocks.IsInShortBlock(index) || IsLeftOver(index),
+        _ => Labels.NamesStatistic(_rows[index]) || _blocks.IsInShortBlock(index) || IsLeftOver(index),
     };
 
     /// <summary>Whether the cell is a flag or a file's name, which no row of statistics has.</summary>
     private bool IsOtherValue(SourceRow row, int column) => _header.Titles[column]!.Spec.Kind != CellKind.Quantity
-        && !row[column].HasNoValue && !row[column].LooksNumeric && !row[column].Span.SequenceEqual(_labels.Name(row));
+        && !row[column].HasNoValue && !row[column].LooksNumeric && !row[column].Span.SequenceEqual(Labels.Name(row));
 
     /// <summary>Whether the row follows statistics, with too few rows after it to be another series.</summary>
     private bool IsLeftOver(int index) => index > 0 && IsStatistic(index - 1) && _rows.Count - index < StatisticMatch.FewestRows;

@@ -85,7 +85,8 @@ internal sealed class StatisticsSearch
                 Consider(row, others.FindAll(other => !_isFlagged[other]));
             }
 
-            if (_countColumn >= 0 && others.Sum(CountOf) is var total && total > others.Count && total <= MostCounted)
+            var specimens = _countColumn >= 0 ? others.Sum(CountOf) : others.Count;
+            if (specimens > others.Count && specimens <= MostCounted)
             {
                 Consider(row, [.. others.SelectMany(other => Enumerable.Repeat(other, (int)CountOf(other)))]);
             }
@@ -97,8 +98,12 @@ internal sealed class StatisticsSearch
 
     private void Consider(int row, List<int> others)
     {
-        if (others.Count >= StatisticMatch.FewestRows && StatisticMatch.Find(_numbers, row, others) is { } match
-            && (_matches[row] is not { } known || match.IsBetterThan(known)))
+        if (others.Count < StatisticMatch.FewestRows || StatisticMatch.Find(_numbers, row, others) is not { } match)
+        {
+            return;
+        }
+
+        if (_matches[row] is not { } known || match.IsBetterThan(known))
         {
             _matches[row] = match;
         }

@@ -51,9 +51,7 @@ internal sealed record TableHeader(SourceRow Row, ColumnTitle?[] Titles)
             endingHere.AddRange(endingAbove.Where(upper => upper.MayStandOn(row)).Select(upper => upper.On(row, request)));
             foreach (var candidate in endingHere)
             {
-                // A comment may well list the columns, so it gives way to any later row that names as many.
-                var toBeat = best is { IsComment: true } ? best.Score - 1 : best?.Score ?? 0;
-                if (candidate.Score > toBeat || (candidate.Score == best?.Score && candidate.Qualifies(best)))
+                if (candidate.Beats(best))
                 {
                     best = candidate;
                 }
@@ -99,6 +97,17 @@ internal sealed record TableHeader(SourceRow Row, ColumnTitle?[] Titles)
         }
 
         return true;
+    }
+
+    private bool Beats(TableHeader? earlier)
+    {
+        if (earlier is null)
+        {
+            return Score > 0;
+        }
+
+        // A comment may well list the columns, so it gives way to any later row that names as many.
+        return Score > earlier.Score || (Score == earlier.Score && (earlier.IsComment || Qualifies(earlier)));
     }
 
     /// <summary>Whether it adds a row above the other that changes a meaning, as Nominal does over Thickness.</summary>

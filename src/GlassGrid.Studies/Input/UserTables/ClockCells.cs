@@ -47,8 +47,16 @@ internal sealed class ClockCells(ColumnTitle title)
         seconds = reading.Seconds;
         _count++;
         var showsNoSeconds = cell.Span.Count(':') == 2 && reading.Ticks % TimeSpan.TicksPerMinute == 0;
-        _wholeMinutes += showsNoSeconds && reading.Date is null ? 1 : 0;
-        _workingHours += reading.Ticks is >= EarlyMorning and < TimeSpan.TicksPerDay ? 1 : 0;
+        if (showsNoSeconds && reading.Date is null)
+        {
+            _wholeMinutes++;
+        }
+
+        if (reading.Ticks is >= EarlyMorning and < TimeSpan.TicksPerDay)
+        {
+            _workingHours++;
+        }
+
         if (title.Spec.Timing == Timing.Moments)
         {
             Moments.Add(reading);

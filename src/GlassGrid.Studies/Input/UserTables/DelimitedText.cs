@@ -30,8 +30,10 @@ internal sealed class DelimitedText(string text, char separator)
 
     private SourceRow ReadRow()
     {
-        var (start, firstLine) = (_position, _line);
+        var start = _position;
+        var firstLine = _line;
         _cells.Clear();
+        bool endsRow;
         do
         {
             while (_position < text.Length && text[_position] == ' ')
@@ -47,19 +49,27 @@ internal sealed class DelimitedText(string text, char separator)
             }
             else if (!TryReadQuoted())
             {
-                (_position, _line) = (Next('\n', start) + 1, firstLine + 1);
+                _position = Next('\n', start) + 1;
+                _line = firstLine + 1;
                 var fault = $"cell {_cells.Count + 1} opens a quote that is not closed at its end; close it, or remove it";
                 return new SourceRow(firstLine, [], fault);
             }
+
+            endsRow = _position == text.Length || text[_position] == '\n';
+            _position++;
         }
-        while (_position++ < text.Length && text[_position - 1] != '\n');
+        while (!endsRow);
 
         _line++;
         return new SourceRow(firstLine, [.. _cells]);
     }
 
-    private int Next(char mark, int from) =>
-        text.AsSpan(from).IndexOfAny(mark, '\n') is >= 0 and var found ? from + found : text.Length;
+    /// <summary>The place of the next such mark or line end; the text's length if there is neither.</summary>
+    private int Next(char mark, int from)
+    {
+        var distance = text.AsSpan(from).IndexOfAny(mark, '\n');
+        return distance < 0 ? text.Length : from + distance;
+    }
 
     private bool TryReadQuoted()
     {
@@ -82,7 +92,11 @@ internal sealed class DelimitedText(string text, char separator)
         }
 
         _line += content.Span.Count('\n');
-        content = content.Span.Contains('"') ? content.ToString().Replace("\"\"", "\"").AsMemory() : content;
+        if (content.Span.Contains('"'))
+        {
+            content = content.ToString().Replace("\"\"", "\"").AsMemory();
+        }
+
         _cells.Add(new SourceCell(content.Trim()));
         _position = end;
         return true;

@@ -70,7 +70,11 @@ internal sealed class RowWidths(TableHeader header, char separator, List<SourceR
         return false;
     }
 
-    private void ReportWide(int line, int width) => report(line, $"the row has {width} cells, but the header names {_named}; "
-        + (separator == ',' ? "write numbers with a decimal point and no comma, and put text with a comma in quotes"
-            : "remove the extra cell, or name its column"));
+    private void ReportWide(int line, int width)
+    {
+        var advice = separator == ','
+            ? "write numbers with a decimal point and no comma, and put text with a comma in quotes"
+            : "remove the extra cell, or name its column";
+        report(line, $"the row has {width} cells, but the header names {_named}; {advice}");
+    }
 }

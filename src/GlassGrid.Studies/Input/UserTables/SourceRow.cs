@@ -60,7 +60,7 @@ internal sealed record SourceRow(int Line, SourceCell[] Cells, string? Fault = n
 
     /// <summary>Whether it is a line drawn with dashes or the like.</summary>
     public bool IsRule =>
-        Array.Exists(Cells, cell => cell.Span.Length > 2) && Array.TrueForAll(Cells, cell => cell.Span.Trim("-=_+: ").IsEmpty);
+        Array.TrueForAll(Cells, cell => cell.Span.Trim("-=_+: ").IsEmpty) && Array.Exists(Cells, cell => cell.Text.Length > 2);
 
     /// <summary>The cell at this place; an empty one past the row's end.</summary>
     public SourceCell this[int index] => index < Cells.Length ? Cells[index] : default;

@@ -134,8 +134,14 @@ internal sealed partial class SplitNumbers(TableHeader header, List<SourceRow> s
 
     private sealed record Peers(Dictionary<int, ValueRange> Ranges, bool HaveWordsLast)
     {
-        public bool Allow(int index, ReadOnlySpan<char> text) => Value(text) is { } value
-            ? Ranges.TryGetValue(index, out var range) && value >= range.Least / Leeway && value <= range.Greatest * Leeway
-            : true;
+        public bool Allow(int index, ReadOnlySpan<char> text)
+        {
+            if (Value(text) is not { } value)
+            {
+                return true;
+            }
+
+            return Ranges.TryGetValue(index, out var range) && value >= range.Least / Leeway && value <= range.Greatest * Leeway;
+        }
     }
 }

@@ -20,17 +20,21 @@ internal sealed class StruckRows(TableHeader header, List<SourceRow> sample, Act
         Unclear,
     }
 
-    public bool IsStruck(SourceRow row)
+    /// <summary>How many of a row's values, of those that would be read, have a line through them.</summary>
+    private enum StruckValues
     {
-        var start = Start(header, row);
-        var isHashed = HasHash(start) && (_hash == HashMeaning.StrikesOut || start.Span is ['#', '#', ..]);
-        return isHashed || (IsStruckThrough(row, out var isWhole) && isWhole);
+        None,
+        Some,
+        All,
     }
+
+    public bool IsStruck(SourceRow row) => IsHashedOut(row) || StruckValuesOf(row) == StruckValues.All;
 
     /// <summary>Whether the row is to be read.</summary>
     public bool Accept(SourceRow row)
     {
-        if (IsStruck(row))
+        var struckValues = StruckValuesOf(row);
+        if (IsHashedOut(row) || struckValues == StruckValues.All)
         {
             _struck.Add(row.Line);
             return false;
@@ -42,15 +46,15 @@ internal sealed class StruckRows(TableHeader header, List<SourceRow> sample, Act
             return false;
         }
 
-        var start = Start(header, row);
-        if (_hash == HashMeaning.Unclear && HasHash(start))
+        if (_hash == HashMeaning.Unclear && HasHash(Start(header, row)))
         {
-            report(row.Line, $"{Problem.Quote(start.Span)} may be a name, or a row that is struck out, as many rows "
+            var name = Problem.Quote(Start(header, row).Span);
+            report(row.Line, $"{name} may be a name, or a row that is struck out, as many rows "
                 + "start with # and others do not; remove the #, or write ## to leave the row out");
             return false;
         }
 
-        if (IsStruckThrough(row, out _))
+        if (struckValues == StruckValues.Some)
         {
             report(row.Line, "some cells are struck through; clear them, or strike through the whole row to leave it out");
             return false;
@@ -100,21 +104,36 @@ internal sealed class StruckRows(TableHeader header, List<SourceRow> sample, Act
         return hashed == 1 || 3 * hashed <= voters.Count ? HashMeaning.StrikesOut : HashMeaning.Unclear;
     }
 
-    /// <summary>Whether any value that would be read is struck through, and whether all are.</summary>
-    private bool IsStruckThrough(SourceRow row, out bool isWhole)
+    private bool IsHashedOut(SourceRow row)
     {
-        var any = false;
-        isWhole = true;
+        var start = Start(header, row);
+        return HasHash(start) && (_hash == HashMeaning.StrikesOut || start.Span is ['#', '#', ..]);
+    }
+
+    private StruckValues StruckValuesOf(SourceRow row)
+    {
+        var values = 0;
+        var struck = 0;
         foreach (var index in header.Known)
         {
-            if (!row[index].Text.IsEmpty)
+            var cell = row[index];
+            if (cell.Text.IsEmpty)
             {
-                var isStruck = row[index].Marks.HasFlag(CellMarks.StruckThrough);
-                any |= isStruck;
-                isWhole &= isStruck;
+                continue;
+            }
+
+            values++;
+            if ((cell.Marks & CellMarks.StruckThrough) != 0)
+            {
+                struck++;
             }
         }
 
-        return any;
+        if (struck == 0)
+        {
+            return StruckValues.None;
+        }
+
+        return struck == values ? StruckValues.All : StruckValues.Some;
     }
 }

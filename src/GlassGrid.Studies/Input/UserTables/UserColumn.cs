@@ -51,13 +51,17 @@ internal sealed class UserColumn(ColumnTitle title, string written, int index, D
             empty = true;
         }
 
-        if (Spec.Kind == CellKind.Text)
+        switch (Spec.Kind)
         {
-            _texts.Add(empty ? null : _texts is [.., { } above] && cell.Span.SequenceEqual(above) ? above : cell.Span.ToString());
-        }
-        else
-        {
-            _numbers.Add(empty ? double.NaN : Spec.Kind == CellKind.YesNo ? ReadFlag(cell.Span, line) : ReadNumber(cell, line));
+            case CellKind.Text:
+                _texts.Add(empty ? null : TextOf(cell));
+                break;
+            case CellKind.YesNo:
+                _numbers.Add(empty ? double.NaN : ReadFlag(cell.Span, line));
+                break;
+            default:
+                _numbers.Add(empty ? double.NaN : ReadNumber(cell, line));
+                break;
         }
 
         if (Spec.Timing == Timing.Moments && Moments.Count < _numbers.Count)
@@ -84,7 +88,11 @@ internal sealed class UserColumn(ColumnTitle title, string written, int index, D
                 decimalMark = null;
             }
 
-            _numbers[doubt.Row] = decimalMark == ',' ? doubt.WithComma : _numbers[doubt.Row];
+            if (decimalMark == ',')
+            {
+                _numbers[doubt.Row] = doubt.WithComma;
+            }
+
             var text = doubt.Text ?? $"1{doubt.Mark}234";
             if (decimalMark is null)
             {
@@ -111,6 +119,10 @@ internal sealed class UserColumn(ColumnTitle title, string written, int index, D
     /// <summary>Whether cells such as 2.100 would all be too small to believe, were their points decimal.</summary>
     private bool ArePointsUnlikely() => !(Spec.PassesZero && _showsDecimalPoint)
         && _doubts.TrueForAll(doubt => doubt.Mark != '.' || Math.Abs(_numbers[doubt.Row]) < Spec.LeastLikely);
+
+    /// <summary>A text that repeats the one above shares its string.</summary>
+    private string TextOf(SourceCell cell) =>
+        _texts is [.., { } above] && cell.Span.SequenceEqual(above) ? above : cell.Span.ToString();
 
     private double Report(int line, ReadOnlySpan<char> text, string fault)
     {
@@ -199,7 +211,8 @@ internal sealed class UserColumn(ColumnTitle title, string written, int index, D
         }
 
         // Only as many texts are kept as messages can show.
-        var count = _doubtsByMark[mark] = _doubtsByMark.GetValueOrDefault(mark) + 1;
+        var count = _doubtsByMark.GetValueOrDefault(mark) + 1;
+        _doubtsByMark[mark] = count;
         _doubts.Add(new Doubt(_numbers.Count, mark, withComma, count <= Problems.Limit ? text.ToString() : null));
         return withPoint;
     }

@@ -21,10 +21,12 @@ internal sealed class UserTableReader(string file, TableRequest request, Problem
         var (sample, isWhole) = TakeSample(body);
         var widths = separator is { } mark ? new RowWidths(header, mark, sample, Report) : null;
         var struck = new StruckRows(header, sample, Report);
-        var statistics = new StatisticsRows(header, [.. sample.Where(row => !struck.IsStruck(row))], isWhole, Report, Warn);
+        var statistics = new StatisticsRows(header, sample.Where(row => !struck.IsStruck(row)), isWhole, Report, Warn);
         foreach (var row in sample.Concat(Remaining(body)))
         {
-            if (struck.Accept(row) && statistics.Accept(row) && widths?.Accept(row) != false && IsCalculated(row, header))
+            // Each check reports what it refuses, and the first to refuse a row has the last word.
+            var isData = struck.Accept(row) && statistics.Accept(row) && (widths is null || widths.Accept(row));
+            if (isData && IsCalculated(row, header))
             {
                 choice.Add(row);
                 _lines.Add(row.Line);

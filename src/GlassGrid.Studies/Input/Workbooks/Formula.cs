@@ -38,9 +38,18 @@ internal static partial class Formula
             return false;
         }
 
-        return TotalsRow().IsMatch(formula) || RangeOnThisSheet().Matches(formula).Any(range =>
-            Place(range.Groups[1].ValueSpan) is { } first && Place(range.Groups[2].ValueSpan) is { } last
-            && first.Column == column && last.Column == column && first.Row < last.Row && (row < first.Row || row > last.Row));
+        return TotalsRow().IsMatch(formula) || RangeOnThisSheet().Matches(formula).Any(CoversOtherRows);
+
+        bool CoversOtherRows(Match range)
+        {
+            if (Place(range.Groups[1].ValueSpan) is not { } first || Place(range.Groups[2].ValueSpan) is not { } last)
+            {
+                return false;
+            }
+
+            var runsDownColumn = first.Column == column && last.Column == column && first.Row < last.Row;
+            return runsDownColumn && (row < first.Row || row > last.Row);
+        }
     }
 
     /// <summary>

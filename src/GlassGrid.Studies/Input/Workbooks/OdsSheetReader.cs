@@ -167,7 +167,11 @@ internal sealed class OdsSheetReader(XmlReader xml, OdsStyles styles, bool trust
         var isNumber = value.Format is CellFormat.Number or CellFormat.Percentage;
         if (cell.Formula is { } formula)
         {
-            marks |= Formula.SumsUpColumn(formula, (int)_row, column) ? CellMarks.SumsUpColumn : CellMarks.None;
+            if (Formula.SumsUpColumn(formula, (int)_row, column))
+            {
+                marks |= CellMarks.SumsUpColumn;
+            }
+
             if (!cell.HasResult)
             {
                 value = Uncalculated(formula);

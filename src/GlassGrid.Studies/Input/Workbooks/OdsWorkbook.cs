@@ -86,7 +86,8 @@ internal static class OdsWorkbook
         var name = style.Attribute(XName.Get("name", Style))?.Value ?? "";
         var parent = style.Attribute(XName.Get("parent-style-name", Style))?.Value ?? "";
         var line = style.Elements().Attributes(XName.Get("text-line-through-style", Style)).FirstOrDefault()?.Value;
-        if (line is null ? styles.StruckThrough.Contains(parent) : line != "none")
+        var isStruck = line is null ? styles.StruckThrough.Contains(parent) : line != "none";
+        if (isStruck)
         {
             styles.StruckThrough.Add(name);
         }

@@ -62,7 +62,8 @@ internal sealed class XlsxSheetScan(XmlReader xml, HashSet<int> struckStyles)
     {
         foreach (var (column, formula, isCopy) in _zerosOfRow)
         {
-            switch (isCopy ? null : Formula.GivesZero(formula, _row, _numbersOfRow))
+            var givesZero = isCopy ? null : Formula.GivesZero(formula, _row, _numbersOfRow);
+            switch (givesZero)
             {
                 case false:
                     _notes.MarkUncalculated(_row, column, formula);
@@ -110,7 +111,11 @@ internal sealed class XlsxSheetScan(XmlReader xml, HashSet<int> struckStyles)
         var isEmpty = xml.IsEmptyElement;
         while (!isEmpty && xml.Read() && xml.Depth > depth)
         {
-            element = xml.NodeType == XmlNodeType.Element ? xml.LocalName : element;
+            if (xml.NodeType == XmlNodeType.Element)
+            {
+                element = xml.LocalName;
+            }
+
             content = (xml.NodeType, element) switch
             {
                 (XmlNodeType.Element, "f") => content with { Formula = "", SharedAs = xml.GetAttribute("si") },
@@ -128,9 +133,13 @@ internal sealed class XlsxSheetScan(XmlReader xml, HashSet<int> struckStyles)
         // A formula that was filled across cells is written in the first of them only.
         var isCopy = written.Length == 0;
         var formula = new SharedFormula(written, Formula.SumsUpColumn(written, _row, _column));
-        if (content.SharedAs is { } key && !_shared.TryAdd(key, formula) && isCopy)
+        if (content.SharedAs is { } key)
         {
-            formula = _shared[key];
+            _shared.TryAdd(key, formula);
+            if (isCopy)
+            {
+                formula = _shared[key];
+            }
         }
 
         if (formula.SumsUpColumn)
