@@ -22,7 +22,8 @@ internal sealed class Cholesky(int order)
     {
         for (int first = 0; first < order; first += Width)
         {
-            int count = Math.Min(Width, order - first), skip = first / Width;
+            int count = Math.Min(Width, order - first);
+            int skip = first / Width;
             Product.Add(
                 Upper.From(first, first), -1, Upper.From(0, first).Transposed, Upper.From(0, first), count, order - first, first);
             for (int i = first; i < first + count; i++)

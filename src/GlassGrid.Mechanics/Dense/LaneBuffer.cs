@@ -14,6 +14,8 @@ internal readonly struct LaneBuffer
     /// </summary>
     private const int SlabLength = 512;
 
+    private const int CacheLineBytes = 64;
+
     [ThreadStatic]
     private static LaneBuffer _slab;
 
@@ -34,7 +36,12 @@ internal readonly struct LaneBuffer
         _slab = new(slab._storage, slab._start + (length * Matrix.Width), slab.Length - length);
     }
 
-    private LaneBuffer(double[] storage, int start, int length) => (_storage, _start, Length) = (storage, start, length);
+    private LaneBuffer(double[] storage, int start, int length)
+    {
+        _storage = storage;
+        _start = start;
+        Length = length;
+    }
 
     public int Length { get; }
 
@@ -70,6 +77,8 @@ internal readonly struct LaneBuffer
     private static unsafe LaneBuffer Pinned(int length)
     {
         double[] storage = GC.AllocateArray<double>((length + 1) * Matrix.Width, pinned: true);
-        return new(storage, (int)(-(long)Unsafe.AsPointer(ref storage[0]) & 63) / sizeof(double), length);
+        long address = (long)Unsafe.AsPointer(ref storage[0]);
+        int bytesToNextLine = (int)(-address & (CacheLineBytes - 1));
+        return new(storage, bytesToNextLine / sizeof(double), length);
     }
 }

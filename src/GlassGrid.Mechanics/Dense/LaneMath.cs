@@ -67,7 +67,13 @@ internal static class LaneMath
             odd = left[i].Times(right[i], odd);
         }
 
-        return ((i == left.Length ? left[i - 1].Times(right[i - 1], even) : even) + odd).Total();
+        // An odd length leaves one vector over.
+        if (i == left.Length)
+        {
+            even = left[i - 1].Times(right[i - 1], even);
+        }
+
+        return (even + odd).Total();
     }
 
     // With no vector instructions at all, the runtime's imitation of them is several times slower than this.

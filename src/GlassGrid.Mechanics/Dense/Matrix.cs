@@ -14,10 +14,13 @@ internal sealed class Matrix
 
     public Matrix(int rows, int columns)
     {
-        (Rows, Columns, Stride) = (rows, columns, Padded(columns));
+        Rows = rows;
+        Columns = columns;
+        Stride = Padded(columns);
 
         // A product works on four rows at a time.
-        _storage = new(((rows + 3) & -4) * Stride / Width);
+        int paddedRows = (rows + 3) & -4;
+        _storage = new(paddedRows * Stride / Width);
     }
 
     public int Rows { get; }

@@ -10,9 +10,12 @@ internal static class Product
 {
     private const int TileRows = 4;
 
+    /// <summary>In place of a sign: the product replaces C.</summary>
+    private const double Overwrite = 0;
+
     /// <summary>C = A B, where A is rows × depth.</summary>
     public static void Set(Block c, Block a, Block b, int rows, int columns, int depth) =>
-        Tiles(c, a, b, rows, columns, depth, 0);
+        Tiles(c, a, b, rows, columns, depth, Overwrite);
 
     /// <summary>C += sign · A B.</summary>
     public static void Add(Block c, double sign, Block a, Block b, int rows, int columns, int depth) =>
@@ -71,7 +74,7 @@ internal static class Product
                 ref double target = ref Unsafe.Add(ref c.First, (row * c.RowStep) + column);
                 foreach (double sum in (ReadOnlySpan<double>)[c0, c1, c2, c3])
                 {
-                    target = sign == 0 ? sum : target + (sign * sum);
+                    target = sign == Overwrite ? sum : target + (sign * sum);
                     target = ref Unsafe.Add(ref target, 1);
                 }
             }
@@ -86,7 +89,8 @@ internal static class Product
         Lanes c20 = default, c21 = default, c30 = default, c31 = default;
         for (nint k = 0, i = 0, j = 0; k < depth; k++, i += aStep, j += bRow)
         {
-            Lanes b0 = Vector512.LoadUnsafe(ref b, (nuint)j), b1 = Vector512.LoadUnsafe(ref b, (nuint)j + Matrix.Width);
+            Lanes b0 = Vector512.LoadUnsafe(ref b, (nuint)j);
+            Lanes b1 = Vector512.LoadUnsafe(ref b, (nuint)j + Matrix.Width);
             ref double column = ref Unsafe.Add(ref a, i);
             Step(column, b0, b1, ref c00, ref c01);
             Step(Unsafe.Add(ref column, aRow), b0, b1, ref c10, ref c11);
@@ -138,6 +142,9 @@ internal static class Product
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store(ref double c, Lanes sum, double sign) =>
-        (sign == 0 ? sum : sum.Times(sign, Vector512.LoadUnsafe(ref c))).StoreUnsafe(ref c);
+    private static void Store(ref double c, Lanes sum, double sign)
+    {
+        Lanes result = sign == Overwrite ? sum : sum.Times(sign, Vector512.LoadUnsafe(ref c));
+        result.StoreUnsafe(ref c);
+    }
 }

@@ -15,7 +15,16 @@ namespace GlassGrid.Mechanics.Holes;
 /// </summary>
 internal sealed class MindlinElement(double thickness, double poisson)
 {
-    public const int Degree = 5, Side = Degree + 1, PerNode = 3, Size = PerNode * Side * Side;
+    public const int Degree = 5;
+
+    /// <summary>The nodes along one side.</summary>
+    public const int Side = Degree + 1;
+
+    /// <summary>The unknowns at one node.</summary>
+    public const int PerNode = 3;
+
+    /// <summary>The unknowns of the element.</summary>
+    public const int Size = PerNode * Side * Side;
 
     private const int Strains = 5;
 
@@ -30,7 +39,8 @@ internal sealed class MindlinElement(double thickness, double poisson)
     private static readonly double[,] FromTies = Tabulate(Rule.Points, Degree, (tie, x) => Lagrange(Ties, tie, x));
 
     private readonly Matrix _strains = new(Strains * Rule.Points.Length * Rule.Points.Length, Size);
-    private readonly Frame[,] _tiedS = new Frame[Degree, Side], _tiedT = new Frame[Degree, Side];
+    private readonly Frame[,] _tiedS = new Frame[Degree, Side];
+    private readonly Frame[,] _tiedT = new Frame[Degree, Side];
 
     /// <summary>Unknown 3 (i · Side + j) + field, for node i along s and j along t.</summary>
     public Matrix Stiffness { get; } = new(Size, Size);
@@ -42,7 +52,10 @@ internal sealed class MindlinElement(double thickness, double poisson)
         double sum = 0;
         for (int other = 0; other < Side; other++)
         {
-            sum += other == node ? 0 : Lagrange(Nodes, node, x, other) / (Nodes[node] - Nodes[other]);
+            if (other != node)
+            {
+                sum += Lagrange(Nodes, node, x, without: other) / (Nodes[node] - Nodes[other]);
+            }
         }
 
         return sum;
@@ -58,8 +71,8 @@ internal sealed class MindlinElement(double thickness, double poisson)
         {
             for (int node = 0; node < Side; node++)
             {
-                (_tiedS[tie, node], _tiedT[tie, node]) =
-                    (mesh.At(layer, sector, Ties[tie], Nodes[node]), mesh.At(layer, sector, Nodes[node], Ties[tie]));
+                _tiedS[tie, node] = mesh.At(layer, sector, Ties[tie], Nodes[node]);
+                _tiedT[tie, node] = mesh.At(layer, sector, Nodes[node], Ties[tie]);
             }
         }
 
@@ -68,7 +81,8 @@ internal sealed class MindlinElement(double thickness, double poisson)
         Frame middle = mesh.At(layer, sector, 0, 0);
         double depth = Math.Max(
             thickness, 2e-3 * Math.Min(double.Hypot(middle.Xs, middle.Ys), double.Hypot(middle.Xt, middle.Yt)));
-        for (int p = 0, points = Rule.Points.Length; p < points; p++)
+        int points = Rule.Points.Length;
+        for (int p = 0; p < points; p++)
         {
             for (int q = 0; q < points; q++)
             {
@@ -84,7 +98,10 @@ internal sealed class MindlinElement(double thickness, double poisson)
         double value = 1;
         for (int other = 0; other < points.Length; other++)
         {
-            value *= other == node || other == without ? 1 : (x - points[other]) / (points[node] - points[other]);
+            if (other != node && other != without)
+            {
+                value *= (x - points[other]) / (points[node] - points[other]);
+            }
         }
 
         return value;
@@ -93,9 +110,12 @@ internal sealed class MindlinElement(double thickness, double poisson)
     private static double[,] Tabulate(double[] points, int functions, Func<int, double, double> function)
     {
         double[,] table = new double[points.Length, functions];
-        for (int k = 0; k < table.Length; k++)
+        for (int point = 0; point < points.Length; point++)
         {
-            table[k / functions, k % functions] = function(k % functions, points[k / functions]);
+            for (int index = 0; index < functions; index++)
+            {
+                table[point, index] = function(index, points[point]);
+            }
         }
 
         return table;
@@ -106,28 +126,48 @@ internal sealed class MindlinElement(double thickness, double poisson)
     {
         // Each factor holds the root of the point's area, and the 1 / J that turns derivatives in s and t into x and y.
         double scale = Math.Sqrt(4 * Rule.Weights[p] * Rule.Weights[q] / frame.Jacobian);
-        double swell = scale / Math.Sqrt(2 * (1 - poisson)), twist = scale / Math.Sqrt(2 * (1 + poisson));
+        double swell = scale / Math.Sqrt(2 * (1 - poisson));
+        double twist = scale / Math.Sqrt(2 * (1 + poisson));
         double shear = scale * Math.Sqrt(5 / (1 + poisson)) / depth;
-        Span<double> sum = _strains.Row(row), difference = _strains.Row(row + 1), cross = _strains.Row(row + 2);
-        Span<double> shearX = _strains.Row(row + 3), shearY = _strains.Row(row + 4);
-        Span<double> alongS = stackalloc double[PerNode], alongT = stackalloc double[PerNode];
-        for (int i = 0, w = 0; i < Side; i++)
+        Span<double> sum = _strains.Row(row);
+        Span<double> difference = _strains.Row(row + 1);
+        Span<double> cross = _strains.Row(row + 2);
+        Span<double> shearX = _strains.Row(row + 3);
+        Span<double> shearY = _strains.Row(row + 4);
+        Span<double> alongS = stackalloc double[PerNode];
+        Span<double> alongT = stackalloc double[PerNode];
+        for (int i = 0; i < Side; i++)
         {
-            for (int j = 0; j < Side; j++, w += PerNode)
+            for (int j = 0; j < Side; j++)
             {
-                double ds = Slopes[p, i] * Values[q, j], dt = Values[p, i] * Slopes[q, j];
-                double dx = (frame.Yt * ds) - (frame.Ys * dt), dy = (frame.Xs * dt) - (frame.Xt * ds);
-                (sum[w + 1], sum[w + 2]) = (swell * dx, swell * dy);
-                (difference[w + 1], difference[w + 2]) = (twist * dx, -twist * dy);
-                (cross[w + 1], cross[w + 2]) = (twist * dy, twist * dx);
+                // The node's unknowns: w, then βx and βy.
+                int w = PerNode * ((i * Side) + j);
+                double ds = Slopes[p, i] * Values[q, j];
+                double dt = Values[p, i] * Slopes[q, j];
+                double dx = (frame.Yt * ds) - (frame.Ys * dt);
+                double dy = (frame.Xs * dt) - (frame.Xt * ds);
 
-                (alongS[0], alongS[1], alongS[2], alongT[0], alongT[1], alongT[2]) = (ds, 0, 0, dt, 0, 0);
+                // κx + κy, κx − κy and κxy.
+                sum[w + 1] = swell * dx;
+                sum[w + 2] = swell * dy;
+                difference[w + 1] = twist * dx;
+                difference[w + 2] = -twist * dy;
+                cross[w + 1] = twist * dy;
+                cross[w + 2] = twist * dx;
+
+                // ∇w − β along s and along t, with β taken at the ties.
+                alongS.Clear();
+                alongT.Clear();
+                alongS[0] = ds;
+                alongT[0] = dt;
                 for (int tie = 0; tie < Degree; tie++)
                 {
-                    double inS = FromTies[p, tie] * AtTies[tie, i] * Values[q, j],
-                        inT = FromTies[q, tie] * AtTies[tie, j] * Values[p, i];
-                    (alongS[1], alongS[2]) = (alongS[1] - (inS * _tiedS[tie, j].Xs), alongS[2] - (inS * _tiedS[tie, j].Ys));
-                    (alongT[1], alongT[2]) = (alongT[1] - (inT * _tiedT[tie, i].Xt), alongT[2] - (inT * _tiedT[tie, i].Yt));
+                    double inS = FromTies[p, tie] * AtTies[tie, i] * Values[q, j];
+                    double inT = FromTies[q, tie] * AtTies[tie, j] * Values[p, i];
+                    alongS[1] -= inS * _tiedS[tie, j].Xs;
+                    alongS[2] -= inS * _tiedS[tie, j].Ys;
+                    alongT[1] -= inT * _tiedT[tie, i].Xt;
+                    alongT[2] -= inT * _tiedT[tie, i].Yt;
                 }
 
                 for (int field = 0; field < PerNode; field++)

@@ -22,37 +22,15 @@ internal sealed class StripMesh
     private static readonly double[] Stations = [1, 2, 5];
 
     private readonly double _halfWidth;
-    private readonly List<double> _shares = [0];
+
+    /// <summary>The edges of the layers within the square, as shares of ln r from the hole to the square.</summary>
+    private readonly List<double> _shares;
 
     public StripMesh(double halfWidth, double thickness)
     {
         _halfWidth = halfWidth;
-
-        // Shear makes a boundary layer h / √10 thick at the hole and at the side, and the mesh is graded into both.
-        double span = Math.Log(Math.Sqrt(2) * halfWidth), thickest = ThickestLayer / span;
-        for (double step = Math.Min(Math.Log(1 + thickness) / span, Math.Min(thickest, 0.5));
-            _shares[^1] + (1.3 * step) < 1;
-            step = Math.Min(4 * step, thickest))
-        {
-            _shares.Add(_shares[^1] + step);
-        }
-
-        double side = 1 - (thickness / halfWidth / span);
-        if (halfWidth < 10 && side > double.Lerp(_shares[^1], 1, 0.6))
-        {
-            _shares.Add(side);
-        }
-
-        _shares.Add(1);
-
-        // Beside a narrow ligament the stress gathers within √(2 · ligament) of the top.
-        List<double> angles = [Math.PI / 2];
-        for (double reach = Math.Min(0.7 * Math.Sqrt(2 * (halfWidth - 1)), Diagonal / 2); reach < 0.75 * Diagonal; reach *= 2)
-        {
-            angles.Add((Math.PI / 2) - reach);
-        }
-
-        Angles = [0, Diagonal / 2, Diagonal, .. Enumerable.Reverse(angles)];
+        _shares = LayerEdges(halfWidth, thickness);
+        Angles = SectorEdges(halfWidth);
     }
 
     /// <summary>The sectors' edges, from the strip's axis to the top of the hole.</summary>
@@ -67,7 +45,8 @@ internal sealed class StripMesh
 
     public Frame At(int layer, int sector, double s, double t)
     {
-        double turn = (Angles[sector + 1] - Angles[sector]) / 2, angle = Angles[sector] + (turn * (t + 1));
+        double turn = (Angles[sector + 1] - Angles[sector]) / 2;
+        double angle = Angles[sector] + (turn * (t + 1));
         (double sin, double cos) = Math.SinCos(angle);
         if (layer >= _shares.Count - 1)
         {
@@ -76,11 +55,50 @@ internal sealed class StripMesh
         }
 
         // r = ρ^share, where ρ is the distance to the square along this ray.
-        double stride = (_shares[layer + 1] - _shares[layer]) / 2, share = _shares[layer] + (stride * (s + 1));
-        (double lnRho, double lnRhoSlope) = sector < 2
-            ? (Math.Log(_halfWidth / cos), sin / cos)
-            : (Math.Log(_halfWidth / sin), -cos / sin);
-        double r = Math.Exp(share * lnRho), outwards = r * lnRho * stride, round = r * share * lnRhoSlope * turn;
+        double stride = (_shares[layer + 1] - _shares[layer]) / 2;
+        double share = _shares[layer] + (stride * (s + 1));
+        bool belowDiagonal = sector < 2;
+        double lnRho = Math.Log(_halfWidth / (belowDiagonal ? cos : sin));
+        double lnRhoSlope = belowDiagonal ? sin / cos : -cos / sin;
+        double r = Math.Exp(share * lnRho);
+        double outwards = r * lnRho * stride;
+        double round = r * share * lnRhoSlope * turn;
         return new(outwards * cos, outwards * sin, (round * cos) - (r * sin * turn), (round * sin) + (r * cos * turn));
+    }
+
+    /// <summary>Shear makes a boundary layer h / √10 thick at the hole and at the side. The mesh is graded into both.</summary>
+    private static List<double> LayerEdges(double halfWidth, double thickness)
+    {
+        double span = Math.Log(Math.Sqrt(2) * halfWidth);
+        double thickest = ThickestLayer / span;
+        double step = Math.Min(Math.Log(1 + thickness) / span, Math.Min(thickest, 0.5));
+        List<double> shares = [0];
+        while (shares[^1] + (1.3 * step) < 1)
+        {
+            shares.Add(shares[^1] + step);
+            step = Math.Min(4 * step, thickest);
+        }
+
+        double side = 1 - (thickness / halfWidth / span);
+        if (halfWidth < 10 && side > double.Lerp(shares[^1], 1, 0.6))
+        {
+            shares.Add(side);
+        }
+
+        shares.Add(1);
+        return shares;
+    }
+
+    /// <summary>Beside a narrow ligament the stress gathers within √(2 · ligament) of the top.</summary>
+    private static double[] SectorEdges(double halfWidth)
+    {
+        List<double> fromTop = [Math.PI / 2];
+        double nearest = Math.Min(0.7 * Math.Sqrt(2 * (halfWidth - 1)), Diagonal / 2);
+        for (double reach = nearest; reach < 0.75 * Diagonal; reach *= 2)
+        {
+            fromTop.Add((Math.PI / 2) - reach);
+        }
+
+        return [0, Diagonal / 2, Diagonal, .. Enumerable.Reverse(fromTop)];
     }
 }

@@ -10,22 +10,36 @@ namespace GlassGrid.Mechanics.Holes;
 /// </summary>
 internal sealed class StripSolver
 {
+    /// <summary>The place of an unknown that symmetry fixes.</summary>
+    private const int Fixed = -1;
+
     private readonly StripMesh _mesh;
     private readonly MindlinElement _element;
 
-    /// <summary>The unknowns on one ring of nodes, and on all the rings of a layer but its innermost.</summary>
-    private readonly int _ring, _outer;
+    /// <summary>The unknowns on one ring of nodes.</summary>
+    private readonly int _ring;
 
+    /// <summary>The unknowns on all the rings of a layer but its innermost.</summary>
+    private readonly int _outer;
+
+    /// <summary>The stiffness among the outer unknowns.</summary>
     private readonly Cholesky _within;
 
-    /// <summary>A last column holds the loads.</summary>
-    private readonly Matrix _coupling, _inner;
+    /// <summary>The stiffness between the outer unknowns and the innermost ring. A last column holds the loads.</summary>
+    private readonly Matrix _coupling;
+
+    /// <summary>The stiffness within the innermost ring. A last column holds the loads.</summary>
+    private readonly Matrix _inner;
 
     public StripSolver(StripMesh mesh, double thickness, double poisson)
     {
-        (_mesh, _element, _ring) = (mesh, new(thickness, poisson), PerNode * ((mesh.Sectors * Degree) + 1));
-        (_outer, _within) = (Degree * _ring, new(Degree * _ring));
-        (_coupling, _inner) = (new(_outer, _ring + 1), new(_ring + 1, _ring + 1));
+        _mesh = mesh;
+        _element = new MindlinElement(thickness, poisson);
+        _ring = PerNode * ((mesh.Sectors * Degree) + 1);
+        _outer = Degree * _ring;
+        _within = new Cholesky(_outer);
+        _coupling = new Matrix(_outer, _ring + 1);
+        _inner = new Matrix(_ring + 1, _ring + 1);
     }
 
     /// <summary>w, βx and βy at each node of the rim, anticlockwise from the strip's axis.</summary>
@@ -59,7 +73,10 @@ internal sealed class StripSolver
     {
         for (int i = 0; i < system.Upper.Rows; i++)
         {
-            system.Upper[i, i] = system.Upper[i, i] == 0 ? 1 : system.Upper[i, i];
+            if (system.Upper[i, i] == 0)
+            {
+                system.Upper[i, i] = 1;
+            }
         }
 
         if (!system.TryFactor())
@@ -115,22 +132,31 @@ internal sealed class StripSolver
         for (int k = 0; k < Size; k++)
         {
             int onRing = (PerNode * sector * Degree) + (k % (PerNode * Side));
-            places[k] = onRing == 2 || onRing == _ring - 2 ? -1 : ((Degree - (k / (PerNode * Side))) * _ring) + onRing;
+            int ringsFromOutside = Degree - (k / (PerNode * Side));
+            bool isFixed = onRing == 2 || onRing == _ring - 2;
+            places[k] = isFixed ? Fixed : (ringsFromOutside * _ring) + onRing;
         }
 
         for (int k = 0; k < Size; k++)
         {
-            ReadOnlySpan<double> stiffness = _element.Stiffness.Row(k);
-            for (int l = 0, row = places[k]; l < Size && row >= 0; l++)
+            int row = places[k];
+            if (row == Fixed)
             {
-                if (places[l] >= _outer)
+                continue;
+            }
+
+            ReadOnlySpan<double> stiffness = _element.Stiffness.Row(k);
+            Span<double> toInnerRing = row < _outer ? _coupling.Row(row) : _inner.Row(row - _outer);
+            for (int l = 0; l < Size; l++)
+            {
+                int column = places[l];
+                if (column >= _outer)
                 {
-                    (row < _outer ? ref _coupling[row, places[l] - _outer] : ref _inner[row - _outer, places[l] - _outer]) +=
-                        stiffness[l];
+                    toInnerRing[column - _outer] += stiffness[l];
                 }
-                else if (places[l] >= row)
+                else if (column >= row)
                 {
-                    _within.Upper[row, places[l]] += stiffness[l];
+                    _within.Upper[row, column] += stiffness[l];
                 }
             }
         }
