@@ -54,7 +54,8 @@ internal sealed class ComparisonDigest(ComparisonRow first)
         factors.Add(row);
         if (!_sets.TryGetValue(row.Parameters, out var set))
         {
-            _sets[row.Parameters] = set = new RatioSpread(each => each.Ratio, Sign) { Margins = new() };
+            set = new RatioSpread(each => each.Ratio, Sign) { Margins = new() };
+            _sets[row.Parameters] = set;
         }
 
         set.Add(row);
@@ -63,12 +64,31 @@ internal sealed class ComparisonDigest(ComparisonRow first)
             Bounded.Add(row.Parameters);
         }
 
-        if (Sign > 0 ? row.RatioHigh < 1 : row.RatioLow > 1)
+        bool surelyAdverse = Sign > 0 ? row.RatioHigh < 1 : row.RatioLow > 1;
+        if (surelyAdverse)
         {
             SurelyAdverse.Add(row.Parameters);
         }
 
-        double? repeated = row.TypeFactor ?? (row.Parameters == row.Reference ? 1 : null);
-        HasOwnRatios |= row.Ratio is { } ratio && !(Math.Abs(ratio - repeated ?? 1) <= RatioSpread.Even);
+        if (HasOwnRatio(row))
+        {
+            HasOwnRatios = true;
+        }
+    }
+
+    private static bool HasOwnRatio(ComparisonRow row)
+    {
+        if (row.Ratio is not { } ratio)
+        {
+            return false;
+        }
+
+        if (row.TypeFactor is null && row.Parameters != row.Reference)
+        {
+            return true;
+        }
+
+        bool onlyRepeats = Math.Abs(ratio - (row.TypeFactor ?? 1)) <= RatioSpread.Even;
+        return !onlyRepeats;
     }
 }

@@ -14,21 +14,28 @@ internal sealed record MapPanel(string Title, SizePlane Margins);
 /// </summary>
 internal sealed class RatioMap
 {
-    private const double Width = 446, Left = 52, Gap = 26, TitleRoom = 20;
+    private const double Width = 446;
+    private const double Left = 52;
+    private const double Gap = 26;
+    private const double TitleRoom = 20;
     private static readonly Pen Thin = new(Ink.Text, 0.7);
 
     private readonly IReadOnlyList<MapPanel> _panels;
     private readonly ShownUnit _unit;
-    private readonly SideScale _longs, _shorts;
+    private readonly SideScale _longs;
+    private readonly SideScale _shorts;
     private readonly int _columns;
 
     public RatioMap(IReadOnlyList<MapPanel> panels, string barTitle, int sign, UnitSystem units)
     {
-        (_panels, _unit, _columns) = (panels, Measure.Length.In(units)[0], panels.Count > 2 ? 2 : 1);
+        _panels = panels;
+        _unit = Measure.Length.In(units)[0];
+        _columns = panels.Count > 2 ? 2 : 1;
         Colours = new RatioColours(barTitle, panels.SelectMany(panel => panel.Margins.Least.Values).OfType<double>(), sign);
         var sizes = panels.SelectMany(panel => panel.Margins.Least.Keys).ToList();
         double square = panels.Max(panel => panel.Margins.SquareM);
-        (_longs, _shorts) = (new(sizes.Select(size => size.Long), square), new(sizes.Select(size => size.Short), square));
+        _longs = new SideScale(sizes.Select(size => size.Long), square);
+        _shorts = new SideScale(sizes.Select(size => size.Short), square);
     }
 
     public RatioColours Colours { get; }
@@ -38,9 +45,13 @@ internal sealed class RatioMap
         (_panels.Any(panel => panel.Margins.SquareM > 0) ? " Neighbouring sizes are merged, and show the worst among them." : "")
         + (_panels.Any(panel => panel.Margins.Least.Values.Contains(null)) ? " A cross marks a size without a result." : "");
 
-    public IEnumerable<Figure> Figures(string subject) => _panels.Chunk(_columns * _columns).Select(some =>
+    public IEnumerable<Figure> Figures(string subject) =>
+        _panels.Chunk(_columns * _columns).Select(some => FigureOf(some, subject));
+
+    private Figure FigureOf(MapPanel[] some, string subject)
     {
-        double width = ((Width - Left - 16 + Gap) / _columns) - Gap, height = Math.Round(0.72 * width);
+        double width = ((Width - Left - 16 + Gap) / _columns) - Gap;
+        double height = Math.Round(0.72 * width);
         var frames = some.Select((_, i) => new OxyRect(
             Left + (i % _columns * (width + Gap)),
             TitleRoom + (i / _columns * (height + TitleRoom + 4)),
@@ -68,7 +79,7 @@ internal sealed class RatioMap
             Colours.Bar.Draw(canvas, font, new ScreenPoint(Left, foot + 51));
         });
         return figure;
-    });
+    }
 
     private ScreenPoint At(OxyRect frame, double longM, double shortM) =>
         new(frame.Left + (frame.Width * _longs.Share(longM)), frame.Bottom - (frame.Height * _shorts.Share(shortM)));
@@ -82,7 +93,8 @@ internal sealed class RatioMap
         double radius = Math.Clamp(0.3 * frame.Height / Math.Sqrt(plane.Least.Count), 2, 5.5);
         OxyRect Tile((double Long, double Short) size)
         {
-            var (x, y) = (across.Extent(size.Long), up.Extent(size.Short));
+            var x = across.Extent(size.Long);
+            var y = up.Extent(size.Short);
             return new OxyRect(At(frame, x.From, y.To), At(frame, x.To, y.From)).Intersect(frame);
         }
 
@@ -105,8 +117,9 @@ internal sealed class RatioMap
             }
         }
 
-        if (plane.Least.Where(size => size.Value is not null).OrderBy(size => size.Value).ToList() is [var (worst, _), ..])
+        if (plane.Least.Values.Any(margin => margin is not null))
         {
+            var worst = plane.Least.Where(size => size.Value is not null).MinBy(size => size.Value).Key;
             var centre = At(frame, worst.Long, worst.Short);
             new Pen(Ink.Text, 1).Ring(canvas, centre, tiled ? 2.7 : 1.6);
         }

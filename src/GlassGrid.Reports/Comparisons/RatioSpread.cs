@@ -44,10 +44,24 @@ internal sealed class RatioSpread(Func<ComparisonRow, double?> ratio, int sign =
             return;
         }
 
-        (WorstMargin, Worst) = Count == 0 || margin < WorstMargin ? (margin, row) : (WorstMargin, Worst);
-        (_bestMargin, Best) = Count == 0 || margin > _bestMargin ? (margin, row) : (_bestMargin, Best);
+        if (Count == 0 || margin < WorstMargin)
+        {
+            WorstMargin = margin;
+            Worst = row;
+        }
+
+        if (Count == 0 || margin > _bestMargin)
+        {
+            _bestMargin = margin;
+            Best = row;
+        }
+
+        if (margin < -Even)
+        {
+            Adverse++;
+        }
+
         _sumOfLogarithms += sign * margin;
-        Adverse += margin < -Even ? 1 : 0;
         Count++;
     }
 }

@@ -51,10 +51,11 @@ internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, st
         Others.Except(known).Prepend(LiteColumns.Long).Describe(row, units);
 
     /// <summary>For a map's caption: what it took the worst over at each size. Empty if nothing else varies.</summary>
-    public string Over(IEnumerable<CaseColumn<LiteRow>> columns) =>
-        string.Join(" and ", columns.Select(column => column.Noun)) is [_, ..] nouns
-            ? $" Each size shows its {Worst.ToLowerInvariant()} over every {nouns}."
-            : "";
+    public string Over(IEnumerable<CaseColumn<LiteRow>> columns)
+    {
+        string nouns = string.Join(" and ", columns.Select(column => column.Noun));
+        return nouns.Length == 0 ? "" : $" Each size shows its {Worst.ToLowerInvariant()} over every {nouns}.";
+    }
 
     public string Finding()
     {
@@ -116,9 +117,12 @@ internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, st
             _ when all == some => "every case",
             _ => $"at least one case, and {Digits.Count(all)} in every case",
         };
-        return some == 0
-            ? $"None of the {sets} gives {claim} in any case"
-            : $"Of {sets}, {Digits.Count(some)} {(some == 1 ? "gives" : "give")} {claim} in {where}, so that there {Meaning}";
+        return some switch
+        {
+            0 => $"None of the {sets} gives {claim} in any case",
+            1 => $"Of {sets}, 1 gives {claim} in {where}, so that there {Meaning}",
+            _ => $"Of {sets}, {Digits.Count(some)} give {claim} in {where}, so that there {Meaning}",
+        };
     }
 
     private string? Certainty(List<RatioSpread> ranking)

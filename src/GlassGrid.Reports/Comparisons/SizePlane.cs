@@ -22,7 +22,8 @@ internal sealed class SizePlane
         while (_least.Count > MaxSizes)
         {
             var finer = _least;
-            (_least, SquareM) = ([], Math.Max(1.0 / 1024, 2 * SquareM));
+            _least = [];
+            SquareM = Math.Max(1.0 / 1024, 2 * SquareM);
             foreach (var (size, kept) in finer)
             {
                 Keep(size.Long, size.Short, kept);

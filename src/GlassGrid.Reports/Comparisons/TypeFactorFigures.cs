@@ -30,8 +30,8 @@ internal static class TypeFactorFigures
             foreach (var level in levels)
             {
                 double rcss = level.Worst!.RcssPa!.Value;
-                var (least, greatest) =
-                    (graph.At(rcss, level.Worst.TypeFactor!.Value), graph.At(rcss, level.Best!.TypeFactor!.Value));
+                ScreenPoint least = graph.At(rcss, level.Worst.TypeFactor!.Value);
+                ScreenPoint greatest = graph.At(rcss, level.Best!.TypeFactor!.Value);
                 Range.Line(canvas, least, greatest);
                 Marks.Specimen(canvas, greatest);
                 Marks.Scatter(canvas, [least], FallsShort(level) ? Marks.Flagged : Marks.Specimen);

@@ -30,10 +30,12 @@ internal sealed record FitResult(FitRow Fit, IReadOnlyList<FittedSample> Samples
 /// <summary>A point of a fitted distribution, with its loads in pascals or, where it is a force, in newtons.</summary>
 internal sealed record CurvePoint(double Probability, double Load, double? Low, double? High, bool IsForce)
 {
-    public static CurvePoint? Of(FitCurveRow row) =>
-        row.LoadN is { } force ? new(row.Probability, force, row.LoadLowN, row.LoadHighN, IsForce: true)
-        : row.LoadPa is { } pressure ? new(row.Probability, pressure, row.LoadLowPa, row.LoadHighPa, IsForce: false)
-        : null;
+    public static CurvePoint? Of(FitCurveRow row) => row switch
+    {
+        { LoadN: { } force } => new(row.Probability, force, row.LoadLowN, row.LoadHighN, IsForce: true),
+        { LoadPa: { } pressure } => new(row.Probability, pressure, row.LoadLowPa, row.LoadHighPa, IsForce: false),
+        _ => null,
+    };
 }
 
 /// <summary>One sample under one fit.</summary>
@@ -51,10 +53,7 @@ internal sealed record FittedSample(
 
     public bool IsBeam => Row.Kind == "holed-beam";
 
-    public Measure Measure { get; } =
-        Curve.Any(point => point.IsForce) || Specimens.Any(specimen => specimen.EquivalentLoadN is not null) ? Measure.Force
-        : Row.Kind == "uniform" ? Measure.Stress
-        : Measure.Pressure;
+    public Measure Measure { get; } = MeasureOf(Row, Specimens, Curve);
 
     public string ResistanceName => IsUniform ? "strength" : "load resistance";
 
@@ -72,4 +71,14 @@ internal sealed record FittedSample(
             GlassWording.Beam(width, thickness, hole, units),
         _ => null,
     };
+
+    private static Measure MeasureOf(SampleRow row, IReadOnlyList<SpecimenRow> specimens, IReadOnlyList<CurvePoint> curve)
+    {
+        if (curve.Any(point => point.IsForce) || specimens.Any(specimen => specimen.EquivalentLoadN is not null))
+        {
+            return Measure.Force;
+        }
+
+        return row.Kind == "uniform" ? Measure.Stress : Measure.Pressure;
+    }
 }

@@ -73,9 +73,14 @@ internal sealed class FitTables(FitResult result, UnitSystem units)
                      where remarks.Length > 0
                      select (sample, specimen, remarks)).ToList();
         string caption = $"{Digits.Count(noted.Count, "specimen")} with a note or flag";
+        if (noted.Count == 0)
+        {
+            return null;
+        }
+
         if (noted.Count <= MaxListed)
         {
-            return noted.Count == 0 ? null : HtmlTable.Of(
+            return HtmlTable.Of(
                 caption,
                 [new("Specimen"), new("Equivalent load", true), new("Remark")],
                 noted.Select(each => new[]
@@ -113,10 +118,11 @@ internal sealed class FitTables(FitResult result, UnitSystem units)
     private string Name(SpecimenRow specimen) =>
         result.Samples.Count > 1 ? $"{specimen.Sample}/{specimen.Specimen}" : specimen.Specimen;
 
-    private string? Load(FittedSample sample, SpecimenRow specimen) =>
-        (sample.IsUniform ? specimen.EquivalentStressPa : specimen.EquivalentLoadN ?? specimen.EquivalentLoadPa) is { } load
-            ? sample.Measure.Result(load, units)
-            : null;
+    private string? Load(FittedSample sample, SpecimenRow specimen)
+    {
+        double? load = sample.IsUniform ? specimen.EquivalentStressPa : specimen.EquivalentLoadN ?? specimen.EquivalentLoadPa;
+        return load is null ? null : sample.Measure.Result(load.Value, units);
+    }
 
     /// <summary>k σᵐ times an area, or for line flaws a length, has no units.</summary>
     private string?[] K(FlawUnits system, string length, string force)

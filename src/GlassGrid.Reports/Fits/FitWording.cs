@@ -82,8 +82,16 @@ internal static class FitWording
 
     private static string? Quality(FitRow fit)
     {
-        var (test, p) = fit.AdP is null || fit.KsP < fit.AdP ? ("Kolmogorov-Smirnov", fit.KsP) : ("Anderson-Darling", fit.AdP);
-        return p is null ? null : $"The fit is {(IsRejected(fit) ? "" : "not ")}rejected ({test} {P(p.Value)}).";
+        bool quotesKs = fit.AdP is null || fit.KsP < fit.AdP;
+        double? p = quotesKs ? fit.KsP : fit.AdP;
+        if (p is null)
+        {
+            return null;
+        }
+
+        string test = quotesKs ? "Kolmogorov-Smirnov" : "Anderson-Darling";
+        string verdict = IsRejected(fit) ? "rejected" : "not rejected";
+        return $"The fit is {verdict} ({test} {P(p.Value)}).";
     }
 
     /// <summary>Of the sample that has the least, which under one set may be no more than the largest lite.</summary>

@@ -41,11 +41,16 @@ internal sealed class Isolines(double[] xs, double[] ys, double[][] values)
 
         void Keep(int first, int last)
         {
-            var (farthest, distance) = (first, Tolerance);
+            int farthest = first;
+            double distance = Tolerance;
             for (int i = first + 1; i < last; i++)
             {
                 double off = line[i].DistanceTo(ScreenPointHelper.FindPointOnLine(line[i], line[first], line[last]));
-                (farthest, distance) = off > distance ? (i, off) : (farthest, distance);
+                if (off > distance)
+                {
+                    farthest = i;
+                    distance = off;
+                }
             }
 
             if (farthest == first)
@@ -69,9 +74,11 @@ internal sealed class Isolines(double[] xs, double[] ys, double[][] values)
         foreach (int start in next.Keys.ToArray())
         {
             var line = new List<ScreenPoint>();
-            for (int edge = start; next.Remove(edge, out int following); edge = following)
+            int edge = start;
+            while (next.Remove(edge, out int following))
             {
                 line.Add(Crossing(edge, level));
+                edge = following;
             }
 
             if (line.Count > 0)
@@ -87,45 +94,65 @@ internal sealed class Isolines(double[] xs, double[] ys, double[][] values)
     /// <summary>For each edge by which a line enters a cell, the edge by which it leaves.</summary>
     private Dictionary<int, int> Segments(double level)
     {
+        const int AllCorners = 0b1111;
         var next = new Dictionary<int, int>();
-
-        // The sides of a cell, anticlockwise from its corner (i, j). Side s runs from corner s to corner s + 1.
-        int[] sides = [Stride, (2 * Stride) + 1, Stride + 2, 1];
         for (int i = 0; i <= xs.Length; i++)
         {
-            double[]? left = i > 0 ? values[i - 1] : null, right = i < xs.Length ? values[i] : null;
-            for (int j = 0, high = 0; j <= ys.Length; j++)
+            // A bit for each corner at or above the level, anticlockwise from (i, j). A cell's corners 3 and 2 are the next
+            // cell's 0 and 1.
+            int lower = 0;
+            for (int j = 0; j <= ys.Length; j++)
             {
-                // A bit for each corner at or above the level. The last cell's corners 3 and 2 are this one's 0 and 1.
-                high = (high >> 3) | ((high >> 1) & 2)
-                    | (j < ys.Length ? (right?[j] >= level ? 4 : 0) | (left?[j] >= level ? 8 : 0) : 0);
-                for (int side = 0; high is not (0 or 15) && side < 4; side++)
+                int left = HighBit(i, j + 1, level);
+                int right = HighBit(i + 1, j + 1, level);
+                int corners = lower | (right << 2) | (left << 3);
+                if (corners is not (0 or AllCorners))
                 {
-                    if (IsHigh(high, side) && !IsHigh(high, side + 1))
-                    {
-                        int exit = side + 1;
-                        while (!IsHigh(high, exit + 1))
-                        {
-                            exit++;
-                        }
-
-                        int cell = 2 * ((i * Stride) + j);
-                        next[cell + sides[side]] = cell + sides[exit % 4];
-                    }
+                    AddSegments(next, cell: 2 * ((i * Stride) + j), corners);
                 }
+
+                lower = left | (right << 1);
             }
         }
 
         return next;
+    }
 
-        static bool IsHigh(int corners, int corner) => ((corners >> (corner % 4)) & 1) == 1;
+    /// <summary>1 if a node is at or above the level, which none of the ring is.</summary>
+    private int HighBit(int i, int j, double level)
+    {
+        bool onRing = i == 0 || i > xs.Length || j == 0 || j > ys.Length;
+        return !onRing && values[i - 1][j - 1] >= level ? 1 : 0;
+    }
+
+    /// <summary>Side s of a cell runs from corner s to corner s + 1. A line enters by a side that falls.</summary>
+    private void AddSegments(Dictionary<int, int> next, int cell, int corners)
+    {
+        bool IsHigh(int corner) => ((corners >> (corner % 4)) & 1) == 1;
+        ReadOnlySpan<int> sides = [Stride, (2 * Stride) + 1, Stride + 2, 1];
+        for (int side = 0; side < 4; side++)
+        {
+            if (IsHigh(side) && !IsHigh(side + 1))
+            {
+                int exit = side + 1;
+                while (!IsHigh(exit + 1))
+                {
+                    exit++;
+                }
+
+                next[cell + sides[side]] = cell + sides[exit % 4];
+            }
+        }
     }
 
     private ScreenPoint Crossing(int edge, double level)
     {
         var (i, j) = Math.DivRem(edge, Stride);
         static int Within(int node, double[] axis) => Math.Clamp(node - 1, 0, axis.Length - 1);
-        var (i0, j0, i1, j1) = (Within(i / 2, xs), Within(j / 2, ys), Within((i + 1) / 2, xs), Within((j + 1) / 2, ys));
+        int i0 = Within(i / 2, xs);
+        int j0 = Within(j / 2, ys);
+        int i1 = Within((i + 1) / 2, xs);
+        int j1 = Within((j + 1) / 2, ys);
         double part = (i0, j0) == (i1, j1) ? 0 : (level - values[i0][j0]) / (values[i1][j1] - values[i0][j0]);
         return new(double.Lerp(xs[i0], xs[i1], part), double.Lerp(ys[j0], ys[j1], part));
     }

@@ -20,7 +20,8 @@ internal static class ModulusFigure
         var names = fits.Select(fit => new Lettering(fit.Fit, 10.5).Shortened(170)).ToList();
         var frame = new OxyRect(names.Max(name => name.Width) + 14, 28, 420, RowHeight * (fits.Count + 0.5));
         double[] values = [.. fits.SelectMany(fit => new[] { fit.M, fit.MLow, fit.MHigh }).OfType<double>()];
-        var (from, to) = (values.Min() / 1.1, values.Max() * 1.1);
+        double from = values.Min() / 1.1;
+        double to = values.Max() * 1.1;
         var figure = new Figure(
             "The Weibull modulus m of each fit, with its interval.", frame.Right + 16, frame.Bottom + 44, frame);
         figure.Model.Axes.Add(
@@ -37,8 +38,8 @@ internal static class ModulusFigure
                 var centre = At(fit.M!.Value);
                 if ((fit.MLow ?? fit.MHigh) is not null)
                 {
-                    (fit.MLow is null ? OpenEnd : Interval).Line(canvas, centre, At(fit.MLow ?? from));
-                    (fit.MHigh is null ? OpenEnd : Interval).Line(canvas, centre, At(fit.MHigh ?? to));
+                    PenTo(fit.MLow).Line(canvas, centre, At(fit.MLow ?? from));
+                    PenTo(fit.MHigh).Line(canvas, centre, At(fit.MHigh ?? to));
                 }
 
                 Marks.Scatter(canvas, [centre], FitWording.IsDoubtful(fit) ? Marks.Flagged : Marks.Specimen);
@@ -53,4 +54,6 @@ internal static class ModulusFigure
         });
         return figure;
     }
+
+    private static Pen PenTo(double? bound) => bound is null ? OpenEnd : Interval;
 }

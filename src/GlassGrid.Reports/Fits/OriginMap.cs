@@ -38,7 +38,9 @@ internal sealed class OriginMap
 
     private OriginMap(FitRow fit, FittedSample sample, UnitSystem units, double longM, double shortM)
     {
-        (_fit, _sample, _units) = (fit, sample, units);
+        _fit = fit;
+        _sample = sample;
+        _units = units;
         _pixelsPerMetre = Math.Min(328 / longM, 236 / shortM);
         _frame = new OxyRect(56, units == UnitSystem.Both ? 44 : 10, longM * _pixelsPerMetre, shortM * _pixelsPerMetre);
         _located = [.. sample.Broken.Where(specimen => specimen is { OriginXM: not null, OriginYM: not null })];
@@ -121,7 +123,8 @@ internal sealed class OriginMap
 
         double Root(double density) => Math.Pow(density, 1 / _fit.M!.Value);
         double[] xs = Array.ConvertAll(columns, column => column[0].XM * _pixelsPerMetre);
-        var (fineX, fineY) = (Refined(xs), Refined(ys));
+        double[] fineX = Refined(xs);
+        double[] fineY = Refined(ys);
         double[][] rows =
             [.. ys.Select((_, j) => Resampled(xs, Array.ConvertAll(columns, nodes => Root(nodes[j].Density)), fineX))];
         double[][] fine = [.. fineX.Select((_, i) => Resampled(ys, Array.ConvertAll(rows, row => row[i]), fineY))];
@@ -137,8 +140,10 @@ internal sealed class OriginMap
     private Axis Axis(AxisPosition position, string name, ShownUnit unit, double pixels)
     {
         var axis = UnitAxis.Of(position, name, unit, 0, pixels / _pixelsPerMetre);
-        axis.MajorStep = axis.MinorStep = UnitAxis.RoundStep(unit.From(36 / _pixelsPerMetre));
-        axis.MajorGridlineStyle = axis.MinorGridlineStyle = LineStyle.None;
+        axis.MajorStep = UnitAxis.RoundStep(unit.From(36 / _pixelsPerMetre));
+        axis.MinorStep = axis.MajorStep;
+        axis.MajorGridlineStyle = LineStyle.None;
+        axis.MinorGridlineStyle = LineStyle.None;
         return axis;
     }
 
@@ -146,7 +151,8 @@ internal sealed class OriginMap
     {
         void Write(string text, double x, double y) =>
             new Lettering(text, 10).Draw(canvas, font, new ScreenPoint(x, y), HorizontalAlignment.Left);
-        var (top, right) = (_frame.Bottom + 52, _frame.Left + Bar.Width);
+        double top = _frame.Bottom + 52;
+        double right = _frame.Left + Bar.Width;
         Bar.Draw(canvas, font, new ScreenPoint(_frame.Left, top));
         Marks.Specimen(canvas, new ScreenPoint(_frame.Left + 4, top + 50));
         Write($"{new Lettering(_sample.Name, 10).Shortened(70).Text}: {Tally}", _frame.Left + 13, top + 50);

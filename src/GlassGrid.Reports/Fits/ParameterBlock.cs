@@ -30,7 +30,7 @@ internal static class ParameterBlock
             $"[parameters.{Key(fit.Fit)}]",
             flaws.Kind == FlawKind.Line ? $"flaws = \"{fit.Flaws}\"" : null,
             $"m = {Number(flaws.M)}",
-            $"{(k is null ? "ln_k" : "k")} = {Number(k ?? flaws.LnKIn(system))}",
+            k is null ? $"ln_k = {Number(flaws.LnKIn(system))}" : $"k = {Number(k.Value)}",
             $"k_units = \"{name}\"",
             $"duration = \"{Number(fit.DurationS)} s\"",
 

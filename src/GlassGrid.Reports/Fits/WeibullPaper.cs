@@ -23,7 +23,8 @@ internal sealed class WeibullPaper
     /// <summary>The sample must have a curve.</summary>
     public WeibullPaper(FitRow fit, FittedSample sample, UnitSystem units)
     {
-        (_fit, _sample) = (fit, sample);
+        _fit = fit;
+        _sample = sample;
         foreach (var specimen in sample.Specimens.Where(specimen => !specimen.Excluded))
         {
             switch (specimen.TypicalLoadN ?? specimen.TypicalLoadPa)
@@ -109,17 +110,28 @@ internal sealed class WeibullPaper
 
     private IEnumerable<LegendEntry> LegendEntries()
     {
+        yield return new(_sample.Name, Heading: true);
+        yield return new($"{Digits.Count(_broken.Count)} broken", Marks.Specimen);
         int outliers = _broken.Count(point => point.Outlier);
-        LegendEntry?[] entries =
-        [
-            new(_sample.Name, Heading: true),
-            new($"{Digits.Count(_broken.Count)} broken", Marks.Specimen),
-            outliers == 0 ? null : new($"of which {Digits.Count(outliers, "outlier")}", Marks.Flagged),
-            _survivors.Count == 0 ? null : new(Digits.Count(_survivors.Count, "survivor"), Survivor),
-            new($"Fit, m = {FitWording.Modulus(_fit.M)}", Fitted.Sample),
-            _banded.Length > 1 ? new($"{Bounds.Level(_fit.Confidence)} bounds", Marks.BandSample(Ink.Blue)) : null,
-            _sample.Design is null ? null : new($"P = {Digits.Given(FittedSample.DesignProbability)}", Design.Sample),
-        ];
-        return entries.OfType<LegendEntry>();
+        if (outliers > 0)
+        {
+            yield return new($"of which {Digits.Count(outliers, "outlier")}", Marks.Flagged);
+        }
+
+        if (_survivors.Count > 0)
+        {
+            yield return new(Digits.Count(_survivors.Count, "survivor"), Survivor);
+        }
+
+        yield return new($"Fit, m = {FitWording.Modulus(_fit.M)}", Fitted.Sample);
+        if (_banded.Length > 1)
+        {
+            yield return new($"{Bounds.Level(_fit.Confidence)} bounds", Marks.BandSample(Ink.Blue));
+        }
+
+        if (_sample.Design is not null)
+        {
+            yield return new($"P = {Digits.Given(FittedSample.DesignProbability)}", Design.Sample);
+        }
     }
 }

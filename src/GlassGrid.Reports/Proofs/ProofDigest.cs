@@ -54,8 +54,12 @@ internal sealed class ProofDigest(ProofRow first)
     /// <summary>Of those, the one whose test shows the least confidence under the failure model.</summary>
     public ProofRow? MostLenient { get; private set; }
 
-    public static ProofQuestion QuestionOf(ProofRow row) =>
-        row.Solved == "factor" ? ProofQuestion.Factor : row.Tested is null ? ProofQuestion.SampleSize : ProofQuestion.Verdict;
+    public static ProofQuestion QuestionOf(ProofRow row) => row switch
+    {
+        { Solved: "factor" } => ProofQuestion.Factor,
+        { Tested: null } => ProofQuestion.SampleSize,
+        _ => ProofQuestion.Verdict,
+    };
 
     /// <summary>The specimens, the factor or the confidence reached, by the standard's normal model.</summary>
     public double? ByStandard(ProofRow row) => Question switch
@@ -80,7 +84,8 @@ internal sealed class ProofDigest(ProofRow first)
 
     public void Add(ProofRow row)
     {
-        if (++Count <= SweepDigest.KeptRows)
+        Count++;
+        if (Count <= SweepDigest.KeptRows)
         {
             _rows.Add(row);
         }
@@ -100,17 +105,40 @@ internal sealed class ProofDigest(ProofRow first)
             ProofInput.All.Where(input => !_varying.Contains(input) && !Equals(input.Value(row), input.Value(first))));
         if (Answer(row) is { } answer)
         {
-            Least = Least is null || answer < Answer(Least) ? row : Least;
-            Greatest = Greatest is null || answer > Answer(Greatest) ? row : Greatest;
-            Answered++;
-            Passed += (row.Verdict ?? row.ModelVerdict) == "pass" ? 1 : 0;
+            AddAnswer(row, answer);
         }
 
-        Compared += ByStandard(row) is not null && ByModel(row) is not null ? 1 : 0;
+        if (ByStandard(row) is not null && ByModel(row) is not null)
+        {
+            Compared++;
+        }
+
         if (IsLenient(row))
         {
             Lenient++;
-            MostLenient = MostLenient is null || row.ModelConfidence < (MostLenient.ModelConfidence ?? 1) ? row : MostLenient;
+            if (MostLenient is null || row.ModelConfidence < (MostLenient.ModelConfidence ?? 1))
+            {
+                MostLenient = row;
+            }
+        }
+    }
+
+    private void AddAnswer(ProofRow row, double answer)
+    {
+        Answered++;
+        if (Least is null || answer < Answer(Least))
+        {
+            Least = row;
+        }
+
+        if (Greatest is null || answer > Answer(Greatest))
+        {
+            Greatest = row;
+        }
+
+        if ((row.Verdict ?? row.ModelVerdict) == "pass")
+        {
+            Passed++;
         }
     }
 

@@ -12,7 +12,9 @@ namespace GlassGrid.Reports.Proofs;
 internal static class ProofFigure
 {
     private const int MaxLines = 4;
-    private static readonly Pen Solid = new(Ink.Text, 1.6), Dashed = new(Ink.Text, 1.6, [3, 2]);
+    private const int MaxMarked = 30;
+    private static readonly Pen Solid = new(Ink.Text, 1.6);
+    private static readonly Pen Dashed = new(Ink.Text, 1.6, [3, 2]);
 
     /// <summary>Null unless a few lines show every plan.</summary>
     public static Figure? Of(ProofDigest proof, UnitSystem units)
@@ -29,9 +31,11 @@ internal static class ProofFigure
             return null;
         }
 
-        var (from, to) = (proof.FirstRows.Min(row => row.Factor!.Value), proof.FirstRows.Max(row => row.Factor!.Value));
+        double from = proof.FirstRows.Min(row => row.Factor!.Value);
+        double to = proof.FirstRows.Max(row => row.Factor!.Value);
+        double margin = 0.03 * (to - from);
         var graph = new Graph(
-            Scale.Linear("Proof load over design load", Measure.Number, from - (0.03 * (to - from)), to + (0.03 * (to - from))),
+            Scale.Linear("Proof load over design load", Measure.Number, from - margin, to + margin),
             Scale.Logarithmic("Specimens", Measure.Number, sizes),
             units);
         (string Name, Pen Pen, Func<ProofRow, double?> Size)[] models =
@@ -46,7 +50,10 @@ internal static class ProofFigure
                         [.. line.Where(row => size(row) > 0)
                             .OrderBy(row => row.Factor).Select(row => graph.At(row.Factor!.Value, size(row)!.Value))];
                     (pen with { Colour = colour }).Line(canvas, points);
-                    Marks.Scatter(canvas, points.Length > 30 ? [] : points, (_, at) => new Pen(colour, 1.1).Ring(canvas, at, 2));
+                    if (points.Length <= MaxMarked)
+                    {
+                        Marks.Scatter(canvas, points, (_, at) => new Pen(colour, 1.1).Ring(canvas, at, 2));
+                    }
                 }
             }
         }

@@ -23,11 +23,12 @@ internal sealed class ProofWording(ProofDigest proof, UnitSystem units, Doubts d
     /// <summary>A least factor is rounded up, since a lower one would not serve.</summary>
     public static double RoundedUp(double factor) => Math.Ceiling((100 * factor) - 1e-9) / 100;
 
-    public string? Show(double? answer, ProofRow row) => answer is not { } value ? null : proof.Question switch
+    public string? Show(double? answer, ProofRow row) => proof.Question switch
     {
-        ProofQuestion.SampleSize => Digits.Count((long)value),
-        ProofQuestion.Factor => Digits.Hundredths(RoundedUp(value)),
-        _ => Confidence(value, row),
+        _ when answer is null => null,
+        ProofQuestion.SampleSize => Digits.Count((long)answer.Value),
+        ProofQuestion.Factor => Digits.Hundredths(RoundedUp(answer.Value)),
+        _ => Confidence(answer, row),
     };
 
     public string Finding() => proof is { Least: { } least, Greatest: { } greatest }
@@ -52,9 +53,12 @@ internal sealed class ProofWording(ProofDigest proof, UnitSystem units, Doubts d
     }
 
     /// <summary>" (factor 1.6, 2 breaks)": what tells the case from the others.</summary>
-    private string Case(ProofRow row) => string.Join(", ", proof.Varying.Where(input => input.Value(row) is not null)
-        .Select(input => input.Phrase(row, units.Primary())))
-        is [_, ..] inputs ? $" ({inputs})" : "";
+    private string Case(ProofRow row)
+    {
+        var given = proof.Varying.Where(input => input.Value(row) is not null);
+        string inputs = string.Join(", ", given.Select(input => input.Phrase(row, units.Primary())));
+        return inputs.Length == 0 ? "" : $" ({inputs})";
+    }
 
     /// <summary>The standard's answers rest on no parameter set.</summary>
     private string DoubtOnAnswer(ProofRow row) => row.Cov is null ? doubts.Clause(proof.Sets) : "";
@@ -62,7 +66,8 @@ internal sealed class ProofWording(ProofDigest proof, UnitSystem units, Doubts d
     /// <summary>"is 3", or "runs from 3 (factor 2) to 9 (factor 1.5)".</summary>
     private string Span(ProofRow least, ProofRow greatest)
     {
-        var (low, high) = (Show(proof.Answer(least), least), Show(proof.Answer(greatest), greatest));
+        string? low = Show(proof.Answer(least), least);
+        string? high = Show(proof.Answer(greatest), greatest);
         return low == high ? $"is {low}" : $"runs from {low}{Case(least)} to {high}{Case(greatest)}";
     }
 

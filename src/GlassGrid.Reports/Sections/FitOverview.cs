@@ -1,6 +1,8 @@
 using GlassGrid.Reports.Fits;
 using GlassGrid.Reports.Text;
 using GlassGrid.Strength;
+using GlassGrid.Studies.Analyses;
+using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
 
 namespace GlassGrid.Reports.Sections;
@@ -36,7 +38,8 @@ internal static class FitOverview
 
     private static string Range(List<FitRow> done, Doubts doubts)
     {
-        var (least, greatest) = (done.MinBy(fit => fit.M)!, done.MaxBy(fit => fit.M)!);
+        FitRow least = done.MinBy(fit => fit.M)!;
+        FitRow greatest = done.MaxBy(fit => fit.M)!;
         static string In(FitRow fit) => $"{FitWording.Modulus(fit.M)} in {Names.Quote(fit.Fit)}";
         string range = least == greatest
             ? $"m is {In(least)}"
@@ -44,47 +47,74 @@ internal static class FitOverview
         return $"{range}{doubts.Clause(least.Fit, greatest.Fit)}.";
     }
 
-    private static string? Listed(string what, IEnumerable<FitRow> fits) =>
-        Names.List(fits.Select(fit => fit.Fit)) is [_, ..] names ? $"{what}: {names}." : null;
+    private static string? Listed(string what, IEnumerable<FitRow> fits)
+    {
+        string names = Names.List(fits.Select(fit => fit.Fit));
+        return names.Length == 0 ? null : $"{what}: {names}.";
+    }
 
     private static Markup Table(ReportSource source)
     {
-        var ids = source.Manifest.Analyses.Index().Where(each => each.Item.Kind == FitSection.Kind)
+        var ids = source.Manifest.Analyses.Index().Where(each => each.Item.Kind == AnalysisKind.Fit.Name())
             .ToDictionary(each => each.Item.Name, each => ReportPage.IdOf(each.Index));
         var levels = source.Fits.Where(fit => fit.Status == Row.Ok).Select(fit => fit.Confidence).Distinct().ToList();
         var units = source.Units;
         var system = ParameterBlock.System(units);
-        bool lines = source.Fits.Any(fit => ParameterRow.KindOf(fit.Flaws) == FlawKind.Line);
-        string?[] Cells(FitRow fit) =>
+        List<TableColumn<FitRow>> columns =
         [
-            .. lines ? [fit.Flaws] : Array.Empty<string>(),
-            Digits.Count(fit.Specimens),
-            FitWording.Modulus(fit.M),
-            FitWording.ModulusInterval(fit) is { } span
-                ? span + (levels.Count > 1 ? $" ({Bounds.Level(fit.Confidence)})" : "")
-                : null,
-            fit.Status != Row.Ok ? null : Digits.FromLogarithm(ParameterBlock.Flaws(fit).LnKIn(system.Units)),
-            Measure.Time.Given(fit.DurationS, units),
-            fit.RcssPa is > 0 and double rcss ? Measure.Stress.Result(rcss, units, symbols: false)
-                : fit.FittedOnRcssPa is { } tested ? $"pseudo, {Measure.Stress.Result(tested, units, symbols: false)}"
-                : null,
-            Verdict(fit),
+            new(new("Specimens", true), fit => Digits.Count(fit.Specimens)),
+            new(new("m", true), fit => FitWording.Modulus(fit.M)),
+            new(new("Interval of m", true, levels is [var level] ? Bounds.Level(level) : ""),
+                fit => Interval(fit, withLevel: levels.Count > 1)),
+            new(new("k", true, system.Name),
+                fit => fit.Status == Row.Ok ? Digits.FromLogarithm(ParameterBlock.Flaws(fit).LnKIn(system.Units)) : null),
+            new(new("Duration", true), fit => Measure.Time.Given(fit.DurationS, units)),
+            new(new("RCSS", true, Measure.Stress.Symbols(units)), fit => Rcss(fit, units)),
+            new(new("Tests", Unit: $"at the {Bounds.Level(FitRow.Significance)} level"), Verdict),
         ];
+        if (source.Fits.Any(fit => ParameterRow.KindOf(fit.Flaws) == FlawKind.Line))
+        {
+            columns.Insert(0, new(new("Flaws"), fit => fit.Flaws));
+        }
+
+        Markup Link(FitRow fit) => $"<a href=\"#{ids[fit.Fit]}\">{fit.Fit}</a>";
         return HtmlTable.OfMarkup(
             Digits.Count(source.Fits.Count, "fit"),
-            [
-                new("Fit"), .. lines ? [new Heading("Flaws")] : Array.Empty<Heading>(), new("Specimens", true), new("m", true),
-                new("Interval of m", true, levels is [var level] ? Bounds.Level(level) : ""),
-                new("k", true, system.Name), new("Duration", true),
-                new("RCSS", true, Measure.Stress.Symbols(units)),
-                new("Tests", Unit: $"at the {Bounds.Level(FitRow.Significance)} level"),
-            ],
-            source.Fits.Select(fit =>
-                Cells(fit).Select(HtmlTable.Cell).Prepend(Markup.Of($"<a href=\"#{ids[fit.Fit]}\">{fit.Fit}</a>"))));
+            [new("Fit"), .. columns.Select(column => column.Heading)],
+            source.Fits.Select(fit => columns.Select(column => HtmlTable.Cell(column.Cell(fit))).Prepend(Link(fit))));
     }
 
-    private static string Verdict(FitRow fit) => fit.Status != Row.Ok
-        ? $"Refused: {fit.Status}"
-        : (FitWording.IsRejected(fit) ? "Rejected" : FitWording.IsTested(fit) ? "Not rejected" : "Not tested")
-            + (fit.PoolingP is null ? "" : FitWording.SamplesDiffer(fit) ? "; the samples differ" : "; one set can serve");
+    private static string? Interval(FitRow fit, bool withLevel)
+    {
+        string? span = FitWording.ModulusInterval(fit);
+        return span is not null && withLevel ? $"{span} ({Bounds.Level(fit.Confidence)})" : span;
+    }
+
+    private static string? Rcss(FitRow fit, UnitSystem units) => fit switch
+    {
+        { RcssPa: > 0 and double rcss } => Measure.Stress.Result(rcss, units, symbols: false),
+        { FittedOnRcssPa: { } tested } => $"pseudo, {Measure.Stress.Result(tested, units, symbols: false)}",
+        _ => null,
+    };
+
+    private static string Verdict(FitRow fit)
+    {
+        if (fit.Status != Row.Ok)
+        {
+            return $"Refused: {fit.Status}";
+        }
+
+        string ofFit = fit switch
+        {
+            _ when FitWording.IsRejected(fit) => "Rejected",
+            _ when FitWording.IsTested(fit) => "Not rejected",
+            _ => "Not tested",
+        };
+        if (fit.PoolingP is null)
+        {
+            return ofFit;
+        }
+
+        return FitWording.SamplesDiffer(fit) ? $"{ofFit}; the samples differ" : $"{ofFit}; one set can serve";
+    }
 }

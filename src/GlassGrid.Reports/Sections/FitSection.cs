@@ -10,8 +10,6 @@ namespace GlassGrid.Reports.Sections;
 /// <summary>Each fit: its parameters, the set to paste, and each sample on Weibull paper and over its risk or stress.</summary>
 internal sealed class FitSection(ReportSource source)
 {
-    public const string Kind = "fit";
-
     /// <summary>The most samples whose figures are in one report. The rest are only files.</summary>
     public const int MaxShown = 80;
 
@@ -33,7 +31,8 @@ internal sealed class FitSection(ReportSource source)
 
     private Markup Body(FitResult result)
     {
-        var (fit, tables) = (result.Fit, new FitTables(result, source.Units));
+        FitRow fit = result.Fit;
+        var tables = new FitTables(result, source.Units);
         var note = fit.Note is null ? null : Markup.Of($"<p class=\"notice\">Note: {fit.Note}.</p>\n");
         var back = source.Fits.Count > 1 ? Markup.Of($"<p class=\"back\"><a href=\"#{FitOverview.Id}\">All fits</a></p>") : null;
         if (fit.Status != Row.Ok)
@@ -83,16 +82,16 @@ internal sealed class FitSection(ReportSource source)
                 <div class="pair">{Paper(result.Fit, sample, name)}{Map(result.Fit, sample, name)}{Rim(sample, name)}</div>
 
                 """;
-            if (_room-- <= 0)
+            if (_room == 0)
             {
                 unshown++;
+                continue;
             }
-            else
-            {
-                body.Add(result.Samples.Count > MaxUnfolded
-                    ? Markup.Of($"<details><summary>Figures of sample {Names.Quote(sample.Name)}</summary>{pair}</details>\n")
-                    : pair);
-            }
+
+            _room--;
+            body.Add(result.Samples.Count > MaxUnfolded
+                ? Markup.Of($"<details><summary>Figures of sample {Names.Quote(sample.Name)}</summary>{pair}</details>\n")
+                : pair);
         }
 
         return unshown == 0 ? body : Markup.Of($"""
@@ -117,10 +116,16 @@ internal sealed class FitSection(ReportSource source)
         return source.Figures.Save(figure, caption, "weibull", name);
     }
 
-    private Markup? Rim(FittedSample sample, string[] name) =>
-        sample.Rim.Count > 0 && RimFigure.Of(sample.Rim, source.Units) is var figure
-            ? source.Figures.Save(figure, figure.Description + RimFigure.GivenInstead, "hole", name)
-            : null;
+    private Markup? Rim(FittedSample sample, string[] name)
+    {
+        if (sample.Rim.Count == 0)
+        {
+            return null;
+        }
+
+        var figure = RimFigure.Of(sample.Rim, source.Units);
+        return source.Figures.Save(figure, figure.Description + RimFigure.GivenInstead, "hole", name);
+    }
 
     private Markup? Map(FitRow fit, FittedSample sample, string[] name)
     {

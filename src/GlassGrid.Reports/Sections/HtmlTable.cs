@@ -18,7 +18,9 @@ internal static partial class HtmlTable
     private const int ShortText = 20;
 
     /// <summary>In ems of a table, by report.css. A printed page has a little more room.</summary>
-    private const double PageWidth = 64, Padding = 1.26, WrappedText = 10.75;
+    private const double PageWidth = 64;
+    private const double Padding = 1.26;
+    private const double WrappedText = 10.75;
 
     /// <summary>How much wider than Helvetica the reader's font may be, as DejaVu Sans is.</summary>
     private const double WidestFont = 1.16;

@@ -9,7 +9,9 @@ namespace GlassGrid.Reports.Sections;
 /// <summary>Proof tests: their plans, least factors or verdicts, by the standard and beside it by the failure model.</summary>
 internal sealed class ProofSection(ProofDigest proof, UnitSystem units, Doubts doubts)
 {
-    private const int MaxListed = 100, SampleRows = 20, MaxPivoted = 4;
+    private const int MaxListed = 100;
+    private const int SampleRows = 20;
+    private const int MaxPivoted = 4;
     private const string Mark = "▲";
 
     private readonly ProofWording _words = new(proof, units, doubts);
@@ -62,9 +64,10 @@ internal sealed class ProofSection(ProofDigest proof, UnitSystem units, Doubts d
             .GroupBy(row => string.Join('\n', others.Select(
                 input => input.Value(row) is double number ? BitConverter.DoubleToUInt64Bits(number) : input.Value(row))))
             .Select(plan => plan.OrderBy(row => row.Breaks).ToArray())];
-        if (proof.Question != ProofQuestion.SampleSize || breaks.Length is < 2 or > MaxPivoted || plans.Count > MaxListed
-            || proof.Count > proof.FirstRows.Count || proof.FirstRows.Any(row => row.Status != Row.Ok)
-            || !plans.TrueForAll(plan => plan.Select(row => row.Breaks).SequenceEqual(breaks)))
+        bool fits = breaks.Length is >= 2 and <= MaxPivoted && plans.Count <= MaxListed;
+        bool allSolved = proof.Count <= proof.FirstRows.Count && proof.FirstRows.All(row => row.Status == Row.Ok);
+        bool noGaps = plans.TrueForAll(plan => plan.Select(row => row.Breaks).SequenceEqual(breaks));
+        if (proof.Question != ProofQuestion.SampleSize || !fits || !allSolved || !noGaps)
         {
             return null;
         }

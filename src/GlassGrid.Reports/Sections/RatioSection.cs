@@ -10,7 +10,8 @@ namespace GlassGrid.Reports.Sections;
 /// </summary>
 internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
 {
-    private const int MaxListed = 60, MaxMapped = 24;
+    private const int MaxListed = 60;
+    private const int MaxMapped = 24;
 
     private readonly RatioWording _words =
         new(digest, source.Units, source.BoundsName(digest.Bounded.Append(digest.Reference)), source.Doubts);

@@ -22,10 +22,11 @@ internal sealed record ReportSource(string Folder, Manifest Manifest, FigureFold
     /// <summary>
     /// "90 % bounds" for results from these parameter sets, or "Confidence bounds" if they share no one level.
     /// </summary>
-    public string BoundsName(IEnumerable<string> sets) =>
-        Fits.IntersectBy(sets, fit => fit.Fit).Select(fit => fit.Confidence).Distinct().ToList() is [var level]
-            ? $"{Bounds.Level(level)} bounds"
-            : "Confidence bounds";
+    public string BoundsName(IEnumerable<string> sets)
+    {
+        var levels = Fits.IntersectBy(sets, fit => fit.Fit).Select(fit => fit.Confidence).Distinct().ToList();
+        return levels.Count == 1 ? $"{Bounds.Level(levels[0])} bounds" : "Confidence bounds";
+    }
 
     /// <summary>Reads a table once into a digest for each key, in the order in which the keys first appear.</summary>
     public async Task<IEnumerable<TDigest>> DigestAsync<TRow, TKey, TDigest>(
@@ -39,7 +40,8 @@ internal sealed record ReportSource(string Folder, Manifest Manifest, FigureFold
             var key = keyOf(row);
             if (!digests.TryGetValue(key, out var digest))
             {
-                digests[key] = digest = start(row);
+                digest = start(row);
+                digests[key] = digest;
             }
 
             add(digest, row);

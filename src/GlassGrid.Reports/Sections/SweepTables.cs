@@ -24,7 +24,8 @@ internal sealed class SweepTables<TRow>(SweepDigest<TRow> sweep, UnitSystem unit
 
     private string Range(ColumnSpread<TRow> answer)
     {
-        var (low, high) = (answer.Lowest!, answer.Highest!);
+        TRow low = answer.Lowest!;
+        TRow high = answer.Highest!;
         string name = Kind.Answer(Kind.SolvedOf(low)).Name;
         string doubt = doubts.Clause(sweep.Sets);
         string Value(TRow row) => answer.Column.Show(row, units)!;
@@ -41,7 +42,8 @@ internal sealed class SweepTables<TRow>(SweepDigest<TRow> sweep, UnitSystem unit
 
     private string? Extremes(ColumnSpread<TRow> answer)
     {
-        var (low, high) = (answer.Lowest!, answer.Highest!);
+        TRow low = answer.Lowest!;
+        TRow high = answer.Highest!;
         string Value(TRow row) => answer.Column.Show(row, units.Primary())!;
         return Value(low) == Value(high)
             ? null
@@ -50,8 +52,12 @@ internal sealed class SweepTables<TRow>(SweepDigest<TRow> sweep, UnitSystem unit
     }
 
     /// <summary>"case 7 (1600 × 1000 mm, duration 3 s)": the number, and the inputs that tell the case from others.</summary>
-    private string Case(TRow row) => $"case {Digits.Count(Kind.NumberOf(row))}"
-        + (sweep.VaryingInputs().Describe(row, units) is [_, ..] inputs ? $" ({inputs})" : "");
+    private string Case(TRow row)
+    {
+        string number = Digits.Count(Kind.NumberOf(row));
+        string inputs = sweep.VaryingInputs().Describe(row, units);
+        return inputs.Length == 0 ? $"case {number}" : $"case {number} ({inputs})";
+    }
 
     public Markup Constants() => HtmlTable.Facts(sweep.Constants(units));
 
@@ -114,8 +120,14 @@ internal sealed class SweepTables<TRow>(SweepDigest<TRow> sweep, UnitSystem unit
         return $"{table}{remarks.Key()}";
     }
 
-    private string Title(CaseColumn<TRow> column) =>
-        sweep.Solved is { } solved && Kind.Answer(solved) is var answer && answer.Column == column
-            ? answer.Name
-            : column.Title;
+    private string Title(CaseColumn<TRow> column)
+    {
+        if (sweep.Solved is not { } solved)
+        {
+            return column.Title;
+        }
+
+        var answer = Kind.Answer(solved);
+        return answer.Column == column ? answer.Name : column.Title;
+    }
 }

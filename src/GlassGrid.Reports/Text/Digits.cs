@@ -33,8 +33,19 @@ internal static class Digits
     /// <summary>
     /// A computed value with as many digits as keep it from reading as a mark that it misses: 0.9996, not 1.00.
     /// </summary>
-    public static string Apart(double value, double mark) => Significant(
-        value, Enumerable.Range(3, 8).FirstOrDefault(digits => double.Parse(Significant(value, digits), Invariant) != mark, 3));
+    public static string Apart(double value, double mark)
+    {
+        for (int digits = 3; digits <= 10; digits++)
+        {
+            string text = Significant(value, digits);
+            if (double.Parse(text, Invariant) != mark)
+            {
+                return text;
+            }
+        }
+
+        return Result(value);
+    }
 
     /// <summary>A positive number that is known by its natural logarithm, and may be beyond the range of a double.</summary>
     public static string FromLogarithm(double ln)
