@@ -14,6 +14,10 @@ internal sealed class ChartFrame
     private const double MaxWidth = 644;
     private const double MaxHeight = 560;
     private const double LeastTickSpacing = 42;
+
+    /// <summary>Keeps a title clear of four-digit labels where the reader's font is wider than Helvetica.</summary>
+    private const double SideTitleDistance = 10;
+
     private readonly double _longLimit;
     private readonly double _shortLimit;
     private readonly double _pixelsPerMetre;
@@ -54,6 +58,11 @@ internal sealed class ChartFrame
             double step = UnitAxis.RoundStep(unit.From(LeastTickSpacing / _pixelsPerMetre));
             axis.MajorStep = step;
             axis.MinorStep = UnitAxis.RoundStep(step / 5.5);
+            if (position is AxisPosition.Left or AxisPosition.Right)
+            {
+                axis.AxisTitleDistance = SideTitleDistance;
+            }
+
             figure.Model.Axes.Add(axis);
         }
     }

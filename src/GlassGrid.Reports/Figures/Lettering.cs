@@ -12,17 +12,21 @@ internal sealed record Lettering(string Text, double Size, bool Bold = false)
 
     public double Width => WidthOf(Text, Size, Bold);
 
+    /// <summary>Whether <see cref="WidthOf"/> knows the letter's width, or only guesses it.</summary>
+    public static bool HasKnownWidth(char letter) => letter is (>= ' ' and <= '~') or '\u00A0' or '“' or '”';
+
     public static double WidthOf(string text, double size, bool bold)
     {
         var font = StandardFonts.Helvetica.GetFont(bold, italic: false);
         double ems = 0;
         foreach (char letter in text)
         {
-            // Outside ASCII the font is unknown. East Asian letters are square, and few others are wider than 0.75 em.
+            // Where the width is not known: East Asian letters are square, and few others are wider than 0.75 em.
             ems += letter switch
             {
                 >= ' ' and <= '~' => font.Widths[letter - font.FirstChar] / 1000.0,
                 '\u00A0' => 0.278,
+                '“' or '”' => bold ? 0.5 : 0.333,
                 < '\u2E80' => 0.75,
                 _ => 1,
             };

@@ -141,12 +141,13 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
 
     /// <summary>
     /// Holds a phrase to its width in Helvetica, so that it stays within its legend where a viewer has only a wider font.
-    /// Null for a short label, and for letters whose width is not known.
+    /// Null for a number or a short word, and for letters whose width is not known.
     /// </summary>
     private static Markup? PlannedLength(string text, double fontSize, double fontWeight)
     {
-        const int ShortLabel = 8;
-        if (text.Length <= ShortLabel || !text.All(letter => letter is (>= ' ' and <= '~') or '\u00A0'))
+        const int ShortWord = 8;
+        bool isShortWord = text.Length <= ShortWord && !text.Contains(' ');
+        if (isShortWord || !text.All(Lettering.HasKnownWidth))
         {
             return null;
         }
