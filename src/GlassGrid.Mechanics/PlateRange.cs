@@ -15,17 +15,9 @@ public static class PlateRange
     /// The largest q̂. On four held edges, compression wrinkles the edges from about 23,000. With free edges the limit is how far
     /// convergence has been checked; a square plate has by then deflected some 50 thicknesses or more.
     /// </summary>
-    public static double LargestLoad(Supports supports) => supports switch
-    {
-        Supports.FourEdges => 20_000,
-        Supports.LongEdges => 5000,
-        Supports.ShortEdges or Supports.LongEdgeFree or Supports.ShortEdgeFree => 500,
-        _ => throw new ArgumentOutOfRangeException(nameof(supports)),
-    };
+    public static double LargestLoad(Supports supports) => new Edges(supports).LargestLoad;
 
     internal static bool HoldsAspectRatio(double aspectRatio) => aspectRatio is >= 1 and <= LargestAspectRatio * Slack;
-
-    internal static bool HoldsLoad(Supports supports, double load) => load >= 0 && load <= LargestLoad(supports) * Slack;
 
     internal static bool HoldsPoisson(double poisson) => poisson is >= 0 and < 0.5;
 }

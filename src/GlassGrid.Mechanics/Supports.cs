@@ -1,7 +1,10 @@
+using GlassGrid.Mechanics.Plates;
+
 namespace GlassGrid.Mechanics;
 
 /// <summary>
-/// Which edges of a rectangular plate are held. A held edge cannot deflect, but rotates and slides in its plane freely.
+/// Which edges of a rectangular plate are held. A held edge cannot deflect, but slides in its plane freely. How freely it turns is
+/// the <see cref="Edges.Fixity"/>.
 /// </summary>
 public enum Supports
 {
@@ -19,4 +22,76 @@ public enum Supports
 
     /// <summary>Three edges are held. The short edge that lies away from the origin of coordinates is free.</summary>
     ShortEdgeFree,
+}
+
+/// <summary>
+/// What a value of <see cref="Mechanics.Supports"/> stands for. All else reads this table, so a new kind of support is a value
+/// above and an entry here.
+/// </summary>
+/// <param name="Supports">Its value in code.</param>
+/// <param name="Name">Its name in a study.</param>
+/// <param name="Description">Its name in a report.</param>
+/// <param name="AlongLong">The ends of the long side, which are the short edges.</param>
+/// <param name="AlongShort">The ends of the short side, which are the long edges.</param>
+internal sealed record EdgeLayout(Supports Supports, string Name, string Description, AxisEnds AlongLong, AxisEnds AlongShort)
+{
+    /// <summary>
+    /// In the order of <see cref="Mechanics.Supports"/>. The terms keep the peak stress within 0.2 % and J within 0.005 of an
+    /// element with six more a side. A free edge has a layer all along it, and with three held edges the stress gathers in the two
+    /// corners between them.
+    /// </summary>
+    public static IReadOnlyList<EdgeLayout> All { get; } =
+    [
+        new(Supports.FourEdges, "four-edges", "Four edges simply supported", AxisEnds.BothHeld, AxisEnds.BothHeld)
+        {
+            Span = (a, b) => b,
+            ChartThicknesses = 600,
+            Hinged = new(20_000, at => ((3 + (1.3 * at.Root)) * at.Longer, (3 + (1.3 * at.Root)) * at.Shorter)),
+        },
+        new(Supports.LongEdges, "long-edges", "Long edges simply supported", AxisEnds.BothFree, AxisEnds.BothHeld)
+        {
+            Span = (a, b) => b,
+            ChartThicknesses = 330,
+            Hinged = new(5000, at => (3 + (1.9 * at.Root), (3 + (1.3 * at.Root)) * at.Shorter)),
+        },
+        new(Supports.ShortEdges, "short-edges", "Short edges simply supported", AxisEnds.BothHeld, AxisEnds.BothFree)
+        {
+            Span = (a, b) => a,
+            ChartThicknesses = 240,
+            Hinged = new(500, at => (3 + (1.7 * at.Root), 3 + (2.2 * at.Root))),
+        },
+        new(Supports.LongEdgeFree, "long-edge-free", "Three edges held, a long one free", AxisEnds.BothHeld, AxisEnds.HeldAndFree)
+        {
+            Span = (a, b) => Math.Min(a, 2 * b),
+            ChartThicknesses = 240,
+            Hinged = new(500, at => ((3 + (2.6 * at.Root)) * at.Longer, 8 + (3 * at.Root))),
+        },
+        new(
+            Supports.ShortEdgeFree, "short-edge-free", "Three edges held, a short one free", AxisEnds.HeldAndFree, AxisEnds.BothHeld)
+        {
+            Span = (a, b) => b,
+            ChartThicknesses = 330,
+            Hinged = new(500, at => ((8 + (3 * at.Root)) * at.Longer, (3 + (2.6 * at.Root)) * at.Shorter * at.Shorter)),
+        },
+    ];
+
+    /// <summary>The distance that a plate of sides a and b bridges.</summary>
+    public required Func<double, double, double> Span { get; init; }
+
+    /// <summary>The largest short side that such glass is usually made in, in thicknesses.</summary>
+    public required double ChartThicknesses { get; init; }
+
+    /// <summary>Where the held edges turn freely.</summary>
+    public required Resolution Hinged { get; init; }
+
+    public int FreeShortEdges => AlongLong.FreeCount;
+
+    public int FreeLongEdges => AlongShort.FreeCount;
+
+    public bool HasFreeEdge => FreeShortEdges + FreeLongEdges > 0;
+
+    public static EdgeLayout Of(Supports supports) =>
+        (uint)supports < All.Count ? All[(int)supports] : throw new ArgumentOutOfRangeException(nameof(supports));
+
+    public static EdgeLayout? Named(string name) => All.FirstOrDefault(layout => layout.Name == name);
 }

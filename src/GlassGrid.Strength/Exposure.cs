@@ -10,7 +10,9 @@ public sealed record Exposure
     public Exposure(FlawParameters flaws, double durationS = 3)
     {
         ArgumentNullException.ThrowIfNull(flaws);
-        (Flaws, DurationS, RcssPa) = (flaws, Require.Positive(durationS), flaws.RcssPa);
+        Flaws = flaws;
+        DurationS = Require.Positive(durationS);
+        RcssPa = flaws.RcssPa;
     }
 
     /// <summary>
@@ -57,8 +59,8 @@ public sealed record Exposure
     }
 
     /// <summary>Whether the pseudo three-parameter model leaves some flaws of such a lite in net tension at no load.</summary>
-    internal bool HasRiskAtNoLoad(Supports supports) =>
-        RcssPa < Flaws.FittedOnRcssPa || (supports != Supports.FourEdges && RcssPa < EdgeFlaws?.FittedOnRcssPa);
+    internal bool HasRiskAtNoLoad(Edges edges) =>
+        RcssPa < Flaws.FittedOnRcssPa || (edges.HasFreeEdge && RcssPa < EdgeFlaws?.FittedOnRcssPa);
 
     /// <summary>
     /// Under the pseudo three-parameter model the RCSS that is left can be negative. A history's lulls would then do damage,

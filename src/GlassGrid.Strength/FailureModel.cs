@@ -19,20 +19,29 @@ public sealed record LiteResult(Lite Lite, double LoadPa, double Probability, do
 
 /// <summary>
 /// The glass failure prediction model: of load, probability and thickness it takes two and gives the third. An answer is
-/// null where it lies outside <see cref="PlateRange"/>, or where there is more risk even at no load. Not thread-safe; give each
-/// thread its own, and they will share the plate solutions.
+/// null where it lies outside <see cref="PlateRange"/>, or where there is more risk even at no load. Immutable, and all models
+/// share their plate solutions.
 /// </summary>
 public sealed class FailureModel
 {
+    private readonly CellAtlas _atlas;
+
     /// <summary>The model for a glass, by default <see cref="Material.SodaLime"/>.</summary>
     public FailureModel(Material? material = null)
         : this(CellAtlas.InProcess, material ?? Material.SodaLime)
     {
     }
 
-    internal FailureModel(CellAtlas atlas, Material material) => Risk = new(atlas, material);
+    internal FailureModel(CellAtlas atlas, Material material)
+    {
+        _atlas = atlas;
+        Material = material;
+    }
 
-    internal LiteRisk Risk { get; }
+    internal Material Material { get; }
+
+    /// <summary>Whether to solve each plate for itself on a finer element, to check the usual answer.</summary>
+    internal bool SolvesFinely { get; init; }
 
     /// <summary>The probability that a lite breaks under a load of at least 0.</summary>
     public LiteResult? Probability(Lite lite, double loadPa, Exposure exposure)
@@ -40,38 +49,51 @@ public sealed class FailureModel
         ArgumentNullException.ThrowIfNull(lite);
         ArgumentNullException.ThrowIfNull(exposure);
         exposure.RequireSurfaceFlaws();
-        if (!Risk.Holds(lite, Require.NotNegative(loadPa)))
+        if (Glaze(lite).Respond(Require.NotNegative(loadPa)) is not { } response)
         {
             return null;
         }
 
-        RiskValue value = Risk.Evaluate(lite, loadPa, exposure);
-        return Describe(lite, loadPa, Weibull.Probability(value.LnRisk), value);
+        RiskValue risk = BreakageRisk.Of(response, exposure);
+        return Describe(new(response, risk), Weibull.Probability(risk.LnRisk));
     }
 
     /// <summary>The load under which a lite breaks with a probability between 0 and 1.</summary>
-    public LiteResult? LoadResistance(Lite lite, double probability, Exposure exposure) =>
-        Solve(Unknown.Load, lite, 1, probability, exposure);
+    public LiteResult? LoadResistance(Lite lite, double probability, Exposure exposure)
+    {
+        ArgumentNullException.ThrowIfNull(lite);
+        ArgumentNullException.ThrowIfNull(exposure);
+        return Describe(RiskSearch.Load(Glaze(lite), exposure, LnRiskOf(probability)), probability);
+    }
 
     /// <summary>The thickness from which up a lite of these sides stays within the probability, under a load above 0.</summary>
     public LiteResult? Thickness(
         double longM, double shortM, Supports supports, double loadPa, double probability, Exposure exposure) =>
-        Solve(Unknown.Thickness, new(longM, shortM, shortM / 200, supports), Require.Positive(loadPa), probability, exposure);
+        Thickness(longM, shortM, new Edges(supports), loadPa, probability, exposure);
 
-    private LiteResult? Solve(Unknown unknown, Lite lite, double loadPa, double probability, Exposure exposure)
+    /// <summary>The thickness from which up a lite of these sides stays within the probability, under a load above 0.</summary>
+    public LiteResult? Thickness(double longM, double shortM, Edges edges, double loadPa, double probability, Exposure exposure)
     {
-        ArgumentNullException.ThrowIfNull(lite);
         ArgumentNullException.ThrowIfNull(exposure);
-        var search = new RiskSearch(Risk, unknown, lite, loadPa, exposure, Weibull.LnRisk(Require.Probability(probability)));
-        return search.Find() is { } found ? Describe(found.Lite, found.LoadPa, probability, found.Risk) : null;
+        Glazing anyThickness = Glaze(Lite.Of(longM, shortM, shortM / 200, edges));
+        return Describe(RiskSearch.Thickness(anyThickness, Require.Positive(loadPa), exposure, LnRiskOf(probability)), probability);
     }
 
-    private LiteResult Describe(Lite lite, double loadPa, double probability, RiskValue value) => new(
-        lite,
-        loadPa,
-        probability,
-        double.IsFinite(value.J) ? value.J : null,
-        Risk.Probe.PeakDeflection(Risk.Field) * lite.ThicknessM,
-        Risk.Probe.PeakStress(Risk.Field) * lite.StressUnitPa(Risk.Material))
-    { EdgeShare = value.EdgeShare };
+    internal Glazing Glaze(Lite lite) => new(lite, Material, _atlas) { SolvesFinely = SolvesFinely };
+
+    private static double LnRiskOf(double probability) => Weibull.LnRisk(Require.Probability(probability));
+
+    private static LiteResult? Describe(Assessment? found, double probability)
+    {
+        if (found is not var (response, risk))
+        {
+            return null;
+        }
+
+        double? j = double.IsFinite(risk.J) ? risk.J : null;
+        return new(found.Glazing.Lite, found.LoadPa, probability, j, response.DeflectionM, response.PeakStressPa)
+        {
+            EdgeShare = risk.EdgeShare,
+        };
+    }
 }

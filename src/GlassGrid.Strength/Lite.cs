@@ -11,7 +11,7 @@ public sealed record Lite
         LongM = Math.Max(Require.Positive(longM), Require.Positive(shortM));
         ShortM = Math.Min(longM, shortM);
         ThicknessM = Require.Positive(thicknessM);
-        Supports = Enum.IsDefined(supports) ? supports : throw new ArgumentOutOfRangeException(nameof(supports));
+        Edges = new(supports);
     }
 
     /// <summary>The long side a.</summary>
@@ -24,7 +24,10 @@ public sealed record Lite
     public double ThicknessM { get; }
 
     /// <summary>The edges that are held.</summary>
-    public Supports Supports { get; }
+    public Supports Supports => Edges.Supports;
+
+    /// <summary>The edges that are held, and how far they resist turning.</summary>
+    public Edges Edges { get; init; }
 
     /// <summary>a/b, at least 1.</summary>
     public double AspectRatio => LongM / ShortM;
@@ -32,22 +35,13 @@ public sealed record Lite
     internal double AreaM2 => LongM * ShortM;
 
     /// <summary>The distance that the lite bridges.</summary>
-    internal double SpanM => Supports switch
-    {
-        Supports.ShortEdges => LongM,
-        Supports.LongEdgeFree => Math.Min(LongM, 2 * ShortM),
-        _ => ShortM,
-    };
+    internal double SpanM => Edges.Layout.Span(LongM, ShortM);
 
     /// <summary>The length of the edges that are not held.</summary>
-    internal double FreeEdgesM => Supports switch
-    {
-        Supports.LongEdges => 2 * ShortM,
-        Supports.ShortEdges => 2 * LongM,
-        Supports.LongEdgeFree => LongM,
-        Supports.ShortEdgeFree => ShortM,
-        _ => 0,
-    };
+    internal double FreeEdgesM => Edges.FreeLength(LongM, ShortM);
+
+    internal static Lite Of(double longM, double shortM, double thicknessM, Edges edges) =>
+        new(longM, shortM, thicknessM) { Edges = edges };
 
     /// <summary>E h² / ab: a nondimensional stress times this is in pascals.</summary>
     internal double StressUnitPa(Material material) => material.ModulusPa * ThicknessM * ThicknessM / AreaM2;

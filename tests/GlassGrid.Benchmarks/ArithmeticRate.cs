@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using GlassGrid.Mechanics;
 using GlassGrid.Mechanics.Dense;
 using GlassGrid.Mechanics.Fields;
 using GlassGrid.Mechanics.Plates;
@@ -26,15 +25,15 @@ internal static class ArithmeticRate
         Console.WriteLine("| Work | Terms | Operations | Time | GFLOP/s | Share of peak |\n|---|---|--:|--:|--:|--:|");
         foreach ((double ratio, double load) in new[] { (1.6, 78), (1, 1000), (2, 1000), (1.0, 20_000.0) })
         {
-            Element element = Element.Resolving(Supports.FourEdges, (ratio, ratio), load);
+            Element element = ReferencePlate.Family.ElementFor((ratio, ratio), load);
             SolverCaches.Clear();
             Solve();
             Row($"Solve at {ratio}, {load:F0}", element, SolverCaches.Solvers.Sum(WorkOf), Solve);
 
-            void Solve() => Continuation.Solve(element, ratio, ReferencePlate.Poisson, load);
+            void Solve() => Continuation.Solve(ReferencePlate.Family, element, ratio, load);
         }
 
-        PlateField field = PlateSolution.Solve(Supports.FourEdges, 1, 1000).Field;
+        var field = new PlateField(ReferencePlate.Family.Solve(1, 1000));
         LaneBuffer major = new(PlateField.BothFaces), minor = new(PlateField.BothFaces);
         Row("Stresses over the plate at 1, 1000", field.Element, WorkOfStresses(field), () =>
         {

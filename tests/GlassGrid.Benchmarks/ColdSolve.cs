@@ -1,6 +1,5 @@
 using BenchmarkDotNet.Attributes;
 using GlassGrid.Mechanics;
-using GlassGrid.Mechanics.Fields;
 using GlassGrid.Mechanics.Plates;
 using GlassGrid.Strength.Risk;
 
@@ -30,12 +29,12 @@ public class ColdSolve
     public double Solve() => J(Plate, UsersElement(Plate));
 
     internal static Element UsersElement(ReferencePlate plate) =>
-        Element.Resolving(Supports.FourEdges, (plate.AspectRatio, plate.AspectRatio), plate.Load);
+        ReferencePlate.Family.ElementFor((plate.AspectRatio, plate.AspectRatio), plate.Load);
 
     internal static double J(ReferencePlate plate, Element element)
     {
         SolverCaches.Clear();
-        PlateField field = PlateSolution.Solve(element, plate.AspectRatio, plate.Load, ReferencePlate.Poisson).Field;
-        return new RiskIntegral().Integrate(new SteadyStress(field), new(ReferencePlate.M));
+        PlateSolution solution = ReferencePlate.Family.Solve(element, plate.AspectRatio, plate.Load);
+        return new RiskIntegral().Integrate(new SteadyStress(solution), new(ReferencePlate.M));
     }
 }

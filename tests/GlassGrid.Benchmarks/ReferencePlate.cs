@@ -1,9 +1,13 @@
+using GlassGrid.Mechanics;
+
 namespace GlassGrid.Benchmarks;
 
 /// <summary>A plate on four held edges, with the independent solver's J.</summary>
 public sealed record ReferencePlate(double AspectRatio, double Load, double J)
 {
     public const double M = 7, Poisson = 0.22;
+
+    public static PlateFamily Family { get; } = new(Supports.FourEdges, Poisson);
 
     public static IReadOnlyList<ReferencePlate> All { get; } = [Find(1.6, 78), Find(1, 1000), Find(2, 1000)];
 

@@ -1,6 +1,4 @@
-using System.Globalization;
 using GlassGrid.Cluster.Telemetry;
-using GlassGrid.Mechanics;
 using GlassGrid.Mechanics.Cells;
 using GlassGrid.Studies.Analyses;
 using Orleans.Concurrency;
@@ -23,6 +21,8 @@ internal interface ICellGrain : IGrainWithStringKey
 [RandomPlacement, GrainType("cell")]
 internal sealed class CellGrain : Grain, ICellGrain
 {
+    private static readonly string VersionPrefix = $"{Fingerprint.SolverVersion}/";
+
     private double[]? _solutions;
 
     /// <summary>
@@ -30,8 +30,7 @@ internal sealed class CellGrain : Grain, ICellGrain
     /// </summary>
     public static Cell Obtain(IGrainFactory grains, CellKey key)
     {
-        string name = string.Create(
-            CultureInfo.InvariantCulture, $"{Fingerprint.SolverVersion}/{key.Supports}/{key.Poisson:R}/{key.Column}/{key.Row}");
+        string name = VersionPrefix + key;
         try
         {
             return Cell.Restore(key, grains.GetGrain<ICellGrain>(name).Solutions().Result.Value);
@@ -44,20 +43,17 @@ internal sealed class CellGrain : Grain, ICellGrain
 
     public async Task<Immutable<double[]>> Solutions()
     {
-        string[] parts = this.GetPrimaryKeyString().Split('/');
-        if (Part<int>(0) != Fingerprint.SolverVersion)
+        string name = this.GetPrimaryKeyString();
+        if (!name.StartsWith(VersionPrefix, StringComparison.Ordinal))
         {
             DeactivateOnIdle();
             throw new ClusterException("this silo has another version of the solver");
         }
 
-        var key = new CellKey(Enum.Parse<Supports>(parts[1]), Part<double>(2), Part<int>(3), Part<int>(4));
+        var key = CellKey.Parse(name[VersionPrefix.Length..]);
         Signals.ReusedCells.Add(_solutions is null ? 0 : 1);
         _solutions ??= await Arithmetic.Run(() => Solve(key).Solutions.ToArray());
         return _solutions.AsImmutable();
-
-        T Part<T>(int index)
-            where T : IParsable<T> => T.Parse(parts[index], CultureInfo.InvariantCulture);
     }
 
     private static Cell Solve(CellKey key)

@@ -9,16 +9,24 @@ namespace GlassGrid.Mechanics.Cells;
 /// The coordinates are ln a/b and ln q̂. The lowest patch reaches down to no load: there w / q̂ and F / q̂², which are
 /// analytic in q̂², are interpolated in that. Immutable.
 /// </summary>
-internal sealed class Cell
+internal sealed class Cell : SolutionSource
 {
     public const int Nodes = 8;
 
-    private readonly ChebyshevNodes _ratios, _loads;
+    /// <summary>How many nodes a first guess is extrapolated from.</summary>
+    private const int GuessOrder = 4;
+
+    [ThreadStatic]
+    private static Slice? _slice;
+
+    private readonly ChebyshevNodes _ratios;
+    private readonly ChebyshevNodes _loads;
     private readonly Matrix _solutions;
 
     private Cell(CellKey key)
+        : base(key.Element)
     {
-        (Key, Element) = (key, key.Element);
+        Key = key;
         _ratios = new(Math.Log(key.AspectRatioSpan.From), Math.Log(key.AspectRatioSpan.To), Nodes);
         _loads = new(Coordinate(key.LoadSpan.From), Coordinate(key.LoadSpan.To), Nodes);
         _solutions = new(Nodes * Nodes, Element.SolutionLength);
@@ -26,16 +34,11 @@ internal sealed class Cell
 
     public CellKey Key { get; }
 
-    public Element Element { get; }
-
     /// <summary>How many residuals solving this cell took, for the metrics; 0 for a copy.</summary>
     public int Iterations { get; private set; }
 
     /// <summary>The solutions, as <see cref="Restore"/> takes them.</summary>
     public ReadOnlySpan<double> Solutions => _solutions.Values;
-
-    /// <summary>How many vectors <see cref="Slice"/> writes.</summary>
-    public int SliceLength => Nodes * _solutions.Stride / Matrix.Width;
 
     private bool IsLowest => Key.Row == 0;
 
@@ -54,25 +57,11 @@ internal sealed class Cell
         NewtonSolver? solver = null;
         for (int column = 0; column < Nodes; column++)
         {
-            double aspectRatio = Math.Exp(cell._ratios.Points[column]);
-            solver?.Equations.SetPlate(aspectRatio, key.Poisson);
+            solver?.Equations.SetPlate(key.Family, cell.AspectRatio(column));
             for (int step = 0; step < Nodes; step++)
             {
                 int row = column % 2 == 0 ? step : Nodes - 1 - step;
-                double load = cell.Load(row);
-                if (solver is not null)
-                {
-                    cell.Guess(column, row, solver.Deflection.Vectors);
-                }
-
-                if (solver?.TrySolve(load, Continuation.Tolerance) != true)
-                {
-                    cell.Iterations += solver?.Residuals ?? 0;
-                    solver = Continuation.Solve(cell.Element, aspectRatio, key.Poisson, load);
-                }
-
-                solver.CopySolutionTo(cell._solutions.Row((column * Nodes) + row));
-                cell.ScaleByLoad(cell._solutions.RowVectors((column * Nodes) + row), 1 / load);
+                solver = cell.SolveNode(column, row, solver);
             }
         }
 
@@ -80,17 +69,13 @@ internal sealed class Cell
         return cell;
     }
 
-    /// <summary>Writes the solutions at the nodes' loads for one aspect ratio.</summary>
+    /// <summary>Interpolates the solution at a point of the patch, or just beyond it: first in aspect ratio, then in load.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Slice(double aspectRatio, Span<Lanes> slice) =>
-        Blend(_ratios, Math.Log(aspectRatio), _solutions.Vectors, slice[..SliceLength]);
-
-    /// <summary>Writes the solution at one load of a slice.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Interpolate(ReadOnlySpan<Lanes> slice, double load, Span<Lanes> solution)
+    public override void Write(double aspectRatio, double load, Span<Lanes> target)
     {
-        Blend(_loads, Coordinate(load), slice, solution);
-        ScaleByLoad(solution, load);
+        _slice ??= new();
+        Blend(_loads, Coordinate(load), _slice.Through(this, aspectRatio), target);
+        ScaleByLoad(target, load);
     }
 
     /// <summary>Interpolates between the nodes' values, which lie one after another and are each as long as the result.</summary>
@@ -108,7 +93,8 @@ internal sealed class Cell
             Lanes wc = Vector512.Create(weights[first + 2]), wd = Vector512.Create(weights[first + 3]);
             for (int i = 0; i < result.Length; i++)
             {
-                result[i] = d[i].Times(wd, c[i].Times(wc, b[i].Times(wb, a[i].Times(wa, first == 0 ? default : result[i]))));
+                Lanes sum = first == 0 ? default : result[i];
+                result[i] = d[i].Times(wd, c[i].Times(wc, b[i].Times(wb, a[i].Times(wa, sum))));
             }
         }
     }
@@ -127,7 +113,30 @@ internal sealed class Cell
         return weight;
     }
 
+    /// <summary>Goes on from the solver of the last node, or if that fails from no load. Returns the one that succeeded.</summary>
+    private NewtonSolver SolveNode(int column, int row, NewtonSolver? solver)
+    {
+        double load = Load(row);
+        if (solver is not null)
+        {
+            Guess(column, row, solver.Deflection.Vectors);
+        }
+
+        if (solver is null || !solver.TrySolve(load, Continuation.Tolerance))
+        {
+            Iterations += solver?.Residuals ?? 0;
+            solver = Continuation.Solve(Key.Family, Element, AspectRatio(column), load);
+        }
+
+        int node = (column * Nodes) + row;
+        solver.CopySolutionTo(_solutions.Row(node));
+        ScaleByLoad(_solutions.RowVectors(node), 1 / load);
+        return solver;
+    }
+
     private double Coordinate(double load) => IsLowest ? load * load : Math.Log(load);
+
+    private double AspectRatio(int column) => Math.Exp(_ratios.Points[column]);
 
     private double Load(int row) => IsLowest ? Math.Sqrt(_loads.Points[row]) : Math.Exp(_loads.Points[row]);
 
@@ -143,14 +152,41 @@ internal sealed class Cell
     /// <summary>Extrapolates from the columns before, or in the first column from the loads below.</summary>
     private void Guess(int column, int row, Span<Lanes> deflection)
     {
-        const int Order = 4;
+        ReadOnlySpan<double> points = column == 0 ? _loads.Points : _ratios.Points;
+        int at = column == 0 ? row : column;
+        int first = Math.Max(0, at - GuessOrder);
+        double scale = IsLowest ? Load(row) : 1;
         deflection.Clear();
-        int at = column == 0 ? row : column, first = Math.Max(0, at - Order);
         for (int node = first; node < at; node++)
         {
-            double weight = Lagrange(column == 0 ? _loads.Points : _ratios.Points, first, at - 1, node, at);
-            deflection.AddScaled(
-                IsLowest ? weight * Load(row) : weight, _solutions.RowVectors(column == 0 ? node : (node * Nodes) + row));
+            Span<Lanes> known = _solutions.RowVectors(column == 0 ? node : (node * Nodes) + row);
+            deflection.AddScaled(Lagrange(points, first, at - 1, node, at) * scale, known);
+        }
+    }
+
+    /// <summary>
+    /// A cell's solutions at its nodes' loads, for one aspect ratio. Making it is eight ninths of an interpolation, and a search or
+    /// a history keeps to one aspect ratio, so each thread keeps its last.
+    /// </summary>
+    private sealed class Slice
+    {
+        private LaneBuffer _solutions;
+        private Cell? _cell;
+        private double _aspectRatio;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public Span<Lanes> Through(Cell cell, double aspectRatio)
+        {
+            int length = cell._solutions.Vectors.Length / Nodes;
+            if (cell != _cell || aspectRatio != _aspectRatio)
+            {
+                _solutions = _solutions.AtLeast(length);
+                Blend(cell._ratios, Math.Log(aspectRatio), cell._solutions.Vectors, _solutions.Vectors[..length]);
+                _cell = cell;
+                _aspectRatio = aspectRatio;
+            }
+
+            return _solutions.Vectors;
         }
     }
 }

@@ -6,10 +6,11 @@ namespace GlassGrid.Mechanics.Cells;
 /// <param name="obtain">Solves a cell, or fetches it from its owner.</param>
 internal sealed class CellAtlas(Func<CellKey, Cell> obtain)
 {
-    /// <summary>Ten families of supports and Poisson's ratio, or about 100 MB. Past it the atlas starts afresh.</summary>
-    private const int MostCells = 400;
+    /// <summary>Some thirty whole families. Past it the atlas starts afresh.</summary>
+    private const long MostBytes = 256L << 20;
 
     private readonly ConcurrentDictionary<CellKey, Lazy<Cell>> _cells = new();
+    private long _bytes;
 
     /// <summary>Solves its cells on the thread that first asks.</summary>
     public static CellAtlas InProcess { get; } = new(Cell.Solve);
@@ -36,11 +37,17 @@ internal sealed class CellAtlas(Func<CellKey, Cell> obtain)
         }
     }
 
+    /// <summary>A plate within the model's range, interpolated from its cell.</summary>
+    public PlateSolution Solution(PlateFamily family, double aspectRatio, double load) =>
+        new(family, aspectRatio, load, this[family.CellHolding(aspectRatio, load)]);
+
     private Lazy<Cell> Add(CellKey key)
     {
-        if (_cells.Count >= MostCells)
+        long size = (long)Cell.Nodes * Cell.Nodes * key.Element.SolutionLength * sizeof(double);
+        if (Interlocked.Add(ref _bytes, size) > MostBytes)
         {
             _cells.Clear();
+            Interlocked.Exchange(ref _bytes, size);
         }
 
         return _cells.GetOrAdd(key, new Lazy<Cell>(() => obtain(key)));

@@ -5,11 +5,13 @@ namespace GlassGrid.Mechanics.Cells;
 /// <summary>Chebyshev points of the first kind on an interval, in rising order, and interpolation through them.</summary>
 internal sealed class ChebyshevNodes
 {
-    private readonly double[] _points, _inverseProducts;
+    private readonly double[] _points;
+    private readonly double[] _inverseProducts;
 
     public ChebyshevNodes(double from, double to, int count)
     {
-        (_points, _inverseProducts) = (new double[count], new double[count]);
+        _points = new double[count];
+        _inverseProducts = new double[count];
         for (int i = 0; i < count; i++)
         {
             double angle = Math.PI * (i + 0.5) / count;
@@ -28,7 +30,8 @@ internal sealed class ChebyshevNodes
         for (int i = 0; i < _points.Length; i++)
         {
             double distance = x - _points[i];
-            total += weights[i] = _inverseProducts[i] / (distance == 0 ? 1e-100 : distance);
+            weights[i] = _inverseProducts[i] / (distance == 0 ? 1e-100 : distance);
+            total += weights[i];
         }
 
         for (int i = 0; i < _points.Length; i++)

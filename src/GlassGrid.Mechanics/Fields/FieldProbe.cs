@@ -5,7 +5,8 @@ using GlassGrid.Mechanics.Plates;
 namespace GlassGrid.Mechanics.Fields;
 
 /// <summary>
-/// Reads single values off a field: the stress at a point, and the largest stress and deflection. Serves one thread.
+/// Reads single values off a solution: the stress at a point, and the largest stress and deflection. It is only work space, and
+/// serves one thread.
 /// </summary>
 internal sealed class FieldProbe
 {
@@ -17,25 +18,67 @@ internal sealed class FieldProbe
     /// <summary>Each zoom narrows the search 3.5 times, and so the error in a smooth maximum 12 times.</summary>
     private const int Zooms = 3;
 
-    private readonly LaneBuffer _major = new(PlateField.BothFaces), _minor = new(PlateField.BothFaces);
-    private readonly Dictionary<Element, (Side X, Side Y)> _sides = [];
-    private (Element? Element, Side X, Side Y) _last;
+    [ThreadStatic]
+    private static FieldProbe? _ofThread;
+
+    private readonly PlateField _field = new();
+    private readonly LaneBuffer _major = new(PlateField.BothFaces);
+    private readonly LaneBuffer _minor = new(PlateField.BothFaces);
+    private readonly Dictionary<Element, Survey> _surveys = [];
+    private Element? _surveyed;
+    private Survey? _survey;
     private LaneBuffer _grid;
 
-    /// <summary>The principal stresses at a point, given as shares of the long and short side from a corner.</summary>
-    public (double Major, double Minor) Stress(PlateField field, double alongLong, double alongShort, bool loadedFace)
+    private enum Quantity
     {
-        (Side x, Side y) = SidesOf(field.Element);
-        x.Lens.MoveTo(Vector512.Create((2 * alongLong) - 1));
-        y.Lens.MoveTo(Vector512.Create((2 * alongShort) - 1));
-        field.Stresses(x.Lens, y.Lens, _major.Vectors, _minor.Vectors);
-        return (_major.Vectors[loadedFace ? Rows : 0][0], _minor.Vectors[loadedFace ? Rows : 0][0]);
+        Stress,
+        Deflection,
+    }
+
+    public static FieldProbe OfThread => _ofThread ??= new();
+
+    /// <summary>The point is given as shares of the long and short side from a corner.</summary>
+    public (double Major, double Minor) PrincipalStresses(PlateSolution plate, double alongLong, double alongShort, bool loadedFace)
+    {
+        Survey survey = Open(plate);
+        _field.Stresses(At(survey.X, alongLong), At(survey.Y, alongShort), _major.Vectors, _minor.Vectors);
+        int row = loadedFace ? Rows : 0;
+        return (_major.Vectors[row][0], _minor.Vectors[row][0]);
+    }
+
+    public StressTensor Tensor(PlateSolution plate, double alongLong, double alongShort, bool loadedFace)
+    {
+        Survey survey = Open(plate);
+        return _field.FirstTensor(At(survey.X, alongLong), At(survey.Y, alongShort), loadedFace);
     }
 
     /// <summary>The largest principal stress on either face.</summary>
-    public double PeakStress(PlateField field) => Largest(field, stress: true);
+    public double PeakStress(PlateSolution plate) => Largest(Open(plate), Quantity.Stress);
 
-    public double PeakDeflection(PlateField field) => Largest(field, stress: false);
+    public double PeakDeflection(PlateSolution plate) => Largest(Open(plate), Quantity.Deflection);
+
+    public double MeanDeflection(PlateSolution plate)
+    {
+        Open(plate);
+        Span<Lanes> panel = _major.Vectors;
+        double[] weights = Interval.Rule.Weights;
+        double mean = 0;
+        foreach (Interval y in _field.PartsY)
+        {
+            foreach (Interval x in _field.PartsX)
+            {
+                _field.Deflections(x, y, panel);
+                for (int p = 0; p < Rows; p++)
+                {
+                    mean += x.Share * y.Share * weights[p] * (panel[p] * Vector512.Create(weights)).Total();
+                }
+            }
+        }
+
+        return mean;
+    }
+
+    private static Stations At(SideSurvey side, double share) => side.At(Vector512.Create((2 * share) - 1));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool IsLocalMaximum(ReadOnlySpan<double> grid, int rows, int columns, int row, int column)
@@ -55,58 +98,70 @@ internal sealed class FieldProbe
         return true;
     }
 
-    private (Side X, Side Y) SidesOf(Element element)
+    private Survey Open(PlateSolution plate)
     {
-        if (!ReferenceEquals(element, _last.Element))
+        _field.Show(plate);
+        if (!ReferenceEquals(plate.Element, _surveyed))
         {
-            if (!_sides.TryGetValue(element, out (Side X, Side Y) sides))
+            if (!_surveys.TryGetValue(plate.Element, out _survey))
             {
-                _sides[element] = sides = (new(element.X), new(element.Y));
+                _survey = new(new(plate.Element.X), new(plate.Element.Y));
+                _surveys[plate.Element] = _survey;
             }
 
-            _last = (element, sides.X, sides.Y);
+            _surveyed = plate.Element;
         }
 
-        return (_last.X, _last.Y);
+        return _survey!;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Largest(PlateField field, bool stress)
+    private double Largest(Survey survey, Quantity quantity)
     {
-        (Side x, Side y) = SidesOf(field.Element);
-        int rows = x.Points.Length, columns = y.Points.Length, across = y.Survey.Length;
-        _grid = _grid.AtLeast(rows * across);
-        Span<Lanes> survey = _grid.Vectors, panel = _major.Vectors;
-        Lanes top = Vector512.Create(double.NegativeInfinity);
-        for (int j = 0; j < across; j++)
-        {
-            for (int i = 0; i < x.Survey.Length; i++)
-            {
-                Sample(field, x.Survey[i], y.Survey[j], stress);
-                for (int p = 0; p < Rows; p++)
-                {
-                    survey[(((i * Rows) + p) * across) + j] = panel[p];
-                    top = Vector512.MaxNative(top, panel[p]);
-                }
-            }
-        }
-
-        double best = top.Largest();
+        int rows = survey.X.Count;
+        int columns = survey.Y.Count;
+        double best = FillGrid(survey, quantity);
         Lanes bar = Vector512.Create(Math.Max(Contender * best, 0));
-        ReadOnlySpan<double> grid = _grid.Values;
-        for (int v = 0; v < rows * across; v++)
+        Span<Lanes> grid = _grid.Vectors[..(rows * columns / Rows)];
+        for (int vector = 0; vector < grid.Length; vector++)
         {
-            for (ulong high = Vector512.GreaterThan(survey[v], bar).ExtractMostSignificantBits(); high != 0; high &= high - 1)
+            ulong contenders = Vector512.GreaterThan(grid[vector], bar).ExtractMostSignificantBits();
+            for (; contenders != 0; contenders &= contenders - 1)
             {
-                (int i, int j) = Math.DivRem((v * Rows) + (int)ulong.TrailingZeroCount(high), columns);
-                if (IsLocalMaximum(grid, rows, columns, i, j))
+                (int row, int column) = Math.DivRem((vector * Rows) + (int)ulong.TrailingZeroCount(contenders), columns);
+                if (IsLocalMaximum(_grid.Values, rows, columns, row, column))
                 {
-                    best = Math.Max(best, Climb(field, stress, x, i, y, j));
+                    best = Math.Max(best, Climb(survey, quantity, row, column));
                 }
             }
         }
 
         return best;
+    }
+
+    /// <summary>Samples the survey's whole grid, and returns the largest value on it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double FillGrid(Survey survey, Quantity quantity)
+    {
+        int across = survey.Y.Groups.Length;
+        _grid = _grid.AtLeast(survey.X.Count * across);
+        Span<Lanes> grid = _grid.Vectors;
+        Span<Lanes> panel = _major.Vectors;
+        Lanes top = Vector512.Create(double.NegativeInfinity);
+        for (int j = 0; j < across; j++)
+        {
+            for (int i = 0; i < survey.X.Groups.Length; i++)
+            {
+                Sample(survey.X.Groups[i], survey.Y.Groups[j], quantity);
+                for (int p = 0; p < Rows; p++)
+                {
+                    grid[(((i * Rows) + p) * across) + j] = panel[p];
+                    top = Vector512.MaxNative(top, panel[p]);
+                }
+            }
+        }
+
+        return top.Largest();
     }
 
     /// <summary>
@@ -114,110 +169,67 @@ internal sealed class FieldProbe
     /// often lie.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Climb(PlateField field, bool stress, Side x, int row, Side y, int column)
+    private double Climb(Survey survey, Quantity quantity, int row, int column)
     {
-        (Window alongX, Window alongY, double best) = (x.Around(row), y.Around(column), double.NegativeInfinity);
-        Span<Lanes> panel = _major.Vectors;
-        for (int zooms = 0, steps = 0; zooms < Zooms && steps < 8 * Zooms; steps++)
+        Window alongX = survey.X.Around(row);
+        Window alongY = survey.Y.Around(column);
+        double best = double.NegativeInfinity;
+        int zooms = 0;
+        for (int step = 0; zooms < Zooms && step < 8 * Zooms; step++)
         {
-            (Stations xs, Stations ys) = steps == 0 ? (x.CloseUp(row), y.CloseUp(column)) : (x.LensOn(alongX), y.LensOn(alongY));
-            Sample(field, xs, ys, stress);
-            Lanes top = panel[0];
-            for (int p = 1; p < Rows; p++)
-            {
-                top = Vector512.MaxNative(top, panel[p]);
-            }
-
-            double value = top.Largest();
+            Stations x = step == 0 ? survey.X.CloseUp(row) : survey.X.At(alongX.Points);
+            Stations y = step == 0 ? survey.Y.CloseUp(column) : survey.Y.At(alongY.Points);
+            Sample(x, y, quantity);
+            double value = LargestOnPanel();
             (int i, int j) = Math.DivRem(_major.Values.IndexOf(value), Rows);
 
             // The commonest peaks, the middle and the corner, need no closing in. At an edge this grid is already as fine as
             // zooming gets elsewhere, and what a peak can gain within one step of a mirror line is of fourth order.
-            if (alongX.IsEndAt(i, x.Points[0]) && alongY.IsEndAt(j, y.Points[0]))
+            if (alongX.IsEndAt(i) && alongY.IsEndAt(j))
             {
                 return Math.Max(best, value);
             }
 
             // A best point on the rim means that the slope runs on, so the window follows it instead of closing in.
-            bool follow = value > best && (alongX.IsOpenAt(i, x.Points[0]) || alongY.IsOpenAt(j, y.Points[0]));
+            bool follow = value > best && (alongX.IsOpenAt(i) || alongY.IsOpenAt(j));
             best = Math.Max(best, value);
-            (alongX, alongY) = (alongX.CentredOn(i, x.Points[0], follow), alongY.CentredOn(j, y.Points[0], follow));
+            alongX = alongX.CentredOn(i, keepSize: follow);
+            alongY = alongY.CentredOn(j, keepSize: follow);
             zooms += follow ? 0 : 1;
         }
 
         return best;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double LargestOnPanel()
+    {
+        Span<Lanes> panel = _major.Vectors;
+        Lanes top = panel[0];
+        for (int p = 1; p < Rows; p++)
+        {
+            top = Vector512.MaxNative(top, panel[p]);
+        }
+
+        return top.Largest();
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Sample(PlateField field, Stations x, Stations y, bool stress)
+    private void Sample(Stations x, Stations y, Quantity quantity)
     {
         Span<Lanes> major = _major.Vectors;
-        if (!stress)
+        if (quantity == Quantity.Deflection)
         {
-            field.Deflections(x, y, major);
+            _field.Deflections(x, y, major);
             return;
         }
 
-        field.Stresses(x, y, major, _minor.Vectors);
+        _field.Stresses(x, y, major, _minor.Vectors);
         for (int p = 0; p < Rows; p++)
         {
             major[p] = Vector512.MaxNative(major[p], major[Rows + p]);
         }
     }
 
-    private readonly record struct Window(double From, double To)
-    {
-        public Lanes Points => Vector512.CreateSequence(From, Step);
-
-        private double Step => (To - From) / (Rows - 1);
-
-        public bool IsOpenAt(int index, double start) => (index == 0 && From > start) || (index == Rows - 1 && To < 1);
-
-        public bool IsEndAt(int index, double start) => (index == 0 && From <= start) || (index == Rows - 1 && To >= 1);
-
-        public Window CentredOn(int index, double start, bool keepSize)
-        {
-            double centre = From + (index * Step), reach = keepSize ? (To - From) / 2 : Step;
-            return new(Math.Max(start, centre - reach), Math.Min(1, centre + reach));
-        }
-    }
-
-    /// <summary>
-    /// A survey of one side at Chebyshev's extreme points, edge and middle included, and a lens to move over it.
-    /// </summary>
-    private sealed class Side
-    {
-        private readonly Stations?[] _closeUps;
-
-        public Side(AxisBasis basis)
-        {
-            Points = new double[Matrix.Padded(basis.Terms + 5)];
-            for (int i = 0; i < Points.Length; i++)
-            {
-                Points[i] = double.SinPi(double.Lerp(basis.Start, 1, i / (Points.Length - 1.0)) / 2);
-            }
-
-            (Survey, Lens, _closeUps) = (new Stations[Points.Length / Rows], new(basis), new Stations[Points.Length]);
-            for (int i = 0; i < Survey.Length; i++)
-            {
-                Survey[i] = new(basis, Vector512.Create(Points, i * Rows));
-            }
-        }
-
-        public double[] Points { get; }
-
-        public Stations[] Survey { get; }
-
-        public Stations Lens { get; }
-
-        public Stations CloseUp(int index) => _closeUps[index] ??= new(Lens.Basis, Around(index).Points);
-
-        public Stations LensOn(Window window)
-        {
-            Lens.MoveTo(window.Points);
-            return Lens;
-        }
-
-        public Window Around(int index) => new(Points[Math.Max(0, index - 1)], Points[Math.Min(Points.Length - 1, index + 1)]);
-    }
+    private sealed record Survey(SideSurvey X, SideSurvey Y);
 }

@@ -9,15 +9,20 @@ namespace GlassGrid.Mechanics.Fields;
 /// </summary>
 internal sealed class Interval : Stations
 {
-    private static readonly ConcurrentDictionary<AxisBasis, Interval[]> Partitions = new(), Edges = new();
+    private static readonly ConcurrentDictionary<AxisBasis, Interval[]> Partitions = new();
+    private static readonly ConcurrentDictionary<AxisBasis, Interval[]> Ends = new();
 
-    private readonly double _start, _end;
-    private Interval? _lower, _upper;
+    private readonly double _start;
+    private readonly double _end;
+    private Interval? _lower;
+    private Interval? _upper;
 
     private Interval(AxisBasis basis, double start, double end)
         : base(basis, (Vector512.Create(Rule.Points) * ((end - start) / 2)) + Vector512.Create((start + end) / 2))
     {
-        (_start, _end, Share) = (start, end, end > start ? (end - start) / (1 - basis.Start) : 1);
+        _start = start;
+        _end = end;
+        Share = end > start ? (end - start) / (1 - basis.Start) : 1;
     }
 
     public static GaussRule Rule { get; } = GaussRule.Of(8);
@@ -30,13 +35,13 @@ internal sealed class Interval : Stations
     public Interval Upper => _upper ??= new(Basis, (_start + _end) / 2, _end);
 
     /// <summary>The end ξ = 1 alone, with a share of 1: an integral over it and the other side runs along that edge.</summary>
-    public static Interval[] Edge(AxisBasis basis) => Edges.GetOrAdd(basis, static key => [new(key, 1, 1)]);
+    public static Interval[] Edge(AxisBasis basis) => Ends.GetOrAdd(basis, static key => [new(key, 1, 1)]);
 
     /// <summary>Intervals that shorten towards the edges, with points enough to show all that the basis can hold.</summary>
     public static Interval[] Partition(AxisBasis basis) => Partitions.GetOrAdd(basis, static key =>
     {
         List<double> cuts = [0];
-        for (int count = 2 + (key.Degree / 14); cuts.Count < count;)
+        while (cuts.Count < 2 + (key.Degree / 14))
         {
             cuts.Add((cuts[^1] + 1) / 2);
         }

@@ -5,8 +5,8 @@ using GlassGrid.Mechanics.Plates;
 namespace GlassGrid.Mechanics.Fields;
 
 /// <summary>
-/// The deflection and stresses of one solved plate, nondimensional, sampled on panels of 8 × 8 points: a vector for each ξ,
-/// a lane for each η. It is refilled for plate after plate without allocating, and serves one thread.
+/// Work space that samples a solution on panels of 8 × 8 points: a vector for each ξ, a lane for each η. Its owner shows it plate
+/// after plate without allocating, and it serves one thread.
 /// </summary>
 internal sealed class PlateField
 {
@@ -15,12 +15,24 @@ internal sealed class PlateField
     /// <summary>A panel's stresses take this many vectors: the face away from the pressure, then the loaded face.</summary>
     public const int BothFaces = 2 * Rows;
 
-    private readonly LaneBuffer _components = new(6 * Rows);
-    private LaneBuffer _coefficients, _alongY;
+    /// <summary>Where a panel's w,ξξ, w,ξη, w,ηη, F,ξξ, F,ξη and F,ηη start among the derivatives.</summary>
+    private const int Wxx = 0, Wxy = Rows, Wyy = 2 * Rows, Fxx = 3 * Rows, Fxy = 4 * Rows, Fyy = 5 * Rows;
+
+    private readonly LaneBuffer _derivatives = new(6 * Rows);
+    private LaneBuffer _coefficients;
+    private LaneBuffer _alongY;
+    private PlateSolution? _shown;
     private Stations? _summedOver;
-    private double _xx, _yy, _poisson;
+
+    // With ξ and η from −1 to 1: w,xx = _xx w,ξξ, w,yy = _yy w,ηη and w,xy = 4 w,ξη.
+    private double _xx;
+    private double _yy;
+    private double _poisson;
 
     public PlateField() => Element = new(new(AxisEnds.BothHeld, 0), new(AxisEnds.BothHeld, 0));
+
+    public PlateField(PlateSolution plate)
+        : this() => Show(plate);
 
     public Element Element { get; private set; }
 
@@ -28,67 +40,86 @@ internal sealed class PlateField
 
     public Interval[] PartsY { get; private set; } = [];
 
-    /// <summary>Starts on another plate, and returns the place for its coefficients.</summary>
-    public Span<Lanes> Refill(Element element, double aspectRatio, double poisson)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Show(PlateSolution plate)
     {
-        int length = element.SolutionLength / Matrix.Width;
-        if (!ReferenceEquals(element, Element))
+        if (plate == _shown)
         {
-            (Element, PartsX, PartsY) = (element, Interval.Partition(element.X), Interval.Partition(element.Y));
-
-            // A product reads up to three rows past the last.
-            _coefficients = _coefficients.AtLeast(length + element.Y.Terms);
-            _alongY = _alongY.AtLeast(6 * element.X.Terms);
+            return;
         }
 
-        (_xx, _yy, _poisson, _summedOver) = (4 / aspectRatio, 4 * aspectRatio, poisson, null);
-        return _coefficients.Vectors[..length];
+        int length = plate.Element.SolutionLength / Matrix.Width;
+        if (!ReferenceEquals(plate.Element, Element))
+        {
+            Element = plate.Element;
+            PartsX = Interval.Partition(Element.X);
+            PartsY = Interval.Partition(Element.Y);
+
+            // A product reads up to three rows past the last.
+            _coefficients = _coefficients.AtLeast(length + Element.Y.Terms);
+            _alongY = _alongY.AtLeast(6 * Element.X.Terms);
+        }
+
+        plate.WriteCoefficients(_coefficients.Vectors[..length]);
+        _shown = plate;
+        _summedOver = null;
+        _xx = 4 / plate.AspectRatio;
+        _yy = 4 * plate.AspectRatio;
+        _poisson = plate.Family.Poisson;
     }
 
-    /// <summary>The principal stresses σ₁ ≥ σ₂ on both faces.</summary>
+    /// <summary>The principal stresses σ₁ ≥ σ₂ on both faces. <see cref="FirstTensor"/> is the plain form.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Stresses(Stations x, Stations y, Span<Lanes> major, Span<Lanes> minor)
     {
-        AxisBasis bx = Element.X, by = Element.Y;
-        int terms = bx.Terms, airy = bx.AiryTerms, firstAiry = bx.FirstAiry;
-        Span<Lanes> sums = _alongY.Vectors, c = _components.Vectors;
-        if (!ReferenceEquals(y, _summedOver))
-        {
-            ReadOnlySpan<double> all = _coefficients.Values;
-            PanelSums.AlongY(all, y, 0, by.Terms, terms, sums);
-            PanelSums.AlongY(all[Element.AiryOffset..], y, by.FirstAiry, by.AiryTerms, airy, sums[(3 * terms)..]);
-            _summedOver = y.IsFixed ? y : null;
-        }
+        Span<Lanes> d = SecondDerivatives(x, y);
 
-        for (int order = 0; order < 3; order++)
-        {
-            Span<Lanes> functions = x.Derivative(2 - order);
-            PanelSums.AlongX(functions, sums.Slice(order * terms, terms), c[(order * Rows)..]);
-            PanelSums.AlongX(functions[firstAiry..], sums.Slice((3 * terms) + (order * airy), airy), c[((3 + order) * Rows)..]);
-        }
-
-        // Mohr's circle. The membrane gives σx = F,yy, σy = F,xx and τ = −F,xy;
-        // bending adds ∓(w,xx + ν w,yy) / 2(1 − ν²) and so on.
-        double meanFactor = -0.25 / (1 - _poisson), shearFactor = -0.25 / (1 + _poisson);
+        // Mohr's circle has the centre (σx + σy) / 2, and its radius is the length of ((σx − σy) / 2, τ).
+        double meanFactor = -0.25 / (1 - _poisson);
+        double shearFactor = -0.25 / (1 + _poisson);
         for (int p = 0; p < Rows; p++)
         {
-            Lanes wxx = c[p] * _xx, wyy = c[(2 * Rows) + p] * _yy;
-            Lanes fxx = c[(3 * Rows) + p] * (_xx / 2), fyy = c[(5 * Rows) + p] * (_yy / 2);
-            Lanes mean = fxx + fyy, half = fyy - fxx, shear = c[(4 * Rows) + p] * -4;
-            Lanes bentMean = (wxx + wyy) * meanFactor, bentHalf = (wxx - wyy) * shearFactor;
-            Lanes bentShear = c[Rows + p] * (8 * shearFactor);
+            Lanes halfFxx = d[Fxx + p] * (_xx / 2);
+            Lanes halfFyy = d[Fyy + p] * (_yy / 2);
+            Lanes mean = halfFxx + halfFyy;
+            Lanes half = halfFyy - halfFxx;
+            Lanes shear = d[Fxy + p] * -4;
+
+            Lanes wxx = d[Wxx + p] * _xx;
+            Lanes wyy = d[Wyy + p] * _yy;
+            Lanes bentMean = (wxx + wyy) * meanFactor;
+            Lanes bentHalf = (wxx - wyy) * shearFactor;
+            Lanes bentShear = d[Wxy + p] * (8 * shearFactor);
+
             Principal(mean + bentMean, half + bentHalf, shear + bentShear, out major[p], out minor[p]);
             Principal(mean - bentMean, half - bentHalf, shear - bentShear, out major[Rows + p], out minor[Rows + p]);
         }
     }
 
+    /// <summary>The stress at a panel's first point: the membrane's, and bending at half a thickness from the middle.</summary>
+    public StressTensor FirstTensor(Stations x, Stations y, bool loadedFace)
+    {
+        Span<Lanes> d = SecondDerivatives(x, y);
+        double wxx = _xx * d[Wxx][0];
+        double wyy = _yy * d[Wyy][0];
+        double wxy = 4 * d[Wxy][0];
+        double bending = (loadedFace ? 0.5 : -0.5) / (1 - (_poisson * _poisson));
+        return new(
+            Xx: (_yy * d[Fyy][0]) + (bending * (wxx + (_poisson * wyy))),
+            Yy: (_xx * d[Fxx][0]) + (bending * (wyy + (_poisson * wxx))),
+            Xy: (-4 * d[Fxy][0]) + (bending * (1 - _poisson) * wxy));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Deflections(Stations x, Stations y, Span<Lanes> deflection)
     {
-        (int rows, int columns, _summedOver) = (Element.X.Terms, Element.Y.Terms, null);
+        int rows = Element.X.Terms;
+        int columns = Element.Y.Terms;
         Block functions = new(ref Unsafe.As<Lanes, double>(ref y.Derivative(0)[..columns][0]), Matrix.Width, 1);
-        Block sums = new(ref _alongY.Values[0], Matrix.Width, 1), coefficients = new(ref _coefficients.Values[0], columns, 1);
+        Block coefficients = new(ref _coefficients.Values[0], columns, 1);
+        Block sums = new(ref _alongY.Values[0], Matrix.Width, 1);
         Product.Set(sums, coefficients, functions, rows, Matrix.Width, columns);
+        _summedOver = null;
         PanelSums.AlongX(x.Derivative(0), _alongY.Vectors[..rows], deflection);
     }
 
@@ -96,6 +127,36 @@ internal sealed class PlateField
     private static void Principal(Lanes mean, Lanes half, Lanes shear, out Lanes major, out Lanes minor)
     {
         Lanes radius = Vector512.Sqrt(half.Times(half, shear * shear));
-        (major, minor) = (mean + radius, mean - radius);
+        major = mean + radius;
+        minor = mean - radius;
+    }
+
+    /// <summary>The sums over η are kept for the next panel, which mostly has the same points along the short side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Span<Lanes> SecondDerivatives(Stations x, Stations y)
+    {
+        int terms = Element.X.Terms;
+        int airyTerms = Element.X.AiryTerms;
+        Span<Lanes> deflectionSums = _alongY.Vectors;
+        Span<Lanes> airySums = deflectionSums[(3 * terms)..];
+        if (!ReferenceEquals(y, _summedOver))
+        {
+            ReadOnlySpan<double> all = _coefficients.Values;
+            PanelSums.AlongY(all, y, 0, Element.Y.Terms, terms, deflectionSums);
+            PanelSums.AlongY(all[Element.AiryOffset..], y, Element.Y.FirstAiry, Element.Y.AiryTerms, airyTerms, airySums);
+            _summedOver = y.IsFixed ? y : null;
+        }
+
+        Span<Lanes> derivatives = _derivatives.Vectors;
+        for (int orderInY = 0; orderInY < 3; orderInY++)
+        {
+            Span<Lanes> functions = x.Derivative(2 - orderInY);
+            Span<Lanes> airyFunctions = functions[Element.X.FirstAiry..];
+            PanelSums.AlongX(functions, deflectionSums.Slice(orderInY * terms, terms), derivatives[(Wxx + (orderInY * Rows))..]);
+            PanelSums.AlongX(
+                airyFunctions, airySums.Slice(orderInY * airyTerms, airyTerms), derivatives[(Fxx + (orderInY * Rows))..]);
+        }
+
+        return derivatives;
     }
 }

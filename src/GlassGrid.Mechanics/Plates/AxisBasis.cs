@@ -11,6 +11,21 @@ internal enum AxisEnds
     HeldAndFree,
 }
 
+internal static class AxisEndsCounts
+{
+    extension(AxisEnds ends)
+    {
+        public int FreeCount => ends switch
+        {
+            AxisEnds.BothHeld => 0,
+            AxisEnds.HeldAndFree => 1,
+            _ => 2,
+        };
+
+        public int HeldCount => 2 - ends.FreeCount;
+    }
+}
+
 /// <summary>
 /// The shape functions along one side: a rigid motion if an end is free, then Legendre polynomials Pₖ integrated twice.
 /// From k = 2 on these vanish with their slope at both ends, as the Airy function must, so it takes its functions from the
@@ -28,7 +43,12 @@ internal sealed record AxisBasis(AxisEnds Ends, int Terms)
     public double Start => IsMirrored ? 0 : -1;
 
     /// <summary>Where in the list the Airy function's terms begin. The deflection's begin at 0.</summary>
-    public int FirstAiry { get; } = Ends == AxisEnds.BothHeld ? 1 : Ends == AxisEnds.BothFree ? 2 : 3;
+    public int FirstAiry { get; } = Ends switch
+    {
+        AxisEnds.BothHeld => 1,
+        AxisEnds.BothFree => 2,
+        _ => 3,
+    };
 
     public int AiryTerms => Terms - RigidTerms;
 
@@ -43,7 +63,8 @@ internal sealed record AxisBasis(AxisEnds Ends, int Terms)
     [SkipLocalsInit]
     public void Evaluate(Lanes xi, Span<Lanes> value, Span<Lanes> slope, Span<Lanes> curvature)
     {
-        int degree = Degree, stride = IsMirrored ? 2 : 1;
+        int degree = Degree;
+        int stride = IsMirrored ? 2 : 1;
         double[] inverse = Reciprocals;
         Span<Lanes> p = stackalloc Lanes[degree + 1];
         p[0] = Lanes.One;
@@ -54,21 +75,21 @@ internal sealed record AxisBasis(AxisEnds Ends, int Terms)
             p[k + 1] = (xi * (1 + ratio)).Times(p[k], p[k - 1] * -ratio);
         }
 
-        int i = 0;
         if (RigidTerms == 1)
         {
             value[0] = IsMirrored ? Lanes.One : Lanes.One + xi;
             slope[0] = IsMirrored ? Lanes.Zero : Lanes.One;
-            curvature[i++] = Lanes.Zero;
+            curvature[0] = Lanes.Zero;
         }
 
         // ∫Pₖ = (Pₖ₊₁ − Pₖ₋₁) / (2k + 1). Leaving out negative indices makes the first two functions vanish at both ends too.
-        for (int k = 0; k <= degree - 2; k += stride, i++)
+        for (int k = 0; k <= degree - 2; k += stride)
         {
+            int i = RigidTerms + (k / stride);
             double scale = inverse[(2 * k) + 1];
             Lanes above = (p[k + 2] - p[k]) * (scale * inverse[(2 * k) + 3]);
             value[i] = k < 2 ? above : (p[k] - p[k - 2]).Times(-scale * inverse[(2 * k) - 1], above);
-            slope[i] = k == 0 ? xi : (k == 1 ? p[2] : p[k + 1] - p[k - 1]) * scale;
+            slope[i] = (k < 2 ? p[k + 1] : p[k + 1] - p[k - 1]) * scale;
             curvature[i] = p[k];
         }
     }

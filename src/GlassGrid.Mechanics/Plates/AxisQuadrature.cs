@@ -16,7 +16,8 @@ internal sealed class AxisQuadrature
     {
         int points = (3 * basis.Degree / (basis.IsMirrored ? 4 : 2)) + 1;
         GaussRule rule = basis.IsMirrored ? GaussRule.Even(points) : GaussRule.Of(points);
-        (Basis, Points) = (basis, points);
+        Basis = basis;
+        Points = points;
         Deflection = [new(basis.Terms, points), new(basis.Terms, points), new(basis.Terms, points)];
         Airy = [new(basis.AiryTerms, points), new(basis.AiryTerms, points), new(basis.AiryTerms, points)];
         Weights = new(1, points);
@@ -57,6 +58,8 @@ internal sealed class AxisQuadrature
 
     public static AxisQuadrature Of(AxisBasis basis) => Built.GetOrAdd(basis, static key => new(key));
 
+    public Matrix[] FunctionsOf(PlateUnknown unknown) => unknown == PlateUnknown.Airy ? Airy : Deflection;
+
     /// <summary>Each pair's product times the weight: column i · (right's count) + j, at each point's row.</summary>
     public Matrix Pairs(Matrix left, Matrix right)
     {
@@ -77,12 +80,13 @@ internal sealed class AxisQuadrature
                 column[j] = right[j, p];
             }
 
-            for (int i = 0, n = 0; i < left.Rows; i++)
+            for (int i = 0; i < left.Rows; i++)
             {
                 double weighted = Weights[0, p] * left[i, p];
-                foreach (double value in column)
+                Span<double> products = row.Slice(i * column.Length, column.Length);
+                for (int j = 0; j < column.Length; j++)
                 {
-                    row[n++] = weighted * value;
+                    products[j] = weighted * column[j];
                 }
             }
         }

@@ -18,58 +18,43 @@ internal static class Continuation
     private static List<NewtonSolver>? _recent;
 
     /// <summary>Returns a solver that holds the solution. It is the calling thread's until its next call.</summary>
-    public static NewtonSolver Solve(Element element, double aspectRatio, double poisson, double load) =>
-        Follow(element, aspectRatio, poisson, load, startCoarse: true)
-        ?? Follow(element, aspectRatio, poisson, load, startCoarse: false)
+    public static NewtonSolver Solve(PlateFamily family, Element element, double aspectRatio, double load) =>
+        Follow(family, element, aspectRatio, load, startCoarse: true)
+        ?? Follow(family, element, aspectRatio, load, startCoarse: false)
         ?? throw new ArithmeticException($"The plate has no stable solution up to q̂ = {load:G5}.");
 
     /// <summary>
     /// Null if the steps dwindle away, as they do where a coarse element has strayed too far from the full one.
     /// </summary>
-    private static NewtonSolver? Follow(Element element, double aspectRatio, double poisson, double load, bool startCoarse)
+    private static NewtonSolver? Follow(PlateFamily family, Element element, double aspectRatio, double load, bool startCoarse)
     {
         NewtonSolver? solver = null;
-        Span<double> last = stackalloc double[element.DeflectionCount], rate = stackalloc double[element.DeflectionCount];
-        double reached = 0, step = LongestStep;
-        while (reached < load)
+        var path = new LoadPath(element);
+        double step = LongestStep;
+        double shortestStep = startCoarse ? 0.1 : 1e-3;
+        while (path.Load < load)
         {
-            double next = Math.Min(load, reached == 0 ? FirstLoad * step / LongestStep : reached * Math.Exp(step / 2));
+            double next = Math.Min(load, path.Load == 0 ? FirstLoad * step / LongestStep : path.Load * Math.Exp(step / 2));
             Element wanted = next == load || !startCoarse ? element : Coarse(element, next);
             if (solver?.Equations.Element != wanted)
             {
-                solver = Prepare(wanted, aspectRatio, poisson);
+                solver = Prepare(wanted);
+                solver.Equations.SetPlate(family, aspectRatio);
             }
 
-            // The guess continues the last secant against √q, which lies between the linear plate's q and a membrane's ∛q.
-            double stride = Math.Sqrt(next) - Math.Sqrt(reached);
-            Span<double> w = solver.Deflection.Values;
-            for (int i = 0, n = 0; i < wanted.X.Terms; i++)
+            path.Extrapolate(next, wanted, solver.Deflection.Values);
+            if (solver.TrySolve(next, next == load ? Tolerance : PathTolerance))
             {
-                for (int j = 0, k = i * element.Y.Terms; j < wanted.Y.Terms; j++, k++, n++)
-                {
-                    w[n] = last[k] + (rate[k] * stride);
-                }
-            }
-
-            if (!solver.TrySolve(next, next == load ? Tolerance : PathTolerance))
-            {
-                if ((step /= 2) < (startCoarse ? 0.1 : 1e-3))
-                {
-                    return null;
-                }
-
+                path.Advance(next, wanted, solver.Deflection.Values);
+                step = Math.Min(LongestStep, step * 1.3);
                 continue;
             }
 
-            for (int i = 0, n = 0; i < wanted.X.Terms; i++)
+            step /= 2;
+            if (step < shortestStep)
             {
-                for (int j = 0, k = i * element.Y.Terms; j < wanted.Y.Terms; j++, k++, n++)
-                {
-                    (rate[k], last[k]) = ((w[n] - last[k]) / stride, w[n]);
-                }
+                return null;
             }
-
-            (reached, step) = (next, Math.Min(LongestStep, step * 1.3));
         }
 
         return solver;
@@ -78,31 +63,73 @@ internal static class Continuation
     /// <summary>An element that keeps to the right branch at this load. Few sizes occur, so their solvers stay at hand.</summary>
     private static Element Coarse(Element full, double load)
     {
-        bool held = full is { X.Ends: AxisEnds.BothHeld, Y.Ends: AxisEnds.BothHeld };
-        int terms = load < (held ? 300 : 20) ? 4 : load < (held ? 3000 : 150) ? 8 : 12;
+        bool isHeldAllRound = full is { X.Ends: AxisEnds.BothHeld, Y.Ends: AxisEnds.BothHeld };
+        int terms = (isHeldAllRound, load) switch
+        {
+            (true, < 300) or (false, < 20) => 4,
+            (true, < 3000) or (false, < 150) => 8,
+            _ => 12,
+        };
         return new(Cut(full.X), Cut(full.Y));
 
         AxisBasis Cut(AxisBasis axis) => axis with { Terms = Math.Min(axis.Terms, axis.IsMirrored ? terms : 2 * terms) };
     }
 
-    private static NewtonSolver Prepare(Element element, double aspectRatio, double poisson)
+    /// <summary>A solver as good as new. The thread keeps its latest few, since building one costs more than a small solve.</summary>
+    private static NewtonSolver Prepare(Element element)
     {
         _recent ??= [];
-        int at = _recent.Count - 1;
-        while (at >= 0 && _recent[at].Equations.Element != element)
+        NewtonSolver solver = _recent.FindLast(kept => kept.Equations.Element == element) ?? new(element);
+        _recent.Remove(solver);
+        if (_recent.Count == KeptSolvers)
         {
-            at--;
-        }
-
-        NewtonSolver solver = at >= 0 ? _recent[at] : new(element);
-        if (at >= 0 || _recent.Count == KeptSolvers)
-        {
-            _recent.RemoveAt(Math.Max(at, 0));
+            _recent.RemoveAt(0);
         }
 
         _recent.Add(solver);
         solver.Reset();
-        solver.Equations.SetPlate(aspectRatio, poisson);
         return solver;
+    }
+
+    /// <summary>
+    /// The last deflection reached, and its last secant against √q, which lies between the linear plate's q and a membrane's ∛q.
+    /// Both are held in the terms of the full element, of which a coarse one has the first few.
+    /// </summary>
+    private sealed class LoadPath(Element full)
+    {
+        private readonly double[] _deflection = new double[full.DeflectionCount];
+        private readonly double[] _rate = new double[full.DeflectionCount];
+
+        public double Load { get; private set; }
+
+        public void Extrapolate(double load, Element element, Span<double> deflection)
+        {
+            double stride = Math.Sqrt(load) - Math.Sqrt(Load);
+            for (int i = 0; i < element.X.Terms; i++)
+            {
+                for (int j = 0; j < element.Y.Terms; j++)
+                {
+                    int kept = (i * full.Y.Terms) + j;
+                    deflection[(i * element.Y.Terms) + j] = _deflection[kept] + (_rate[kept] * stride);
+                }
+            }
+        }
+
+        public void Advance(double load, Element element, ReadOnlySpan<double> deflection)
+        {
+            double stride = Math.Sqrt(load) - Math.Sqrt(Load);
+            for (int i = 0; i < element.X.Terms; i++)
+            {
+                for (int j = 0; j < element.Y.Terms; j++)
+                {
+                    int kept = (i * full.Y.Terms) + j;
+                    double reached = deflection[(i * element.Y.Terms) + j];
+                    _rate[kept] = (reached - _deflection[kept]) / stride;
+                    _deflection[kept] = reached;
+                }
+            }
+
+            Load = load;
+        }
     }
 }

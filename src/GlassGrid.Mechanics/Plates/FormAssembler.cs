@@ -10,17 +10,27 @@ namespace GlassGrid.Mechanics.Plates;
 internal sealed class FormAssembler
 {
     private readonly Matrix[] _alongY;
-    private readonly Matrix _alongX, _overY, _sums, _byPairs;
+    private readonly Matrix _alongX;
+    private readonly Matrix _overY;
+    private readonly Matrix _sums;
+    private readonly Matrix _byPairs;
+
+    /// <summary>How many test and trial functions each side has.</summary>
     private readonly int _testX, _testY, _trialX, _trialY;
 
     /// <summary>
     /// Prepares a form whose terms each give the order of the test function's and trial function's derivatives.
     /// </summary>
-    public FormAssembler(AxisQuadrature x, AxisQuadrature y, bool airyTest, bool airyTrial, FormTerm[] terms)
+    public FormAssembler(AxisQuadrature x, AxisQuadrature y, PlateUnknown test, PlateUnknown trial, FormTerm[] terms)
     {
-        Matrix[] testX = airyTest ? x.Airy : x.Deflection, trialX = airyTrial ? x.Airy : x.Deflection;
-        Matrix[] testY = airyTest ? y.Airy : y.Deflection, trialY = airyTrial ? y.Airy : y.Deflection;
-        (_testX, _trialX, _testY, _trialY) = (testX[0].Rows, trialX[0].Rows, testY[0].Rows, trialY[0].Rows);
+        Matrix[] testX = x.FunctionsOf(test);
+        Matrix[] testY = y.FunctionsOf(test);
+        Matrix[] trialX = x.FunctionsOf(trial);
+        Matrix[] trialY = y.FunctionsOf(trial);
+        _testX = testX[0].Rows;
+        _testY = testY[0].Rows;
+        _trialX = trialX[0].Rows;
+        _trialY = trialY[0].Rows;
         _alongY = Array.ConvertAll(terms, term => y.Pairs(testY[term.TestY], trialY[term.TrialY]));
         _overY = new(x.Points, _testY * _trialY);
         _byPairs = new(_trialX, _testY * _trialY);
@@ -58,6 +68,13 @@ internal sealed class FormAssembler
             }
         }
     }
+}
+
+/// <summary>The two fields that von Kármán's equations are solved for.</summary>
+internal enum PlateUnknown
+{
+    Deflection,
+    Airy,
 }
 
 /// <summary>How often a term differentiates its test and trial functions in ξ and η.</summary>

@@ -8,12 +8,14 @@ internal sealed record GaussRule(double[] Points, double[] Weights)
     /// <summary>The rule on [−1, 1], exact to degree 2 · count − 1.</summary>
     public static GaussRule Of(int count)
     {
-        double[] points = new double[count], weights = new double[count];
+        double[] points = new double[count];
+        double[] weights = new double[count];
         for (int i = 0; i < (count + 1) / 2; i++)
         {
             // Newton's method on Pₙ from Tricomi's estimate. MathNet's rule stops at 1e-10, and loading its tables
             // costs more than solving a plate.
-            double x = -Math.Cos(Math.PI * (i + 0.75) / (count + 0.5)), slope = 1;
+            double x = -Math.Cos(Math.PI * (i + 0.75) / (count + 0.5));
+            double slope = 1;
             for (int iteration = 0; iteration < 5; iteration++)
             {
                 double p = Legendre(count, x, out double below);
@@ -21,8 +23,10 @@ internal sealed record GaussRule(double[] Points, double[] Weights)
                 x -= p / slope;
             }
 
-            (points[^(i + 1)], points[i]) = (-x, x);
-            weights[i] = weights[^(i + 1)] = 1 / ((1 - (x * x)) * slope * slope);
+            points[^(i + 1)] = -x;
+            points[i] = x;
+            weights[i] = 1 / ((1 - (x * x)) * slope * slope);
+            weights[^(i + 1)] = weights[i];
         }
 
         return new(points, weights);
@@ -40,11 +44,14 @@ internal sealed record GaussRule(double[] Points, double[] Weights)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Legendre(int degree, double x, out double below)
     {
-        double previous = 0, current = 1;
+        double previous = 0;
+        double current = 1;
         for (int k = 0; k < degree; k++)
         {
             double ratio = k / (k + 1.0);
-            (previous, current) = (current, ((1 + ratio) * x * current) - (ratio * previous));
+            double next = ((1 + ratio) * x * current) - (ratio * previous);
+            previous = current;
+            current = next;
         }
 
         below = previous;

@@ -15,16 +15,25 @@ internal sealed class NewtonSolver
     private const int MostIterations = 120;
 
     private readonly Cholesky _tangent;
-    private readonly Matrix _residual, _step, _moves, _changes;
-    private readonly double[] _curvatures = new double[Updates], _shares = new double[Updates];
+    private readonly Matrix _residual;
+    private readonly Matrix _step;
+
+    // For each BFGS update: the step taken, how the residual changed with it, and the product of the two.
+    private readonly Matrix _moves;
+    private readonly Matrix _changes;
+    private readonly double[] _curvatures = new double[Updates];
+    private readonly double[] _shares = new double[Updates];
     private bool _hasTangent;
 
     public NewtonSolver(Element element)
     {
         Equations = new(element);
         _tangent = new(element.DeflectionCount);
-        (Deflection, _residual, _step) = (Equations.NewVector(), Equations.NewVector(), Equations.NewVector());
-        (_moves, _changes) = (new(Updates, element.DeflectionCount), new(Updates, element.DeflectionCount));
+        Deflection = Equations.NewVector();
+        _residual = Equations.NewVector();
+        _step = Equations.NewVector();
+        _moves = new(Updates, element.DeflectionCount);
+        _changes = new(Updates, element.DeflectionCount);
     }
 
     public VonKarman Equations { get; }
@@ -41,7 +50,9 @@ internal sealed class NewtonSolver
     /// <summary>Forgets earlier solves, so that what follows does not depend on them.</summary>
     public void Reset()
     {
-        (_hasTangent, Residuals, Tangents) = (false, 0, 0);
+        _hasTangent = false;
+        Residuals = 0;
+        Tangents = 0;
         Deflection.Values.Clear();
     }
 
@@ -52,9 +63,12 @@ internal sealed class NewtonSolver
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TrySolve(double load, double tolerance)
     {
-        Span<Lanes> w = Deflection.Vectors, residual = _residual.Vectors, step = _step.Vectors;
+        Span<Lanes> w = Deflection.Vectors;
+        Span<Lanes> residual = _residual.Vectors;
+        Span<Lanes> step = _step.Vectors;
         double previous = double.PositiveInfinity;
-        for (int iteration = 0, updates = 0; iteration < MostIterations; iteration++)
+        int updates = 0;
+        for (int iteration = 0; iteration < MostIterations; iteration++)
         {
             Residuals++;
             Equations.Residual(Deflection, load, _residual);
@@ -62,7 +76,8 @@ internal sealed class NewtonSolver
             {
                 _changes.RowVectors(updates).AddScaled(-1, residual);
                 _curvatures[updates] = _changes.RowVectors(updates).Dot(_moves.RowVectors(updates));
-                _hasTangent = _curvatures[updates++] > 0;
+                _hasTangent = _curvatures[updates] > 0;
+                updates++;
             }
 
             double error = _hasTangent ? FindStep(updates) : double.NaN;
@@ -73,7 +88,8 @@ internal sealed class NewtonSolver
                     return false;
                 }
 
-                error = FindStep(updates = 0);
+                updates = 0;
+                error = FindStep(updates);
             }
 
             if (error <= tolerance * tolerance * load * w.Dot(Equations.UnitLoad))
@@ -104,7 +120,8 @@ internal sealed class NewtonSolver
     {
         Tangents++;
         Equations.Tangent(_tangent.Upper);
-        return _hasTangent = _tangent.TryFactor();
+        _hasTangent = _tangent.TryFactor();
+        return _hasTangent;
     }
 
     /// <summary>

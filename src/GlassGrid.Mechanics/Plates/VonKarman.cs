@@ -14,29 +14,54 @@ namespace GlassGrid.Mechanics.Plates;
 ///   R = ∫ ψ,xx (D w,xx + (Dν − F) w,yy) + ψ,yy (D w,yy + (Dν − F) w,xx) + 2 ψ,xy (D(1 − ν) + F) w,xy − q ψ
 /// </code>
 /// and whose tangent is the same form in ψ and ψ, plus Bᵀ H⁻¹ B with B = ∫ φ [w, ψ]. The conditions of a free edge are
-/// natural ones. Allocates nothing after construction, and serves one thread.
+/// natural ones. <see cref="PlainVonKarman"/> is the plain form. Allocates nothing after construction, and serves one thread.
 /// </summary>
 internal sealed class VonKarman
 {
-    private readonly AxisQuadrature _x, _y;
-    private readonly FormAssembler _bendingForm, _couplingForm, _membraneForm;
+    private readonly AxisQuadrature _x;
+    private readonly AxisQuadrature _y;
+    private readonly FormAssembler _bendingForm;
+    private readonly FormAssembler _couplingForm;
+    private readonly FormAssembler _membraneForm;
     private readonly Cholesky _membrane;
-    private readonly Matrix _wxx, _wyy, _wxy, _f, _one, _first, _second, _third;
-    private readonly Matrix _half, _halfTested, _tested, _coupling, _airy, _unitLoad;
+    private readonly Matrix _coupling;
+    private readonly Matrix _airy;
+    private readonly Matrix _unitLoad;
+
+    /// <summary>Fields at the Gauss points: w's derivatives in ξ and η, F, and 1.</summary>
+    private readonly Matrix _wxx, _wyy, _wxy, _f, _one;
+
+    /// <summary>Fields at the Gauss points, for the integrands of the moment.</summary>
+    private readonly Matrix _first, _second, _third;
+
+    /// <summary>Sums that are done over one side and not yet over the other, and over both.</summary>
+    private readonly Matrix _half, _halfTested, _tested;
 
     // With ξ and η from −1 to 1: w,xx = _xx w,ξξ, w,yy = _yy w,ηη and w,xy = 4 w,ξη.
-    private double _xx, _yy, _rigidity, _poisson;
+    private double _xx;
+    private double _yy;
+    private double _rigidity;
+    private double _poisson;
 
     public VonKarman(Element element)
     {
-        (Element, _x, _y) = (element, AxisQuadrature.Of(element.X), AxisQuadrature.Of(element.Y));
-        _bendingForm = new(
-            _x, _y, false, false, [new(2, 0, 2, 0), new(0, 2, 0, 2), new(2, 0, 0, 2), new(0, 2, 2, 0), new(1, 1, 1, 1)]);
-        _couplingForm = new(_x, _y, true, false, [new(0, 0, 2, 0), new(0, 0, 0, 2), new(0, 0, 1, 1)]);
-        _membraneForm = new(_x, _y, true, true, [new(2, 0, 2, 0), new(0, 2, 0, 2), new(1, 1, 1, 1)]);
+        const PlateUnknown W = PlateUnknown.Deflection;
+        const PlateUnknown F = PlateUnknown.Airy;
+        Element = element;
+        _x = AxisQuadrature.Of(element.X);
+        _y = AxisQuadrature.Of(element.Y);
+        _bendingForm = new(_x, _y, W, W, [new(2, 0, 2, 0), new(0, 2, 0, 2), new(2, 0, 0, 2), new(0, 2, 2, 0), new(1, 1, 1, 1)]);
+        _couplingForm = new(_x, _y, F, W, [new(0, 0, 2, 0), new(0, 0, 0, 2), new(0, 0, 1, 1)]);
+        _membraneForm = new(_x, _y, F, F, [new(2, 0, 2, 0), new(0, 2, 0, 2), new(1, 1, 1, 1)]);
         _membrane = new(element.AiryCount);
-        (_wxx, _wyy, _wxy, _f, _one, _first, _second, _third) =
-            (Field(), Field(), Field(), Field(), Field(), Field(), Field(), Field());
+        _wxx = Field();
+        _wyy = Field();
+        _wxy = Field();
+        _f = Field();
+        _one = Field();
+        _first = Field();
+        _second = Field();
+        _third = Field();
         _half = new(element.X.Terms, _y.Points);
         _halfTested = new(_x.Points, element.Y.Terms);
         _tested = new(element.X.Terms, element.Y.Terms);
@@ -57,9 +82,12 @@ internal sealed class VonKarman
     /// <summary>∫ ψ for each shape function.</summary>
     public Span<Lanes> UnitLoad => _unitLoad.Vectors;
 
-    public void SetPlate(double aspectRatio, double poisson)
+    public void SetPlate(PlateFamily family, double aspectRatio)
     {
-        (_xx, _yy, _poisson, _rigidity) = (4 / aspectRatio, 4 * aspectRatio, poisson, 1 / (12 * (1 - (poisson * poisson))));
+        _xx = 4 / aspectRatio;
+        _yy = 4 * aspectRatio;
+        _poisson = family.Poisson;
+        _rigidity = family.Rigidity;
         _membraneForm.Set(0, _xx * _xx, _one);
         _membraneForm.Set(1, _yy * _yy, _one);
         _membraneForm.Set(2, 32, _one);
@@ -82,19 +110,12 @@ internal sealed class VonKarman
         Interpolate(w, _x.Deflection[2], _y.Deflection[0], _wxx);
         Interpolate(w, _x.Deflection[0], _y.Deflection[2], _wyy);
         Interpolate(w, _x.Deflection[1], _y.Deflection[1], _wxy);
+        SolveMembrane();
+
         Span<Lanes> wxx = _wxx.Vectors, wyy = _wyy.Vectors, wxy = _wxy.Vectors, f = _f.Vectors;
         Span<Lanes> first = _first.Vectors, second = _second.Vectors, third = _third.Vectors;
-        for (int i = 0; i < first.Length; i++)
-        {
-            first[i] = wxy[i].Times(wxy[i], -wxx[i] * wyy[i]) * 16;
-        }
-
-        Airy.Clear();
-        Integrate(_first, _x.AiryTests, _y.AiryTests, _airy.Values);
-        _membrane.Solve(Airy);
-        Interpolate(_airy, _x.Airy[0], _y.Airy[0], _f);
-
-        Lanes crossed = Vector512.Create(16 * _rigidity * _poisson), twisted = Vector512.Create(32 * _rigidity * (1 - _poisson));
+        Lanes crossed = Vector512.Create(16 * _rigidity * _poisson);
+        Lanes twisted = Vector512.Create(32 * _rigidity * (1 - _poisson));
         for (int i = 0; i < first.Length; i++)
         {
             Lanes cross = f[i].Times(-16, crossed);
@@ -114,7 +135,9 @@ internal sealed class VonKarman
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Tangent(Matrix tangent)
     {
-        Span<Lanes> f = _f.Vectors, cross = _first.Vectors, twist = _second.Vectors;
+        Span<Lanes> f = _f.Vectors;
+        Span<Lanes> cross = _first.Vectors;
+        Span<Lanes> twist = _second.Vectors;
         for (int i = 0; i < f.Length; i++)
         {
             cross[i] = Vector512.Create(_rigidity * _poisson) - f[i];
@@ -131,13 +154,31 @@ internal sealed class VonKarman
         _couplingForm.Set(2, -32, _wxy);
         _couplingForm.Assemble(_coupling);
         _membrane.SolveLower(_coupling);
-        for (int row = 0, order = tangent.Rows; row < order; row += Matrix.Width)
+        int order = tangent.Rows;
+        for (int row = 0; row < order; row += Matrix.Width)
         {
             Block part = _coupling.From(0, row);
             Product.Add(
                 tangent.From(row, row), 1, part.Transposed, part,
                 Math.Min(Matrix.Width, order - row), order - row, _coupling.Rows);
         }
+    }
+
+    /// <summary>H F = −∫ φ (w,xx w,yy − w,xy²), and then F at the Gauss points.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SolveMembrane()
+    {
+        Span<Lanes> wxx = _wxx.Vectors, wyy = _wyy.Vectors, wxy = _wxy.Vectors;
+        Span<Lanes> source = _first.Vectors;
+        for (int i = 0; i < source.Length; i++)
+        {
+            source[i] = wxy[i].Times(wxy[i], -wxx[i] * wyy[i]) * 16;
+        }
+
+        Airy.Clear();
+        Integrate(_first, _x.AiryTests, _y.AiryTests, _airy.Values);
+        _membrane.Solve(Airy);
+        Interpolate(_airy, _x.Airy[0], _y.Airy[0], _f);
     }
 
     /// <summary>field = Xᵀ C Y, where C is a vector of coefficients read by rows.</summary>
@@ -156,7 +197,8 @@ internal sealed class VonKarman
         Product.Set(_tested, x.From(0, 0).Transposed, _halfTested, x.Columns, y.Columns, x.Rows);
         for (int i = 0; i < x.Columns; i++)
         {
-            Span<double> target = sums.Slice(i * y.Columns, y.Columns), source = _tested.Row(i);
+            Span<double> target = sums.Slice(i * y.Columns, y.Columns);
+            Span<double> source = _tested.Row(i);
             for (int j = 0; j < target.Length; j++)
             {
                 target[j] += source[j];

@@ -8,22 +8,21 @@ namespace GlassGrid.Strength.Charts;
 /// </summary>
 internal sealed class ChartRay
 {
-    private readonly LiteRisk _risk;
+    private readonly Glazing _unit;
     private readonly ChartSheet _sheet;
     private readonly double _loadPa;
     private readonly double _aspectRatio;
 
-    public ChartRay(LiteRisk risk, ChartSheet sheet, ChartFrame frame, double loadPa, double lnRatio)
+    public ChartRay(FailureModel model, ChartSheet sheet, ChartFrame frame, double loadPa, double lnRatio)
     {
-        _risk = risk;
         _sheet = sheet;
         _loadPa = loadPa;
         _aspectRatio = Math.Min(Math.Exp(lnRatio), PlateRange.LargestAspectRatio);
         LnRatio = lnRatio;
 
         // q̂ grows as b⁴. The last digits are given up, so that rounding puts no lite past a limit.
-        var unit = new Lite(_aspectRatio, 1, sheet.ThicknessM, sheet.Supports);
-        double inRange = Math.Log(PlateRange.LargestLoad(sheet.Supports) * unit.LoadUnitPa(risk.Material) / loadPa) / 4;
+        _unit = model.Glaze(sheet.LiteOf(_aspectRatio, 1));
+        double inRange = Math.Log(_unit.LargestLoadPa / loadPa) / 4;
         double inFrame = Math.Log(Math.Min(frame.ShortM, frame.LongM / _aspectRatio));
         LargestLnSize = Math.Min(inRange, inFrame) - 1e-12;
         EndsAtRange = inRange < inFrame;
@@ -36,20 +35,21 @@ internal sealed class ChartRay
     /// <summary>Whether the model's range ends the ray, and not the frame.</summary>
     public bool EndsAtRange { get; }
 
-    public Lite LiteAt(double lnSize) =>
-        new(_aspectRatio * Math.Exp(lnSize), Math.Exp(lnSize), _sheet.ThicknessM, _sheet.Supports);
+    public Lite LiteAt(double lnSize) => GlazingAt(lnSize).Lite;
+
+    public Response ResponseAt(double lnSize) => GlazingAt(lnSize).RespondInRange(_loadPa);
 
     /// <summary>The sizes that have a risk, sought from a guess.</summary>
     public Crossings Scan(double lnRisk, double guess)
     {
-        var target = new RiskTarget(_risk, _sheet.Exposure, lnRisk);
+        var target = new RiskTarget(_unit.Material, _sheet.Exposure, lnRisk);
         double least = Math.Min(Math.Log(_sheet.ThicknessM / 100), LargestLnSize - 1);
-        return RayScan.Of(lnSize => target.Excess(LiteAt(lnSize), _loadPa), least, LargestLnSize, guess);
+        return RayScan.Of(lnSize => target.Excess(ResponseAt(lnSize)), least, LargestLnSize, guess);
     }
 
     /// <summary>A size to start a scan from, where no neighbour gives one.</summary>
     public double FirstGuess(double lnRisk) =>
-        new RiskSearch(_risk, Unknown.Size, LiteAt(0), _loadPa, _sheet.Exposure, lnRisk).Find() is { } found
-            ? Math.Log(found.Lite.ShortM)
-            : LargestLnSize;
+        RiskSearch.Size(_unit, _loadPa, _sheet.Exposure, lnRisk) is { } found ? Math.Log(found.Glazing.ShortM) : LargestLnSize;
+
+    private Glazing GlazingAt(double lnSize) => _unit.WithSides(_aspectRatio * Math.Exp(lnSize), Math.Exp(lnSize));
 }

@@ -3,8 +3,8 @@ using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Strength.Charts;
 
-/// <summary>One load-resistance chart: a thickness, its supports and exposure, and the probability of breakage.</summary>
-internal sealed record ChartSheet(double ThicknessM, Supports Supports, Exposure Exposure, double Probability)
+/// <summary>One load-resistance chart: a thickness, its edges and exposure, and the probability of breakage.</summary>
+internal sealed record ChartSheet(double ThicknessM, Edges Edges, Exposure Exposure, double Probability)
 {
     private const int MostLevels = 16;
 
@@ -13,28 +13,21 @@ internal sealed record ChartSheet(double ThicknessM, Supports Supports, Exposure
     /// <summary>
     /// Takes in the sizes that this thickness is made in: up to 600 thicknesses a side, fewer with free edges, and a few metres.
     /// </summary>
-    public ChartFrame UsualFrame
-    {
-        get
-        {
-            double thicknesses =
-                Supports switch { Supports.FourEdges => 600, Supports.LongEdges or Supports.ShortEdgeFree => 330, _ => 240 };
-            return ChartFrame.Holding(Math.Min(thicknesses * ThicknessM, 3 + (80 * ThicknessM)));
-        }
-    }
+    public ChartFrame UsualFrame =>
+        ChartFrame.Holding(Math.Min(Edges.Layout.ChartThicknesses * ThicknessM, 3 + (80 * ThicknessM)));
 
     /// <summary>The frame that shows every one of these loads that has a contour in the model's range.</summary>
-    public ChartFrame FrameShowing(LiteRisk risk, IEnumerable<double> loadsPa) =>
-        ChartFrame.Showing(loadsPa.Select(load => Contour(risk, ChartFrame.Boundless, load))) ?? UsualFrame;
+    public ChartFrame FrameShowing(FailureModel model, IEnumerable<double> loadsPa) =>
+        ChartFrame.Showing(loadsPa.Select(load => Contour(model, ChartFrame.Boundless, load))) ?? UsualFrame;
 
-    public List<ContourPoint> Contour(LiteRisk risk, ChartFrame frame, double loadPa) =>
-        new ContourTracer(risk, this, frame, loadPa).Trace();
+    public List<ContourPoint> Contour(FailureModel model, ChartFrame frame, double loadPa) =>
+        new ContourTracer(model, this, frame, loadPa).Trace();
 
     /// <summary>Round loads, in multiples of the given unit, from the frame's far corner in to a small square.</summary>
-    public double[] Levels(LiteRisk risk, ChartFrame frame, double unitPa)
+    public double[] Levels(FailureModel model, ChartFrame frame, double unitPa)
     {
-        double lowest = Resistance(risk, new(0.95 * frame.LongM, 0.95 * frame.ShortM, ThicknessM, Supports)) / unitPa;
-        double highest = Resistance(risk, new(0.16 * frame.ShortM, 0.16 * frame.ShortM, ThicknessM, Supports)) / unitPa;
+        double lowest = Resistance(model, LiteOf(0.95 * frame.LongM, 0.95 * frame.ShortM)) / unitPa;
+        double highest = Resistance(model, LiteOf(0.16 * frame.ShortM, 0.16 * frame.ShortM)) / unitPa;
         double[] levels = [];
         foreach (double[] series in RoundLoads)
         {
@@ -50,7 +43,11 @@ internal sealed record ChartSheet(double ThicknessM, Supports Supports, Exposure
     }
 
     /// <summary>The load resistance, or the end of the model's range if that comes first.</summary>
-    public double Resistance(LiteRisk risk, Lite lite) =>
-        new RiskSearch(risk, Unknown.Load, lite, 1, Exposure, Weibull.LnRisk(Probability)).Find()?.LoadPa
-        ?? (PlateRange.LargestLoad(Supports) * lite.LoadUnitPa(risk.Material));
+    public double Resistance(FailureModel model, Lite lite)
+    {
+        Glazing glazing = model.Glaze(lite);
+        return RiskSearch.Load(glazing, Exposure, Weibull.LnRisk(Probability))?.LoadPa ?? glazing.LargestLoadPa;
+    }
+
+    public Lite LiteOf(double longM, double shortM) => Lite.Of(longM, shortM, ThicknessM, Edges);
 }

@@ -12,11 +12,11 @@ namespace GlassGrid.Strength.Charts;
 internal sealed record BandCrossing(Lite Inner, Lite Outer, bool IsCutShort, int Piece);
 
 /// <summary>The sizes whose confidence bounds on the load resistance take in one load.</summary>
-/// <param name="risk">The model.</param>
+/// <param name="model">The model.</param>
 /// <param name="sheet">The chart.</param>
 /// <param name="loadPa">The contour's load.</param>
 /// <param name="shiftsAt">What to add to the sheet's ln B for the bounds of a lite's load resistance.</param>
-internal sealed class ContourBand(LiteRisk risk, ChartSheet sheet, double loadPa, Func<Lite, Bounds> shiftsAt)
+internal sealed class ContourBand(FailureModel model, ChartSheet sheet, double loadPa, Func<Lite, Bounds> shiftsAt)
 {
     private const int Rays = 40;
     private const int MostPasses = 8;
@@ -35,7 +35,7 @@ internal sealed class ContourBand(LiteRisk risk, ChartSheet sheet, double loadPa
         int piece = 0;
         for (int i = 0; i <= Rays; i++)
         {
-            var ray = new ChartRay(risk, sheet, ChartFrame.Boundless, loadPa, Math.Log(PlateRange.LargestAspectRatio) * i / Rays);
+            var ray = new ChartRay(model, sheet, ChartFrame.Boundless, loadPa, Math.Log(PlateRange.LargestAspectRatio) * i / Rays);
             piece += inner is null ? 1 : 0;
             inner = FindEdge(ray, inner, Side.Inner);
             if (inner is not null)

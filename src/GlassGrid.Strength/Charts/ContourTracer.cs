@@ -18,7 +18,7 @@ internal sealed record ContourPoint(Lite Lite, double DeflectionM, ContourEnd En
 /// and rays are added until the chords follow the curve and every fold, island and end is pinned between two close rays. Every
 /// point is solved, none interpolated.
 /// </summary>
-internal sealed class ContourTracer(LiteRisk risk, ChartSheet sheet, ChartFrame frame, double loadPa)
+internal sealed class ContourTracer(FailureModel model, ChartSheet sheet, ChartFrame frame, double loadPa)
 {
     private const int FirstRays = 24;
 
@@ -60,8 +60,9 @@ internal sealed class ContourTracer(LiteRisk risk, ChartSheet sheet, ChartFrame 
             foreach (Crossing crossing in kept)
             {
                 bool isEnd = kept[0] != kept[^1] && (crossing == kept[0] || crossing == kept[^1]);
-                Lite lite = rays[crossing.Ray].Ray.LiteAt(crossing.LnSize);
-                points.Add(new(lite, DeflectionM(lite), isEnd ? EndAt(crossing.Ray, rays) : ContourEnd.None, piece));
+                ContourEnd end = isEnd ? EndAt(crossing.Ray, rays) : ContourEnd.None;
+                Response response = rays[crossing.Ray].Ray.ResponseAt(crossing.LnSize);
+                points.Add(new(response.Glazing.Lite, response.DeflectionM, end, piece));
             }
         }
 
@@ -176,13 +177,7 @@ internal sealed class ContourTracer(LiteRisk risk, ChartSheet sheet, ChartFrame 
         return new(ray, ray.Scan(_lnRisk, guess));
     }
 
-    private ChartRay RayAt(double lnRatio) => new(risk, sheet, frame, loadPa, lnRatio);
-
-    private double DeflectionM(Lite lite)
-    {
-        risk.Load(lite, loadPa);
-        return risk.Probe.PeakDeflection(risk.Field) * lite.ThicknessM;
-    }
+    private ChartRay RayAt(double lnRatio) => new(model, sheet, frame, loadPa, lnRatio);
 
     private sealed record ScannedRay(ChartRay Ray, Crossings Crossings)
     {

@@ -4,12 +4,12 @@ using GlassGrid.Strength.Risk;
 namespace GlassGrid.Strength.Fitting;
 
 /// <summary>The risk of holed beams under one exposure to line flaws, and the load or thickness that has a given risk.</summary>
-internal sealed class BeamRisk(LiteRisk risk, Exposure exposure)
+internal sealed class BeamRisk(FailureModel model, Exposure exposure)
 {
-    private readonly double _rcss = exposure.IntegrandOf(exposure.Flaws, risk.Material).RcssPa;
-    private readonly double _lnFactor = exposure.LnFactor(exposure.Flaws, risk.Material);
+    private readonly double _rcss = exposure.IntegrandOf(exposure.Flaws, model.Material).RcssPa;
+    private readonly double _lnFactor = exposure.LnFactor(exposure.Flaws, model.Material);
 
-    public double LnRisk(HoledBeam beam, double loadN) => _lnFactor + beam.Integral(risk, loadN, _rcss, exposure.Flaws.M).LnS;
+    public double LnRisk(HoledBeam beam, double loadN) => _lnFactor + beam.Integral(model, loadN, _rcss, exposure.Flaws.M).LnS;
 
     /// <summary>Null if the risk is greater even at no load.</summary>
     public double? Load(HoledBeam beam, double lnRisk) => beam.LoadAt(lnRisk - _lnFactor, exposure.Flaws.M, _rcss);
@@ -40,6 +40,6 @@ internal sealed class BeamRisk(LiteRisk risk, Exposure exposure)
 
     /// <summary>The beam's whole risk, as <see cref="Uncertainty"/> takes it.</summary>
     public RiskPart Part(HoledBeam beam, double loadN, Uncertainty uncertainty) =>
-        new(0, exposure.Flaws.M, uncertainty, RiskProfile.Of(risk, beam, loadN, _rcss),
-            exposure.LnStressFactor(exposure.Flaws, risk.Material));
+        new(0, exposure.Flaws.M, uncertainty, RiskProfile.Of(model, beam, loadN, _rcss),
+            exposure.LnStressFactor(exposure.Flaws, model.Material));
 }

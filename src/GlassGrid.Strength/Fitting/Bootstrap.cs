@@ -27,7 +27,7 @@ internal sealed class Bootstrap
         _scored =
             [.. likelihood.LnRisks(new(fitted.M, fitted.LnK, 0)).Zip(_observed, (lnRisk, one) => new Scored(lnRisk, one.Broken))];
         var ladders = data.Specimens.Select(specimen => specimen.Piece).Distinct()
-            .ToDictionary(piece => piece, piece => new Ladder(data.Risk, piece, fitted));
+            .ToDictionary(piece => piece, piece => new Ladder(data.Model, piece, fitted));
         _ladders = [.. data.Specimens.Select(specimen => ladders[specimen.Piece])];
         _stops = _scored.Index().GroupBy(item => data.Specimens[item.Index].Sample, item => item.Item)
             .ToDictionary(group => group.Key, group => Stops([.. group]));
@@ -105,7 +105,7 @@ internal sealed class Bootstrap
     /// One shape's profiles at even steps of its fitted ln B, with cubics between them. Against its own risk a profile is nearly
     /// straight, RCSS or not, and so a million draws need a few dozen integrals each.
     /// </summary>
-    private sealed class Ladder(LiteRisk risk, TestPiece piece, FlawParameters fitted)
+    private sealed class Ladder(FailureModel model, TestPiece piece, FlawParameters fitted)
     {
         private const double Step = 0.7;
 
@@ -154,8 +154,8 @@ internal sealed class Bootstrap
         {
             if (!_rungs.TryGetValue(index, out RiskProfile? rung))
             {
-                _rungs[index] = rung = piece.LoadAt(risk, index * Step, fitted) is { } load
-                    ? RiskProfile.Of(risk, piece, load, fitted.RcssPa)
+                _rungs[index] = rung = piece.LoadAt(model, index * Step, fitted) is { } load
+                    ? RiskProfile.Of(model, piece, load, fitted.RcssPa)
                     : null;
             }
 

@@ -10,21 +10,21 @@ namespace GlassGrid.Strength.Fitting;
 internal sealed record Specimen(TestPiece Piece, double Load, bool Broken, int Sample = 0);
 
 /// <summary>The specimens of one fit, and their likelihood at any RCSS. Serves one thread.</summary>
-internal sealed class FitData(LiteRisk risk, IReadOnlyList<Specimen> specimens, CancellationToken cancellation)
+internal sealed class FitData(FailureModel model, IReadOnlyList<Specimen> specimens, CancellationToken cancellation)
 {
-    public LiteRisk Risk => risk;
+    public FailureModel Model => model;
 
     public IReadOnlyList<Specimen> Specimens => specimens;
 
     /// <summary>The least peak stress that broke a specimen. No common RCSS can reach it.</summary>
     public double WeakestStressPa =>
-        specimens.Where(specimen => specimen.Broken).Min(specimen => specimen.Piece.Stress(risk, specimen.Load, null));
+        specimens.Where(specimen => specimen.Broken).Min(specimen => specimen.Piece.Stress(model, specimen.Load, null));
 
     public Likelihood LikelihoodAt(double rcssPa)
     {
         cancellation.ThrowIfCancellationRequested();
         return new([.. specimens.Select(specimen =>
-            new Observation(RiskProfile.Of(risk, specimen.Piece, specimen.Load, rcssPa), specimen.Broken))]);
+            new Observation(RiskProfile.Of(model, specimen.Piece, specimen.Load, rcssPa), specimen.Broken))]);
     }
 
     /// <summary>

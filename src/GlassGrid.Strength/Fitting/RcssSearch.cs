@@ -33,7 +33,7 @@ internal static class RcssSearch
         }
 
         RiskProfile[] own =
-            [.. data.Specimens.Select((specimen, i) => RiskProfile.Of(data.Risk, specimen.Piece, specimen.Load, measured[i]))];
+            [.. data.Specimens.Select((specimen, i) => RiskProfile.Of(data.Model, specimen.Piece, specimen.Load, measured[i]))];
         double Gap(double rcss)
         {
             Likelihood likelihood = data.LikelihoodAt(rcss);

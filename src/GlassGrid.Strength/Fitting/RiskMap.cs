@@ -10,23 +10,25 @@ internal static class RiskMap
     /// <summary>
     /// The risk per area of both faces over its mean, on a grid that tightens towards the edges, the short side fastest.
     /// </summary>
-    public static IEnumerable<(Origin Point, double Density)> Of(LiteRisk risk, Lite lite, double loadPa, FlawParameters flaws)
+    public static IEnumerable<(Origin Point, double Density)> Of(FailureModel model, Lite lite, double loadPa, FlawParameters flaws)
     {
-        double lnMean = risk.Integrate(lite, loadPa, new(FlawKind.Surface, flaws.RcssPa), flaws.M).LnS - Math.Log(lite.AreaM2),
-            unit = lite.StressUnitPa(risk.Material);
-        risk.Load(lite, loadPa);
+        Response response = model.Glaze(lite).RespondInRange(loadPa);
+        IReadOnlyList<GlassSurface> surfaces = response.Surfaces;
+        double lnS = BreakageRisk.Integral(response, new(FlawKind.Surface, flaws.RcssPa), flaws.M).LnS;
+        double lnMean = lnS - Math.Log(lite.AreaM2);
         return
         [
             .. from i in Enumerable.Range(0, Across + 1)
                from j in Enumerable.Range(0, Up + 1)
                let point = new Origin(Graded(i, Across), Graded(j, Up))
-               select (point, Density(point, false) + Density(point, true)),
+               select (point, surfaces.Sum(surface => Density(point, surface))),
         ];
 
-        double Density(Origin point, bool loadedFace)
+        double Density(Origin point, GlassSurface surface)
         {
-            (double major, double minor) = risk.Probe.Stress(risk.Field, point.AlongLong, point.AlongShort, loadedFace);
-            double net = (major * unit) - flaws.RcssPa, ratio = Math.Clamp(((minor * unit) - flaws.RcssPa) / net, -1, 1 - 1e-12);
+            (double major, double minor) = surface.PrincipalStresses(point.AlongLong, point.AlongShort);
+            double net = major - flaws.RcssPa;
+            double ratio = Math.Clamp((minor - flaws.RcssPa) / net, -1, 1 - 1e-12);
             return net > 0 ? BiaxialFactor.Integrate(flaws.M, ratio) * Math.Exp((flaws.M * Math.Log(net)) - lnMean) : 0;
         }
     }

@@ -61,8 +61,8 @@ internal sealed class RiskProfile(Func<int, StressIntegral[]> tabulate)
         return values;
     });
 
-    public static RiskProfile Of(LiteRisk risk, TestPiece piece, double load, double rcssPa) =>
-        Of(m => piece.Integral(risk, load, rcssPa, m));
+    public static RiskProfile Of(FailureModel model, TestPiece piece, double load, double rcssPa) =>
+        Of(m => piece.Integral(model, load, rcssPa, m));
 
     public StressIntegral[] Band(int band) => _bands[band] ??= tabulate(band);
 

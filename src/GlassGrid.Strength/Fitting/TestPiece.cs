@@ -1,4 +1,3 @@
-using GlassGrid.Mechanics;
 using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Strength.Fitting;
@@ -10,36 +9,34 @@ internal readonly record struct Origin(double AlongLong, double AlongShort);
 internal abstract record TestPiece
 {
     /// <summary>Where the model's range ends.</summary>
-    public virtual double LargestLoad(LiteRisk risk) => double.PositiveInfinity;
+    public virtual double LargestLoad(FailureModel model) => double.PositiveInfinity;
 
     /// <summary>σ₁ at the origin, or without one the peak stress, on the face that a positive load puts in tension.</summary>
-    public abstract double Stress(LiteRisk risk, double load, Origin? origin);
+    public abstract double Stress(FailureModel model, double load, Origin? origin);
 
-    public abstract StressIntegral Integral(LiteRisk risk, double load, double rcssPa, double m);
+    public abstract StressIntegral Integral(FailureModel model, double load, double rcssPa, double m);
 
     /// <summary>
     /// The load, held for the flaws' own duration, that gives the risk; null if that is beyond the model's range.
     /// </summary>
-    public abstract double? LoadAt(LiteRisk risk, double lnRisk, FlawParameters flaws);
+    public abstract double? LoadAt(FailureModel model, double lnRisk, FlawParameters flaws);
 }
 
 internal sealed record PlatePiece(Lite Lite) : TestPiece
 {
-    public override double LargestLoad(LiteRisk risk) => PlateRange.LargestLoad(Lite.Supports) * Lite.LoadUnitPa(risk.Material);
+    public override double LargestLoad(FailureModel model) => model.Glaze(Lite).LargestLoadPa;
 
-    public override double Stress(LiteRisk risk, double load, Origin? origin)
+    public override double Stress(FailureModel model, double load, Origin? origin)
     {
-        risk.Load(Lite, Math.Abs(load));
-        return Lite.StressUnitPa(risk.Material) * (origin is var (x, y)
-            ? risk.Probe.Stress(risk.Field, x, y, loadedFace: load < 0).Major
-            : risk.Probe.PeakStress(risk.Field));
+        Response response = model.Glaze(Lite).RespondInRange(load);
+        return origin is var (x, y) ? response.Surfaces[^1].PrincipalStresses(x, y).Major : response.PeakStressPa;
     }
 
-    public override StressIntegral Integral(LiteRisk risk, double load, double rcssPa, double m) =>
-        risk.Integrate(Lite, load, new(FlawKind.Surface, rcssPa), m);
+    public override StressIntegral Integral(FailureModel model, double load, double rcssPa, double m) =>
+        BreakageRisk.Integral(model.Glaze(Lite).RespondInRange(load), new(FlawKind.Surface, rcssPa), m);
 
-    public override double? LoadAt(LiteRisk risk, double lnRisk, FlawParameters flaws) =>
-        new RiskSearch(risk, Unknown.Load, Lite, 1, new(flaws, flaws.DurationS), lnRisk).Find()?.LoadPa;
+    public override double? LoadAt(FailureModel model, double lnRisk, FlawParameters flaws) =>
+        RiskSearch.Load(model.Glaze(Lite), new(flaws, flaws.DurationS), lnRisk)?.LoadPa;
 }
 
 /// <summary>A piece whose stresses are all in proportion to its load.</summary>
@@ -48,9 +45,9 @@ internal abstract record LinearPiece : TestPiece
     /// <summary>The peak stress under a unit load.</summary>
     public abstract double StressPerLoad { get; }
 
-    public override double Stress(LiteRisk risk, double load, Origin? origin) => load * StressPerLoad;
+    public override double Stress(FailureModel model, double load, Origin? origin) => load * StressPerLoad;
 
-    public override StressIntegral Integral(LiteRisk risk, double load, double rcssPa, double m)
+    public override StressIntegral Integral(FailureModel model, double load, double rcssPa, double m)
     {
         double net = (load * StressPerLoad) - rcssPa, step = 1e-5 * net;
         return net > 0
@@ -59,7 +56,7 @@ internal abstract record LinearPiece : TestPiece
             : StressIntegral.None;
     }
 
-    public override double? LoadAt(LiteRisk risk, double lnRisk, FlawParameters flaws) =>
+    public override double? LoadAt(FailureModel model, double lnRisk, FlawParameters flaws) =>
         LoadAt(lnRisk - flaws.LnK, flaws.M, flaws.RcssPa);
 
     /// <summary>The load that gives ln S; null if a negative RCSS gives more at no load.</summary>

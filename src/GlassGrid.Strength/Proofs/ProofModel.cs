@@ -39,24 +39,19 @@ internal sealed class NormalProof(double designProbability, double variation) : 
 }
 
 /// <summary>The failure model, with k scaled so that the lite has the design probability at the design load.</summary>
-internal sealed class LiteProof(
-    LiteRisk risk, Lite lite, Exposure exposure, double designLoadPa, double designProbability) : ProofModel
+internal sealed class LiteProof(Glazing glazing, Exposure exposure, double designLoadPa, double designProbability) : ProofModel
 {
     /// <summary>
     /// What the scaling adds to ln B. It is not finite if the design load is out of range, or leaves no net tension.
     /// </summary>
-    public double Shift { get; } =
-        risk.Holds(lite, designLoadPa)
-            ? Weibull.LnRisk(designProbability) - risk.Evaluate(lite, designLoadPa, exposure).LnRisk
-            : double.NaN;
+    public double Shift { get; } = Weibull.LnRisk(designProbability) - (LnRisk(glazing, designLoadPa, exposure) ?? double.NaN);
 
     public override double? LnRiskAt(double factor) =>
-        double.IsFinite(Shift) && risk.Holds(lite, factor * designLoadPa)
-            ? Shift + risk.Evaluate(lite, factor * designLoadPa, exposure).LnRisk
-            : null;
+        double.IsFinite(Shift) ? Shift + LnRisk(glazing, factor * designLoadPa, exposure) : null;
 
     public override double? FactorFor(double lnRisk) =>
-        double.IsFinite(Shift)
-            ? new RiskSearch(risk, Unknown.Load, lite, 1, exposure, lnRisk - Shift).Find()?.LoadPa / designLoadPa
-            : null;
+        double.IsFinite(Shift) ? RiskSearch.Load(glazing, exposure, lnRisk - Shift)?.LoadPa / designLoadPa : null;
+
+    private static double? LnRisk(Glazing glazing, double loadPa, Exposure exposure) =>
+        glazing.Respond(loadPa) is { } response ? BreakageRisk.Of(response, exposure).LnRisk : null;
 }

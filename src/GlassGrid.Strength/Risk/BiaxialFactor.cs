@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using GlassGrid.Mechanics.Dense;
 using GlassGrid.Mechanics.Plates;
@@ -13,37 +14,43 @@ internal sealed class BiaxialFactor
 {
     private const double Tolerance = 1e-6;
 
+    private const int MostKept = 1024;
+
     private static readonly GaussRule Angles = GaussRule.Of(32);
+    private static readonly ConcurrentDictionary<double, BiaxialFactor> Kept = new();
 
     private readonly double[] _series;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public BiaxialFactor(double m)
     {
         // A small m leaves a kink at N = 0, and a large one a layer of width 1/m at N = 1.
-        int count = m is >= 3 and <= 20 ? 32 : m is >= 2 and <= 100 ? 64 : 256;
-        (M, _series) = (m, new double[count]);
-        for (int i = 0; i < count; i++)
+        int count = m switch
         {
-            double ratio = Math.Cos(Math.PI * (i + 0.5) / count), value = Integrate(m, ratio) * 2 / count;
-            double previous = ratio, current = 1;
-            for (int k = 0; k < count; k++)
-            {
-                _series[k] += value * current;
-                (previous, current) = (current, (2 * ratio * current) - previous);
-            }
-        }
-
-        _series[0] /= 2;
-        for (double dropped = Math.Abs(_series[^1]); dropped < Tolerance * _series[0]; dropped += Math.Abs(_series[count - 1]))
-        {
-            count--;
-        }
-
-        Array.Resize(ref _series, count);
+            >= 3 and <= 20 => 32,
+            >= 2 and <= 100 => 64,
+            _ => 256,
+        };
+        M = m;
+        _series = Truncate(ChebyshevSeries(m, count));
     }
 
     public double M { get; }
+
+    /// <summary>The factor for an m, which is worked out once while few are in use.</summary>
+    public static BiaxialFactor Of(double m)
+    {
+        if (Kept.TryGetValue(m, out BiaxialFactor? factor))
+        {
+            return factor;
+        }
+
+        if (Kept.Count >= MostKept)
+        {
+            Kept.Clear();
+        }
+
+        return Kept.GetOrAdd(m, new BiaxialFactor(m));
+    }
 
     /// <summary>
     /// Multiplies four vectors of values by cᵐ. Four of Clenshaw's recurrences side by side hide their latency.
@@ -89,13 +96,51 @@ internal sealed class BiaxialFactor
         return sum.Total() * end * 2 / Math.PI;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] ChebyshevSeries(double m, int count)
+    {
+        double[] series = new double[count];
+        for (int i = 0; i < count; i++)
+        {
+            double ratio = Math.Cos(Math.PI * (i + 0.5) / count);
+            double value = Integrate(m, ratio) * 2 / count;
+            double previous = ratio;
+            double current = 1;
+            for (int k = 0; k < count; k++)
+            {
+                series[k] += value * current;
+                double next = (2 * ratio * current) - previous;
+                previous = current;
+                current = next;
+            }
+        }
+
+        series[0] /= 2;
+        return series;
+    }
+
+    /// <summary>Drops the last terms while they add up to less than the tolerance.</summary>
+    private static double[] Truncate(double[] series)
+    {
+        int count = series.Length;
+        double dropped = Math.Abs(series[^1]);
+        while (dropped < Tolerance * series[0])
+        {
+            count--;
+            dropped += Math.Abs(series[count - 1]);
+        }
+
+        return series[..count];
+    }
+
     /// <summary>
     /// Taylor's series, to rounding error up to π/2. The last bit of the runtime's sine depends on the width of the registers.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Lanes Sine(Lanes x)
     {
-        Lanes square = x * x, sum = Lanes.One;
+        Lanes square = x * x;
+        Lanes sum = Lanes.One;
         for (int n = 21; n > 1; n -= 2)
         {
             sum = sum.Times(square * (-1.0 / (n * (n - 1))), Lanes.One);

@@ -1,54 +1,94 @@
 using System.Runtime.CompilerServices;
+using GlassGrid.Mechanics;
 using GlassGrid.Mechanics.Fields;
 using GlassGrid.Mechanics.Plates;
 
 namespace GlassGrid.Strength.Risk;
 
+/// <summary>A rectangle or an edge of a plate that holds flaws, cut into the parts that sampling starts from.</summary>
+/// <param name="PartsX">Along the long side.</param>
+/// <param name="PartsY">Along the short side.</param>
+/// <param name="Share">Its share of the flawed area or length.</param>
+internal readonly record struct FlawedRegion(Interval[] PartsX, Interval[] PartsY, double Share);
+
 /// <summary>
 /// What a flaw feels at each point of a plate: the stress beyond the RCSS, and how biaxial that is. Nondimensional.
 /// </summary>
-internal abstract class NetStress(PlateField plate)
+internal abstract class NetStress
 {
-    /// <summary>The residual compressive surface stress r.</summary>
-    public double Rcss { get; set; }
+    private readonly List<FlawedRegion> _regions = [];
 
-    /// <summary>
-    /// Line flaws lie along the free edges, on the arris of the face away from the pressure, and feel σ₁ alone, which is to
-    /// say N = 1.
-    /// </summary>
-    public FlawKind Flaws { get; set; }
-
-    /// <summary>The parts of the long side that sampling starts from.</summary>
-    public Interval[] PartsX =>
-        Flaws == FlawKind.Line && plate.Element.X.Ends != AxisEnds.BothHeld ? Interval.Edge(plate.Element.X) : plate.PartsX;
-
-    public Interval[] PartsY =>
-        Flaws == FlawKind.Line && plate.Element.Y.Ends != AxisEnds.BothHeld ? Interval.Edge(plate.Element.Y) : plate.PartsY;
-
-    protected PlateField Plate => plate;
+    public ReadOnlySpan<FlawedRegion> Regions => System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_regions);
 
     /// <summary>Writes σ₁ − r, which may be negative, and the ratio N, for both faces of a panel.</summary>
     public abstract void Sample(Interval x, Interval y, Span<Lanes> net, Span<Lanes> ratio);
+
+    /// <summary>Surface flaws lie all over the plate, and line flaws along its free edges.</summary>
+    protected void FindRegions(PlateSolution plate, PlateField field, FlawKind flaws)
+    {
+        _regions.Clear();
+        if (flaws == FlawKind.Surface)
+        {
+            _regions.Add(new(field.PartsX, field.PartsY, 1));
+            return;
+        }
+
+        // Of two free edges that mirror each other, one stands for both.
+        Element element = plate.Element;
+        double shortEdges = element.X.Ends.FreeCount;
+        double longEdges = element.Y.Ends.FreeCount * plate.AspectRatio;
+        if (shortEdges > 0)
+        {
+            _regions.Add(new(Interval.Edge(element.X), field.PartsY, shortEdges / (shortEdges + longEdges)));
+        }
+
+        if (longEdges > 0)
+        {
+            _regions.Add(new(field.PartsX, Interval.Edge(element.Y), longEdges / (shortEdges + longEdges)));
+        }
+    }
 }
 
-/// <summary>The net stress under a constant load, where N = max((σ₂ − r) / (σ₁ − r), −1).</summary>
-internal sealed class SteadyStress(PlateField plate) : NetStress(plate)
+/// <summary>
+/// The net stress under a constant load, where N = max((σ₂ − r) / (σ₁ − r), −1). It is work space, and serves one thread.
+/// </summary>
+internal sealed class SteadyStress : NetStress
 {
     /// <summary>The net stress of a point that has no flaws.</summary>
     public const double Flawless = -1e100;
 
+    private readonly PlateField _field = new();
+    private FlawKind _flaws;
+    private double _rcss;
+
+    public SteadyStress()
+    {
+    }
+
+    public SteadyStress(PlateSolution plate, double rcss = 0) => Show(plate, FlawKind.Surface, rcss);
+
+    public void Show(PlateSolution plate, FlawKind flaws, double rcss)
+    {
+        _field.Show(plate);
+        _flaws = flaws;
+        _rcss = rcss;
+        FindRegions(plate, _field, flaws);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Sample(Interval x, Interval y, Span<Lanes> net, Span<Lanes> ratio)
     {
-        Plate.Stresses(x, y, net, ratio);
-        Lanes rcss = Vector512.Create(Rcss), tiny = Vector512.Create(1e-200);
+        _field.Stresses(x, y, net, ratio);
+        Lanes rcss = Vector512.Create(_rcss);
+        Lanes tiny = Vector512.Create(1e-200);
         for (int i = 0; i < PlateField.BothFaces; i++)
         {
             net[i] -= rcss;
             ratio[i] = Vector512.MaxNative((ratio[i] - rcss) / Vector512.MaxNative(net[i], tiny), -Lanes.One);
         }
 
-        if (Flaws == FlawKind.Line)
+        // Line flaws lie on the arris of the face away from the pressure, and feel σ₁ alone, which is to say N = 1.
+        if (_flaws == FlawKind.Line)
         {
             net[PlateField.Rows..PlateField.BothFaces].Fill(Vector512.Create(Flawless));
             ratio[..PlateField.BothFaces].Fill(Lanes.One);

@@ -21,7 +21,9 @@ internal static class Power
         // x = 2ᵉ f with √½ ≤ f < √2, and ln f = 2 artanh s, where s = (f − 1) / (f + 1).
         Vector512<long> bits = Vector512.MaxNative(x, Vector512.Create(1e-300)).AsInt64();
         Vector512<long> e = (bits - Vector512.Create(0x3FE6A09E667F3BCD)) >> 52;
-        Lanes f = (bits - (e << 52)).AsDouble(), s = (f - Lanes.One) / (f + Lanes.One), z = s * s;
+        Lanes f = (bits - (e << 52)).AsDouble();
+        Lanes s = (f - Lanes.One) / (f + Lanes.One);
+        Lanes z = s * s;
         Lanes sum = z.Times(2.0 / 13, Vector512.Create(2.0 / 11)).Times(z, Vector512.Create(2.0 / 9));
         sum = sum.Times(z, Vector512.Create(2.0 / 7)).Times(z, Vector512.Create(2.0 / 5));
         sum = sum.Times(z, Vector512.Create(2.0 / 3)).Times(z, Vector512.Create(2.0));
@@ -34,7 +36,8 @@ internal static class Power
     public static Lanes Exp(Lanes x)
     {
         // x = n ln 2 + r with |r| ≤ ½ ln 2, and eʳ by Taylor's series.
-        Lanes shifted = x.Times(1 / Ln2, Vector512.Create(Rounder)), r = (shifted - Vector512.Create(Rounder)).Times(-Ln2, x);
+        Lanes shifted = x.Times(1 / Ln2, Vector512.Create(Rounder));
+        Lanes r = (shifted - Vector512.Create(Rounder)).Times(-Ln2, x);
         Lanes sum = r.Times(1.0 / 3628800, Vector512.Create(1.0 / 362880)).Times(r, Vector512.Create(1.0 / 40320));
         sum = sum.Times(r, Vector512.Create(1.0 / 5040)).Times(r, Vector512.Create(1.0 / 720));
         sum = sum.Times(r, Vector512.Create(1.0 / 120)).Times(r, Vector512.Create(1.0 / 24));

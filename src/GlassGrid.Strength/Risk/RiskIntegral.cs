@@ -12,7 +12,8 @@ namespace GlassGrid.Strength.Risk;
 /// </summary>
 internal sealed class RiskIntegral
 {
-    private const int Rows = PlateField.Rows, Size = PlateField.BothFaces;
+    private const int Rows = PlateField.Rows;
+    private const int Size = PlateField.BothFaces;
 
     /// <summary>
     /// A panel is rough while its Legendre terms of degree 6 and 7 exceed this share of the whole integral. The rule is
@@ -25,11 +26,14 @@ internal sealed class RiskIntegral
 
     private const double SmallestShare = 1.0 / 8192;
 
-    private static readonly double[] Weights = Interval.Rule.Weights, Sixth = NullRule(6), Seventh = NullRule(7);
+    private static readonly double[] Weights = Interval.Rule.Weights;
+    private static readonly double[] Sixth = NullRule(6);
+    private static readonly double[] Seventh = NullRule(7);
 
     private readonly LaneBuffer _values = new(Rows);
     private Panel[] _panels = new Panel[8];
-    private LaneBuffer _logs = new(8 * Size), _ratios = new(8 * Size);
+    private LaneBuffer _logs = new(8 * Size);
+    private LaneBuffer _ratios = new(8 * Size);
     private int _count;
     private double _logScale;
 
@@ -40,36 +44,26 @@ internal sealed class RiskIntegral
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Integrate(NetStress stress, BiaxialFactor factor)
     {
-        (_count, LargestNet) = (0, double.NegativeInfinity);
-        foreach (Interval y in stress.PartsY)
+        _count = 0;
+        LargestNet = double.NegativeInfinity;
+        foreach (FlawedRegion region in stress.Regions)
         {
-            foreach (Interval x in stress.PartsX)
+            foreach (Interval y in region.PartsY)
             {
-                Sample(stress, _count++, x, y);
-            }
-        }
-
-        for (bool first = true; ; first = false)
-        {
-            // All panels share one scale. It is renewed only when a new peak would outgrow it by far.
-            double top = Math.Log(Math.Max(LargestNet, 1e-300)), total = 0;
-            bool rescale = first || factor.M * (top - _logScale) > 20;
-            _logScale = rescale ? top : _logScale;
-            for (int i = 0; i < _count; i++)
-            {
-                if (rescale || double.IsNaN(_panels[i].Sum))
+                foreach (Interval x in region.PartsX)
                 {
-                    Weigh(i, factor);
+                    Append(stress, x, y, region.Share);
                 }
-
-                total += _panels[i].Sum;
-            }
-
-            if (!Refine(stress, total))
-            {
-                return Math.Log(total) + (factor.M * _logScale);
             }
         }
+
+        double total = WeighAll(factor, isFirst: true);
+        while (Refine(stress, total))
+        {
+            total = WeighAll(factor, isFirst: false);
+        }
+
+        return Math.Log(total) + (factor.M * _logScale);
     }
 
     /// <summary>
@@ -83,7 +77,7 @@ internal sealed class RiskIntegral
         {
             if (_panels[i].Sum > 0)
             {
-                Sample(stress, i, _panels[i].X, _panels[i].Y);
+                Sample(stress, i, _panels[i].X, _panels[i].Y, _panels[i].RegionShare);
                 Weigh(i, factor);
                 total += _panels[i].Sum;
             }
@@ -95,6 +89,33 @@ internal sealed class RiskIntegral
     private static double[] NullRule(int degree) =>
         [.. Interval.Rule.Points.Select((x, i) => Interval.Rule.Weights[i] * GaussRule.Legendre(degree, x))];
 
+    /// <summary>Weighs the panels that are new, and returns the sum of all.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double WeighAll(BiaxialFactor factor, bool isFirst)
+    {
+        // All panels share one scale. It is renewed only when a new peak would outgrow it by far.
+        double top = Math.Log(Math.Max(LargestNet, 1e-300));
+        bool rescale = isFirst || factor.M * (top - _logScale) > 20;
+        if (rescale)
+        {
+            _logScale = top;
+        }
+
+        double total = 0;
+        for (int i = 0; i < _count; i++)
+        {
+            if (rescale || double.IsNaN(_panels[i].Sum))
+            {
+                Weigh(i, factor);
+            }
+
+            total += _panels[i].Sum;
+        }
+
+        return total;
+    }
+
+    /// <summary>Halves each panel that is rough or may hide a peak. False if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Refine(NetStress stress, double total)
     {
@@ -103,59 +124,80 @@ internal sealed class RiskIntegral
         for (int i = 0; i < count; i++)
         {
             Panel panel = _panels[i];
-            bool hides = panel.Ceiling > Math.Max(0, 2 * largest);
-            if (!hides && !(Math.Max(panel.RoughX, panel.RoughY) > Roughness * total))
+            bool mayHidePeak = panel.Ceiling > Math.Max(0, 2 * largest);
+            bool isRough = Math.Max(panel.RoughX, panel.RoughY) > Roughness * total;
+            if (!mayHidePeak && !isRough)
             {
                 continue;
             }
 
-            bool acrossX = hides ? panel.SteeperInX : panel.RoughX >= panel.RoughY;
-            if ((acrossX ? panel.X : panel.Y).Share > SmallestShare)
+            bool halveX = mayHidePeak ? panel.SteeperInX : panel.RoughX >= panel.RoughY;
+            if (halveX && panel.X.Share > SmallestShare)
             {
-                Sample(stress, i, acrossX ? panel.X.Lower : panel.X, acrossX ? panel.Y : panel.Y.Lower);
-                Sample(stress, _count++, acrossX ? panel.X.Upper : panel.X, acrossX ? panel.Y : panel.Y.Upper);
+                Sample(stress, i, panel.X.Lower, panel.Y, panel.RegionShare);
+                Append(stress, panel.X.Upper, panel.Y, panel.RegionShare);
+            }
+            else if (!halveX && panel.Y.Share > SmallestShare)
+            {
+                Sample(stress, i, panel.X, panel.Y.Lower, panel.RegionShare);
+                Append(stress, panel.X, panel.Y.Upper, panel.RegionShare);
             }
         }
 
         return _count > count;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Sample(NetStress stress, int index, Interval x, Interval y)
+    private void Append(NetStress stress, Interval x, Interval y, double regionShare)
     {
-        if (index == _panels.Length)
+        if (_count == _panels.Length)
         {
-            Array.Resize(ref _panels, 2 * index);
-            (_logs, _ratios) = (_logs.Doubled(), _ratios.Doubled());
+            Array.Resize(ref _panels, 2 * _count);
+            _logs = _logs.Doubled();
+            _ratios = _ratios.Doubled();
         }
 
+        Sample(stress, _count, x, y, regionShare);
+        _count++;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Sample(NetStress stress, int index, Interval x, Interval y, double regionShare)
+    {
         Span<Lanes> net = _logs.Vectors.Slice(index * Size, Size);
         stress.Sample(x, y, net, _ratios.Vectors.Slice(index * Size, Size));
-        var panel = new Panel { X = x, Y = y, Sum = double.NaN, Ceiling = double.NegativeInfinity };
-        for (int face = 0; face < 2; face++)
+        ref Panel panel = ref _panels[index];
+        panel = new() { X = x, Y = y, RegionShare = regionShare, Sum = double.NaN, Ceiling = double.NegativeInfinity };
+        panel.FarTop = TakeFace(net[..Rows], ref panel);
+        panel.NearTop = TakeFace(net[Rows..], ref panel);
+    }
+
+    /// <summary>Notes what a face's net stresses may reach, turns them into their logarithms, and returns the largest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double TakeFace(Span<Lanes> net, ref Panel panel)
+    {
+        Lanes high = net[0];
+        Lanes low = net[0];
+        foreach (Lanes value in net)
         {
-            Span<Lanes> values = net.Slice(face * Rows, Rows);
-            Lanes high = values[0], low = values[0];
-            foreach (Lanes value in values)
-            {
-                (high, low) = (Vector512.MaxNative(high, value), Vector512.MinNative(low, value));
-            }
-
-            double top = high.Largest(), spread = top + (-low).Largest();
-            LargestNet = double.MaxNative(LargestNet, top);
-            if (top + (Overshoot * spread) > panel.Ceiling)
-            {
-                (panel.Ceiling, panel.SteeperInX) = (top + (Overshoot * spread), (high - low).Largest() > spread / 2);
-            }
-
-            (face == 0 ? ref panel.FarTop : ref panel.NearTop) = top;
-            for (int p = 0; top > 0 && p < Rows; p++)
-            {
-                values[p] = Power.Log(values[p]);
-            }
+            high = Vector512.MaxNative(high, value);
+            low = Vector512.MinNative(low, value);
         }
 
-        _panels[index] = panel;
+        double top = high.Largest();
+        double spread = top + (-low).Largest();
+        LargestNet = double.MaxNative(LargestNet, top);
+        if (top + (Overshoot * spread) > panel.Ceiling)
+        {
+            panel.Ceiling = top + (Overshoot * spread);
+            panel.SteeperInX = (high - low).Largest() > spread / 2;
+        }
+
+        for (int p = 0; top > 0 && p < Rows; p++)
+        {
+            net[p] = Power.Log(net[p]);
+        }
+
+        return top;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -163,7 +205,8 @@ internal sealed class RiskIntegral
     {
         ref Panel panel = ref _panels[index];
         Span<Lanes> values = _values.Vectors;
-        Lanes plain = default, sixth = default, seventh = default, shift = Vector512.Create(-factor.M * _logScale);
+        Lanes plain = default, sixth = default, seventh = default;
+        Lanes shift = Vector512.Create(-factor.M * _logScale);
         for (int face = 0; face < 2; face++)
         {
             if (!((face == 0 ? panel.FarTop : panel.NearTop) > 0))
@@ -172,7 +215,8 @@ internal sealed class RiskIntegral
             }
 
             int first = (index * Size) + (face * Rows);
-            Span<Lanes> logs = _logs.Vectors.Slice(first, Rows), ratios = _ratios.Vectors.Slice(first, Rows);
+            Span<Lanes> logs = _logs.Vectors.Slice(first, Rows);
+            Span<Lanes> ratios = _ratios.Vectors.Slice(first, Rows);
             for (int p = 0; p < Rows; p++)
             {
                 values[p] = Power.Exp(logs[p].Times(factor.M, shift)) & Vector512.GreaterThan(logs[p], Vector512.Create(-690.0));
@@ -189,7 +233,7 @@ internal sealed class RiskIntegral
         }
 
         Lanes weights = Vector512.Create(Weights);
-        double area = panel.X.Share * panel.Y.Share;
+        double area = panel.RegionShare * panel.X.Share * panel.Y.Share;
         panel.Sum = area * (plain * weights).Total();
         panel.RoughX = area * (Math.Abs((sixth * weights).Total()) + Math.Abs((seventh * weights).Total()));
         panel.RoughY =
@@ -199,6 +243,9 @@ internal sealed class RiskIntegral
     private struct Panel
     {
         public Interval X, Y;
+
+        /// <summary>The share of all the flaws that lie in the region which this panel is part of.</summary>
+        public double RegionShare;
 
         /// <summary>The largest net stress sampled on the face away from the pressure, and on the loaded face.</summary>
         public double FarTop, NearTop;

@@ -2,24 +2,22 @@ using GlassGrid.Mechanics;
 
 namespace GlassGrid.Strength.Risk;
 
-/// <summary>What a search varies, all else staying as it is.</summary>
-internal enum Unknown
+/// <summary>A response that a search came to, and its risk.</summary>
+internal sealed record Assessment(Response Response, RiskValue Risk)
 {
-    Load,
-    Thickness,
+    public Glazing Glazing => Response.Glazing;
 
-    /// <summary>Both sides, in proportion.</summary>
-    Size,
+    public double LoadPa => Response.LoadPa;
 }
 
-/// <summary>A lite and load that a search came to. The search leaves them loaded in its <see cref="LiteRisk"/>.</summary>
-internal sealed record Trial(Lite Lite, double LoadPa, RiskValue Risk, double LnLoad, double Excess);
-
 /// <summary>
-/// Finds the load, thickness or size at which a lite has a given risk. Each is a search along x = ln q̂, for the zero of the
-/// excess that <see cref="RiskTarget"/> defines. That is nearly straight, so a few secant steps do.
+/// Finds the load, thickness or size at which a glazing has a given risk. Each is null if it lies beyond the model's range.
 /// </summary>
-internal sealed class RiskSearch(LiteRisk risk, Unknown unknown, Lite lite, double loadPa, Exposure exposure, double lnRisk)
+/// <remarks>
+/// More load, less thickness and more size all raise the severity x = ln q̂, so each is a search along x for the zero of the
+/// excess that <see cref="RiskTarget"/> defines. That is nearly straight, so a few secant steps do.
+/// </remarks>
+internal sealed class RiskSearch
 {
     private const double Tolerance = RiskTarget.Tolerance;
 
@@ -32,41 +30,87 @@ internal sealed class RiskSearch(LiteRisk risk, Unknown unknown, Lite lite, doub
     /// </summary>
     private const double DeepestDip = 0.04;
 
+    /// <summary>The least x at which there are dips, and the step in x that misses none.</summary>
     private const double FirstDip = 5, DipStep = 0.12;
 
-    private readonly double _ceiling = Math.Log(PlateRange.LargestLoad(lite.Supports));
-    private readonly RiskTarget _target = new(risk, exposure, lnRisk);
-    private readonly double _start = Math.Log(loadPa / lite.LoadUnitPa(risk.Material));
+    private readonly Unknown _unknown;
+    private readonly Glazing _glazing;
+    private readonly double _loadPa;
+    private readonly Exposure _exposure;
+    private readonly RiskTarget _target;
+    private readonly double _ceiling;
 
-    /// <summary>The slope of ln(stress unit) against x.</summary>
-    private double UnitSlope => unknown == Unknown.Load ? 0 : -0.5;
+    /// <summary>The x of the glazing and load as they were given.</summary>
+    private readonly double _given;
 
-    /// <summary>
-    /// The first crossing, so that every thicker or smaller lite is safer; null if it lies beyond the model's range.
-    /// </summary>
-    /// <param name="near">An x to start from, where a neighbour's is known.</param>
-    public Trial? Find(double? near = null)
+    private RiskSearch(Unknown unknown, Glazing glazing, double loadPa, Exposure exposure, double lnRisk)
     {
         exposure.RequireSurfaceFlaws();
-        if (!PlateRange.HoldsAspectRatio(lite.AspectRatio) || !double.IsFinite(_start))
+        _unknown = unknown;
+        _glazing = glazing;
+        _loadPa = loadPa;
+        _exposure = exposure;
+        _target = new(glazing.Material, exposure, lnRisk);
+        _ceiling = Math.Log(glazing.Family.LargestLoad);
+        _given = Math.Log(loadPa / glazing.LoadUnitPa);
+    }
+
+    private enum Unknown
+    {
+        Load,
+        Thickness,
+        Size,
+    }
+
+    /// <summary>The slope of ln(stress unit) against x.</summary>
+    private double UnitSlope => _unknown == Unknown.Load ? 0 : -0.5;
+
+    /// <summary>Only a risk that gathers at the peak stress follows that stress into its dips.</summary>
+    private bool MayDip => _unknown != Unknown.Load && (_target.RcssPa > 0 || _exposure.Flaws.M > 12);
+
+    public static Assessment? Load(Glazing glazing, Exposure exposure, double lnRisk) =>
+        new RiskSearch(Unknown.Load, glazing, 1, exposure, lnRisk).Find();
+
+    /// <summary>The thickness from which up every lite of these sides has less risk.</summary>
+    public static Assessment? Thickness(Glazing glazing, double loadPa, Exposure exposure, double lnRisk) =>
+        new RiskSearch(Unknown.Thickness, glazing, loadPa, exposure, lnRisk).Find();
+
+    /// <summary>The size up to which every glazing of this shape has less risk.</summary>
+    public static Assessment? Size(Glazing glazing, double loadPa, Exposure exposure, double lnRisk) =>
+        new RiskSearch(Unknown.Size, glazing, loadPa, exposure, lnRisk).Find();
+
+    private Assessment? Find()
+    {
+        if (!PlateRange.HoldsAspectRatio(_glazing.AspectRatio) || !double.IsFinite(_given))
         {
             return null;
         }
 
-        Trial found = Converge(At(Math.Clamp(near ?? Estimate(), Floor, _ceiling)), double.PositiveInfinity);
-        if (unknown != Unknown.Load && found.LnLoad > FirstDip && (_target.RcssPa > 0 || exposure.Flaws.M > 12))
+        Trial found = Converge(Try(Estimate()), double.PositiveInfinity);
+        if (MayDip)
         {
-            for (Trial below = found; below.Excess > -DeepestDip && below.LnLoad > FirstDip;)
-            {
-                below = At(below.LnLoad - DipStep);
-                found = below.Excess > 0 ? below = Converge(below, below.LnLoad) : found;
-            }
-
-            risk.Load(found.Lite, found.LoadPa);
+            found = FirstCrossing(found);
         }
 
-        bool beyond = found.LnLoad >= _ceiling ? found.Excess < -Tolerance : found.LnLoad <= Floor;
-        return beyond ? null : found;
+        bool isBeyond = found.X >= _ceiling ? found.Excess < -Tolerance : found.X <= Floor;
+        return isBeyond ? null : new(found.Response, found.Risk);
+    }
+
+    /// <summary>Walks down from a crossing until no dip could hide an earlier one.</summary>
+    private Trial FirstCrossing(Trial crossing)
+    {
+        Trial below = crossing;
+        while (below.Excess > -DeepestDip && below.X > FirstDip)
+        {
+            below = Try(below.X - DipStep);
+            if (below.Excess > 0)
+            {
+                crossing = Converge(below, below.X);
+                below = crossing;
+            }
+        }
+
+        return crossing;
     }
 
     /// <summary>
@@ -74,62 +118,75 @@ internal sealed class RiskSearch(LiteRisk risk, Unknown unknown, Lite lite, doub
     /// </summary>
     private Trial Converge(Trial trial, double high)
     {
-        double low = double.NegativeInfinity, slope = UnitSlope + (trial.LnLoad is > 3 and < 7 ? 0.85 : 1);
+        double low = double.NegativeInfinity;
+        double slope = UnitSlope + (trial.X is > 3 and < 7 ? 0.85 : 1);
         for (int step = 0; Math.Abs(trial.Excess) > Tolerance; step++)
         {
-            (low, high) = trial.Excess < 0 ? (trial.LnLoad, high) : (low, trial.LnLoad);
+            if (trial.Excess < 0)
+            {
+                low = trial.X;
+            }
+            else
+            {
+                high = trial.X;
+            }
 
-            // Neighbouring cells differ by some 1e-4 in J, so the bracket may close on a step instead of a zero.
+            // The risk has steps of some 1e-4 in J, so the bracket may close on a step instead of a zero.
             if (high - low < Tolerance || low >= _ceiling || high <= Floor)
             {
                 break;
             }
 
-            double next = trial.LnLoad - (trial.Excess / slope);
-            if (double.IsFinite(high - low) && (!(next > low && next < high) || (step > 8 && step % 2 == 0)))
+            double next = trial.X - (trial.Excess / slope);
+            bool isInBracket = next > low && next < high;
+            bool isSlow = step > 8 && step % 2 == 0;
+            if (double.IsFinite(high - low) && (!isInBracket || isSlow))
             {
                 next = (low + high) / 2;
             }
 
             Trial last = trial;
-            trial = At(Math.Clamp(next, Floor, _ceiling));
-            slope = Math.Max((trial.Excess - last.Excess) / (trial.LnLoad - last.LnLoad), slope / 4);
+            trial = Try(Math.Clamp(next, Floor, _ceiling));
+            slope = Math.Max((trial.Excess - last.Excess) / (trial.X - last.X), slope / 4);
         }
 
         return trial;
     }
 
-    private Trial At(double x)
+    private Trial Try(double x)
     {
-        (Lite shape, double load) = Member(x);
-        RiskValue value = risk.Evaluate(shape, load, exposure);
-        return new(shape, load, value, x, _target.Excess(shape, value));
+        Glazing glazing = GlazingAt(x);
+        Response response = glazing.RespondInRange(_unknown == Unknown.Load ? Math.Exp(x) * glazing.LoadUnitPa : _loadPa);
+        RiskValue risk = BreakageRisk.Of(response, _exposure);
+        return new(x, response, risk, _target.Excess(glazing, risk));
     }
 
-    private (Lite Lite, double LoadPa) Member(double x)
+    /// <summary>q̂ goes with the fourth power of the sides over the thickness.</summary>
+    private Glazing GlazingAt(double x)
     {
-        double root = Math.Exp((x - _start) / 4);
-        return unknown switch
+        double slenderness = Math.Exp((x - _given) / 4);
+        return _unknown switch
         {
-            Unknown.Load => (lite, Math.Exp(x) * lite.LoadUnitPa(risk.Material)),
-            Unknown.Thickness => (new(lite.LongM, lite.ShortM, lite.ThicknessM / root, lite.Supports), loadPa),
-            _ => (new(lite.LongM * root, lite.ShortM * root, lite.ThicknessM, lite.Supports), loadPa),
+            Unknown.Load => _glazing,
+            Unknown.Thickness => _glazing.WithThickness(_glazing.Lite.ThicknessM / slenderness),
+            _ => _glazing.WithSides(_glazing.LongM * slenderness, _glazing.ShortM * slenderness),
         };
     }
 
-    /// <summary>A first x, from a rough peak stress: the linear plate's, falling to 0.13 q̂ as the membrane takes over.</summary>
+    /// <summary>A first x, at which a rough peak stress is about what the risk needs.</summary>
     private double Estimate()
     {
-        double x = 4, ratio = lite.AspectRatio, linear = Math.Min(0.3, 0.75 / ratio), turn = 15 * ratio * ratio * ratio;
+        double x = 4;
         for (int pass = 0; pass < 3; pass++)
         {
-            Lite shape = Member(x).Lite;
-            double load = Math.Exp(x), peak = load * double.Lerp(linear, Math.Min(linear, 0.12), load / (load + turn + 50));
-            double needed = _target.RcssPa + _target.NeededNetPa(shape);
-            double excess = Math.Log(peak * shape.StressUnitPa(risk.Material) / needed);
+            Glazing glazing = GlazingAt(x);
+            double peakPa = PlateFamily.RoughPeakStress(_glazing.AspectRatio, Math.Exp(x)) * glazing.StressUnitPa;
+            double excess = Math.Log(peakPa / (_target.RcssPa + _target.NeededNetPa(glazing)));
             x = Math.Clamp(x - (Math.Clamp(excess, -50, 50) / (0.95 + UnitSlope)), Floor, _ceiling);
         }
 
         return x;
     }
+
+    private sealed record Trial(double X, Response Response, RiskValue Risk, double Excess);
 }

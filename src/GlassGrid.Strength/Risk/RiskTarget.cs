@@ -5,31 +5,31 @@ namespace GlassGrid.Strength.Risk;
 /// stress that would give that risk. Unlike ln B the excess is nearly straight in the logarithm of a load or a length, even with
 /// RCSS.
 /// </summary>
-internal sealed class RiskTarget(LiteRisk risk, Exposure exposure, double lnRisk)
+internal sealed class RiskTarget(Material material, Exposure exposure, double lnRisk)
 {
     /// <summary>An excess that counts as none.</summary>
     public const double Tolerance = 2e-8;
 
-    public double RcssPa { get; } = Math.Max(0, exposure.IntegrandOf(exposure.Flaws, risk.Material).RcssPa);
+    public double RcssPa { get; } = Math.Max(0, exposure.IntegrandOf(exposure.Flaws, material).RcssPa);
 
-    public double Excess(Lite lite, double loadPa) => Excess(lite, risk.Evaluate(lite, loadPa, exposure));
+    public double Excess(Response response) => Excess(response.Glazing, BreakageRisk.Of(response, exposure));
 
-    public double Excess(Lite lite, RiskValue value)
+    public double Excess(Glazing glazing, RiskValue value)
     {
-        double excess = RcssPa > 0 ? ExcessBehindRcss(lite, value) : (value.LnRisk - lnRisk) / exposure.Flaws.M;
+        double excess = RcssPa > 0 ? ExcessBehindRcss(glazing, value) : (value.LnRisk - lnRisk) / exposure.Flaws.M;
         return Math.Clamp(excess, -50, 50);
     }
 
     /// <summary>The net stress that gives the risk if a tenth of the area carries it.</summary>
-    public double NeededNetPa(Lite lite) =>
-        Math.Exp((lnRisk - exposure.LnFactor(exposure.Flaws, risk.Material) - Math.Log(0.1 * lite.AreaM2)) / exposure.Flaws.M);
+    public double NeededNetPa(Glazing glazing) =>
+        Math.Exp((lnRisk - exposure.LnFactor(exposure.Flaws, material) - Math.Log(0.1 * glazing.AreaM2)) / exposure.Flaws.M);
 
-    private double ExcessBehindRcss(Lite lite, RiskValue value)
+    private double ExcessBehindRcss(Glazing glazing, RiskValue value)
     {
         double miss = value.LnRisk - lnRisk;
         if (!double.IsFinite(miss))
         {
-            return LnStressRatio(Math.Min(value.LargestNetPa, 0), NeededNetPa(lite));
+            return LnStressRatio(Math.Min(value.LargestNetPa, 0), NeededNetPa(glazing));
         }
 
         // The stressed area grows with the net stress, which adds about one to the exponent.

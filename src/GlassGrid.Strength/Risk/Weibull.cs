@@ -8,8 +8,14 @@ internal static class Weibull
 {
     public static double Probability(double lnRisk)
     {
-        double risk = Math.Exp(lnRisk), survival = Math.Exp(-risk);
-        return survival == 1 ? risk : risk > 1 ? 1 - survival : (survival - 1) * risk / Math.Log(survival);
+        double risk = Math.Exp(lnRisk);
+        double survival = Math.Exp(-risk);
+        if (survival == 1)
+        {
+            return risk;
+        }
+
+        return risk > 1 ? 1 - survival : (survival - 1) * risk / Math.Log(survival);
     }
 
     /// <summary>ln(eᵃ + eᵇ): risks add.</summary>

@@ -18,7 +18,7 @@ internal sealed record ResolvedSet(ParameterSet Set, Uncertainty? Uncertainty)
         Workbench bench, Exposure exposure, ResolvedSet? edges, Lite lite, double loadPa, double probability) =>
         (Uncertainty ?? edges?.Uncertainty) is null
             ? null
-            : new(bench.Model.Risk, Uncertainty, exposure, lite, loadPa, probability, edges?.Uncertainty);
+            : new(bench.Model.Glaze(lite).RespondInRange(loadPa), exposure, probability, Uncertainty, edges?.Uncertainty);
 }
 
 /// <summary>A name that a study can give as <c>parameters</c>.</summary>

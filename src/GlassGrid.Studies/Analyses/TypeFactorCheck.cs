@@ -11,7 +11,7 @@ namespace GlassGrid.Studies.Analyses;
 /// annealed. That is so exactly if the annealed lite exceeds the probability at the load over the factor, so no search is needed,
 /// and an earlier lite of nearly the same shape and load mostly spares even that one integral. Serves one thread.
 /// </summary>
-internal sealed class TypeFactorCheck(LiteRisk risk)
+internal sealed class TypeFactorCheck(FailureModel model)
 {
     /// <summary>The size of a neighbourhood, in ln(a/b) and in ln q̂.</summary>
     private const double RatioStep = 0.02, LoadStep = 0.04;
@@ -27,7 +27,7 @@ internal sealed class TypeFactorCheck(LiteRisk risk)
 
     private const int MostNeighbours = 1 << 17;
 
-    private readonly Dictionary<(Supports Supports, double M, int Ratio, int Load), Neighbour> _neighbours = [];
+    private readonly Dictionary<(Edges Edges, double M, int Ratio, int Load), Neighbour> _neighbours = [];
 
     /// <summary>The warning, if the lite has this probability under a load that the standard would not allow for it.</summary>
     public string? NoteOn(Lite lite, double loadPa, double probability, Exposure exposure, ParameterSet set)
@@ -38,16 +38,16 @@ internal sealed class TypeFactorCheck(LiteRisk risk)
         }
 
         double annealedLoad = loadPa / StandardTypes.FactorOf(set, exposure.RcssPa);
-        return Exceeds(lite, annealedLoad, Annealed(exposure, lite.Supports), Weibull.LnRisk(probability))
+        return Exceeds(lite, annealedLoad, Annealed(exposure, lite.Edges), Weibull.LnRisk(probability))
             ? Remarks.AboveTypeFactor
             : null;
     }
 
     /// <summary>A pseudo three-parameter set cannot describe annealed glass, so the standard's own flaws stand in.</summary>
-    private static Exposure Annealed(Exposure exposure, Supports supports)
+    private static Exposure Annealed(Exposure exposure, Edges edges)
     {
         Exposure annealed = exposure with { RcssPa = 0 };
-        if (!annealed.HasRiskAtNoLoad(supports))
+        if (!annealed.HasRiskAtNoLoad(edges))
         {
             return annealed;
         }
@@ -62,16 +62,16 @@ internal sealed class TypeFactorCheck(LiteRisk risk)
     {
         if (annealed.History is not null || annealed.EdgeFlaws is not null)
         {
-            return risk.Evaluate(lite, loadPa, annealed).LnRisk > lnRisk;
+            return RiskOf(lite, loadPa, annealed).LnRisk > lnRisk;
         }
 
         // ln B = ln(k′ ab) + m ln(E h² / ab) + J, of which only J takes an integral.
         double m = annealed.Flaws.M;
-        double lnScale = annealed.LnFactor(annealed.Flaws, risk.Material) + Math.Log(lite.AreaM2);
-        double allowedJ = lnRisk - lnScale - (m * Math.Log(lite.StressUnitPa(risk.Material)));
+        double lnScale = annealed.LnFactor(annealed.Flaws, model.Material) + Math.Log(lite.AreaM2);
+        double allowedJ = lnRisk - lnScale - (m * Math.Log(lite.StressUnitPa(model.Material)));
         double lnRatio = Math.Log(lite.AspectRatio);
-        double lnLoad = Math.Log(loadPa / lite.LoadUnitPa(risk.Material));
-        var place = (lite.Supports, m, (int)Math.Floor(lnRatio / RatioStep), (int)Math.Floor(lnLoad / LoadStep));
+        double lnLoad = Math.Log(loadPa / lite.LoadUnitPa(model.Material));
+        var place = (lite.Edges, m, (int)Math.Floor(lnRatio / RatioStep), (int)Math.Floor(lnLoad / LoadStep));
         if (_neighbours.TryGetValue(place, out Neighbour near))
         {
             double excess = ((near.J - allowedJ) / m) + (lnLoad - near.LnLoad);
@@ -87,10 +87,13 @@ internal sealed class TypeFactorCheck(LiteRisk risk)
             _neighbours.Clear();
         }
 
-        double j = risk.Evaluate(lite, loadPa, annealed).J;
+        double j = RiskOf(lite, loadPa, annealed).J;
         _neighbours[place] = new(lnRatio, lnLoad, j);
         return j > allowedJ;
     }
+
+    private RiskValue RiskOf(Lite lite, double loadPa, Exposure exposure) =>
+        BreakageRisk.Of(model.Glaze(lite).RespondInRange(loadPa), exposure);
 
     private readonly record struct Neighbour(double LnRatio, double LnLoad, double J);
 }

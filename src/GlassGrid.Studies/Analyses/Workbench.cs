@@ -17,7 +17,7 @@ internal sealed class Workbench(CellAtlas atlas, Material material, StoredUnits 
 
     public FailureModel Model { get; } = new(atlas, material);
 
-    public TypeFactorCheck TypeFactors => field ??= new(Model.Risk);
+    public TypeFactorCheck TypeFactors => field ??= new(Model);
 
     public StoredUnits Stored => stored;
 

@@ -149,7 +149,7 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope)
         }
 
         Exposure exposure = LiteKeys.ExposureOf(values, set.Flaws, null, row.RcssPa);
-        var risk = new BeamRisk(bench.Model.Risk, exposure);
+        var risk = new BeamRisk(bench.Model, exposure);
         double lnRisk = row.Probability is { } probability ? Weibull.LnRisk(probability) : risk.LnRisk(beam, row.LoadN!.Value);
         (row.RcssPa, row.StressConcentration) = (exposure.RcssPa, row.ThicknessM is null ? null : beam.Concentration());
         if (row.Probability is not null && risk.Load(beam, lnRisk) is null)

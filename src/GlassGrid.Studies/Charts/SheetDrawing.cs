@@ -1,4 +1,3 @@
-using GlassGrid.Mechanics;
 using GlassGrid.Strength;
 using GlassGrid.Strength.Charts;
 using GlassGrid.Strength.Fitting;
@@ -27,11 +26,11 @@ internal sealed class SheetDrawing
         _edges = edges;
         _bench = bench;
         _loadsAreGiven = loads is not null;
-        ChartFrame frame = loads is null ? sheet.UsualFrame : sheet.FrameShowing(bench.Model.Risk, loads);
-        foreach (double load in loads ?? sheet.Levels(bench.Model.Risk, frame, unitPa))
+        ChartFrame frame = loads is null ? sheet.UsualFrame : sheet.FrameShowing(bench.Model, loads);
+        foreach (double load in loads ?? sheet.Levels(bench.Model, frame, unitPa))
         {
             bench.Cancellation.ThrowIfCancellationRequested();
-            _contours[load] = sheet.Contour(bench.Model.Risk, frame, load);
+            _contours[load] = sheet.Contour(bench.Model, frame, load);
         }
 
         _frame = frame.CutTo([.. AllPoints.Select(point => point.Lite)]);
@@ -73,7 +72,7 @@ internal sealed class SheetDrawing
             }
 
             _bench.Cancellation.ThrowIfCancellationRequested();
-            var band = new ContourBand(_bench.Model.Risk, _sheet, load, ShiftsOf);
+            var band = new ContourBand(_bench.Model, _sheet, load, ShiftsOf);
             foreach (BandCrossing crossing in band.Trace(_frame))
             {
                 yield return template with
@@ -84,7 +83,7 @@ internal sealed class SheetDrawing
                     ShortLowM = crossing.Inner.ShortM,
                     LongHighM = crossing.Outer.LongM,
                     ShortHighM = crossing.Outer.ShortM,
-                    Note = crossing.IsCutShort ? Remarks.LoadBeyond(_sheet.Supports) : null,
+                    Note = crossing.IsCutShort ? Remarks.LoadBeyond(_sheet.Edges) : null,
                 };
             }
         }
@@ -101,14 +100,14 @@ internal sealed class SheetDrawing
     private LiteBounds? BoundsOf(Lite lite, double loadPa) =>
         _set.BoundsOf(_bench, _sheet.Exposure, _edges, lite, loadPa, _sheet.Probability);
 
-    private Bounds ShiftsOf(Lite lite) => BoundsOf(lite, _sheet.Resistance(_bench.Model.Risk, lite))!.Shifts();
+    private Bounds ShiftsOf(Lite lite) => BoundsOf(lite, _sheet.Resistance(_bench.Model, lite))!.Shifts();
 
     /// <summary>Every chart ends at a/b = 10 and shows that line, so it is no warning.</summary>
     private IEnumerable<string?> Notes()
     {
-        yield return Remarks.OfEdges(_sheet.Supports, _sheet.Exposure);
+        yield return Remarks.OfEdges(_sheet.Edges, _sheet.Exposure);
         yield return Remarks.OfHiddenRcss(
-            _set.Set, _sheet.Supports == Supports.FourEdges ? null : _edges?.Set, _sheet.Exposure.RcssPa);
+            _set.Set, _sheet.Edges.HasFreeEdge ? _edges?.Set : null, _sheet.Exposure.RcssPa);
         yield return _set.Caveat;
         yield return _edges?.Caveat;
         foreach ((double load, List<ContourPoint> points) in _contours)

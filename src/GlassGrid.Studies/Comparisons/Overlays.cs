@@ -67,7 +67,7 @@ internal sealed class Overlays
         var sheet = new ChartSheet(
             thickness, lite.Supports, Steady(set, index == 0), _middle[LiteKeys.Probability] ?? LiteKeys.DefaultProbability);
         double[] levels = (sheet with { Exposure = Steady(reference, true) })
-            .Levels(bench.Model.Risk, sheet.UsualFrame, ChartAnalysis.LevelUnitPa(_scope));
+            .Levels(bench.Model, sheet.UsualFrame, ChartAnalysis.LevelUnitPa(_scope));
         return
         [
             .. Curve(index, lite, sheet, set, edges, bench),
@@ -91,7 +91,7 @@ internal sealed class Overlays
 
     private IEnumerable<Row> Contours(int index, ChartSheet sheet, IEnumerable<double> loads, Workbench bench) =>
         from load in loads
-        from point in sheet.Contour(bench.Model.Risk, sheet.UsualFrame, load)
+        from point in sheet.Contour(bench.Model, sheet.UsualFrame, load)
         select Describe(
             new ComparisonContourRow
             {

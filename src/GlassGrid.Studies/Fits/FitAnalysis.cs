@@ -70,7 +70,7 @@ internal sealed class FitAnalysis : Analysis
         if (unit == Last)
         {
             List<Replicate> replicates = Replicates(bench.Stored);
-            return new FitSummary(_settings, rows, flaws, UncertaintyOf(flaws, replicates), bench.Model.Risk).Rows(replicates);
+            return new FitSummary(_settings, rows, flaws, UncertaintyOf(flaws, replicates), bench.Model).Rows(replicates);
         }
 
         var bootstrap = new Bootstrap(rows.Data(_settings, bench), flaws, _settings.Method);

@@ -13,7 +13,7 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
 {
     private readonly FitRows _rows = FitRows.Blank(settings);
 
-    private LiteRisk Risk => bench.Model.Risk;
+    private FailureModel Model => bench.Model;
 
     private FitRow Fit => _rows.Fit;
 
@@ -35,17 +35,17 @@ internal sealed class FitEstimator(FitSettings settings, Workbench bench)
             bench.Cancellation.ThrowIfCancellationRequested();
             row.RcssPa = settings.Rcss == RcssMethod.None ? 0 : record.RcssPa ?? sample.MeanRcssPa ?? settings.GivenRcssPa;
             EquivalentLoad? equivalent = record.History is { } history
-                ? EquivalentLoad.Of(Risk, record.Piece, history, record.Origin, row.RcssPa.Value, settings.DurationS)
-                : record.EquivalentLoad is { } load && load <= record.Piece.LargestLoad(Risk)
-                    ? new(load, record.Piece.Stress(Risk, load, record.Origin), false)
+                ? EquivalentLoad.Of(Model, record.Piece, history, record.Origin, row.RcssPa.Value, settings.DurationS)
+                : record.EquivalentLoad is { } load && load <= record.Piece.LargestLoad(Model)
+                    ? new(load, record.Piece.Stress(Model, load, record.Origin), false)
                 : null;
             (row.EquivalentLoadPa, row.EquivalentLoadN) = sample.Kind is UniformKind
                 ? default
                 : FitRows.ByUnit(sample, equivalent?.Load);
             row.EquivalentStressPa = equivalent?.StressPa;
             bool neverStressed = equivalent is null && record.History is { PeakPa: var peak }
-                && peak <= record.Piece.LargestLoad(Risk)
-                && record.Piece.Stress(Risk, peak, null) <= row.RcssPa;
+                && peak <= record.Piece.LargestLoad(Model)
+                && record.Piece.Stress(Model, peak, null) <= row.RcssPa;
             string? missing = equivalent is not null || (record.History, record.EquivalentLoad) is (null, null) ? null
                 : neverStressed ? "its stress never exceeded its RCSS"
                 : "its load is outside the model's range";

@@ -56,7 +56,7 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
     {
         Dictionary<string, int> places = settings.Samples.Index().ToDictionary(item => item.Item.Name, item => item.Index);
         return new(
-            bench.Model.Risk,
+            bench.Model,
             [
                 .. Each(settings).Where(item => !item.Record.Excluded).Select(item =>
                     new Specimen(item.Record.Piece, LoadOf(item.Row)!.Value, !item.Record.Survived, places[item.Sample.Name])),

@@ -9,7 +9,7 @@ namespace GlassGrid.Studies.Fits;
 
 /// <summary>The last step of a fit: what its replicates say of it, and the curves and maps that show it.</summary>
 internal sealed class FitSummary(
-    FitSettings settings, FitRows rows, FlawParameters flaws, Uncertainty? uncertainty, LiteRisk risk)
+    FitSettings settings, FitRows rows, FlawParameters flaws, Uncertainty? uncertainty, FailureModel model)
 {
     public static readonly double[] Probabilities =
     [
@@ -24,10 +24,10 @@ internal sealed class FitSummary(
         {
             if (FitRows.LoadOf(row) is { } load)
             {
-                double lnRisk = flaws.LnK + record.Piece.Integral(risk, load, flaws.RcssPa, flaws.M).LnS;
+                double lnRisk = flaws.LnK + record.Piece.Integral(model, load, flaws.RcssPa, flaws.M).LnS;
                 double? typical = record.Piece == sample.Typical
                     ? load
-                    : double.IsFinite(lnRisk) ? sample.Typical.LoadAt(risk, lnRisk, flaws) : null;
+                    : double.IsFinite(lnRisk) ? sample.Typical.LoadAt(model, lnRisk, flaws) : null;
                 (row.Probability, (row.TypicalLoadPa, row.TypicalLoadN)) =
                     (Weibull.Probability(lnRisk), FitRows.ByUnit(sample, typical > 0 ? typical : null));
             }
@@ -72,17 +72,17 @@ internal sealed class FitSummary(
         foreach (double probability in Probabilities)
         {
             double lnRisk = Weibull.LnRisk(probability);
-            if (sample.Typical.LoadAt(risk, lnRisk, flaws) is not { } load)
+            if (sample.Typical.LoadAt(model, lnRisk, flaws) is not { } load)
             {
                 yield break;
             }
 
             var row = new FitCurveRow { Sample = sample.Name, Probability = probability };
             (row.LoadPa, row.LoadN) = FitRows.ByUnit(sample, load);
-            if (uncertainty?.Shifts(RiskProfile.Of(risk, sample.Typical, load, flaws.RcssPa)) is var (low, high))
+            if (uncertainty?.Shifts(RiskProfile.Of(model, sample.Typical, load, flaws.RcssPa)) is var (low, high))
             {
-                (row.LoadLowPa, row.LoadLowN) = FitRows.ByUnit(sample, sample.Typical.LoadAt(risk, lnRisk + low, flaws));
-                (row.LoadHighPa, row.LoadHighN) = FitRows.ByUnit(sample, sample.Typical.LoadAt(risk, lnRisk + high, flaws));
+                (row.LoadLowPa, row.LoadLowN) = FitRows.ByUnit(sample, sample.Typical.LoadAt(model, lnRisk + low, flaws));
+                (row.LoadHighPa, row.LoadHighN) = FitRows.ByUnit(sample, sample.Typical.LoadAt(model, lnRisk + high, flaws));
             }
 
             yield return row;
@@ -93,8 +93,8 @@ internal sealed class FitSummary(
         sample.Typical is HoledBeam beam ? BeamAnalysis.Rim(beam, sample.Name) : [];
 
     private IEnumerable<RiskMapRow> Map(Sample sample) =>
-        sample.Typical is PlatePiece { Lite: var lite } plate && plate.LoadAt(risk, Weibull.LnRisk(0.5), flaws) is { } median
-            ? RiskMap.Of(risk, lite, median, flaws).Select(node => new RiskMapRow
+        sample.Typical is PlatePiece { Lite: var lite } plate && plate.LoadAt(model, Weibull.LnRisk(0.5), flaws) is { } median
+            ? RiskMap.Of(model, lite, median, flaws).Select(node => new RiskMapRow
             {
                 Sample = sample.Name,
                 XM = node.Point.AlongLong * lite.LongM,

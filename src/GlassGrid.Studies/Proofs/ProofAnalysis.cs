@@ -132,7 +132,7 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
         }
 
         Exposure exposure = LiteKeys.ExposureOf(values, set.Flaws, null, values[LiteKeys.Rcss]);
-        var model = new LiteProof(bench.Model.Risk, lite, exposure, row.DesignLoadPa!.Value, row.DesignProbability);
+        var model = new LiteProof(bench.Model.Glaze(lite), exposure, row.DesignLoadPa!.Value, row.DesignProbability);
         row.RcssPa = exposure.RcssPa;
         Plan? plan = PlanBy(model, row, factor, specimens);
         if (plan is not { Refusal: null })

@@ -23,7 +23,7 @@ internal static class LiteKeys
     public static readonly TextKey Supports = new(
         "supports",
         "the edges that are held (four-edges)",
-        "four-edges", "long-edges", "short-edges", "long-edge-free", "short-edge-free")
+        [.. EdgeLayout.All.Select(layout => layout.Name)])
     {
         Many = true,
     };

@@ -27,7 +27,7 @@ internal static class Remarks
 
     public static string Unfittable(string sample) => $"of {sample} cannot be fitted";
 
-    public static string LoadBeyond(Supports supports) => $"nondimensional load above {PlateRange.LargestLoad(supports):N0}";
+    public static string LoadBeyond(Edges edges) => $"nondimensional load above {edges.LargestLoad:N0}";
 
     /// <summary>Where the thin-plate theory fades; null if it does not.</summary>
     public static string? OfTheory(Lite lite, double deflectionM) =>
@@ -36,8 +36,8 @@ internal static class Remarks
         : null;
 
     /// <summary>What a result leaves out, or takes otherwise than its sets suggest, on account of the edges.</summary>
-    public static string? OfEdges(Supports supports, Exposure exposure) =>
-        supports == Supports.FourEdges ? (exposure.EdgeFlaws is null ? null : "no edge is free, so edge_parameters add nothing")
+    public static string? OfEdges(Edges held, Exposure exposure) =>
+        !held.HasFreeEdge ? (exposure.EdgeFlaws is null ? null : "no edge is free, so edge_parameters add nothing")
         : exposure.EdgeFlaws is not { } edges ? SurfaceOnly
         : edges.RcssPa > 0 && edges.RcssPa != exposure.RcssPa ? "the edges have the lite's RCSS, not their set's own"
         : null;

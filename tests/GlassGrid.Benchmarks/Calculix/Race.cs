@@ -1,4 +1,3 @@
-using GlassGrid.Mechanics;
 using GlassGrid.Mechanics.Plates;
 
 namespace GlassGrid.Benchmarks.Calculix;
@@ -22,7 +21,7 @@ internal static class Race
     private static string Row(ReferencePlate plate, ShellResult shell)
     {
         Element coarsest = Enumerable.Range(2, 15)
-            .SelectMany(across => (int[])[across, across + 1], (across, along) => Element.Of(Supports.FourEdges, along, across))
+            .SelectMany(across => (int[])[across, across + 1], (across, along) => ReferencePlate.Family.ElementOf(along, across))
             .First(element => Math.Abs(Error(element)) <= Ccx.Tolerance);
         return $"""
             | {plate} | CalculiX | {shell.Model} | {shell.Error:+0.0000;−0.0000} | {shell.Seconds * 1e3:N0} ms | |

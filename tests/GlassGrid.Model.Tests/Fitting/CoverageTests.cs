@@ -40,7 +40,7 @@ public class CoverageTests(ITestOutputHelper output)
                 [.. Enumerable.Range(1, Replicates).Select(number => bootstrap.Draw(sample, number)).OfType<Replicate>()];
             var uncertainty = new Uncertainty(fitted.Flaws, replicates, 0.9);
             LiteBounds At(LiteResult? result) =>
-                new(_model.Risk, uncertainty, fitted, result!.Lite, result.LoadPa, result.Probability);
+                new(_model.Glaze(result!.Lite).RespondInRange(result.LoadPa), fitted, result.Probability, uncertainty);
             void Covers(string what, double value, (double? Low, double? High) bounds) =>
                 trials.Add((what, 0.9, bounds.Low <= value && value <= bounds.High));
 
@@ -112,7 +112,7 @@ public class CoverageTests(ITestOutputHelper output)
         return rate;
     }
 
-    private FitData Data(Specimen[] specimens) => new(_model.Risk, specimens, TestContext.Current.CancellationToken);
+    private FitData Data(Specimen[] specimens) => new(_model, specimens, TestContext.Current.CancellationToken);
 
     /// <summary>The tests stop at the load that breaks the share <paramref name="stopAt"/> of all such plates.</summary>
     private Specimen[] Draw(Lite lite, Exposure truth, Random random, double stopAt = 1) =>

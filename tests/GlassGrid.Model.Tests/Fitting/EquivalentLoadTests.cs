@@ -8,7 +8,7 @@ public class EquivalentLoadTests
     private static readonly PlatePiece Plate = new(new(1.5, 1, 0.005));
     private static readonly UniformPiece Coupon = new(1e-4, 1);
 
-    private readonly LiteRisk _risk = new FailureModel().Risk;
+    private readonly FailureModel _model = new FailureModel();
 
     [Theory]
     [InlineData(0, 60)]
@@ -36,12 +36,12 @@ public class EquivalentLoadTests
         const int Steps = 4000;
         var origin = new Origin(x, y);
         double mean = Enumerable.Range(0, Steps)
-            .Average(i => Math.Pow(Math.Max(Plate.Stress(_risk, 9000 * (i + 0.5) / Steps, origin) - rcss, 0), 16));
+            .Average(i => Math.Pow(Math.Max(Plate.Stress(_model, 9000 * (i + 0.5) / Steps, origin) - rcss, 0), 16));
 
         EquivalentLoad found = Of(Plate, LoadHistory.Ramp(9000, 40), origin, rcss);
 
         Near.Relative(rcss + Math.Pow(mean * 40 / 3, 1.0 / 16), found.StressPa, 9e-7);
-        Near.Relative(found.StressPa, Plate.Stress(_risk, found.Load, origin), 1e-10);
+        Near.Relative(found.StressPa, Plate.Stress(_model, found.Load, origin), 1e-10);
     }
 
     [Theory]
@@ -74,5 +74,5 @@ public class EquivalentLoadTests
     }
 
     private EquivalentLoad Of(TestPiece piece, LoadHistory history, Origin? origin, double rcss = 0) =>
-        EquivalentLoad.Of(_risk, piece, history, origin, rcss, 3)!;
+        EquivalentLoad.Of(_model, piece, history, origin, rcss, 3)!;
 }

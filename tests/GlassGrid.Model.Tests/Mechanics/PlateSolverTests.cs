@@ -1,3 +1,4 @@
+using CsCheck;
 using GlassGrid.Mechanics.Dense;
 using GlassGrid.Mechanics.Plates;
 
@@ -43,11 +44,11 @@ public class PlateSolverTests
     {
         // The independent solver's deflection at a/b = 1 and q̂ = 3,000, good to its sixth digit.
         const double Converged = 11.6487;
+        var family = new PlateFamily(Supports.FourEdges);
         double[] errors =
         [
             .. new[] { 3, 5, 7, 10 }.Select(terms =>
-                Math.Abs((PlateSolution.Solve(Element.Of(Supports.FourEdges, terms, terms), 1, 3000, 0.22).Deflection
-                    / Converged) - 1)),
+                Math.Abs((family.Solve(family.ElementOf(terms, terms), 1, 3000).Deflection / Converged) - 1)),
         ];
         Assert.True(errors[1] < errors[0] / 9 && errors[2] < errors[1] / 9, string.Join(' ', errors));
         Assert.True(errors[3] < 1e-5, $"{errors[3]}");
@@ -58,8 +59,9 @@ public class PlateSolverTests
     public void The_tangent_is_the_derivative_of_the_residual(Supports supports)
     {
         const double Step = 1e-5;
-        var equations = new VonKarman(Element.Of(supports, 5, 4));
-        equations.SetPlate(1.4, 0.22);
+        var family = new PlateFamily(supports);
+        var equations = new VonKarman(family.ElementOf(5, 4));
+        equations.SetPlate(family, 1.4);
         Matrix w = equations.NewVector(), above = equations.NewVector(), below = equations.NewVector();
         var random = new Random(7);
         int order = w.Columns;
@@ -87,6 +89,29 @@ public class PlateSolverTests
 
     [Theory]
     [MemberData(nameof(AllSupports))]
+    public void The_vector_residual_is_the_plain_one(Supports supports)
+    {
+        var family = new PlateFamily(supports, 0.3);
+        var equations = new VonKarman(family.ElementOf(5, 4));
+        equations.SetPlate(family, 1.7);
+        var plain = new PlainVonKarman(family, equations.Element, 1.7);
+        Gen.Double[-2, 2].Array[equations.Element.DeflectionCount].ForEach(
+            deflection =>
+            {
+                Matrix w = equations.NewVector();
+                Matrix residual = equations.NewVector();
+                deflection.CopyTo(w.Values);
+                equations.Residual(w, 50, residual);
+                foreach ((int i, double expected) in plain.Residual(deflection, 50).Index())
+                {
+                    Near.Absolute(expected, residual[0, i], 1e-12 * (1 + Math.Abs(expected)), i);
+                }
+            },
+            count: 5);
+    }
+
+    [Theory]
+    [MemberData(nameof(AllSupports))]
     public void The_plate_is_still_stable_at_the_end_of_its_range(Supports supports)
     {
         double load = PlateRange.LargestLoad(supports);
@@ -94,8 +119,8 @@ public class PlateSolverTests
         {
             foreach (double poisson in new[] { 0, 0.22, 0.49 })
             {
-                Assert.True(
-                    Continuation.Solve(Element.Resolving(supports, (ratio, ratio), load), ratio, poisson, load).IsStable());
+                var family = new PlateFamily(supports, poisson);
+                Assert.True(Continuation.Solve(family, family.ElementFor((ratio, ratio), load), ratio, load).IsStable());
             }
         }
     }

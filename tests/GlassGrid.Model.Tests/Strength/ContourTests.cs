@@ -13,7 +13,7 @@ public class ContourTests
     {
         var model = new FailureModel();
         var sheet = new ChartSheet(0.221 * 0.0254, Supports.FourEdges, Tempered, 0.008);
-        List<ContourPoint> contour = sheet.Contour(model.Risk, sheet.UsualFrame, 5000);
+        List<ContourPoint> contour = sheet.Contour(model, sheet.UsualFrame, 5000);
 
         double[] widths =
         [
@@ -36,7 +36,7 @@ public class ContourTests
             {
                 var model = new FailureModel();
                 var sheet = new ChartSheet(thickness, supports, Glass(m, rcss < 20e6 ? 0 : rcss), 0.008);
-                AssertWhole(model, sheet, sheet.UsualFrame, sheet.Levels(model.Risk, sheet.UsualFrame, 1), offset);
+                AssertWhole(model, sheet, sheet.UsualFrame, sheet.Levels(model, sheet.UsualFrame, 1), offset);
             },
             count: 12);
 
@@ -101,9 +101,9 @@ public class ContourTests
     {
         const int Lengths = 24;
         const double Step = 1.015;
-        var contours = loads.ToDictionary(load => load, load => sheet.Contour(model.Risk, frame, load));
+        var contours = loads.ToDictionary(load => load, load => sheet.Contour(model, frame, load));
         double? Resistance(double longM, double shortM) =>
-            model.LoadResistance(new(longM, shortM, sheet.ThicknessM, sheet.Supports), sheet.Probability, sheet.Exposure)?.LoadPa;
+            model.LoadResistance(new(longM, shortM, sheet.ThicknessM, sheet.Edges.Supports), sheet.Probability, sheet.Exposure)?.LoadPa;
 
         int crossings = 0;
         for (int i = 0; i < Lengths; i++)
@@ -148,7 +148,7 @@ public class ContourTests
                 double reach = end switch
                 {
                     ContourEnd.AspectRatioLimit => lite.AspectRatio / 10,
-                    ContourEnd.LoadLimit => load / lite.LoadUnitPa(model.Risk.Material) / PlateRange.LargestLoad(sheet.Supports),
+                    ContourEnd.LoadLimit => load / lite.LoadUnitPa(model.Material) / PlateRange.LargestLoad(sheet.Edges.Supports),
                     _ => Math.Max(1 / lite.AspectRatio, Math.Max(lite.LongM / frame.LongM, lite.ShortM / frame.ShortM)),
                 };
                 Near.Absolute(1, reach, 0.005, lite);

@@ -88,7 +88,7 @@ public class LineFlawTests
             var exposure = new Exposure(FlawsOf(row)) { RcssPa = row.Has("rcss_mpa") ? row["rcss_mpa"] * 1e6 : 0 };
             Near.Relative(
                 row["load_kn"],
-                new BeamRisk(new FailureModel().Risk, exposure).Load(beam, Weibull.LnRisk(row["pb"])) / 1000,
+                new BeamRisk(new FailureModel(), exposure).Load(beam, Weibull.LnRisk(row["pb"])) / 1000,
                 0.05, row);
         }
     }
@@ -99,7 +99,7 @@ public class LineFlawTests
         // At no load the whole rim carries r_base − r_design = 126 MPa.
         double atRest = 1.23e-48 * Math.PI * 36.4 * Math.Pow(126, 20.2);
         var beam = new HoledBeam(0.2, 0.0125, 0.0364, 0.0762, 0.22, 1.59);
-        var risk = new BeamRisk(new FailureModel().Risk, new(Preset("goswami-hole-pseudo")) { RcssPa = 0 });
+        var risk = new BeamRisk(new FailureModel(), new(Preset("goswami-hole-pseudo")) { RcssPa = 0 });
         Near.Absolute(Math.Log(atRest), risk.LnRisk(beam, 0), 1e-11);
         Assert.Null(risk.Load(beam, Math.Log(0.99 * atRest)));
         Assert.InRange(risk.Load(beam, Math.Log(1.01 * atRest))!.Value, 0, 20);

@@ -58,7 +58,7 @@ public class ProofTests
     [Fact]
     public void On_a_linear_lite_the_risk_grows_as_the_factor_to_the_m()
     {
-        var proof = new LiteProof(new FailureModel().Risk, new(1, 0.8, 0.05), new(FlawParameters.E1300), 1, 0.008);
+        var proof = new LiteProof(new Glazing(new(1, 0.8, 0.05)), new(FlawParameters.E1300), 1, 0.008);
         double expected = Math.Log(-Math.Log(0.992) * Math.Pow(1.6, 7));
         Near.Absolute(expected, proof.LnRiskAt(1.6), 5e-8);
         Near.Relative(1.6, proof.FactorFor(expected), 7e-9);

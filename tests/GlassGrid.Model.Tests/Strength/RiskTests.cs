@@ -57,25 +57,21 @@ public class RiskTests
     public void Anywhere_in_the_range_a_cell_agrees_with_a_finer_solve_on_a_dense_grid(Supports supports)
     {
         var random = new Random(11);
-        var field = new PlateField();
-        var probe = new FieldProbe();
-        var reader = new CellReader(CellAtlas.InProcess);
+        var family = new PlateFamily(supports);
         for (int trial = 0; trial < 24; trial++)
         {
             double ratio = trial switch { 0 => 1, 1 => 10, _ => Math.Pow(10, random.NextDouble()) };
             double load = PlateRange.LargestLoad(supports) * (trial < 2 ? 1 : Math.Exp(-12 * Math.Pow(random.NextDouble(), 2)));
-            Cell cell = CellAtlas.InProcess[CellKey.Holding(supports, 0.22, ratio, load)];
-            reader.Read(cell.Key, ratio, load, field);
-            var fine = PlateSolution.Solve(
-                Element.Of(supports, cell.Element.X.Terms + 4, cell.Element.Y.Terms + 4), ratio, load, 0.22);
+            PlateSolution plate = CellAtlas.InProcess.Solution(family, ratio, load);
+            PlateSolution fine = family.Solve(family.ElementOf(plate.Element.X.Terms + 4, plate.Element.Y.Terms + 4), ratio, load);
             double m = 2 + (trial % 4 == 3 ? 48 : 10 * random.NextDouble()),
                 rcss = trial % 2 * 0.9 * random.NextDouble() * fine.PeakStress;
-            (double j, double peak) = DenseGrid(fine.Field, m, rcss);
+            (double j, double peak) = DenseGrid(new(fine), m, rcss);
             peak = Math.Max(peak, PeakOnEdges(fine));
             string what = $"a/b {ratio}, load {load}, m {m}, rcss {rcss}";
-            Near.Relative(fine.Deflection, probe.PeakDeflection(field), 1e-5, what);
-            Near.Relative(peak, probe.PeakStress(field), 2e-3, what);
-            Near.Absolute(j, new RiskIntegral().Integrate(new SteadyStress(field) { Rcss = rcss }, new(m)), 0.001 * m, what);
+            Near.Relative(fine.Deflection, plate.Deflection, 1e-5, what);
+            Near.Relative(peak, plate.PeakStress, 2e-3, what);
+            Near.Absolute(j, new RiskIntegral().Integrate(new SteadyStress(plate, rcss), new(m)), 0.001 * m, what);
         }
     }
 
@@ -83,11 +79,10 @@ public class RiskTests
     [Fact]
     public void The_peak_on_the_edge_of_a_long_thin_plate_is_that_of_a_finer_solve()
     {
-        var field = new PlateField();
-        Cell cell = CellAtlas.InProcess[CellKey.Holding(Supports.FourEdges, 0.22, 5, 10_000)];
-        new CellReader(CellAtlas.InProcess).Read(cell.Key, 5, 10_000, field);
-        Element finer = Element.Of(Supports.FourEdges, cell.Element.X.Terms + 8, cell.Element.Y.Terms + 8);
-        Near.Relative(PeakOnEdges(PlateSolution.Solve(finer, 5, 10_000, 0.22)), new FieldProbe().PeakStress(field), 1e-3);
+        var family = new PlateFamily(Supports.FourEdges);
+        PlateSolution plate = CellAtlas.InProcess.Solution(family, 5, 10_000);
+        Element finer = family.ElementOf(plate.Element.X.Terms + 8, plate.Element.Y.Terms + 8);
+        Near.Relative(PeakOnEdges(family.Solve(finer, 5, 10_000)), plate.PeakStress, 1e-3);
     }
 
     [Theory]
@@ -96,9 +91,10 @@ public class RiskTests
     public void A_stress_that_barely_passes_the_rcss_is_still_found(double ratio, double load, double share)
     {
         PlateSolution plate = PlateSolution.Solve(Supports.FourEdges, ratio, load);
-        var stress = new SteadyStress(plate.Field) { Rcss = share * plate.PeakStress };
-        Near.Absolute(DenseGrid(plate.Field, 7, stress.Rcss, halvings: 7).J, new RiskIntegral().Integrate(stress, new(7)), 0.003);
-        stress.Rcss = 1.0001 * plate.PeakStress;
+        double rcss = share * plate.PeakStress;
+        var stress = new SteadyStress(plate, rcss);
+        Near.Absolute(DenseGrid(new(plate), 7, rcss, halvings: 7).J, new RiskIntegral().Integrate(stress, new(7)), 0.003);
+        stress = new(plate, 1.0001 * plate.PeakStress);
         Assert.Equal(double.NegativeInfinity, new RiskIntegral().Integrate(stress, new(7)));
     }
 

@@ -1,5 +1,6 @@
 using GlassGrid.Mechanics;
 using GlassGrid.Strength;
+using GlassGrid.Strength.Risk;
 using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
@@ -92,7 +93,7 @@ public class SlipTests
     {
         var random = new Random(5);
         var model = new FailureModel();
-        var check = new TypeFactorCheck(model.Risk);
+        var check = new TypeFactorCheck(model);
         for (int trial = 0; trial < 300; trial++)
         {
             var supports = (Supports)(trial % 5);
@@ -102,7 +103,8 @@ public class SlipTests
             double load = loadUnit * Math.Pow(PlateRange.LargestLoad(supports) / 2, random.NextDouble());
 
             // Flaws that give the first lite a risk of e⁻⁵.
-            var annealed = new Exposure(new(m, -5 - model.Risk.Evaluate(first, load, new(new(m, 0, 3))).LnRisk, 3));
+            double lnRiskOfUnitK = BreakageRisk.Of(new Glazing(first).RespondInRange(load), new(new(m, 0, 3))).LnRisk;
+            var annealed = new Exposure(new(m, -5 - lnRiskOfUnitK, 3));
             for (int i = 0; i < 10; i++)
             {
                 var lite = new Lite(first.LongM * (1 + (0.02 * random.NextDouble())), 1, 0.004, supports);

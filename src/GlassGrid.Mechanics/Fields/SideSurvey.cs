@@ -1,0 +1,51 @@
+using GlassGrid.Mechanics.Dense;
+using GlassGrid.Mechanics.Plates;
+
+namespace GlassGrid.Mechanics.Fields;
+
+/// <summary>
+/// One side's shape functions at Chebyshev's extreme points, edge and middle included, and at any other points on demand.
+/// Serves one thread.
+/// </summary>
+internal sealed class SideSurvey
+{
+    private const int Rows = PlateField.Rows;
+
+    private readonly double[] _points;
+    private readonly Stations?[] _closeUps;
+    private readonly Stations _movable;
+
+    public SideSurvey(AxisBasis basis)
+    {
+        _points = new double[Matrix.Padded(basis.Terms + 5)];
+        for (int i = 0; i < _points.Length; i++)
+        {
+            _points[i] = double.SinPi(double.Lerp(basis.Start, 1, i / (_points.Length - 1.0)) / 2);
+        }
+
+        _movable = new(basis);
+        _closeUps = new Stations[_points.Length];
+        Groups = new Stations[_points.Length / Rows];
+        for (int i = 0; i < Groups.Length; i++)
+        {
+            Groups[i] = new(basis, Vector512.Create(_points, i * Rows));
+        }
+    }
+
+    public int Count => _points.Length;
+
+    /// <summary>The points, eight at a time.</summary>
+    public Stations[] Groups { get; }
+
+    /// <summary>The window from the point before one to the point after it.</summary>
+    public Window Around(int index) => new(_points[Math.Max(0, index - 1)], _points[Math.Min(Count - 1, index + 1)], _points[0]);
+
+    public Stations CloseUp(int index) => _closeUps[index] ??= new(_movable.Basis, Around(index).Points);
+
+    /// <summary>Good until the next call.</summary>
+    public Stations At(Lanes points)
+    {
+        _movable.MoveTo(points);
+        return _movable;
+    }
+}

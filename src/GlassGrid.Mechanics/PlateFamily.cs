@@ -1,0 +1,88 @@
+using GlassGrid.Mechanics.Cells;
+using GlassGrid.Mechanics.Plates;
+
+namespace GlassGrid.Mechanics;
+
+/// <summary>
+/// All that fixes a nondimensional plate problem but its aspect ratio a/b and its load q̂ = q (ab)² / (E h⁴). Immutable.
+/// </summary>
+public sealed record PlateFamily
+{
+    /// <summary>How many terms a side <see cref="SolveFinely"/> adds.</summary>
+    private const int FinerTerms = 6;
+
+    /// <summary>Describes a family.</summary>
+    /// <param name="edges">How its plates are held.</param>
+    /// <param name="poisson">Poisson's ratio, from 0 up to but not including 0.5.</param>
+    public PlateFamily(Edges edges, double poisson = 0.22)
+    {
+        Edges = edges;
+        Poisson = Require.That(PlateRange.HoldsPoisson(poisson), poisson, "must be at least 0 and below 0.5");
+    }
+
+    /// <summary>How its plates are held.</summary>
+    public Edges Edges { get; }
+
+    /// <summary>Poisson's ratio ν.</summary>
+    public double Poisson { get; }
+
+    /// <summary>The largest q̂ that the model takes, inclusive to a relative 1e-9.</summary>
+    public double LargestLoad => Edges.LargestLoad;
+
+    /// <summary>The bending rigidity D = 1 / 12(1 − ν²) of a plate of unit thickness and modulus.</summary>
+    internal double Rigidity => 1 / (12 * (1 - (Poisson * Poisson)));
+
+    /// <summary>Whether a plate lies within the model's range.</summary>
+    public bool Holds(double aspectRatio, double load) =>
+        PlateRange.HoldsAspectRatio(aspectRatio) && load >= 0 && load <= LargestLoad * PlateRange.Slack;
+
+    /// <summary>Solves one plate from no load up.</summary>
+    /// <param name="aspectRatio">a/b, from 1 to 10.</param>
+    /// <param name="load">q̂, above 0 and up to <see cref="LargestLoad"/>.</param>
+    public PlateSolution Solve(double aspectRatio, double load)
+    {
+        Require.That(PlateRange.HoldsAspectRatio(aspectRatio), aspectRatio, "must be from 1 to 10");
+        Require.That(load > 0 && Holds(aspectRatio, load), load, "must be above 0 and within the model's range");
+        return Solve(ElementFor((aspectRatio, aspectRatio), load), aspectRatio, load);
+    }
+
+    internal PlateSolution Solve(Element element, double aspectRatio, double load)
+    {
+        double[] coefficients = new double[element.SolutionLength];
+        Continuation.Solve(this, element, aspectRatio, load).CopySolutionTo(coefficients);
+        return new(this, aspectRatio, load, new Coefficients(element, coefficients));
+    }
+
+    /// <summary>Solves without a cell, and on a finer element than the cell's, to show how far the usual answer has converged.</summary>
+    internal PlateSolution SolveFinely(double aspectRatio, double load)
+    {
+        Element usual = CellHolding(aspectRatio, load).Element;
+        return Solve(ElementOf(usual.X.Terms + FinerTerms, usual.Y.Terms + FinerTerms), aspectRatio, load);
+    }
+
+    /// <summary>The element with so many terms along the long and the short side.</summary>
+    internal Element ElementOf(int longTerms, int shortTerms) =>
+        new(new(Edges.Layout.AlongLong, longTerms), new(Edges.Layout.AlongShort, shortTerms));
+
+    /// <summary>The element that resolves plates of these aspect ratios up to this load.</summary>
+    internal Element ElementFor((double From, double To) aspectRatios, double load)
+    {
+        (int longTerms, int shortTerms) = Edges.Resolution.TermsFor(aspectRatios, load);
+        return ElementOf(longTerms, shortTerms);
+    }
+
+    /// <summary>The cell of a plate within the model's range.</summary>
+    internal CellKey CellHolding(double aspectRatio, double load) => Holds(aspectRatio, load)
+        ? CellKey.Holding(this, aspectRatio, Math.Min(load, LargestLoad))
+        : throw new ArgumentOutOfRangeException(nameof(load), $"a/b = {aspectRatio} at q̂ = {load} is outside the model's range.");
+
+    /// <summary>
+    /// A peak stress that is good enough to start a search from: the linear plate's, falling to 0.12 q̂ as the membrane takes over.
+    /// </summary>
+    internal static double RoughPeakStress(double aspectRatio, double load)
+    {
+        double linear = Math.Min(0.3, 0.75 / aspectRatio);
+        double turn = 15 * aspectRatio * aspectRatio * aspectRatio;
+        return load * double.Lerp(linear, Math.Min(linear, 0.12), load / (load + turn + 50));
+    }
+}

@@ -1,0 +1,23 @@
+using System.Runtime.InteropServices;
+using GlassGrid.Mechanics.Plates;
+
+namespace GlassGrid.Mechanics;
+
+/// <summary>
+/// Where a solution's coefficients come from. A sweep meets millions of solutions, so each is only a place in its source, and its
+/// coefficients are written into a reader's buffer on demand. Immutable.
+/// </summary>
+internal abstract class SolutionSource(Element element)
+{
+    public Element Element => element;
+
+    /// <summary>Writes a solution, laid out as <see cref="Plates.Element"/> says.</summary>
+    public abstract void Write(double aspectRatio, double load, Span<Lanes> target);
+}
+
+/// <summary>The coefficients of one plate that was solved for itself.</summary>
+internal sealed class Coefficients(Element element, double[] values) : SolutionSource(element)
+{
+    public override void Write(double aspectRatio, double load, Span<Lanes> target) =>
+        values.CopyTo(MemoryMarshal.Cast<Lanes, double>(target));
+}

@@ -1,0 +1,112 @@
+using GlassGrid.Strength.Histories;
+
+namespace GlassGrid.Strength.Risk;
+
+/// <summary>The risk of a response. Under a history, the response is the one to the history's peak.</summary>
+internal static class BreakageRisk
+{
+    [ThreadStatic]
+    private static WorkSpace? _workSpace;
+
+    private static WorkSpace Work => _workSpace ??= new();
+
+    /// <summary>B = k (φ t / t₀)^(m/n) S, for the surfaces plus the free edges.</summary>
+    public static RiskValue Of(Response response, Exposure exposure)
+    {
+        RiskValue surface = OfFlaws(response, exposure, exposure.Flaws);
+        if (exposure.EdgeFlaws is not { } edgeFlaws || !response.Glazing.Edges.HasFreeEdge)
+        {
+            return surface;
+        }
+
+        RiskValue edges = OfFlaws(response, exposure, edgeFlaws);
+        double total = Weibull.LnSum(surface.LnRisk, edges.LnRisk);
+        double? edgeShare = double.IsFinite(total) ? Math.Exp(edges.LnRisk - total) : null;
+        return new(total, surface.J, Math.Max(surface.LargestNetPa, edges.LargestNetPa), edgeShare);
+    }
+
+    /// <summary>S and how it grows with the load, for any m.</summary>
+    public static StressIntegral Integral(Response response, Integrand over, double m)
+    {
+        WorkSpace work = Work;
+        BiaxialFactor factor = BiaxialFactor.Of(m);
+        double lnS = double.NegativeInfinity;
+        double lnSlope = double.NegativeInfinity;
+        for (int ply = 0; ply < response.PlyCount; ply++)
+        {
+            double j = work.Integral.Integrate(work.Stress(response, ply, over, nudge: 0), factor);
+            if (!double.IsFinite(j))
+            {
+                continue;
+            }
+
+            // The nudge raises the net stress by about a millionth, however much of the stress the RCSS takes.
+            double rcss = Math.Max(over.RcssPa / response.Ply(ply).UnitPa, 0);
+            double nudge = 1e-6 * work.Integral.LargestNet / (work.Integral.LargestNet + rcss);
+            double nudged = work.Integral.Repeat(work.Stress(response, ply, over, nudge), factor);
+            double growth = Math.Max(nudged - j, 1e-300) / Math.Max(nudge * Math.Abs(response.LoadPa), 1e-300);
+            double own = LnUnit(response, ply, over.Flaws, m) + j;
+            lnS = Weibull.LnSum(lnS, own);
+            lnSlope = Weibull.LnSum(lnSlope, own + Math.Log(growth));
+        }
+
+        return double.IsFinite(lnS) ? new(lnS, lnSlope - lnS) : StressIntegral.None;
+    }
+
+    private static RiskValue OfFlaws(Response response, Exposure exposure, FlawParameters flaws)
+    {
+        WorkSpace work = Work;
+        Material material = response.Glazing.Material;
+        Integrand over = exposure.IntegrandOf(flaws, material);
+        double lnFirstUnit = LnUnit(response, 0, flaws.Kind, flaws.M);
+        double j = double.NegativeInfinity;
+        double largestNetPa = double.NegativeInfinity;
+        for (int ply = 0; ply < response.PlyCount; ply++)
+        {
+            double own = work.Integral.Integrate(work.Stress(response, ply, over, nudge: 0), BiaxialFactor.Of(flaws.M));
+            double toFirstUnit = ply == 0 ? 0 : LnUnit(response, ply, flaws.Kind, flaws.M) - lnFirstUnit;
+            j = Weibull.LnSum(j, own + toFirstUnit);
+            largestNetPa = Math.Max(largestNetPa, work.Integral.LargestNet * response.Ply(ply).UnitPa);
+        }
+
+        return new(exposure.LnFactor(flaws, material) + lnFirstUnit + j, j, largestNetPa, EdgeShare: null);
+    }
+
+    /// <summary>S = ab · (E h² / ab)ᵐ · e^J, with the free edges' length in place of the first ab for line flaws.</summary>
+    private static double LnUnit(Response response, int ply, FlawKind flaws, double m)
+    {
+        double extent = flaws == FlawKind.Line ? response.Glazing.FreeEdgesM : response.Glazing.AreaM2;
+        return Math.Log(extent) + (m * Math.Log(response.Ply(ply).UnitPa));
+    }
+
+    /// <summary>One thread's buffers, which carry nothing from one call to the next.</summary>
+    private sealed class WorkSpace
+    {
+        private readonly SteadyStress _steady = new();
+        private HistoryStress? _history;
+
+        public RiskIntegral Integral { get; } = new();
+
+        /// <summary>The net stress of one ply, under a load that is larger by the share that the nudge gives.</summary>
+        public NetStress Stress(Response response, int ply, Integrand over, double nudge)
+        {
+            PlyStress stress = response.Ply(ply).Nudged(nudge);
+            double rcss = over.RcssPa / stress.UnitPa;
+            if (over.Spectrum is null)
+            {
+                _steady.Show(stress.Solution, over.Flaws, rcss);
+                return _steady;
+            }
+
+            _history ??= new();
+            _history.Begin(stress.Solution, over.Flaws, rcss, response.Glazing.Material.FatigueExponent);
+            foreach (Dwell dwell in over.Spectrum)
+            {
+                Response held = response.Glazing.RespondInRange(dwell.Load * response.LoadPa);
+                _history.Add(held.Ply(ply).Nudged(nudge), dwell.TimeS);
+            }
+
+            return _history;
+        }
+    }
+}
