@@ -1,5 +1,4 @@
 using GlassGrid.Mechanics;
-using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Strength.Fitting;
 

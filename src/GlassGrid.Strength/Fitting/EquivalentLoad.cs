@@ -1,5 +1,4 @@
 using GlassGrid.Strength.Histories;
-using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Strength.Fitting;
 

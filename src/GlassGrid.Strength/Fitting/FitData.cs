@@ -1,5 +1,3 @@
-using GlassGrid.Strength.Risk;
-
 namespace GlassGrid.Strength.Fitting;
 
 /// <summary>A specimen that is ready to fit.</summary>

@@ -30,8 +30,7 @@ internal static class BreakageRisk
     {
         WorkSpace work = Work;
         BiaxialFactor factor = BiaxialFactor.Of(m);
-        double lnS = double.NegativeInfinity;
-        double lnSlope = double.NegativeInfinity;
+        StressIntegral total = StressIntegral.None;
         for (int ply = 0; ply < response.PlyCount; ply++)
         {
             double j = work.Integral.Integrate(work.Stress(response, ply, over, nudge: 0), factor);
@@ -45,12 +44,10 @@ internal static class BreakageRisk
             double nudge = 1e-6 * work.Integral.LargestNet / (work.Integral.LargestNet + rcss);
             double nudged = work.Integral.Repeat(work.Stress(response, ply, over, nudge), factor);
             double growth = Math.Max(nudged - j, 1e-300) / Math.Max(nudge * Math.Abs(response.LoadPa), 1e-300);
-            double own = LnUnit(response, ply, over.Flaws, m) + j;
-            lnS = Weibull.LnSum(lnS, own);
-            lnSlope = Weibull.LnSum(lnSlope, own + Math.Log(growth));
+            total = total.Plus(new(LnUnit(response, ply, over.Flaws, m) + j, Math.Log(growth)));
         }
 
-        return double.IsFinite(lnS) ? new(lnS, lnSlope - lnS) : StressIntegral.None;
+        return total;
     }
 
     private static RiskValue OfFlaws(Response response, Exposure exposure, FlawParameters flaws)

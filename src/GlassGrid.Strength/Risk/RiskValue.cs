@@ -16,6 +16,18 @@ internal readonly record struct StressIntegral(double LnS, double LnGrowth)
 {
     /// <summary>Where no point is in net tension.</summary>
     public static StressIntegral None => new(double.NegativeInfinity, 0);
+
+    /// <summary>The integral over two plies: S adds, and so does dS/dq.</summary>
+    public StressIntegral Plus(StressIntegral other)
+    {
+        if (double.IsNegativeInfinity(LnS))
+        {
+            return other;
+        }
+
+        double lnSum = Weibull.LnSum(LnS, other.LnS);
+        return new(lnSum, Weibull.LnSum(LnS + LnGrowth, other.LnS + other.LnGrowth) - lnSum);
+    }
 }
 
 /// <summary>Which flaws of a ply to integrate over, the RCSS that shields them, and the load's history if it has one.</summary>

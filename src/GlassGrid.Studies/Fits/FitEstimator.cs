@@ -1,6 +1,5 @@
 using GlassGrid.Strength;
 using GlassGrid.Strength.Fitting;
-using GlassGrid.Strength.Risk;
 using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Rows;
 using GlassGrid.Studies.Sweeps;

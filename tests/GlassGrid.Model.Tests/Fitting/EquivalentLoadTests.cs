@@ -1,5 +1,4 @@
 using GlassGrid.Strength.Fitting;
-using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Model.Tests.Fitting;
 
