@@ -99,16 +99,11 @@ internal sealed class Section
         }
 
         cause ??= key.FaultOf(value) is { } fault ? $"{Problem.Quote(written)} {fault}" : null;
-        if (cause is null && Quantity.MayHaveThousands(written!) && value < Glossary.LeastLikely(key.Name, key.Dimension))
-        {
-            cause = $"{Problem.Quote(written)} {Quantity.Ambiguity(written!, '.')}";
-        }
-
         if (cause is not null)
         {
             Fault(node.Line, $"{Scope.Label(key)}: {cause}");
         }
-        else if (Quantity.AsThousands(written!) is { } larger)
+        else if (AsThousands(key, written!, value) is { } larger)
         {
             Scope.Problems.Warn(
                 $"{Scope.Label(key)}: {Problem.Quote(written)} is read with a decimal point; "
@@ -117,6 +112,12 @@ internal sealed class Section
 
         return cause is null ? value : null;
     }
+
+    /// <summary>A study's numbers have a decimal point by rule, so one that may be meant to part thousands is only a warning.</summary>
+    private static string? AsThousands(QuantityKey key, string written, double value) =>
+        Quantity.MayHaveThousands(written) && value < Glossary.LeastLikely(key.Name, key.Dimension)
+            ? written.Remove(written.IndexOf('.'), 1)
+            : Quantity.AsThousands(written);
 
     public string? Text(TextKey key, Node node)
     {

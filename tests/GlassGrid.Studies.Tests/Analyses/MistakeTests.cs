@@ -101,6 +101,7 @@ public class MistakeTests
 
     [Theory]
     [InlineData("914.400 mm", "long: \"914.400 mm\" is read with a decimal point; for thousands, write \"914400 mm\"")]
+    [InlineData("1.524 mm", "long: \"1.524 mm\" is read with a decimal point; for thousands, write \"1524 mm\"")]
     [InlineData("1.600 m", null)]
     [InlineData("1600.000 mm", null)]
     [InlineData("914.4 mm", null)]
