@@ -142,6 +142,11 @@ internal sealed record ColumnTitle(ColumnSpec Spec, Unit? Unit = null, string? F
     /// <summary>The unit in a header's spelling, such as <c>(kPa)</c>, <c>kn_m2</c>, <c>deg_c</c> or <c>in mm</c>.</summary>
     public static Unit? FindUnit(string written)
     {
+        if (written.Length == 0)
+        {
+            return null;
+        }
+
         var symbol = FullWidth.Narrow(written).Trim('(', ')', '[', ']', '{', '}', ' ').Replace('_', ' ')
             .Replace(" per ", "/", StringComparison.OrdinalIgnoreCase);
         return Spelled(symbol)

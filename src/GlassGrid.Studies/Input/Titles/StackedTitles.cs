@@ -8,9 +8,9 @@ internal static class StackedTitles
     public static SourceRow Join(SourceRow upper, SourceRow lower, TableRequest request)
     {
         var width = Math.Max(upper.Cells.Length, lower.Cells.Length);
-        var both = new string[width];
-        var asWords = new string[width];
-        var lowerWithUnit = new string[width];
+        var both = Blanks(width);
+        var asWords = Blanks(width);
+        var lowerWithUnit = Blanks(width);
         var group = "";
         for (var i = 0; i < width; i++)
         {
@@ -18,6 +18,12 @@ internal static class StackedTitles
             if (!upper[i].Text.IsEmpty || lower[i].Text.IsEmpty)
             {
                 group = FullWidth.Narrow(upper[i].Span.ToString());
+            }
+
+            // One stray cell far to the right gives a sheet thousands of empty columns.
+            if (group.Length == 0 && lower[i].Text.IsEmpty)
+            {
+                continue;
             }
 
             var (name, unit) = SplitUnit(group);
@@ -63,6 +69,8 @@ internal static class StackedTitles
 
         SourceCell CellOf(string title, int i) => new(title.AsMemory()) { Marks = upper[i].Marks | lower[i].Marks };
     }
+
+    private static string[] Blanks(int count) => [.. Enumerable.Repeat("", count)];
 
     /// <summary>A unit that repeats the name's own is written once.</summary>
     private static string NameOverUnit(string title, string unit)

@@ -10,9 +10,9 @@ internal static class TitleReader
 {
     public static ColumnTitle?[] Read(SourceRow row, IReadOnlyList<ColumnSpec> columns, ColumnMap? map)
     {
-        var written = Array.ConvertAll(
-            row.Cells, cell => cell.Span.Length > ColumnTitle.LongestTitle ? "" : FullWidth.Narrow(cell.Span.ToString()));
-        var titles = new ColumnTitle?[written.Length];
+        // The empty cells that end a row name nothing, and a sheet may have thousands of them.
+        var written = Array.ConvertAll(row.Cells[..row.Filled], TextOf);
+        var titles = new ColumnTitle?[row.Cells.Length];
         foreach (var assignment in map?.Assignments ?? [])
         {
             if (columns.FirstOrDefault(column => column.Name == assignment.Column) is { } spec)
@@ -21,7 +21,7 @@ internal static class TitleReader
             }
         }
 
-        var assigned = NamesOf(titles, TitleBasis.Assigned);
+        var assigned = NamesOf(titles.AsSpan(0, written.Length), TitleBasis.Assigned);
         var open = Enumerable.Range(0, written.Length)
             .Where(i => titles[i] is null && written[i].Length > 0 && map?.Ignores(written[i]) != true).ToList();
         var meanings = new Dictionary<int, List<ColumnTitle>>();
@@ -39,15 +39,34 @@ internal static class TitleReader
             }
         }
 
+        if (meanings.Count == 0)
+        {
+            return titles;
+        }
+
         TakeSynonyms(meanings, titles);
 
         // One everyday word, such as "Sample" or "Width" in the lines above a table, makes no header.
         var isLoneWord = titles.OfType<ColumnTitle>().ToList() is [{ Basis: TitleBasis.Synonym, Unit: null }];
-        return isLoneWord ? new ColumnTitle?[written.Length] : titles;
+        return isLoneWord ? new ColumnTitle?[titles.Length] : titles;
     }
 
-    private static HashSet<string> NamesOf(ColumnTitle?[] titles, TitleBasis basis) =>
-        [.. titles.OfType<ColumnTitle>().Where(title => title.Basis == basis).Select(title => title.Spec.Name)];
+    private static string TextOf(SourceCell cell) =>
+        cell.Text.Length > ColumnTitle.LongestTitle ? "" : FullWidth.Narrow(cell.Span.ToString());
+
+    private static HashSet<string> NamesOf(ReadOnlySpan<ColumnTitle?> titles, TitleBasis basis)
+    {
+        HashSet<string> names = [];
+        foreach (var title in titles)
+        {
+            if (title?.Basis == basis)
+            {
+                names.Add(title.Spec.Name);
+            }
+        }
+
+        return names;
+    }
 
     /// <summary>The study may give a title whole, or without its unit.</summary>
     private static void Assign(ColumnSpec spec, ColumnAssignment assignment, string[] written, ColumnTitle?[] titles)

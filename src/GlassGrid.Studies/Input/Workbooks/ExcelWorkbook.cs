@@ -64,17 +64,16 @@ internal sealed partial class ExcelWorkbook : IDisposable
         var merges = (_reader.MergeCells ?? []).ToLookup(range => range.FromRow);
         var merged = new MergedCells();
         var cells = new SourceCell[Width(notes)];
-        var isHiddenColumn = Enumerable.Range(0, cells.Length)
-            .Select(i => notes?.HidesColumn(i) ?? _reader.GetColumnWidth(i) == 0).ToArray();
+        var hiddenColumns = Enumerable.Range(0, cells.Length)
+            .Where(i => notes?.HidesColumn(i) ?? _reader.GetColumnWidth(i) == 0).ToList();
         var followsGap = false;
         for (var index = 0; index < Height(notes); index++)
         {
-            var hasValues = _reader.Read();
-            for (var i = 0; i < cells.Length; i++)
+            ReadRow(cells);
+            notes?.Apply(index, cells);
+            foreach (var column in hiddenColumns)
             {
-                var cell = hasValues && i < _reader.FieldCount ? ReadCell(i) : default;
-                cell = notes?.Apply(index, i, cell) ?? cell;
-                cells[i] = isHiddenColumn[i] ? cell with { Marks = cell.Marks | CellMarks.InHiddenColumn } : cell;
+                cells[column] = cells[column] with { Marks = cells[column].Marks | CellMarks.InHiddenColumn };
             }
 
             var isBlank = Array.TrueForAll(cells, cell => cell.Text.IsEmpty);
@@ -90,6 +89,17 @@ internal sealed partial class ExcelWorkbook : IDisposable
             }
 
             followsGap = isBlank;
+        }
+    }
+
+    /// <summary>Fills the cells from the next row, or empties them past the reader's last.</summary>
+    private void ReadRow(SourceCell[] cells)
+    {
+        Array.Clear(cells);
+        var width = _reader.Read() ? _reader.FieldCount : 0;
+        for (var i = 0; i < width; i++)
+        {
+            cells[i] = ReadCell(i);
         }
     }
 

@@ -39,6 +39,18 @@ internal sealed class SheetNotes
     public void MarkUncalculated(int row, int column, string formula) =>
         Replace(row, column, $"={formula}", CellFormat.Uncalculated);
 
-    public SourceCell Apply(int row, int column, SourceCell read) =>
-        _replacements.GetValueOrDefault((row, column), read) with { Marks = _marks.GetValueOrDefault((row, column)) };
+    /// <summary>Replaces and marks the cells of a row as they were read.</summary>
+    public void Apply(int row, Span<SourceCell> cells)
+    {
+        if (_replacements.Count == 0 && _marks.Count == 0)
+        {
+            return;
+        }
+
+        for (var column = 0; column < cells.Length; column++)
+        {
+            var cell = _replacements.GetValueOrDefault((row, column), cells[column]);
+            cells[column] = cell with { Marks = _marks.GetValueOrDefault((row, column)) };
+        }
+    }
 }
