@@ -75,14 +75,4 @@ public sealed record PlateFamily
     internal CellKey CellHolding(double aspectRatio, double load) => Holds(aspectRatio, load)
         ? CellKey.Holding(this, aspectRatio, Math.Min(load, LargestLoad))
         : throw new ArgumentOutOfRangeException(nameof(load), $"a/b = {aspectRatio} at q̂ = {load} is outside the model's range.");
-
-    /// <summary>
-    /// A peak stress that is good enough to start a search from: the linear plate's, falling to 0.12 q̂ as the membrane takes over.
-    /// </summary>
-    internal static double RoughPeakStress(double aspectRatio, double load)
-    {
-        double linear = Math.Min(0.3, 0.75 / aspectRatio);
-        double turn = 15 * aspectRatio * aspectRatio * aspectRatio;
-        return load * double.Lerp(linear, Math.Min(linear, 0.12), load / (load + turn + 50));
-    }
 }

@@ -27,7 +27,7 @@ internal readonly record struct CellKey(PlateFamily Family, int Column, int Row)
         string[] parts = text.Split('/');
         T Part<T>(int index)
             where T : IParsable<T> => T.Parse(parts[index], CultureInfo.InvariantCulture);
-        var edges = new Edges(Enum.Parse<Supports>(parts[0]));
+        var edges = new Edges(Enum.Parse<Supports>(parts[0]), Part<double>(1));
         return new(new(edges, Part<double>(2)), Part<int>(3), Part<int>(4));
     }
 

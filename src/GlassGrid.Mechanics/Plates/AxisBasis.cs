@@ -30,7 +30,7 @@ internal static class AxisEndsCounts
 /// The shape functions along one side: a rigid motion if an end is free, then Legendre polynomials Pₖ integrated twice.
 /// From k = 2 on these vanish with their slope at both ends, as the Airy function must, so it takes its functions from the
 /// same list. Like ends make the solution even: only even k then occur, and only 0 ≤ ξ ≤ 1 is modelled. The list is
-/// hierarchical, so a solution of low degree is also one of any higher.
+/// hierarchical, so a solution of low degree is also one of any higher. Only the first function turns at a held end.
 /// </summary>
 internal sealed record AxisBasis(AxisEnds Ends, int Terms)
 {
@@ -91,6 +91,15 @@ internal sealed record AxisBasis(AxisEnds Ends, int Terms)
             value[i] = k < 2 ? above : (p[k] - p[k - 2]).Times(-scale * inverse[(2 * k) - 1], above);
             slope[i] = (k < 2 ? p[k + 1] : p[k + 1] - p[k - 1]) * scale;
             curvature[i] = p[k];
+        }
+
+        // Adding the rigid turn takes their slopes of −1 and 1/3 off the held end, so that a spring there acts on the turn alone.
+        if (Ends == AxisEnds.HeldAndFree)
+        {
+            value[1] += value[0];
+            slope[1] += slope[0];
+            value[2] -= value[0] / 3;
+            slope[2] -= slope[0] / 3;
         }
     }
 }

@@ -14,7 +14,8 @@ namespace GlassGrid.Mechanics.Plates;
 ///   R = ∫ ψ,xx (D w,xx + (Dν − F) w,yy) + ψ,yy (D w,yy + (Dν − F) w,xx) + 2 ψ,xy (D(1 − ν) + F) w,xy − q ψ
 /// </code>
 /// and whose tangent is the same form in ψ and ψ, plus Bᵀ H⁻¹ B with B = ∫ φ [w, ψ]. The conditions of a free edge are
-/// natural ones. <see cref="PlainVonKarman"/> is the plain form. Allocates nothing after construction, and serves one thread.
+/// natural ones, and <see cref="EdgeSprings"/> restrain a held one. <see cref="PlainVonKarman"/> is the plain form, without
+/// springs. Allocates nothing after its first plate, and serves one thread.
 /// </summary>
 internal sealed class VonKarman
 {
@@ -23,6 +24,7 @@ internal sealed class VonKarman
     private readonly FormAssembler _bendingForm;
     private readonly FormAssembler _couplingForm;
     private readonly FormAssembler _membraneForm;
+    private readonly EdgeSprings _springs;
     private readonly Cholesky _membrane;
     private readonly Matrix _coupling;
     private readonly Matrix _airy;
@@ -53,6 +55,7 @@ internal sealed class VonKarman
         _bendingForm = new(_x, _y, W, W, [new(2, 0, 2, 0), new(0, 2, 0, 2), new(2, 0, 0, 2), new(0, 2, 2, 0), new(1, 1, 1, 1)]);
         _couplingForm = new(_x, _y, F, W, [new(0, 0, 2, 0), new(0, 0, 0, 2), new(0, 0, 1, 1)]);
         _membraneForm = new(_x, _y, F, F, [new(2, 0, 2, 0), new(0, 2, 0, 2), new(1, 1, 1, 1)]);
+        _springs = new(element);
         _membrane = new(element.AiryCount);
         _wxx = Field();
         _wyy = Field();
@@ -88,6 +91,7 @@ internal sealed class VonKarman
         _yy = 4 * aspectRatio;
         _poisson = family.Poisson;
         _rigidity = family.Rigidity;
+        _springs.SetPlate(family, aspectRatio);
         _membraneForm.Set(0, _xx * _xx, _one);
         _membraneForm.Set(1, _yy * _yy, _one);
         _membraneForm.Set(2, 32, _one);
@@ -129,6 +133,7 @@ internal sealed class VonKarman
         Integrate(_first, _x.DeflectionTests[2], _y.DeflectionTests[0], residual.Values);
         Integrate(_second, _x.DeflectionTests[0], _y.DeflectionTests[2], residual.Values);
         Integrate(_third, _x.DeflectionTests[1], _y.DeflectionTests[1], residual.Values);
+        _springs.AddForces(w.Values, residual.Values);
     }
 
     /// <summary>Writes the upper triangle of the tangent at the deflection last given to <see cref="Residual"/>.</summary>
@@ -148,6 +153,7 @@ internal sealed class VonKarman
         _bendingForm.Set(3, 16, _first);
         _bendingForm.Set(4, 32, _second);
         _bendingForm.Assemble(tangent);
+        _springs.AddStiffness(tangent);
 
         _couplingForm.Set(0, 16, _wyy);
         _couplingForm.Set(1, 16, _wxx);

@@ -60,6 +60,7 @@ internal sealed class SteadyStress : NetStress
     private readonly PlateField _field = new();
     private FlawKind _flaws;
     private double _rcss;
+    private bool _isRestrained;
 
     public SteadyStress()
     {
@@ -72,6 +73,7 @@ internal sealed class SteadyStress : NetStress
         _field.Show(plate);
         _flaws = flaws;
         _rcss = rcss;
+        _isRestrained = plate.Family.Edges.Fixity > 0;
         FindRegions(plate, _field, flaws);
     }
 
@@ -87,11 +89,34 @@ internal sealed class SteadyStress : NetStress
             ratio[i] = Vector512.MaxNative((ratio[i] - rcss) / Vector512.MaxNative(net[i], tiny), -Lanes.One);
         }
 
-        // Line flaws lie on the arris of the face away from the pressure, and feel σ₁ alone, which is to say N = 1.
         if (_flaws == FlawKind.Line)
         {
-            net[PlateField.Rows..PlateField.BothFaces].Fill(Vector512.Create(Flawless));
+            KeepArrisInTension(net);
+
+            // Line flaws feel σ₁ alone, which is to say N = 1.
             ratio[..PlateField.BothFaces].Fill(Lanes.One);
+        }
+    }
+
+    /// <summary>
+    /// At each point of an edge, the arris of the face in tension counts. That is the face away from the pressure, unless held
+    /// edges resist turning: near those the plate bends the other way.
+    /// </summary>
+    private void KeepArrisInTension(Span<Lanes> net)
+    {
+        Span<Lanes> far = net[..PlateField.Rows];
+        Span<Lanes> loaded = net[PlateField.Rows..PlateField.BothFaces];
+        if (!_isRestrained)
+        {
+            loaded.Fill(Vector512.Create(Flawless));
+            return;
+        }
+
+        for (int p = 0; p < PlateField.Rows; p++)
+        {
+            Lanes farCounts = Vector512.GreaterThanOrEqual(far[p], loaded[p]);
+            far[p] = Vector512.ConditionalSelect(farCounts, far[p], Vector512.MinNative(far[p], Lanes.Zero));
+            loaded[p] = Vector512.ConditionalSelect(farCounts, Vector512.MinNative(loaded[p], Lanes.Zero), loaded[p]);
         }
     }
 }

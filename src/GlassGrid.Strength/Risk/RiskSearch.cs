@@ -180,7 +180,7 @@ internal sealed class RiskSearch
         for (int pass = 0; pass < 3; pass++)
         {
             Glazing glazing = GlazingAt(x);
-            double peakPa = PlateFamily.RoughPeakStress(_glazing.AspectRatio, Math.Exp(x)) * glazing.StressUnitPa;
+            double peakPa = _glazing.Edges.Layout.RoughPeakStress(_glazing.AspectRatio, Math.Exp(x)) * glazing.StressUnitPa;
             double excess = Math.Log(peakPa / (_target.RcssPa + _target.NeededNetPa(glazing)));
             x = Math.Clamp(x - (Math.Clamp(excess, -50, 50) / (0.95 + UnitSlope)), Floor, _ceiling);
         }
