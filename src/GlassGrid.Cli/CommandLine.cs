@@ -33,9 +33,17 @@ internal static class CommandLine
             "glassgrid new chart > study.toml",
             "glassgrid run study.toml"))
         {
-            RunCommand.Create(), PlateCommand.Create(), ProofCommand.Create(), NewCommand.Create(), ParametersCommand.Create(),
+            RunCommand.Create(),
+            PlateCommand.Create(),
+            ProofCommand.Create(),
+            NewCommand.Create(),
+            ParametersCommand.Create(),
             SchemaCommand.Create(),
-            SiloCommand.Create(), SubmitCommand.Create(), StatusCommand.Create(), CancelCommand.Create(), FetchCommand.Create(),
+            SiloCommand.Create(),
+            SubmitCommand.Create(),
+            StatusCommand.Create(),
+            CancelCommand.Create(),
+            FetchCommand.Create(),
         };
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
@@ -63,16 +71,17 @@ internal static class CommandLine
         {
             return ReportMemoryShortage();
         }
-        catch (Exception error) when (error is ClusterException or DestinationException)
+        catch (ClusterException error)
         {
-            return Messages.Refuse(error is ClusterException ? $"error: {error.Message}" : error.Message);
+            return Messages.Refuse($"error: {error.Message}");
+        }
+        catch (DestinationException error)
+        {
+            return Messages.Refuse(error.Message);
         }
         catch (Exception error)
         {
-            Messages.Say(
-                error is IOException or UnauthorizedAccessException ? $"error: {Problem.Harmless(error.Message)}"
-                : ClusterStore.IsOutage(error) ? $"error: Redis stopped answering: {error.Message.Split(';', ',')[0]}"
-                : $"error: an unforeseen fault; please report it. {error}");
+            Messages.Say($"error: {Explain(error)}");
             return ExitStatus.Unfinished;
         }
 
@@ -83,6 +92,13 @@ internal static class CommandLine
             _ = interrupt.CancelAsync();
         }
     }
+
+    private static string Explain(Exception error) => error switch
+    {
+        IOException or UnauthorizedAccessException => Problem.Harmless(error.Message),
+        _ when ClusterStore.IsOutage(error) => $"Redis stopped answering: {error.Message.Split(';', ',')[0]}",
+        _ => $"an unforeseen fault; please report it. {error}",
+    };
 
     /// <summary>Writes bytes that were made beforehand, since there may be no room for any more.</summary>
     private static int ReportMemoryShortage()

@@ -23,9 +23,14 @@ internal static class Destination
 
     private static T Guard<T>(ResultsFolder folder, Func<T> step)
     {
+        if (folder.Root.Length == 0)
+        {
+            throw new DestinationException("--out is empty");
+        }
+
         try
         {
-            return folder.Root.Length == 0 ? throw new DestinationException("--out is empty") : step();
+            return step();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -13,8 +13,16 @@ internal static class Help
         string name, string description, string example, Symbol[] symbols, Func<ParseResult, CancellationToken, Task<int>> action)
     {
         var command = new Command(name, With(description, example));
-        Array.ForEach([.. symbols.OfType<Argument>()], command.Add);
-        Array.ForEach([.. symbols.OfType<Option>()], command.Add);
+        foreach (Argument argument in symbols.OfType<Argument>())
+        {
+            command.Add(argument);
+        }
+
+        foreach (Option option in symbols.OfType<Option>())
+        {
+            command.Add(option);
+        }
+
         command.SetAction(action);
         return command;
     }

@@ -36,9 +36,16 @@ internal sealed class OutputOptions
     public static ReportBuilder Reports(FigureFormats formats) =>
         (folder, manifest, cancellation) => ReportWriter.WriteAsync(folder, manifest, formats, cancellation);
 
-    public Submission SubmissionOf(Study study, ParseResult parsed) =>
-        new([.. study.Inputs.Select(input => input.Digest)], parsed.GetValue(Csv), FormatsIn(parsed).ToString(), null, null);
+    public Submission SubmissionOf(Study study, ParseResult parsed) => new(
+        [.. study.Inputs.Select(input => input.Digest)],
+        parsed.GetValue(Csv),
+        FormatsIn(parsed).ToString(),
+        Cron: null,
+        TimeZone: null);
 
-    public FigureFormats FormatsIn(ParseResult parsed) =>
-        parsed.GetValue(Figures) is not 0 and var formats ? formats : FigureFormats.Svg;
+    public FigureFormats FormatsIn(ParseResult parsed)
+    {
+        FigureFormats formats = parsed.GetValue(Figures);
+        return formats == 0 ? FigureFormats.Svg : formats;
+    }
 }

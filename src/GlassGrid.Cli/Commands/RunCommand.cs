@@ -45,14 +45,9 @@ internal sealed class RunCommand
     }
 
     /// <summary>What a cluster has already done is not known here, so it goes unsaid.</summary>
-    private static int Count(StudyRun run, bool fresh, bool onCluster)
+    private static int DryRun(StudyRun run, bool fresh, bool onCluster)
     {
-        long[] left = [.. run.Study.Analyses.Select(analysis => fresh ? analysis.Cases : 0)];
-        foreach (UnitId id in fresh || onCluster ? [] : run.Pending())
-        {
-            left[id.Analysis] += run.CasesOf(id);
-        }
-
+        long[] left = fresh || onCluster ? [.. run.Study.Analyses.Select(analysis => analysis.Cases)] : PendingCases(run);
         foreach ((int index, Analysis analysis) in run.Study.Analyses.Index())
         {
             Line($"{analysis.Kind} {analysis.Name}", analysis.Cases, left[index]);
@@ -61,23 +56,54 @@ internal sealed class RunCommand
         Line("The study is valid", run.Study.Cases, left.Sum());
         return ExitStatus.Done;
 
-        void Line(string label, long cases, long todo) => RunSummary.Line(
-            $"{label}: {Messages.Count(cases, "case")}{(onCluster ? "" : $" ({todo:N0} new, {cases - todo:N0} already done)")}");
+        void Line(string label, long cases, long todo)
+        {
+            string work = onCluster ? "" : $" ({todo:N0} new, {cases - todo:N0} already done)";
+            RunSummary.Line($"{label}: {Messages.Count(cases, "case")}{work}");
+        }
     }
 
-    private IEnumerable<string?> FaultsIn(ParseResult parsed) => parsed.GetValue(_cluster)
-        ? [parsed.GetValue(_workers) is null ? null : "--workers does not go with --cluster; give it to each silo"]
-        : [
-            FigureExport.Obstacle(_output.FormatsIn(parsed)),
-            .. _access.All.Select(flag => parsed.GetResult(flag) is null ? null : $"{flag.Name} needs --cluster"),
-        ];
+    /// <summary>By analysis, the cases that the results folder lacks.</summary>
+    private static long[] PendingCases(StudyRun run)
+    {
+        long[] cases = new long[run.Study.Analyses.Count];
+        foreach (UnitId id in run.Pending())
+        {
+            cases[id.Analysis] += run.CasesOf(id);
+        }
+
+        return cases;
+    }
+
+    private IEnumerable<string> FaultsIn(ParseResult parsed)
+    {
+        if (parsed.GetValue(_cluster))
+        {
+            if (parsed.GetValue(_workers) is not null)
+            {
+                yield return "--workers does not go with --cluster; give it to each silo";
+            }
+
+            yield break;
+        }
+
+        if (FigureExport.Obstacle(_output.FormatsIn(parsed)) is { } obstacle)
+        {
+            yield return obstacle;
+        }
+
+        foreach (Option flag in _access.All.Where(flag => parsed.GetResult(flag) is not null))
+        {
+            yield return $"{flag.Name} needs --cluster";
+        }
+    }
 
     private async Task<int> ExecuteAsync(ParseResult parsed, CancellationToken cancellation)
     {
         string path = PhysicalPath.Of(parsed.GetRequiredValue(_study));
         var problems = new Problems();
         Study? study = StudyReader.Read(path, problems);
-        foreach (string fault in FaultsIn(parsed).OfType<string>())
+        foreach (string fault in FaultsIn(parsed))
         {
             problems.Add("command line", null, fault);
         }
@@ -98,12 +124,16 @@ internal sealed class RunCommand
 
         var run = new StudyRun(study, folder, parsed.GetValue(_output.Csv), OutputOptions.Reports(_output.FormatsIn(parsed)));
         Destination.Check(folder, [.. run.TablePaths, ReportWriter.FileName]);
-        return parsed.GetValue(_dryRun) ? Count(run, parsed.GetValue(_fresh), parsed.GetValue(_cluster))
-            : parsed.GetValue(_cluster) ? await OnClusterAsync(run, parsed, cancellation)
-            : await HereAsync(run, parsed, cancellation);
+        bool onCluster = parsed.GetValue(_cluster);
+        if (parsed.GetValue(_dryRun))
+        {
+            return DryRun(run, parsed.GetValue(_fresh), onCluster);
+        }
+
+        return onCluster ? await OnClusterAsync(run, parsed, cancellation) : await LocallyAsync(run, parsed, cancellation);
     }
 
-    private async Task<int> HereAsync(StudyRun run, ParseResult parsed, CancellationToken cancellation)
+    private async Task<int> LocallyAsync(StudyRun run, ParseResult parsed, CancellationToken cancellation)
     {
         using IDisposable guard = Destination.Lock(run.Folder);
         int workers = parsed.GetValue(_workers) ?? Environment.ProcessorCount;

@@ -33,8 +33,10 @@ internal static class Messages
 
     public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
-    public static string Span(TimeSpan time) =>
-        time.TotalHours >= 1 ? $"{(long)time.TotalHours} h {time.Minutes} min"
-        : time.TotalMinutes >= 1 ? $"{time.Minutes} min {time.Seconds} s"
-        : $"{Math.Ceiling(time.TotalSeconds)} s";
+    public static string Span(TimeSpan time) => time switch
+    {
+        { TotalHours: >= 1 } => $"{(long)time.TotalHours} h {time.Minutes} min",
+        { TotalMinutes: >= 1 } => $"{time.Minutes} min {time.Seconds} s",
+        _ => $"{Math.Ceiling(time.TotalSeconds)} s",
+    };
 }

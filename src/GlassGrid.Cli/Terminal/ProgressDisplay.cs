@@ -21,22 +21,27 @@ internal static class ProgressDisplay
             RunPhase.Publishing => "writing tables and report",
             _ => $"{status.Done:N0} of {Messages.Count(status.Cases, "case")}",
         };
-        return status.Error is { } wait ? $"{step}, {Problem.Harmless(wait)}"
-            : status.Left is { } left ? $"{step}, {Messages.Span(left)} left"
-            : step;
+        return status switch
+        {
+            { Error: { } obstacle } => $"{step}, {Problem.Harmless(obstacle)}",
+            { Left: { } left } => $"{step}, {Messages.Span(left)} left",
+            _ => step,
+        };
     }
 
     private static Task<RunStatus> AsLines(Func<Action<RunStatus>, Task<RunStatus>> run)
     {
         var clock = Stopwatch.StartNew();
-        (RunStatus said, TimeSpan due) = (new(), TimeSpan.Zero);
+        var said = new RunStatus();
+        TimeSpan due = TimeSpan.Zero;
         return run(status =>
         {
             bool isNews = status.Phase != said.Phase || status.Error != said.Error;
             if (isNews || (clock.Elapsed > due && status.Done != said.Done))
             {
                 // Lines thin out as the run goes on, so that a night's log stays short.
-                (said, due) = (status, (clock.Elapsed * 1.1) + TimeSpan.FromSeconds(2));
+                due = (clock.Elapsed * 1.1) + TimeSpan.FromSeconds(2);
+                said = status;
                 Messages.Say(Describe(status));
             }
         });
@@ -53,6 +58,10 @@ internal static class ProgressDisplay
             .StartAsync(context =>
             {
                 ProgressTask bar = context.AddTask("starting", maxValue: 1);
-                return run(status => (bar.Value, bar.Description) = (status.Share, Markup.Escape(Describe(status))));
+                return run(status =>
+                {
+                    bar.Value = status.Share;
+                    bar.Description = Markup.Escape(Describe(status));
+                });
             });
 }

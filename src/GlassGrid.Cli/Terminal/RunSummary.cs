@@ -18,11 +18,12 @@ internal static class RunSummary
             List("note", analysis.Notes);
         }
 
-        long cases = manifest.Analyses.Sum(analysis => analysis.Cases), lost = manifest.Analyses.Sum(analysis => analysis.Failed);
+        long cases = manifest.Analyses.Sum(analysis => analysis.Cases);
+        long withoutResult = manifest.Analyses.Sum(analysis => analysis.Failed);
         string work = reused is { } done ? $" ({cases - done:N0} new, {done:N0} already done)" : "";
-        Line($"{Messages.Count(cases, "case")}{work}: {cases - lost:N0} ok, {lost:N0} without a result");
+        Line($"{Messages.Count(cases, "case")}{work}: {cases - withoutResult:N0} ok, {withoutResult:N0} without a result");
         Line($"Report: {Path.Combine(folder, ReportWriter.FileName)}");
-        return lost > 0 ? ExitStatus.SomeFailed : ExitStatus.Done;
+        return withoutResult > 0 ? ExitStatus.SomeFailed : ExitStatus.Done;
     }
 
     public static void Line(string text) => Console.WriteLine(Problem.Harmless(text));

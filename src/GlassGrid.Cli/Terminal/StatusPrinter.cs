@@ -10,15 +10,9 @@ internal static class StatusPrinter
 {
     public static void Print(Overview overview, bool withSilos)
     {
-        foreach (Beacon silo in withSilos ? overview.Silos : [])
+        if (withSilos)
         {
-            RunSummary.Line(
-                $"silo {silo.Name}: {Messages.Count(silo.Workers, "worker")}, {Messages.Count(silo.Cases, "case")} computed");
-        }
-
-        if (withSilos && overview.Silos.Count == 0)
-        {
-            RunSummary.Line("No silo is running.");
+            PrintSilos(overview.Silos);
         }
 
         Print(overview.Runs, "");
@@ -35,10 +29,16 @@ internal static class StatusPrinter
         }
     }
 
-    public static string Describe(ScheduleState schedule) => $"\"{schedule.Cron}\" in {schedule.TimeZone}, "
-        + (schedule.Next is not { } next
-            ? "cancelled"
-            : $"{(next < DateTimeOffset.UtcNow ? "due since" : "next")} {next:yyyy-MM-dd HH:mm:ss zzz}");
+    public static string Describe(ScheduleState schedule)
+    {
+        string state = schedule.Next switch
+        {
+            null => "cancelled",
+            { } next when next < DateTimeOffset.UtcNow => $"due since {next:yyyy-MM-dd HH:mm:ss zzz}",
+            { } next => $"next {next:yyyy-MM-dd HH:mm:ss zzz}",
+        };
+        return $"\"{schedule.Cron}\" in {schedule.TimeZone}, {state}";
+    }
 
     public static string Describe(RunStatus run)
     {
@@ -54,6 +54,20 @@ internal static class StatusPrinter
             RunPhase.Failed => $"failed at {progress}: {run.Error}",
             _ => ProgressDisplay.Describe(run),
         };
+    }
+
+    private static void PrintSilos(IReadOnlyList<SiloHeartbeat> silos)
+    {
+        foreach (SiloHeartbeat silo in silos)
+        {
+            RunSummary.Line(
+                $"silo {silo.Name}: {Messages.Count(silo.Workers, "worker")}, {Messages.Count(silo.Cases, "case")} computed");
+        }
+
+        if (silos.Count == 0)
+        {
+            RunSummary.Line("No silo is running.");
+        }
     }
 
     private static void Print(IEnumerable<RunView> runs, string indent)

@@ -14,7 +14,8 @@ namespace GlassGrid.Cluster.Client;
 /// <summary>What a user can do with a cluster, from a machine that has neither its folder nor a silo.</summary>
 internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDisposable
 {
-    private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(250), SiloStartUp = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan SiloStartUp = TimeSpan.FromSeconds(10);
 
     /// <summary>A run looks stalled for a moment if one silo is hindered while the others are busy with other runs.</summary>
     private static readonly TimeSpan LongestStall = TimeSpan.FromSeconds(15);
@@ -24,27 +25,28 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
     public ClusterStore Store => store;
 
     /// <summary>The living silos. If they would refuse this client, it says why, which a failed handshake does not.</summary>
-    public async Task<Beacon[]> SilosAsync()
+    public async Task<SiloHeartbeat[]> SilosAsync()
     {
-        Beacon[] silos = await store.SilosAsync();
-        return silos is [var silo, ..] && MutualTls.Mismatch(tls, silo.Authority) is { } cause
-            ? throw new ClusterException($"refused: {cause}")
-            : silos;
+        SiloHeartbeat[] silos = await store.SilosAsync();
+        if (silos is [var silo, ..] && MutualTls.Mismatch(tls, silo.Authority) is { } cause)
+        {
+            throw new ClusterException($"refused: {cause}");
+        }
+
+        return silos;
     }
 
     /// <summary>Sends the files that the cluster lacks, and starts the run or schedule. Gives its ID.</summary>
     public async Task<string> SubmitAsync(Study study, Submission submission, bool fresh, CancellationToken cancellation)
     {
         await RequireSiloAsync(cancellation);
-        (string id, byte[] json) = (submission.ComputeId(), StoredJson.Write(submission));
-        foreach (string hash in await _gateway.CallAsync(grains => Folder(grains).Lacking(json), cancellation))
+        string id = submission.ComputeId();
+        byte[] json = StoredJson.Write(submission);
+        string[] missing = await _gateway.CallAsync(grains => Folder(grains).MissingFiles(json), cancellation);
+        foreach (string hash in missing)
         {
             byte[] bytes = study.Inputs.First(input => input.Digest.Sha256 == hash).Bytes;
-            for (int offset = 0; offset == 0 || offset < bytes.Length; offset += SubmissionStore.Piece)
-            {
-                Immutable<byte[]> piece = bytes[offset..Math.Min(bytes.Length, offset + SubmissionStore.Piece)].AsImmutable();
-                await _gateway.CallAsync(grains => Folder(grains).Put(id, hash, bytes.Length, offset, piece), cancellation);
-            }
+            await UploadAsync(id, hash, bytes, cancellation);
         }
 
         await _gateway.CallAsync(grains => Folder(grains).Submit(json, fresh), cancellation);
@@ -57,7 +59,8 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
         // A night may pass before the next call.
         _gateway.Dispose();
         (long Done, Stopwatch Clock)? stall = null;
-        for (var status = new RunStatus(); ; await Task.Delay(Glance, cancellation))
+        var status = new RunStatus();
+        while (true)
         {
             try
             {
@@ -71,13 +74,18 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
             }
 
             bool isStalled = status.Phase == RunPhase.Stalled;
-            stall = isStalled && stall?.Done != status.Done ? (status.Done, Stopwatch.StartNew()) : stall;
+            if (isStalled && stall?.Done != status.Done)
+            {
+                stall = (status.Done, Stopwatch.StartNew());
+            }
+
             if (status.HasEnded || (isStalled && stall?.Clock.Elapsed > LongestStall))
             {
                 return status;
             }
 
             progress(status);
+            await Task.Delay(PollInterval, cancellation);
         }
     }
 
@@ -96,7 +104,7 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
     public async Task<Manifest> FetchAsync(string id, ResultsFolder folder, CancellationToken cancellation)
     {
         using var json = new MemoryStream();
-        await CopyAsync(id, Manifest.FileName, json, cancellation);
+        await DownloadAsync(id, Manifest.FileName, json, cancellation);
         var manifest = Manifest.Parse(json.ToArray());
         if (manifest.FormatVersion > Manifest.CurrentFormat)
         {
@@ -118,7 +126,7 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
             await using (FileStream copy = File.Create(path))
             {
-                await CopyAsync(id, file.Path, copy, cancellation);
+                await DownloadAsync(id, file.Path, copy, cancellation);
                 copy.Flush(flushToDisk: true);
             }
 
@@ -135,12 +143,15 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
     /// <summary>Gives silos that are just starting a moment.</summary>
     public async Task RequireSiloAsync(CancellationToken cancellation)
     {
-        for (var clock = Stopwatch.StartNew(); await SilosAsync() is []; await Task.Delay(Glance, cancellation))
+        var clock = Stopwatch.StartNew();
+        while (await SilosAsync() is [])
         {
             if (clock.Elapsed > SiloStartUp)
             {
                 throw new ClusterException($"no silo is running on Redis at {store.Address}; start one with `glassgrid silo`");
             }
+
+            await Task.Delay(PollInterval, cancellation);
         }
     }
 
@@ -152,7 +163,17 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
 
     private static IFolderGrain Folder(IGrainFactory grains) => grains.GetGrain<IFolderGrain>(0);
 
-    private async Task CopyAsync(string id, string path, Stream copy, CancellationToken cancellation)
+    /// <summary>An empty file goes as one empty piece.</summary>
+    private async Task UploadAsync(string id, string hash, byte[] bytes, CancellationToken cancellation)
+    {
+        for (int offset = 0; offset == 0 || offset < bytes.Length; offset += SubmissionStore.PieceBytes)
+        {
+            Immutable<byte[]> piece = bytes[offset..Math.Min(bytes.Length, offset + SubmissionStore.PieceBytes)].AsImmutable();
+            await _gateway.CallAsync(grains => Folder(grains).Put(id, hash, bytes.Length, offset, piece), cancellation);
+        }
+    }
+
+    private async Task DownloadAsync(string id, string path, Stream copy, CancellationToken cancellation)
     {
         byte[] piece;
         do
@@ -160,6 +181,6 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
             piece = (await _gateway.CallAsync(grains => Folder(grains).Get(id, path, copy.Position), cancellation)).Value;
             await copy.WriteAsync(piece, cancellation);
         }
-        while (piece.Length == SubmissionStore.Piece);
+        while (piece.Length == SubmissionStore.PieceBytes);
     }
 }

@@ -10,7 +10,9 @@ namespace GlassGrid.Cluster.Client;
 internal sealed class Gateway(ClusterStore store, MutualTls? tls) : IDisposable
 {
     /// <summary>Long enough for the cluster to mend after a silo's death, or for Redis to restart.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60), Connecting = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan RetryTimeout = TimeSpan.FromSeconds(60);
+    private static readonly TimeSpan ConnectTimeout = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan RetryDelay = TimeSpan.FromMilliseconds(500);
 
     private IHost? _host;
 
@@ -19,24 +21,32 @@ internal sealed class Gateway(ClusterStore store, MutualTls? tls) : IDisposable
 
     public async Task<T> CallAsync<T>(Func<IGrainFactory, Task<T>> call, CancellationToken cancellation)
     {
-        for (Stopwatch? failing = null; ; await Task.Delay(500, cancellation))
+        Stopwatch? failing = null;
+        while (true)
         {
             try
             {
                 _host ??= await ConnectAsync(cancellation);
                 Task<T> answer = call(_host.Services.GetRequiredService<IGrainFactory>());
-                return await Task.WhenAny(answer, _hungUp.Task).WaitAsync(cancellation) == answer
-                    ? await answer
-                    : throw new IOException("a silo closed the connection");
+                Task first = await Task.WhenAny(answer, _hungUp.Task).WaitAsync(cancellation);
+                if (first != answer)
+                {
+                    throw new IOException("a silo closed the connection");
+                }
+
+                return await answer;
             }
             catch (Exception error) when (error is not ClusterException && !cancellation.IsCancellationRequested)
             {
                 Dispose();
-                if ((failing ??= Stopwatch.StartNew()).Elapsed > Patience)
+                failing ??= Stopwatch.StartNew();
+                if (failing.Elapsed > RetryTimeout)
                 {
                     throw new IOException($"the cluster does not answer: {error.GetBaseException().Message.Split('\n')[0]}");
                 }
             }
+
+            await Task.Delay(RetryDelay, cancellation);
         }
     }
 
@@ -56,7 +66,8 @@ internal sealed class Gateway(ClusterStore store, MutualTls? tls) : IDisposable
 
     private async Task<IHost> ConnectAsync(CancellationToken cancellation)
     {
-        TaskCompletionSource hungUp = _hungUp = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        var hungUp = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        _hungUp = hungUp;
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new());
         builder.Services.AddSingleton<IHostLifetime, CommandLifetime>();
         builder.UseOrleansClient(client =>
@@ -78,7 +89,7 @@ internal sealed class Gateway(ClusterStore store, MutualTls? tls) : IDisposable
         IHost host = builder.Build();
         try
         {
-            await host.StartAsync(cancellation).WaitAsync(Connecting, cancellation);
+            await host.StartAsync(cancellation).WaitAsync(ConnectTimeout, cancellation);
             return host;
         }
         catch

@@ -11,14 +11,16 @@ internal sealed record RunView(string Id, RunStatus Status);
 internal sealed record ScheduleView(string Id, ScheduleState State, IReadOnlyList<RunView> Runs);
 
 /// <summary>What a cluster is doing, or one run or schedule of it.</summary>
-internal sealed record Overview(IReadOnlyList<Beacon> Silos, IReadOnlyList<RunView> Runs, IReadOnlyList<ScheduleView> Schedules)
+internal sealed record Overview(
+    IReadOnlyList<SiloHeartbeat> Silos, IReadOnlyList<RunView> Runs, IReadOnlyList<ScheduleView> Schedules)
 {
     /// <summary>How many runs of each schedule the whole cluster's overview shows.</summary>
     private const int LatestRuns = 10;
 
     public static async Task<Overview> OfAsync(ClusterClient cluster)
     {
-        (ClusterStore store, Beacon[] silos) = (cluster.Store, await cluster.SilosAsync());
+        ClusterStore store = cluster.Store;
+        SiloHeartbeat[] silos = await cluster.SilosAsync();
         RegistryState known = await store.RegistryAsync();
         ScheduleView?[] schedules = await Task.WhenAll(known.Schedules.Select(id => ScheduleAsync(store, id, LatestRuns, silos)));
         return new(silos, await RunsAsync(store, known.Runs, silos), [.. schedules.OfType<ScheduleView>()]);
@@ -27,7 +29,8 @@ internal sealed record Overview(IReadOnlyList<Beacon> Silos, IReadOnlyList<RunVi
     /// <exception cref="ClusterException">There is no such run or schedule.</exception>
     public static async Task<Overview> OfAsync(ClusterClient cluster, string id)
     {
-        (ClusterStore store, Beacon[] silos) = (cluster.Store, await cluster.SilosAsync());
+        ClusterStore store = cluster.Store;
+        SiloHeartbeat[] silos = await cluster.SilosAsync();
         if (await RunsAsync(store, [id], silos) is [_] runs)
         {
             return new(silos, runs, []);
@@ -39,24 +42,29 @@ internal sealed record Overview(IReadOnlyList<Beacon> Silos, IReadOnlyList<RunVi
     }
 
     /// <summary>A stored status is as old as its coordinator's death, so its forecast must not be shown as today's.</summary>
-    public static RunStatus AsSeen(RunStatus status, Beacon[] silos)
+    public static RunStatus AsSeen(RunStatus status, SiloHeartbeat[] silos)
     {
-        string? lack = status.HasEnded ? null
-            : silos.Length == 0 ? "waiting for a silo"
-            : status.Silo is not null && silos.All(silo => silo.Name != status.Silo) ? "recovering from the loss of a silo"
-            : status.Phase == RunPhase.Computing && silos.All(silo => silo.Workers == 0) ? "waiting for a silo with workers"
-            : null;
-        return lack is null ? status : status with { Left = null, Error = status.Error ?? lack };
+        string? obstacle = ObstacleTo(status, silos);
+        return obstacle is null ? status : status with { Left = null, Error = status.Error ?? obstacle };
     }
 
-    private static async Task<RunView[]> RunsAsync(ClusterStore store, IEnumerable<string> ids, Beacon[] silos)
+    private static string? ObstacleTo(RunStatus status, SiloHeartbeat[] silos) => status switch
+    {
+        { HasEnded: true } => null,
+        _ when silos.Length == 0 => "waiting for a silo",
+        { Silo: { } coordinator } when silos.All(silo => silo.Name != coordinator) => "recovering from the loss of a silo",
+        { Phase: RunPhase.Computing } when silos.All(silo => silo.Workers == 0) => "waiting for a silo with workers",
+        _ => null,
+    };
+
+    private static async Task<RunView[]> RunsAsync(ClusterStore store, IEnumerable<string> ids, SiloHeartbeat[] silos)
     {
         RunView?[] runs = await Task.WhenAll(
             ids.Select(async id => await store.RunAsync(id) is { } status ? new RunView(id, AsSeen(status, silos)) : null));
         return [.. runs.OfType<RunView>()];
     }
 
-    private static async Task<ScheduleView?> ScheduleAsync(ClusterStore store, string id, int latest, Beacon[] silos) =>
+    private static async Task<ScheduleView?> ScheduleAsync(ClusterStore store, string id, int latest, SiloHeartbeat[] silos) =>
         await store.ScheduleAsync(id) is { } state
             ? new(id, state, await RunsAsync(store, state.Runs.TakeLast(latest), silos))
             : null;

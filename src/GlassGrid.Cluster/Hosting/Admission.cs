@@ -1,56 +1,38 @@
 using GlassGrid.Cluster.Store;
-using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Cluster.Hosting;
 
 /// <summary>Checks that a new silo fits the cluster that it is about to join.</summary>
 internal static class Admission
 {
-    /// <summary>The folder's random mark, by which silos that mount it at different paths know it for the same.</summary>
-    public static string MarkOf(string results)
+    public static async Task CheckAsync(ClusterStore store, SiloSettings settings, string mark, CancellationToken cancellation)
     {
-        try
+        if (await FindMismatchAsync(store, settings, mark) is null)
         {
-            string own = Directory.CreateDirectory(Path.Combine(results, ResultsFolder.OwnFolder)).FullName;
-            string mark = Guid.NewGuid().ToString("N"), path = Path.Combine(own, "cluster"), draft = $"{path}.{mark}";
-            try
-            {
-                File.WriteAllText(draft, mark);
-                File.Move(draft, path, overwrite: false);
-            }
-            catch (IOException) when (File.Exists(draft) && File.Exists(path))
-            {
-                // Another silo has marked it.
-            }
-            finally
-            {
-                File.Delete(draft);
-            }
-
-            return File.ReadAllText(path);
+            return;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+
+        // The others may have just been killed.
+        await Task.Delay(SiloHeartbeat.TimeToLive, cancellation);
+        if (await FindMismatchAsync(store, settings, mark) is { } mismatch)
         {
-            throw new ClusterException($"{results}: cannot write results here: {error.Message}");
+            throw new ClusterException(mismatch);
         }
     }
 
-    public static async Task CheckAsync(ClusterStore store, SiloSettings settings, string mark, CancellationToken cancellation)
+    private static async Task<string?> FindMismatchAsync(ClusterStore store, SiloSettings settings, string mark)
     {
-        if (await FindMisfitAsync() is not null)
+        SiloHeartbeat[] silos = await store.SilosAsync();
+        return silos.Select(other => MismatchWith(other, settings, mark)).FirstOrDefault(mismatch => mismatch is not null);
+    }
+
+    private static string? MismatchWith(SiloHeartbeat other, SiloSettings settings, string mark)
+    {
+        if (other.Folder != mark)
         {
-            // The others may have just been killed.
-            await Task.Delay(Beacon.Life, cancellation);
-            if (await FindMisfitAsync() is { } misfit)
-            {
-                throw new ClusterException(misfit);
-            }
+            return $"{settings.Results} is not the folder that silo {other.Name} uses; all silos must share one";
         }
 
-        async Task<string?> FindMisfitAsync() => (await store.SilosAsync())
-            .Select(other => other.Folder == mark
-                ? MutualTls.Mismatch(settings.Tls, other.Authority)
-                : $"{settings.Results} is not the folder that silo {other.Name} uses; all silos must share one")
-            .FirstOrDefault(misfit => misfit is not null);
+        return MutualTls.Mismatch(settings.Tls, other.Authority);
     }
 }

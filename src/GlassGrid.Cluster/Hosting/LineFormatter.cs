@@ -17,16 +17,27 @@ internal sealed class LineFormatter(TimeProvider time) : ConsoleFormatter(nameof
         .AddFilter("Orleans.Runtime.MembershipService", verbose ? LogLevel.Information : LogLevel.Error)
         .AddConsoleFormatter<LineFormatter, ConsoleFormatterOptions>()
         .AddConsole(options =>
-            (options.FormatterName, options.LogToStandardErrorThreshold) = (nameof(LineFormatter), LogLevel.Trace));
+        {
+            options.FormatterName = nameof(LineFormatter);
+            options.LogToStandardErrorThreshold = LogLevel.Trace;
+        });
 
     public override void Write<TState>(in LogEntry<TState> logEntry, IExternalScopeProvider? scopeProvider, TextWriter textWriter)
     {
-        string level = logEntry.LogLevel switch { LogLevel.Warning => "warning: ", > LogLevel.Warning => "error: ", _ => "" };
+        string level = logEntry.LogLevel switch
+        {
+            LogLevel.Warning => "warning: ",
+            > LogLevel.Warning => "error: ",
+            _ => "",
+        };
         string cause = logEntry.Exception is { } error ? $" ({error.GetBaseException().Message})" : "";
         string text = Problem.Harmless(logEntry.Formatter(logEntry.State, logEntry.Exception) + cause);
-        textWriter.WriteLine(string.Create(
-            CultureInfo.InvariantCulture,
-            $"{time.GetUtcNow():yyyy-MM-dd'T'HH:mm:ss'Z'} "
-            + $"{level}{(text.Length > LongestLine ? text[..LongestLine] + "..." : text)}"));
+        if (text.Length > LongestLine)
+        {
+            text = text[..LongestLine] + "...";
+        }
+
+        string timestamp = time.GetUtcNow().ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
+        textWriter.WriteLine($"{timestamp} {level}{text}");
     }
 }

@@ -25,7 +25,8 @@ internal static class LocalRun
         builder.UseOrleans(silo => silo.UseLocalhostClustering(siloPort: 11111, gatewayPort: 0));
         builder.Services.AddSingleton<IGrainStorage>(storage)
             .AddKeyedSingleton<IGrainStorage>(ProviderConstants.DEFAULT_STORAGE_PROVIDER_NAME, storage);
-        Grains.AddTo(builder, new(Environment.MachineName, _ => run, _ => run.Folder, InCluster: false), new SilentListener());
+        var context = new SiloContext(Environment.MachineName, _ => run, _ => run.Folder, InCluster: false);
+        SiloServices.AddTo(builder, context, new SilentListener());
 
         // The silo holds nothing that outlives the run, so it is left to end with the process: stopping it takes a second.
         IHost host = builder.Build();
@@ -34,7 +35,7 @@ internal static class LocalRun
         {
             await host.StartAsync(cancellation);
             await host.Services.GetRequiredService<IGrainFactory>().GetGrain<ICoordinatorGrain>(Id).Start(fresh);
-            host.Services.GetRequiredService<Crew>().WorkAsync(workers, lifetime.ApplicationStopping).Ignore();
+            host.Services.GetRequiredService<WorkerPool>().WorkAsync(workers, lifetime.ApplicationStopping).Ignore();
             while (true)
             {
                 RunStatus status = await storage.Statuses.Reader.ReadAsync(cancellation);
@@ -49,7 +50,10 @@ internal static class LocalRun
         finally
         {
             lifetime.StopApplication();
-            await (Otlp.IsAskedFor ? Otlp.FlushAsync(host.Services) : Task.CompletedTask);
+            if (Otlp.IsAskedFor)
+            {
+                await Otlp.FlushAsync(host.Services);
+            }
         }
     }
 

@@ -21,11 +21,14 @@ internal sealed record MutualTls(X509Certificate2 Certificate, X509Certificate2 
             var tls = new MutualTls(
                 X509CertificateLoader.LoadPkcs12(pem.Export(X509ContentType.Pkcs12), null),
                 X509Certificate2.CreateFromPem(File.ReadAllText(Path.Combine(folder, "ca.crt"))));
-            return tls.Admits(tls.Certificate)
-                ? tls
-                : throw new ClusterException(
+            if (!tls.Admits(tls.Certificate))
+            {
+                throw new ClusterException(
                     $"{folder}: tls.crt is not signed by ca.crt, or is out of date (it holds from "
                     + $"{pem.NotBefore:yyyy-MM-dd} to {pem.NotAfter:yyyy-MM-dd})");
+            }
+
+            return tls;
         }
         catch (Exception error)
             when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
@@ -47,7 +50,8 @@ internal sealed record MutualTls(X509Certificate2 Certificate, X509Certificate2 
     public void Configure(TlsOptions options)
     {
         options.LocalCertificate = Certificate;
-        options.ClientCertificateMode = options.RemoteCertificateMode = RemoteCertificateMode.RequireCertificate;
+        options.RemoteCertificateMode = RemoteCertificateMode.RequireCertificate;
+        options.ClientCertificateMode = RemoteCertificateMode.RequireCertificate;
         options.RemoteCertificateValidation = (peer, _, _) => Admits(peer);
         options.OnAuthenticateAsClient = (_, handshake) => handshake.TargetHost = "glassgrid";
     }

@@ -18,10 +18,14 @@ internal static class RedisProviders
     {
         silo.UseRedisClustering(options => Share(options, store))
             .UseRedisReminderService(options =>
-                (options.ConfigurationOptions, options.CreateMultiplexer) = (new(), _ => Shared(store)))
+            {
+                options.ConfigurationOptions = new();
+                options.CreateMultiplexer = _ => Shared(store);
+            })
             .AddRedisGrainStorageAsDefault(options =>
             {
-                (options.ConfigurationOptions, options.CreateMultiplexer) = (new(), _ => Shared(store));
+                options.ConfigurationOptions = new();
+                options.CreateMultiplexer = _ => Shared(store);
                 options.GrainStorageSerializer = new StoredJson();
                 options.GetStorageKey = (stateName, grain) => ClusterStore.KeyOf(stateName, grain.Key.ToString());
             });
@@ -30,7 +34,9 @@ internal static class RedisProviders
             .Configure<ClusterMembershipOptions>(options =>
             {
                 // A silo whose machine vanishes closes no connection, and counts as alive for three of the longest timeouts.
-                (options.ProbeTimeout, options.MinProbeTimeout, options.MaxProbeTimeout) = (Seconds(3), Seconds(3), Seconds(5));
+                options.ProbeTimeout = Seconds(3);
+                options.MinProbeTimeout = Seconds(3);
+                options.MaxProbeTimeout = Seconds(5);
                 options.NumMissedProbesLimit = 3;
 
                 // Silos that start after all were killed wait for the dead ones' entries to grow this stale.
@@ -40,7 +46,10 @@ internal static class RedisProviders
                 options.DefunctSiloExpiration = TimeSpan.FromHours(1);
             })
             .Configure<ReminderOptions>(options =>
-                (options.MinimumReminderPeriod, options.RefreshReminderListPeriod) = (ScheduleGrain.Nagging, Seconds(15)));
+            {
+                options.MinimumReminderPeriod = ScheduleGrain.ReminderPeriod;
+                options.RefreshReminderListPeriod = Seconds(15);
+            });
     }
 
     public static void Configure(IClientBuilder client, ClusterStore store) => client
@@ -51,10 +60,17 @@ internal static class RedisProviders
 
     private static TimeSpan Seconds(int seconds) => TimeSpan.FromSeconds(seconds);
 
-    private static void Name(ClusterOptions options) => options.ClusterId = options.ServiceId = ClusterStore.Name;
+    private static void Name(ClusterOptions options)
+    {
+        options.ClusterId = ClusterStore.Name;
+        options.ServiceId = ClusterStore.Name;
+    }
 
-    private static void Share(RedisClusteringOptions options, ClusterStore store) =>
-        (options.ConfigurationOptions, options.CreateMultiplexer) = (new(), _ => Shared(store));
+    private static void Share(RedisClusteringOptions options, ClusterStore store)
+    {
+        options.ConfigurationOptions = new();
+        options.CreateMultiplexer = _ => Shared(store);
+    }
 
     private static Task<(IConnectionMultiplexer Multiplexer, bool IsShared)> Shared(ClusterStore store) =>
         Task.FromResult((store.Connection, true));

@@ -1,4 +1,5 @@
 using System.Net;
+using GlassGrid.Cluster.Runs;
 using GlassGrid.Cluster.Store;
 using GlassGrid.Cluster.Submissions;
 using GlassGrid.Cluster.Telemetry;
@@ -15,9 +16,10 @@ namespace GlassGrid.Cluster.Hosting;
 /// <summary>Runs one silo of a cluster, until it is told to stop or is evicted.</summary>
 internal static class SiloHost
 {
-    private const int UsualPort = 11111, UsualGatewayPort = 30000;
+    private const int UsualPort = 11111;
+    private const int UsualGatewayPort = 30000;
 
-    private static readonly TimeSpan Farewell = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan ShutdownTimeout = TimeSpan.FromSeconds(10);
 
     /// <summary>True if the silo stopped because it was told to.</summary>
     public static async Task<bool> RunAsync(
@@ -27,7 +29,7 @@ internal static class SiloHost
         ThreadPool.GetMinThreads(out int threads, out int completions);
         ThreadPool.SetMinThreads(threads + 4, completions);
 
-        string mark = Admission.MarkOf(settings.Results);
+        string mark = FolderMark.ReadOrCreate(settings.Results);
         using var sockets = new SiloSockets();
         IPEndPoint peers = sockets.Claim(settings.Address, settings.Port, UsualPort);
         IPEndPoint gateway = sockets.Claim(settings.Address, settings.GatewayPort, UsualGatewayPort);
@@ -43,9 +45,11 @@ internal static class SiloHost
                 RedisProviders.Configure(silo, store);
                 silo.Configure<EndpointOptions>(options =>
                 {
-                    (options.AdvertisedIPAddress, options.SiloPort, options.GatewayPort) =
-                        (self.Address, peers.Port, gateway.Port);
-                    (options.SiloListeningEndpoint, options.GatewayListeningEndpoint) = (peers, gateway);
+                    options.AdvertisedIPAddress = self.Address;
+                    options.SiloPort = peers.Port;
+                    options.GatewayPort = gateway.Port;
+                    options.SiloListeningEndpoint = peers;
+                    options.GatewayListeningEndpoint = gateway;
                 });
 
                 // A dashboard on any silo gathers its figures from all of them.
@@ -55,9 +59,14 @@ internal static class SiloHost
                     silo.UseTls(tls.Configure);
                 }
             });
-            builder.Services.AddSingleton(settings).AddSingleton(store).AddSingleton(submissions)
-                .AddSingleton<IFatalErrorHandler, Eviction>();
-            Grains.AddTo(builder, new($"{self}", submissions.Open, submissions.FolderOf, InCluster: true), sockets.Listeners);
+            builder.Services
+                .AddSingleton(settings)
+                .AddSingleton(store)
+                .AddSingleton(submissions)
+                .AddSingleton<SiloHealthCheck>()
+                .AddSingleton<IFatalErrorHandler, StopOnFatalError>();
+            var context = new SiloContext($"{self}", submissions.Open, submissions.FolderOf, InCluster: true);
+            SiloServices.AddTo(builder, context, sockets.Listeners);
         });
         try
         {
@@ -68,34 +77,44 @@ internal static class SiloHost
             throw new ClusterException($"the silo could not start: {error.Message.Split('\n')[0]}");
         }
 
-        ILogger log = host.Services.GetRequiredService<ILogger<Crew>>();
+        ILogger log = host.Services.GetRequiredService<ILogger<WorkerPool>>();
         IHostApplicationLifetime lifetime = host.Services.GetRequiredService<IHostApplicationLifetime>();
-        var beacon = new Beacon(
-            $"{self}", StudyRun.ProgramVersion, settings.Workers, 0, 0, 0, mark, settings.Tls?.Authority.ExportCertificatePem());
+        WorkerPool pool = host.Services.GetRequiredService<WorkerPool>();
+        var heartbeat = new SiloHeartbeat(
+            $"{self}",
+            StudyRun.ProgramVersion,
+            settings.Workers,
+            Units: 0,
+            Cases: 0,
+            BusySeconds: 0,
+            mark,
+            settings.Tls?.Authority.ExportCertificatePem());
         using (stop.Register(lifetime.StopApplication))
         {
-            Task working = host.Services.GetRequiredService<Crew>().WorkAsync(settings.Workers, lifetime.ApplicationStopping);
-            await TryAsync(store.AnnounceAsync(beacon));
-            log.SiloReady(beacon.Name, settings.Workers, gateway.Port, settings.Results);
-            await TryAsync(AnnounceOftenAsync(host.Services, beacon, log, lifetime.ApplicationStopping));
-            await TryAsync(Task.WhenAll(working, store.WithdrawAsync(beacon.Name)).WaitAsync(Farewell, CancellationToken.None));
+            Task working = pool.WorkAsync(settings.Workers, lifetime.ApplicationStopping);
+            await TryAsync(store.WriteHeartbeatAsync(heartbeat));
+            log.SiloReady(heartbeat.Name, settings.Workers, gateway.Port, settings.Results);
+            await TryAsync(KeepHeartbeatAsync(host.Services, heartbeat, log, lifetime.ApplicationStopping));
+
+            Task withdrawing = store.RemoveHeartbeatAsync(heartbeat.Name);
+            await TryAsync(Task.WhenAll(working, withdrawing).WaitAsync(ShutdownTimeout, CancellationToken.None));
         }
 
         // Without Redis, Orleans would try for minutes to sign off. The others notice that the silo is gone either way.
-        await TryAsync(Task.Run(LeaveAsync, CancellationToken.None).WaitAsync(Farewell, CancellationToken.None));
+        await TryAsync(Task.Run(LeaveAsync, CancellationToken.None).WaitAsync(ShutdownTimeout, CancellationToken.None));
         return stop.IsCancellationRequested;
 
         async Task LeaveAsync()
         {
             await host.StopAsync(CancellationToken.None);
-            log.SiloStopped(beacon.Name);
+            log.SiloStopped(heartbeat.Name);
             host.Dispose();
         }
     }
 
     private static IHost Build(SiloSettings settings, Action<IHostApplicationBuilder> configure)
     {
-        if ((settings.Health ?? settings.Dashboard) is not null)
+        if (settings.Health is not null || settings.Dashboard is not null)
         {
             return SiloWeb.Build(settings, configure);
         }
@@ -105,23 +124,37 @@ internal static class SiloHost
         return builder.Build();
     }
 
-    private static async Task AnnounceOftenAsync(
-        IServiceProvider services, Beacon beacon, ILogger log, CancellationToken stopping)
+    /// <summary>Each second, tells Redis that the silo lives, and closes the studies that are no longer under way.</summary>
+    private static async Task KeepHeartbeatAsync(
+        IServiceProvider services, SiloHeartbeat heartbeat, ILogger log, CancellationToken stopping)
     {
-        (ClusterStore store, WorkLedger done) =
-            (services.GetRequiredService<ClusterStore>(), services.GetRequiredService<WorkLedger>());
+        ClusterStore store = services.GetRequiredService<ClusterStore>();
+        WorkerStatistics done = services.GetRequiredService<WorkerStatistics>();
+        SubmissionStore submissions = services.GetRequiredService<SubmissionStore>();
+        WorkerPool pool = services.GetRequiredService<WorkerPool>();
         string redis = store.Address.ToString();
+        bool wasReached = true;
         using var second = new PeriodicTimer(TimeSpan.FromSeconds(1));
-        for (bool reached = true; await second.WaitForNextTickAsync(stopping);)
+        while (await second.WaitForNextTickAsync(stopping))
         {
-            services.GetRequiredService<SubmissionStore>().CloseAllBut(services.GetRequiredService<Crew>().Runs);
-            Task told = store.AnnounceAsync(
-                beacon with { Units = done.Units, Cases = done.Cases, BusySeconds = done.Busy.TotalSeconds });
-            if (await TryAsync(told) != reached)
+            submissions.CloseAllBut(pool.Runs);
+            SiloHeartbeat latest = heartbeat with
             {
-                reached = !reached;
-                (reached ? Log.RedisBack : (Action<ILogger, string>)Log.RedisLost)(log, redis);
+                Units = done.Units,
+                Cases = done.Cases,
+                BusySeconds = done.Busy.TotalSeconds,
+            };
+            bool isReached = await TryAsync(store.WriteHeartbeatAsync(latest));
+            if (isReached && !wasReached)
+            {
+                log.RedisBack(redis);
             }
+            else if (wasReached && !isReached)
+            {
+                log.RedisLost(redis);
+            }
+
+            wasReached = isReached;
         }
     }
 
@@ -132,7 +165,7 @@ internal static class SiloHost
     }
 
     /// <summary>Stops a silo that cannot go on. Orleans would abort it, and a core dump holds the password and key.</summary>
-    private sealed class Eviction(IHostApplicationLifetime lifetime) : IFatalErrorHandler
+    private sealed class StopOnFatalError(IHostApplicationLifetime lifetime) : IFatalErrorHandler
     {
         public bool IsUnexpected(Exception exception) => exception is not ThreadAbortException;
 

@@ -6,7 +6,7 @@ namespace GlassGrid.Cluster.Hosting;
 /// <summary>How to run a silo. A null port for silos or clients means the first free one; for the web it means none.</summary>
 internal sealed record SiloSettings
 {
-    public const string Waiver = "--insecure-no-tls";
+    public const string NoTlsFlag = "--insecure-no-tls";
 
     public required string Results { get; init; }
 
@@ -27,7 +27,7 @@ internal sealed record SiloSettings
 
     public MutualTls? Tls { get; init; }
 
-    public bool WaivesTls { get; init; }
+    public bool AllowsNoTls { get; init; }
 
     public bool Verbose { get; init; }
 
@@ -36,18 +36,19 @@ internal sealed record SiloSettings
     {
         IPAddress? exposed = new[] { Address, Dashboard?.Address }
             .FirstOrDefault(address => address is not null && !IPAddress.IsLoopback(address));
-        if (exposed is not null && Tls is null && !WaivesTls)
+        if (exposed is not null && Tls is null && !AllowsNoTls)
         {
             throw new ClusterException(
                 $"listening on {exposed} requires mutual TLS: give a folder of certificates with --tls, "
-                + $"or let anyone on that network run and read studies with {Waiver}");
+                + $"or let anyone on that network run and read studies with {NoTlsFlag}");
         }
     }
 
     /// <summary>A silo that listens on every address goes by that of its host's name.</summary>
     public IPAddress ResolveAdvertised()
     {
-        if (Advertised is not null || !(Address.Equals(IPAddress.Any) || Address.Equals(IPAddress.IPv6Any)))
+        bool listensEverywhere = Address.Equals(IPAddress.Any) || Address.Equals(IPAddress.IPv6Any);
+        if (Advertised is not null || !listensEverywhere)
         {
             return Advertised ?? Address;
         }

@@ -1,5 +1,5 @@
+using System.Diagnostics;
 using System.Net;
-using GlassGrid.Cluster.Store;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -53,22 +53,36 @@ internal static class SiloWeb
         return app;
     }
 
-    /// <summary>A silo is live while it is a member, and ready while it also reaches Redis and its folder.</summary>
     private static Task AnswerHealthAsync(HttpContext http)
     {
-        IServiceProvider services = http.RequestServices;
-        SiloStatus membership = services.GetRequiredService<ISiloStatusOracle>().CurrentStatus;
-        (http.Response.StatusCode, string text) = http.Request.Path.Value?.TrimEnd('/') switch
+        SiloHealthCheck check = http.RequestServices.GetRequiredService<SiloHealthCheck>();
+        return http.Request.Path.Value?.TrimEnd('/') switch
         {
-            "/health/live" => membership == SiloStatus.Dead ? (503, "evicted from the cluster") : (200, "ok"),
-            "/health" or "/health/ready" =>
-                membership != SiloStatus.Active ? (503, "not a member of the cluster")
-                : !services.GetRequiredService<ClusterStore>().Connection.IsConnected ? (503, "Redis is out of reach")
-                : !Directory.Exists(services.GetRequiredService<SiloSettings>().Results) ? (503, "the results folder is gone")
-                : (200, "ok"),
-            _ => (404, "try /health/live or /health/ready"),
+            "/health/live" => AnswerAsync(http.Response, check.Liveness()),
+            "/health" or "/health/ready" => AnswerAsync(http.Response, check.Readiness()),
+            _ => AnswerAsync(http.Response, StatusCodes.Status404NotFound, "try /health/live or /health/ready"),
         };
-        http.Response.ContentType = "text/plain";
-        return http.Response.WriteAsync(text + "\n");
+    }
+
+    private static Task AnswerAsync(HttpResponse response, SiloHealth health)
+    {
+        int status = health == SiloHealth.Healthy ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable;
+        string text = health switch
+        {
+            SiloHealth.Healthy => "ok",
+            SiloHealth.Evicted => "evicted from the cluster",
+            SiloHealth.NotMember => "not a member of the cluster",
+            SiloHealth.RedisOutOfReach => "Redis is out of reach",
+            SiloHealth.ResultsFolderGone => "the results folder is gone",
+            _ => throw new UnreachableException(),
+        };
+        return AnswerAsync(response, status, text);
+    }
+
+    private static Task AnswerAsync(HttpResponse response, int status, string text)
+    {
+        response.StatusCode = status;
+        response.ContentType = "text/plain";
+        return response.WriteAsync(text + "\n");
     }
 }

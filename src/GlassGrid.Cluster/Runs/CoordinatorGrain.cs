@@ -5,57 +5,28 @@ using Orleans.Storage;
 
 namespace GlassGrid.Cluster.Runs;
 
-/// <summary>The key is the run's ID.</summary>
-[Alias("coordinator")]
-internal interface ICoordinatorGrain : IGrainWithStringKey
-{
-    /// <summary>
-    /// Starts the run, or resumes one that has ended or stalled. One under way goes on, unless asked for afresh.
-    /// </summary>
-    [Alias("start")]
-    Task Start(bool fresh);
-
-    /// <summary>Starts the run from nothing if it never was, and tells whether it has ended.</summary>
-    [Alias("start-once")]
-    Task<bool> StartOnce();
-
-    /// <summary>False if the run had already ended.</summary>
-    [Alias("cancel")]
-    Task<bool> Cancel();
-
-    /// <summary>Takes back a worker's last unit, if any, and lends it the next if one is ready within its patience.</summary>
-    /// <param name="worker">The worker's name.</param>
-    /// <param name="last">How its last lease ended.</param>
-    /// <param name="patience">Null if the worker wants no more.</param>
-    [Alias("exchange")]
-    Task<Lease?> Exchange(string worker, Handback? last, TimeSpan? patience);
-
-    /// <summary>Says that a unit is still being worked on. False if it is no longer wanted.</summary>
-    [Alias("hold")]
-    Task<bool> Hold(Lease lease);
-}
-
 /// <summary>
-/// Owns one run's stored state and its <see cref="RunCourse"/>. Workers come to it for units, so each takes what it can do, and
-/// the first to come after its silo's death revives it elsewhere.
+/// Owns one run's stored state and its <see cref="RunExecution"/>. Workers come to it for units, so each takes what it can do,
+/// and the first to come after its silo's death revives it elsewhere.
 /// </summary>
 [Reentrant, GrainType("coordinator")]
 internal sealed class CoordinatorGrain(
     [PersistentState(CoordinatorGrain.StateName)] IPersistentState<RunState> stored,
-    RunSite site,
+    SiloContext context,
     TimeProvider time,
     ILogger<CoordinatorGrain> log) : Grain, ICoordinatorGrain, IDisposable
 {
     public const string StateName = "run";
 
-    private const int PulsesToRenew = 80;
+    private const int TicksPerKeepAlive = 80;
 
-    private static readonly TimeSpan Pulse = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan TickInterval = TimeSpan.FromMilliseconds(250);
 
-    /// <summary>The grain is reentrant for the workers' sake, so orders and writes have to wait their turn.</summary>
-    private readonly SemaphoreSlim _orders = new(1), _writing = new(1);
+    /// <summary>The grain is reentrant for the workers' sake, so commands and writes have to wait their turn.</summary>
+    private readonly SemaphoreSlim _commandLock = new(1);
+    private readonly SemaphoreSlim _writeLock = new(1);
     private CancellationTokenSource _stop = new();
-    private RunCourse? _course;
+    private RunExecution? _execution;
     private Task _running = Task.CompletedTask;
     private RunState _saved = new();
 
@@ -81,17 +52,20 @@ internal sealed class CoordinatorGrain(
 
     public Task Start(bool fresh) => InTurnAsync(async () =>
     {
-        if (fresh || _course?.State.Status is null or { Phase: RunPhase.Stalled or >= RunPhase.Done })
+        RunStatus? status = _execution?.State.Status;
+        if (fresh || status is null || status.HasEnded || status.Phase == RunPhase.Stalled)
         {
             await BeginAsync(fresh);
         }
-
-        return true;
     });
 
     public Task<bool> StartOnce() => InTurnAsync(async () =>
     {
-        await (_saved.Status is null ? BeginAsync(fresh: true) : Task.CompletedTask);
+        if (_saved.Status is null)
+        {
+            await BeginAsync(fresh: true);
+        }
+
         return !IsUnderWay;
     });
 
@@ -114,47 +88,56 @@ internal sealed class CoordinatorGrain(
         return true;
     });
 
-    public async Task<Lease?> Exchange(string worker, Handback? last, TimeSpan? patience)
+    public async Task<Lease?> Exchange(string worker, LeaseResult? last, TimeSpan? patience)
     {
         if (!IsUnderWay)
         {
-            await InTurnAsync(async () => IsUnderWay || await Registry.Retire(Id));
+            await InTurnAsync(LeaveRegistryIfEndedAsync);
             return null;
         }
 
         if (last is not null)
         {
-            _course?.TakeBack(last);
+            _execution?.Leases.TakeBack(last);
         }
 
-        return _course is not null && patience is { } wait ? await _course.LendAsync(worker, wait) : null;
+        if (_execution is null || patience is null)
+        {
+            return null;
+        }
+
+        return await _execution.Leases.LendAsync(worker, patience.Value);
     }
 
-    public Task<bool> Hold(Lease lease)
+    public Task<bool> RenewLease(Lease lease)
     {
-        _course?.Hold(lease);
+        _execution?.Leases.Renew(lease);
         return Task.FromResult(IsUnderWay);
     }
 
     public void Dispose()
     {
         _stop.Dispose();
-        _orders.Dispose();
-        _writing.Dispose();
+        _commandLock.Dispose();
+        _writeLock.Dispose();
     }
 
     private async Task BeginAsync(bool fresh)
     {
-        string? predecessor = await Registry.Enlist(Id);
-        await ReplaceAsync(
-            new() { Status = new() { Started = time.GetUtcNow() }, Fresh = fresh, Predecessor = fresh ? null : predecessor });
+        string? predecessor = await Registry.MarkActive(Id);
+        await ReplaceAsync(new()
+        {
+            Status = new() { Started = time.GetUtcNow() },
+            Fresh = fresh,
+            Predecessor = fresh ? null : predecessor,
+        });
         Launch();
     }
 
-    /// <summary>Stops the course, and stores a state in place of its own.</summary>
+    /// <summary>Stops the execution, and stores a state in place of its own.</summary>
     private async Task ReplaceAsync(RunState state)
     {
-        _course = null;
+        _execution = null;
         await _stop.CancelAsync();
         try
         {
@@ -171,40 +154,78 @@ internal sealed class CoordinatorGrain(
     private void Launch()
     {
         _stop.Dispose();
-        (_stop, _course) = (new(), new(Id, _saved, site, time, log));
-        _running = FollowAsync(_running, _course, _stop.Token);
-        SaveOftenAsync(_course, _running, _stop.Token).Ignore();
+        _stop = new();
+        _execution = new(Id, _saved, context, time, log);
+        _running = ExecuteAndTickAsync(_running, _execution, _stop.Token);
+        SaveOftenAsync(_execution, _running, _stop.Token).Ignore();
     }
 
-    private async Task FollowAsync(Task earlier, RunCourse course, CancellationToken stop)
+    private async Task ExecuteAndTickAsync(Task earlier, RunExecution execution, CancellationToken stop)
     {
         await earlier.ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing);
-        Task running = course.RunAsync(stop);
-        for (int pulse = 1; await Task.WhenAny(running, Task.Delay(Pulse, time, CancellationToken.None)) != running; pulse++)
+        Task running = execution.RunAsync(stop);
+        for (int tick = 1; ; tick++)
         {
-            course.Tick();
-            if (pulse % PulsesToRenew == 0)
+            Task first = await Task.WhenAny(running, Task.Delay(TickInterval, time, CancellationToken.None));
+            if (first == running)
             {
-                // A write that timed out and then took effect can leave a run under way but retired, where no worker finds it.
+                break;
+            }
+
+            execution.Tick();
+            if (tick % TicksPerKeepAlive == 0)
+            {
                 DelayDeactivation(TimeSpan.FromMinutes(5));
-                InTurnAsync(async () => IsUnderWay && await Registry.Enlist(Id) is null).Ignore();
+                InTurnAsync(StayInRegistryAsync).Ignore();
             }
         }
 
         await running.ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    /// <summary>The work goes on while Redis is away; only the run's end has to be stored before it counts.</summary>
-    private async Task SaveOftenAsync(RunCourse course, Task running, CancellationToken stop)
+    /// <summary>
+    /// A write that timed out and then took effect can leave a run under way but inactive, where no worker finds it.
+    /// </summary>
+    private async Task StayInRegistryAsync()
     {
-        for (bool failing = false; IsUnderWay;)
+        if (IsUnderWay)
         {
-            Task pulse = Task.Delay(Pulse, time, stop);
-            await (failing ? pulse : Task.WhenAny(running, pulse));
+            await Registry.MarkActive(Id);
+        }
+    }
+
+    private async Task LeaveRegistryIfEndedAsync()
+    {
+        if (!IsUnderWay)
+        {
+            await Registry.MarkInactive(Id);
+        }
+    }
+
+    /// <summary>The work goes on while Redis is away; only the run's end has to be stored before it counts.</summary>
+    private async Task SaveOftenAsync(RunExecution execution, Task running, CancellationToken stop)
+    {
+        bool failing = false;
+        while (IsUnderWay)
+        {
+            Task nextTick = Task.Delay(TickInterval, time, stop);
+            if (failing)
+            {
+                await nextTick;
+            }
+            else
+            {
+                await Task.WhenAny(running, nextTick);
+            }
+
             stop.ThrowIfCancellationRequested();
             try
             {
-                await (course.State == _saved ? Task.CompletedTask : SaveAsync(course.State));
+                if (execution.State != _saved)
+                {
+                    await SaveAsync(execution.State);
+                }
+
                 failing = false;
             }
             catch (InconsistentStateException)
@@ -226,7 +247,7 @@ internal sealed class CoordinatorGrain(
 
     private async Task SaveAsync(RunState state)
     {
-        await _writing.WaitAsync();
+        await _writeLock.WaitAsync();
         try
         {
             stored.State = state;
@@ -235,20 +256,26 @@ internal sealed class CoordinatorGrain(
         }
         finally
         {
-            _writing.Release();
+            _writeLock.Release();
         }
     }
 
-    private async Task<bool> InTurnAsync(Func<Task<bool>> order)
+    private async Task InTurnAsync(Func<Task> command) => await InTurnAsync(async () =>
     {
-        await _orders.WaitAsync();
+        await command();
+        return true;
+    });
+
+    private async Task<bool> InTurnAsync(Func<Task<bool>> command)
+    {
+        await _commandLock.WaitAsync();
         try
         {
-            return await order();
+            return await command();
         }
         finally
         {
-            _orders.Release();
+            _commandLock.Release();
         }
     }
 }

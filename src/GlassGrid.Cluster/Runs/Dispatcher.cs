@@ -13,39 +13,53 @@ internal sealed class Dispatcher(string id, StudyRun run, WorkQueue queue, RunTr
     private const int TicksToStall = 6;
 
     private readonly TaskCompletionSource _drained = new();
-    private readonly Forecast _forecast = new(time);
+    private readonly TimeLeftEstimator _timeLeft = new(time);
     private readonly int _units = run.Study.Analyses.Sum(analysis => analysis.Units);
     private string? _hindrance;
-    private int _hinderedTicks, _retries;
+    private int _hinderedTicks;
+    private int _unreportedRetries;
 
     public WorkQueue Queue => queue;
 
     /// <summary>Completes when every unit is stored or given up.</summary>
     public Task Drained => queue.UnitsLeft == 0 ? Task.CompletedTask : _drained.Task;
 
-    public Lease? Lend(string worker) => queue.Take(worker) is { } unit
-        ? new(unit.Analysis, unit.Unit, worker, StudyRun.ProgramVersion, trace.Enter(run.Study.Analyses[unit.Analysis]))
-        : null;
-
-    public void TakeBack(Handback handback)
+    public Lease? Lend(string worker)
     {
-        (UnitId unit, string worker) = (handback.Lease.Id, handback.Lease.Worker);
-        if (handback.Ending == Ending.Stored)
+        if (queue.Take(worker) is not { } unit)
         {
-            queue.Finish(unit);
-            (_hindrance, _hinderedTicks) = (null, 0);
-        }
-        else if (handback.Ending != Ending.Failed)
-        {
-            queue.Return(unit, worker);
-            _hindrance = handback.Error ?? _hindrance;
-        }
-        else if (queue.Fail(unit, worker, handback.Error))
-        {
-            CountRetry(unit, worker, "error", handback.Error);
+            return null;
         }
 
-        Review(unit);
+        string? span = trace.Enter(run.Study.Analyses[unit.Analysis]);
+        return new(unit.Analysis, unit.Unit, worker, StudyRun.ProgramVersion, span);
+    }
+
+    public void TakeBack(LeaseResult result)
+    {
+        UnitId unit = result.Lease.Id;
+        string worker = result.Lease.Worker;
+        switch (result.Outcome)
+        {
+            case LeaseOutcome.Stored:
+                queue.Finish(unit);
+                _hindrance = null;
+                _hinderedTicks = 0;
+                break;
+            case LeaseOutcome.Failed:
+                if (queue.Fail(unit, worker, result.Error))
+                {
+                    CountRetry(unit, worker, RetryCause.Error, result.Error);
+                }
+
+                break;
+            default:
+                queue.Return(unit, worker);
+                _hindrance = result.Error ?? _hindrance;
+                break;
+        }
+
+        CloseWhatIsFinished(unit);
     }
 
     /// <summary>Lets time pass, and brings the status up to date.</summary>
@@ -53,14 +67,19 @@ internal sealed class Dispatcher(string id, StudyRun run, WorkQueue queue, RunTr
     {
         foreach ((UnitId unit, string worker) in queue.Tick())
         {
-            CountRetry(unit, worker, "lost", "the worker fell silent");
-            Review(unit);
+            CountRetry(unit, worker, RetryCause.Lost, "the worker fell silent");
+            CloseWhatIsFinished(unit);
         }
 
-        _hinderedTicks += _hindrance is not null && queue.InHand == 0 ? 1 : 0;
+        if (_hindrance is not null && queue.InHand == 0)
+        {
+            _hinderedTicks++;
+        }
+
         return Describe(status);
     }
 
+    /// <summary>Brings the status up to date, and adds to it the retries since the last call.</summary>
     public RunStatus Describe(RunStatus status)
     {
         bool stalled = _hinderedTicks >= TicksToStall;
@@ -70,21 +89,21 @@ internal sealed class Dispatcher(string id, StudyRun run, WorkQueue queue, RunTr
             Error = stalled ? _hindrance : null,
             Done = run.Study.Cases - queue.CasesLeft,
             Share = _units == 0 ? 1 : 1 - ((double)queue.UnitsLeft / _units),
-            Left = stalled ? null : _forecast.Update(queue.UnitsLeft),
-            Retries = status.Retries + _retries,
+            Left = stalled ? null : _timeLeft.Update(queue.UnitsLeft),
+            Retries = status.Retries + _unreportedRetries,
         };
-        _retries = 0;
+        _unreportedRetries = 0;
         return status;
     }
 
-    private void CountRetry(UnitId unit, string worker, string cause, string? error)
+    private void CountRetry(UnitId unit, string worker, RetryCause cause, string? error)
     {
-        _retries++;
-        Signals.Retries.Add(1, KeyValuePair.Create<string, object?>("cause", cause));
+        _unreportedRetries++;
+        Signals.CountRetry(cause);
         log.UnitNotDone(id, run.Study.Analyses[unit.Analysis].Name, unit.Unit, worker, error);
     }
 
-    private void Review(UnitId unit)
+    private void CloseWhatIsFinished(UnitId unit)
     {
         if (queue.UnitsLeftOf(unit.Analysis) == 0)
         {

@@ -20,11 +20,11 @@ internal interface IRegistryGrain : IGrainWithStringKey
 {
     /// <summary>Makes a run active, and gives the latest other run of a study of the same name, if there is one.</summary>
     [Alias("enlist")]
-    Task<string?> Enlist(string run);
+    Task<string?> MarkActive(string run);
 
     /// <summary>False if the run was not active.</summary>
     [Alias("retire")]
-    Task<bool> Retire(string run);
+    Task<bool> MarkInactive(string run);
 
     [Alias("add-schedule")]
     Task AddSchedule(string schedule);
@@ -38,27 +38,32 @@ internal interface IRegistryGrain : IGrainWithStringKey
 internal sealed class RegistryGrain([PersistentState(RegistryGrain.StateName)] IPersistentState<RegistryState> stored)
     : Grain, IRegistryGrain
 {
-    public const string StateName = "registry", Key = "all";
+    public const string StateName = "registry";
+    public const string Key = "all";
 
     private RegistryState State => stored.State;
 
-    public async Task<string?> Enlist(string run)
+    public async Task<string?> MarkActive(string run)
     {
         string[] others = [.. State.Runs.Except([run])];
         if (!State.Active.Contains(run))
         {
-            await stored.ReplaceAsync(
-                State with { Runs = RunId.IsDated(run) ? others : [.. others, run], Active = [.. State.Active, run] });
+            string[] runs = RunId.IsDated(run) ? others : [.. others, run];
+            await stored.ReplaceAsync(State with { Runs = runs, Active = [.. State.Active, run] });
         }
 
         return others.LastOrDefault(other => RunId.NameOf(other) == RunId.NameOf(run));
     }
 
-    public async Task<bool> Retire(string run)
+    public async Task<bool> MarkInactive(string run)
     {
-        bool wasActive = State.Active.Contains(run);
-        await (wasActive ? stored.ReplaceAsync(State with { Active = [.. State.Active.Except([run])] }) : Task.CompletedTask);
-        return wasActive;
+        if (!State.Active.Contains(run))
+        {
+            return false;
+        }
+
+        await stored.ReplaceAsync(State with { Active = [.. State.Active.Except([run])] });
+        return true;
     }
 
     public Task AddSchedule(string schedule) =>

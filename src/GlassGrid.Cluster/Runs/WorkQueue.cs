@@ -9,36 +9,39 @@ namespace GlassGrid.Cluster.Runs;
 /// </summary>
 internal sealed class WorkQueue
 {
-    public const int MostErrors = 3;
+    public const int MaxErrors = 3;
 
     /// <summary>More than the errors, since a unit is seldom to blame for the death of its silo.</summary>
-    public const int MostLosses = 5;
+    public const int MaxLosses = 5;
 
     /// <summary>
     /// A lease lapses after this many ticks without a word. Ticks stop while the coordinator is frozen; a clock does not.
     /// </summary>
-    public const int Patience = 40;
+    public const int LeaseTimeoutTicks = 40;
 
     /// <summary>For this many ticks a unit that failed is kept from the same silo, in case the silo is at fault.</summary>
-    public const int Shunning = 8;
+    public const int SameSiloBackoffTicks = 8;
 
     /// <summary>
     /// A unit held this long, as by a silo whose disk hangs, is also lent to a silo that has nothing else to do.
     /// </summary>
-    public const int Overdue = 2400;
+    public const int OverdueTicks = 2400;
 
     private readonly StudyRun _run;
     private readonly SortedSet<(Stage Stage, int Analysis, int Unit)> _waiting = [];
-    private readonly Dictionary<UnitId, (string Worker, long Since, long Heard)> _inHand = [];
-    private readonly Dictionary<UnitId, (string Worker, long At)> _lastFailure = [];
-    private readonly Dictionary<UnitId, int> _errors = [], _losses = [];
+    private readonly Dictionary<UnitId, ActiveLease> _inHand = [];
+    private readonly Dictionary<UnitId, Failure> _lastFailure = [];
+    private readonly Dictionary<UnitId, int> _errors = [];
+    private readonly Dictionary<UnitId, int> _losses = [];
     private readonly Dictionary<UnitId, TaskCompletionSource<string?>> _settlements = [];
-    private readonly int[] _leftByAnalysis, _inHandByStage = new int[Enum.GetValues<Stage>().Length];
+    private readonly int[] _leftByAnalysis;
+    private readonly int[] _inHandByStage = new int[Enum.GetValues<Stage>().Length];
     private long _ticks;
 
     public WorkQueue(StudyRun run, IEnumerable<UnitId> pending, IEnumerable<Losses> losses)
     {
-        (_run, _leftByAnalysis) = (run, new int[run.Study.Analyses.Count]);
+        _run = run;
+        _leftByAnalysis = new int[run.Study.Analyses.Count];
         foreach (UnitId id in pending)
         {
             _waiting.Add(Place(id));
@@ -50,9 +53,10 @@ internal sealed class WorkQueue
         foreach ((int analysis, int unit, int count) in losses)
         {
             // A later release may cut the study differently.
-            if (unit < run.Study.Analyses[analysis].Units && _waiting.Contains(Place(new(analysis, unit))))
+            var id = new UnitId(analysis, unit);
+            if (unit < run.Study.Analyses[analysis].Units && _waiting.Contains(Place(id)))
             {
-                Lose(new(analysis, unit), count);
+                Lose(id, count);
             }
         }
     }
@@ -78,14 +82,11 @@ internal sealed class WorkQueue
     /// <summary>The next unit; null if there is none, or if it has to wait for an earlier stage.</summary>
     public UnitId? Take(string worker)
     {
-        UnitId? next = NextFor(worker) ?? _inHand
-            .Where(lease => _ticks - lease.Value.Since >= Overdue && !ShareSilo(lease.Value.Worker, worker))
-            .Select(lease => (UnitId?)lease.Key)
-            .FirstOrDefault();
+        UnitId? next = NextWaitingFor(worker) ?? NextOverdueFor(worker);
         if (next is { } id)
         {
             Hold(id, worker);
-            _inHand[id] = (worker, _ticks, _ticks);
+            _inHand[id] = new(worker, GrantedAt: _ticks, RenewedAt: _ticks);
         }
 
         return next;
@@ -94,10 +95,10 @@ internal sealed class WorkQueue
     /// <summary>Renews a lease, or grants it if the unit is waiting.</summary>
     public void Hold(UnitId id, string worker)
     {
-        long since = _inHand.TryGetValue(id, out var lease) ? lease.Since : _ticks;
+        long grantedAt = _inHand.TryGetValue(id, out ActiveLease lease) ? lease.GrantedAt : _ticks;
         if (Withdraw(id))
         {
-            _inHand[id] = (worker, since, _ticks);
+            _inHand[id] = new(worker, grantedAt, RenewedAt: _ticks);
             _inHandByStage[(int)_run.StageOf(id)]++;
         }
     }
@@ -109,8 +110,17 @@ internal sealed class WorkQueue
     }
 
     /// <summary>Puts a unit back in line. False if it was not in that worker's hands.</summary>
-    public bool Return(UnitId id, string worker) =>
-        _inHand.TryGetValue(id, out var lease) && lease.Worker == worker && Withdraw(id) && _waiting.Add(Place(id));
+    public bool Return(UnitId id, string worker)
+    {
+        if (!_inHand.TryGetValue(id, out ActiveLease lease) || lease.Worker != worker)
+        {
+            return false;
+        }
+
+        Withdraw(id);
+        _waiting.Add(Place(id));
+        return true;
+    }
 
     /// <summary>Has a unit tried again, a few times. False if it was not in that worker's hands.</summary>
     public bool Fail(UnitId id, string worker, string? error)
@@ -120,10 +130,11 @@ internal sealed class WorkQueue
             return false;
         }
 
-        _lastFailure[id] = (worker, _ticks);
-        if ((_errors[id] = _errors.GetValueOrDefault(id) + 1) >= MostErrors)
+        _lastFailure[id] = new(worker, _ticks);
+        _errors[id] = _errors.GetValueOrDefault(id) + 1;
+        if (_errors[id] >= MaxErrors)
         {
-            Settle(id, $"failed {MostErrors} times: {error}");
+            Settle(id, $"failed {MaxErrors} times: {error}");
         }
 
         return true;
@@ -132,9 +143,10 @@ internal sealed class WorkQueue
     /// <summary>Notes that a waiting unit was lost with its silo.</summary>
     public void Lose(UnitId id, int times = 1)
     {
-        if ((_losses[id] = _losses.GetValueOrDefault(id) + times) >= MostLosses)
+        _losses[id] = _losses.GetValueOrDefault(id) + times;
+        if (_losses[id] >= MaxLosses)
         {
-            Settle(id, $"lost with its silo {MostLosses} times");
+            Settle(id, $"lost with its silo {MaxLosses} times");
         }
     }
 
@@ -143,7 +155,11 @@ internal sealed class WorkQueue
     {
         _ticks++;
         List<(UnitId, string)> lapsed =
-            [.. _inHand.Where(lease => _ticks - lease.Value.Heard >= Patience).Select(lease => (lease.Key, lease.Value.Worker))];
+        [
+            .. _inHand
+                .Where(lease => _ticks - lease.Value.RenewedAt >= LeaseTimeoutTicks)
+                .Select(lease => (lease.Key, lease.Value.Worker)),
+        ];
         foreach ((UnitId id, string worker) in lapsed)
         {
             Return(id, worker);
@@ -156,18 +172,18 @@ internal sealed class WorkQueue
     /// <summary>A worker's name is its silo's, then # and a number.</summary>
     private static bool ShareSilo(string worker, string other) => worker.Split('#')[0] == other.Split('#')[0];
 
-    private UnitId? NextFor(string worker)
+    private UnitId? NextWaitingFor(string worker)
     {
         foreach ((Stage stage, int analysis, int unit) in _waiting)
         {
-            if (stage > _waiting.Min.Stage || _inHandByStage.AsSpan(0, (int)stage).ContainsAnyExcept(0))
+            bool earlierStageIsInHand = _inHandByStage.AsSpan(0, (int)stage).ContainsAnyExcept(0);
+            if (stage > _waiting.Min.Stage || earlierStageIsInHand)
             {
                 return null;
             }
 
             var id = new UnitId(analysis, unit);
-            if (!_lastFailure.TryGetValue(id, out var failure) || _ticks - failure.At >= Shunning
-                || !ShareSilo(failure.Worker, worker))
+            if (!FailedLatelyOnSiloOf(worker, id))
             {
                 return id;
             }
@@ -175,6 +191,16 @@ internal sealed class WorkQueue
 
         return null;
     }
+
+    private UnitId? NextOverdueFor(string worker) => _inHand
+        .Where(lease => _ticks - lease.Value.GrantedAt >= OverdueTicks && !ShareSilo(lease.Value.Worker, worker))
+        .Select(lease => (UnitId?)lease.Key)
+        .FirstOrDefault();
+
+    private bool FailedLatelyOnSiloOf(string worker, UnitId id) =>
+        _lastFailure.TryGetValue(id, out Failure failure)
+        && _ticks - failure.At < SameSiloBackoffTicks
+        && ShareSilo(failure.Worker, worker);
 
     private (Stage, int, int) Place(UnitId id) => (_run.StageOf(id), id.Analysis, id.Unit);
 
@@ -189,6 +215,7 @@ internal sealed class WorkQueue
         }
     }
 
+    /// <summary>Takes a unit out of the line or out of its worker's hands. False if it was in neither.</summary>
     private bool Withdraw(UnitId id)
     {
         if (!_inHand.Remove(id))
@@ -199,4 +226,9 @@ internal sealed class WorkQueue
         _inHandByStage[(int)_run.StageOf(id)]--;
         return true;
     }
+
+    /// <summary>The times are in ticks.</summary>
+    private readonly record struct ActiveLease(string Worker, long GrantedAt, long RenewedAt);
+
+    private readonly record struct Failure(string Worker, long At);
 }

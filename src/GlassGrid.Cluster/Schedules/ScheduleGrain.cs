@@ -49,7 +49,7 @@ internal sealed class ScheduleGrain(
     private const string Reminder = "due";
 
     /// <summary>Once a time has come, the reminder repeats at this period until the run is started.</summary>
-    public static TimeSpan Nagging { get; } = TimeSpan.FromSeconds(3);
+    public static TimeSpan ReminderPeriod { get; } = TimeSpan.FromSeconds(3);
 
     private string Id => this.GetPrimaryKeyString();
 
@@ -57,7 +57,7 @@ internal sealed class ScheduleGrain(
 
     public async Task Begin(string title, string cron, string timeZone)
     {
-        DateTimeOffset next = State.Next ?? new Timetable(cron, timeZone).After(time.GetUtcNow())
+        DateTimeOffset next = State.Next ?? new CronSchedule(cron, timeZone).After(time.GetUtcNow())
             ?? throw new ClusterException($"the time \"{cron}\" never comes");
         await RemindAsync(next);
         await GrainFactory.GetGrain<IRegistryGrain>(RegistryGrain.Key).AddSchedule(Id);
@@ -89,8 +89,8 @@ internal sealed class ScheduleGrain(
             }
 
             string run = RunId.Dated(Id, due);
-            await stored.ReplaceAsync(
-                State with { Next = new Timetable(State.Cron, State.TimeZone).After(now), Runs = [.. State.Runs, run] });
+            DateTimeOffset? following = new CronSchedule(State.Cron, State.TimeZone).After(now);
+            await stored.ReplaceAsync(State with { Next = following, Runs = [.. State.Runs, run] });
             log.ScheduleDue(Id, run);
             await StartLastAsync();
         }
@@ -112,6 +112,9 @@ internal sealed class ScheduleGrain(
     /// <summary>
     /// No wait is longer than an hour, which keeps the schedule true to a clock that is set or a machine that sleeps.
     /// </summary>
-    private Task<IGrainReminder> RemindAsync(DateTimeOffset at) => this.RegisterOrUpdateReminder(
-        Reminder, TimeSpan.FromTicks(Math.Clamp((at - time.GetUtcNow()).Ticks, 0, TimeSpan.TicksPerHour)), Nagging);
+    private Task<IGrainReminder> RemindAsync(DateTimeOffset at)
+    {
+        long ticks = Math.Clamp((at - time.GetUtcNow()).Ticks, 0, TimeSpan.TicksPerHour);
+        return this.RegisterOrUpdateReminder(Reminder, TimeSpan.FromTicks(ticks), ReminderPeriod);
+    }
 }

@@ -14,12 +14,15 @@ internal sealed class ClusterStore : IDisposable
     /// <summary>Names the cluster to Orleans, and starts every key.</summary>
     public const string Name = "glassgrid";
 
-    private const string Silos = Name + "/silos";
+    private const string SilosKey = Name + "/silos";
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan ConnectTimeout = TimeSpan.FromSeconds(10);
 
-    private ClusterStore(RedisAddress address, IConnectionMultiplexer connection) =>
-        (Address, Connection) = (address, connection);
+    private ClusterStore(RedisAddress address, IConnectionMultiplexer connection)
+    {
+        Address = address;
+        Connection = connection;
+    }
 
     public RedisAddress Address { get; }
 
@@ -30,8 +33,12 @@ internal sealed class ClusterStore : IDisposable
     public static async Task<ClusterStore> OpenAsync(RedisAddress address, MutualTls? tls, CancellationToken cancellation)
     {
         ConfigurationOptions options = address.ToOptions();
-        (options.AbortOnConnectFail, options.ConnectRetry, options.ConnectTimeout) = (true, 1, 6000);
-        (options.AllowAdmin, options.ClientName, options.ReconnectRetryPolicy) = (true, Name, new LinearRetry(500));
+        options.AbortOnConnectFail = true;
+        options.ConnectRetry = 1;
+        options.ConnectTimeout = 6000;
+        options.AllowAdmin = true;
+        options.ClientName = Name;
+        options.ReconnectRetryPolicy = new LinearRetry(500);
         if (options.Ssl && tls is not null)
         {
             options.TrustIssuer(tls.Authority);
@@ -40,16 +47,11 @@ internal sealed class ClusterStore : IDisposable
 
         try
         {
-            return new(address, await ConnectionMultiplexer.ConnectAsync(options).WaitAsync(Patience, cancellation));
+            return new(address, await ConnectionMultiplexer.ConnectAsync(options).WaitAsync(ConnectTimeout, cancellation));
         }
         catch (Exception error) when (error is RedisException or TimeoutException)
         {
-            string refusal = options.Password is null ? "asks for a password" : "refuses the password";
-            throw new ClusterException(
-                error is not RedisConnectionException { FailureType: ConnectionFailureType.AuthenticationFailure }
-                    ? $"cannot reach Redis at {address}; check that it runs, and that the address is right"
-                : options.Ssl ? $"Redis at {address} {refusal}, or TLS with it failed; check GLASSGRID_REDIS_PASSWORD and --tls"
-                : $"Redis at {address} {refusal}; give it in GLASSGRID_REDIS_PASSWORD or with --redis-password-file");
+            throw new ClusterException(ExplainFailureToConnect(error, address, options));
         }
     }
 
@@ -82,25 +84,38 @@ internal sealed class ClusterStore : IDisposable
     public Task<ScheduleState?> ScheduleAsync(string id) => ReadAsync<ScheduleState>(ScheduleGrain.StateName, id);
 
     /// <summary>The silos that are alive, by name.</summary>
-    public async Task<Beacon[]> SilosAsync()
+    public async Task<SiloHeartbeat[]> SilosAsync()
     {
-        RedisValue[] names = await Database.SetMembersAsync(Silos);
-        RedisValue[] beacons = await Database.StringGetAsync([.. names.Select(name => (RedisKey)$"{Silos}/{name}")]);
+        RedisValue[] names = await Database.SetMembersAsync(SilosKey);
+        RedisValue[] heartbeats = await Database.StringGetAsync([.. names.Select(name => (RedisKey)$"{SilosKey}/{name}")]);
         return
         [
-            .. beacons.Where(json => json.HasValue).Select(json => StoredJson.Read<Beacon>(json))
+            .. heartbeats.Where(json => json.HasValue).Select(json => StoredJson.Read<SiloHeartbeat>(json))
                 .OrderBy(silo => silo.Name, StringComparer.Ordinal),
         ];
     }
 
-    public Task AnnounceAsync(Beacon silo) => Task.WhenAll(
-        Database.StringSetAsync($"{Silos}/{silo.Name}", StoredJson.Write(silo), Beacon.Life),
-        Database.SetAddAsync(Silos, silo.Name));
+    public Task WriteHeartbeatAsync(SiloHeartbeat silo) => Task.WhenAll(
+        Database.StringSetAsync($"{SilosKey}/{silo.Name}", StoredJson.Write(silo), SiloHeartbeat.TimeToLive),
+        Database.SetAddAsync(SilosKey, silo.Name));
 
-    public Task WithdrawAsync(string silo) =>
-        Task.WhenAll(Database.KeyDeleteAsync($"{Silos}/{silo}"), Database.SetRemoveAsync(Silos, silo));
+    public Task RemoveHeartbeatAsync(string silo) =>
+        Task.WhenAll(Database.KeyDeleteAsync($"{SilosKey}/{silo}"), Database.SetRemoveAsync(SilosKey, silo));
 
     public void Dispose() => Connection.Dispose();
+
+    private static string ExplainFailureToConnect(Exception error, RedisAddress address, ConfigurationOptions options)
+    {
+        if (error is not RedisConnectionException { FailureType: ConnectionFailureType.AuthenticationFailure })
+        {
+            return $"cannot reach Redis at {address}; check that it runs, and that the address is right";
+        }
+
+        string refusal = options.Password is null ? "asks for a password" : "refuses the password";
+        return options.Ssl
+            ? $"Redis at {address} {refusal}, or TLS with it failed; check GLASSGRID_REDIS_PASSWORD and --tls"
+            : $"Redis at {address} {refusal}; give it in GLASSGRID_REDIS_PASSWORD or with --redis-password-file";
+    }
 
     /// <summary>Orleans' provider keeps a grain's state in the field "data" of a hash.</summary>
     private async Task<T?> ReadAsync<T>(string stateName, string id)

@@ -27,7 +27,10 @@ internal sealed class RedisAddress
             throw new ClusterException("the address of Redis is not HOST:PORT, such as localhost:6379, nor a redis:// URL");
         }
 
-        _options.Password = string.IsNullOrEmpty(_options.Password) ? password : _options.Password;
+        if (string.IsNullOrEmpty(_options.Password))
+        {
+            _options.Password = password;
+        }
     }
 
     public ConfigurationOptions ToOptions() => _options.Clone();
@@ -49,15 +52,19 @@ internal sealed class RedisAddress
     private static ConfigurationOptions FromUrl(Uri url)
     {
         string[] login = [.. url.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString)];
-        return url.Scheme is not ("redis" or "rediss") || url.AbsolutePath is not ("" or "/" or "/0")
-            || url.Query + url.Fragment != ""
-            ? throw new FormatException()
-            : new()
-            {
-                EndPoints = { { url.IdnHost, url.Port > 0 ? url.Port : DefaultPort } },
-                Ssl = url.Scheme == "rediss",
-                User = login is [{ Length: > 0 } user, _] ? user : null,
-                Password = login[^1],
-            };
+        bool isRedis = url.Scheme is "redis" or "rediss";
+        bool isFirstDatabase = url.AbsolutePath is "" or "/" or "/0";
+        if (!isRedis || !isFirstDatabase || url.Query != "" || url.Fragment != "")
+        {
+            throw new FormatException();
+        }
+
+        return new()
+        {
+            EndPoints = { { url.IdnHost, url.Port > 0 ? url.Port : DefaultPort } },
+            Ssl = url.Scheme == "rediss",
+            User = login is [{ Length: > 0 } user, _] ? user : null,
+            Password = login[^1],
+        };
     }
 }

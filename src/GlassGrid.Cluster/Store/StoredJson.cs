@@ -32,10 +32,13 @@ internal sealed class StoredJson : IGrainStorageSerializer
     {
         using var json = JsonDocument.Parse(bytes);
         int format = json.RootElement.GetProperty("format").GetInt32();
-        return format <= Format
-            ? (T)json.RootElement.GetProperty("value").Deserialize(typeof(T), StoredTypes.Default)!
-            : throw new ClusterException(
+        if (format > Format)
+        {
+            throw new ClusterException(
                 $"the cluster's state has format version {format}, from a later GlassGrid; upgrade this one");
+        }
+
+        return (T)json.RootElement.GetProperty("value").Deserialize(typeof(T), StoredTypes.Default)!;
     }
 
     public BinaryData Serialize<T>(T? input) => new(Write(input));
@@ -48,5 +51,5 @@ internal sealed class StoredJson : IGrainStorageSerializer
 [JsonSerializable(typeof(RegistryState))]
 [JsonSerializable(typeof(ScheduleState))]
 [JsonSerializable(typeof(Submission))]
-[JsonSerializable(typeof(Beacon))]
+[JsonSerializable(typeof(SiloHeartbeat))]
 internal sealed partial class StoredTypes : JsonSerializerContext;

@@ -10,9 +10,9 @@ namespace GlassGrid.Cluster.Submissions;
 [Alias("folder")]
 internal interface IFolderGrain : IGrainWithIntegerKey
 {
-    /// <inheritdoc cref="SubmissionStore.Lacking"/>
+    /// <inheritdoc cref="SubmissionStore.MissingFiles"/>
     [Alias("lacking"), ResponseTimeout("00:02:00")]
-    Task<string[]> Lacking(byte[] submission);
+    Task<string[]> MissingFiles(byte[] submission);
 
     /// <inheritdoc cref="SubmissionStore.Put"/>
     [Alias("put")]
@@ -28,9 +28,10 @@ internal interface IFolderGrain : IGrainWithIntegerKey
 }
 
 [StatelessWorker, Reentrant, GrainType("folder")]
-internal sealed class FolderGrain(SubmissionStore store, RunSite site) : Grain, IFolderGrain
+internal sealed class FolderGrain(SubmissionStore store, SiloContext context) : Grain, IFolderGrain
 {
-    public Task<string[]> Lacking(byte[] submission) => OnDiskAsync(() => store.Lacking(StoredJson.Read<Submission>(submission)));
+    public Task<string[]> MissingFiles(byte[] submission) =>
+        OnDiskAsync(() => store.MissingFiles(StoredJson.Read<Submission>(submission)));
 
     public Task Put(string id, string hash, long length, long offset, Immutable<byte[]> piece) => OnDiskAsync(() =>
     {
@@ -42,9 +43,15 @@ internal sealed class FolderGrain(SubmissionStore store, RunSite site) : Grain, 
     {
         Submission sent = StoredJson.Read<Submission>(submission);
         Study study = await OnDiskAsync(() => store.Accept(sent));
-        await (sent is { Cron: { } cron, TimeZone: { } zone }
-            ? GrainFactory.GetGrain<IScheduleGrain>(sent.ComputeId()).Begin(study.Title, cron, zone)
-            : GrainFactory.GetGrain<ICoordinatorGrain>(sent.ComputeId()).Start(fresh));
+        string id = sent.ComputeId();
+        if (sent is { Cron: { } cron, TimeZone: { } zone })
+        {
+            await GrainFactory.GetGrain<IScheduleGrain>(id).Begin(study.Title, cron, zone);
+        }
+        else
+        {
+            await GrainFactory.GetGrain<ICoordinatorGrain>(id).Start(fresh);
+        }
     }
 
     public Task<Immutable<byte[]>> Get(string id, string path, long offset) =>
@@ -54,11 +61,11 @@ internal sealed class FolderGrain(SubmissionStore store, RunSite site) : Grain, 
     {
         try
         {
-            return await Arithmetic.Run(work);
+            return await DedicatedThread.Run(work);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new ClusterException($"silo {site.Name} cannot use its results folder: {error.Message}");
+            throw new ClusterException($"silo {context.Name} cannot use its results folder: {error.Message}");
         }
     }
 }

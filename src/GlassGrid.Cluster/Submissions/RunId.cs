@@ -14,7 +14,7 @@ internal static partial class RunId
 
     public static string Of(string studyFile, ReadOnlySpan<byte> submission)
     {
-        string name = Foreign().Replace(Path.GetFileNameWithoutExtension(studyFile).ToLowerInvariant(), "-").Trim('-');
+        string name = NotLettersOrDigits().Replace(Path.GetFileNameWithoutExtension(studyFile).ToLowerInvariant(), "-").Trim('-');
         name = name.Length == 0 ? "study" : name[..Math.Min(name.Length, LongestName)].TrimEnd('-');
         return $"{name}-{Convert.ToHexStringLower(SHA256.HashData(submission))[..10]}";
     }
@@ -32,7 +32,7 @@ internal static partial class RunId
     public static string NameOf(string id) => id[..Math.Max(0, SubmissionOf(id).LastIndexOf('-'))];
 
     [GeneratedRegex("[^a-z0-9]+")]
-    private static partial Regex Foreign();
+    private static partial Regex NotLettersOrDigits();
 
     [GeneratedRegex(@"\A[a-z0-9][a-z0-9-]{0,39}-[0-9a-f]{10}(/[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{6}Z)?\z")]
     private static partial Regex Valid();

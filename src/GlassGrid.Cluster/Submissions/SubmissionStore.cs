@@ -17,7 +17,7 @@ namespace GlassGrid.Cluster.Submissions;
 internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> reports)
 {
     /// <summary>Files travel in pieces of this size.</summary>
-    public const int Piece = 2 << 20;
+    public const int PieceBytes = 2 << 20;
 
     private readonly ConcurrentDictionary<string, Lazy<StudyRun>> _open = new();
 
@@ -25,7 +25,7 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
         RunId.IsValid(id) ? new(Path.Combine(root, id)) : throw new ClusterException($"{Problem.Quote(id)} is not an ID");
 
     /// <summary>The hashes of the submission's files that are not here whole.</summary>
-    public string[] Lacking(Submission submission)
+    public string[] MissingFiles(Submission submission)
     {
         string id = submission.ComputeId();
         return [.. submission.Files.Select(file => file.Sha256).Distinct().Where(hash => HashOf(InputPath(id, hash)) != hash)];
@@ -75,7 +75,7 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
         }
     }
 
-    /// <summary>A piece of a published file; shorter than <see cref="Piece"/> at the file's end.</summary>
+    /// <summary>A piece of a published file; shorter than <see cref="PieceBytes"/> at the file's end.</summary>
     public byte[] Get(string id, string path, long offset)
     {
         if (!ResultsFolder.IsInside(path) || offset < 0)
@@ -86,7 +86,7 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
         using var file = new FileStream(
             Path.Combine(FolderOf(id).Root, path), FileMode.Open, FileAccess.Read,
             FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-        byte[] piece = new byte[Math.Clamp(file.Length - offset, 0, Piece)];
+        byte[] piece = new byte[Math.Clamp(file.Length - offset, 0, PieceBytes)];
         file.Position = offset;
         file.ReadExactly(piece);
         return piece;
@@ -94,8 +94,13 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
 
     private static string? HashOf(string path)
     {
-        using FileStream? file = File.Exists(path) ? File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite) : null;
-        return file is null ? null : Convert.ToHexStringLower(SHA256.HashData(file));
+        if (!File.Exists(path))
+        {
+            return null;
+        }
+
+        using FileStream file = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        return Convert.ToHexStringLower(SHA256.HashData(file));
     }
 
     private static void Overwrite(string path, long length, long offset, ReadOnlySpan<byte> bytes)
@@ -131,7 +136,7 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
     private StudyRun Read(string id, Submission submission)
     {
         var places = submission.Files.ToDictionary(file => file.Path, file => InputPath(id, file.Sha256));
-        if (Lacking(submission) is [var hash, ..])
+        if (MissingFiles(submission) is [var hash, ..])
         {
             string path = submission.Files.First(file => file.Sha256 == hash).Path;
             throw new ClusterException($"the cluster's copy of {path} is missing or damaged; submit the study again");

@@ -17,7 +17,14 @@ internal static class Otlp
 {
     private const int FlushMilliseconds = 3000;
 
-    public static bool IsAskedFor => Wants("TRACES") || Wants("METRICS") || Wants("LOGS");
+    private enum Signal
+    {
+        Traces,
+        Metrics,
+        Logs,
+    }
+
+    public static bool IsAskedFor => Enum.GetValues<Signal>().Any(Wants);
 
     /// <summary>Call it only if <see cref="IsAskedFor"/>, so that other runs do not load the exporters.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -30,17 +37,17 @@ internal static class Otlp
         OpenTelemetryBuilder telemetry = host.Services.AddOpenTelemetry().ConfigureResource(resource => resource
             .AddService("glassgrid", serviceVersion: StudyRun.ProgramVersion, serviceInstanceId: instance)
             .AddEnvironmentVariableDetector());
-        if (Wants("TRACES"))
+        if (Wants(Signal.Traces))
         {
             telemetry.WithTracing(traces => traces.AddSource(Signals.Name).AddOtlpExporter());
         }
 
-        if (Wants("METRICS"))
+        if (Wants(Signal.Metrics))
         {
             telemetry.WithMetrics(metrics => metrics.AddMeter(Signals.Name, "System.Runtime").AddOtlpExporter());
         }
 
-        if (Wants("LOGS"))
+        if (Wants(Signal.Logs))
         {
             telemetry.WithLogging(logs => logs.AddOtlpExporter(), options => options.IncludeFormattedMessage = true);
         }
@@ -51,14 +58,25 @@ internal static class Otlp
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Task FlushAsync(IServiceProvider services) => Task.WhenAll(
-        Arithmetic.Run(() => services.GetService<TracerProvider>()?.ForceFlush(FlushMilliseconds)),
-        Arithmetic.Run(() => services.GetService<MeterProvider>()?.ForceFlush(FlushMilliseconds)),
-        Arithmetic.Run(() => services.GetService<LoggerProvider>()?.ForceFlush(FlushMilliseconds)));
+        DedicatedThread.Run(() => services.GetService<TracerProvider>()?.ForceFlush(FlushMilliseconds)),
+        DedicatedThread.Run(() => services.GetService<MeterProvider>()?.ForceFlush(FlushMilliseconds)),
+        DedicatedThread.Run(() => services.GetService<LoggerProvider>()?.ForceFlush(FlushMilliseconds)));
 
-    private static bool Wants(string signal) =>
-        Setting("SDK_DISABLED") != "true" && (Setting($"{signal}_EXPORTER") is { } exporters
-            ? exporters.Split(',', StringSplitOptions.TrimEntries).Contains("otlp")
-            : (Setting("EXPORTER_OTLP_ENDPOINT") ?? Setting($"EXPORTER_OTLP_{signal}_ENDPOINT")) is not null);
+    private static bool Wants(Signal signal)
+    {
+        if (Setting("SDK_DISABLED") == "true")
+        {
+            return false;
+        }
+
+        string name = signal.ToString().ToUpperInvariant();
+        if (Setting($"{name}_EXPORTER") is { } exporters)
+        {
+            return exporters.Split(',', StringSplitOptions.TrimEntries).Contains("otlp");
+        }
+
+        return Setting("EXPORTER_OTLP_ENDPOINT") is not null || Setting($"EXPORTER_OTLP_{name}_ENDPOINT") is not null;
+    }
 
     private static string? Setting(string name) =>
         Environment.GetEnvironmentVariable("OTEL_" + name)?.Trim().ToLowerInvariant() is { Length: > 0 } value ? value : null;

@@ -19,10 +19,11 @@ internal sealed class RunTrace(string id) : IDisposable
     {
         if (!_analyses.TryGetValue(analysis, out Activity? span))
         {
-            _analyses[analysis] = span = Start("analysis", _study?.Id)
+            span = Start("analysis", _study?.Id)
                 ?.SetTag("glassgrid.kind", analysis.Kind)
                 .SetTag("glassgrid.analysis", analysis.Name)
                 .SetTag("glassgrid.cases", analysis.Cases);
+            _analyses[analysis] = span;
         }
 
         return span?.Id;

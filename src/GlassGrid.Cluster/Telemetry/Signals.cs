@@ -32,6 +32,9 @@ internal static class Signals
         "glassgrid.unit.duration", "s", "The time to compute and store a unit.", tags: null,
         new() { HistogramBucketBoundaries = [0.003, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100] });
 
+    public static void CountRetry(RetryCause cause) =>
+        Retries.Add(1, KeyValuePair.Create<string, object?>("cause", cause.ToString().ToLowerInvariant()));
+
     private static Counter<long> Counter(string name, string unit, string description) =>
         Meter.CreateCounter<long>($"glassgrid.{name}", $"{{{unit}}}", description);
 }

@@ -1,10 +1,5 @@
-using System.Diagnostics;
 using GlassGrid.Cluster.Runs;
-using GlassGrid.Cluster.Telemetry;
 using GlassGrid.Mechanics.Cells;
-using GlassGrid.Studies;
-using GlassGrid.Studies.Analyses;
-using GlassGrid.Studies.Results;
 using Microsoft.Extensions.Hosting;
 using Orleans.Concurrency;
 
@@ -23,102 +18,75 @@ internal interface IWorkerGrain : IGrainWithIntegerKey
 /// </summary>
 [StatelessWorker(1), GrainType("worker")]
 internal sealed class WorkerGrain(
-    RunSite site, CellAtlas atlas, WorkLedger ledger, IHostApplicationLifetime lifetime, TimeProvider time)
+    SiloContext context, CellAtlas atlas, WorkerStatistics statistics, IHostApplicationLifetime lifetime, TimeProvider time)
     : Grain, IWorkerGrain
 {
-    private static readonly TimeSpan Turn = TimeSpan.FromSeconds(1), Heartbeat = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan Turn = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan RenewalInterval = TimeSpan.FromSeconds(1);
 
     /// <summary>A worker that fails at once would otherwise take most of the units.</summary>
-    private static readonly TimeSpan RestIfHindered = TimeSpan.FromSeconds(4), RestIfFailed = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan BackoffIfHindered = TimeSpan.FromSeconds(4);
+    private static readonly TimeSpan BackoffIfFailed = TimeSpan.FromMilliseconds(250);
 
-    /// <summary>By run: the handbacks that could not be delivered yet, and the last rest.</summary>
-    private readonly Dictionary<string, Handback> _unreported = [];
-    private readonly Dictionary<string, (long Since, TimeSpan Length)> _rests = [];
+    /// <summary>By run: the result that could not be delivered yet, and the last backoff.</summary>
+    private readonly Dictionary<string, LeaseResult> _unreported = [];
+    private readonly Dictionary<string, Backoff> _backoffs = [];
 
     public async Task<bool> Work(string run, TimeSpan patience)
     {
         ICoordinatorGrain coordinator = GrainFactory.GetGrain<ICoordinatorGrain>(run);
-        string name = $"{site.Name}#{this.GetPrimaryKeyLong() + 1}";
+        string name = $"{context.Name}#{this.GetPrimaryKeyLong() + 1}";
         using var unwanted = CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStopping);
-        Workbench? bench = null;
-        long? started = null;
+        var runner = new UnitRunner(run, context, atlas, statistics, time, unwanted.Token);
+        long? turnStarted = null;
         while (true)
         {
-            bool rests = _rests.TryGetValue(run, out var rest) && time.GetElapsedTime(rest.Since) < rest.Length;
-            bool goesOn = !rests && !unwanted.IsCancellationRequested
-                && (started is not { } start || time.GetElapsedTime(start) < Turn);
-            TimeSpan? wait = !goesOn ? null : started is null ? patience : TimeSpan.Zero;
-            Lease? lease = await coordinator.Exchange(name, _unreported.GetValueOrDefault(run), wait);
+            bool wantsMore = !IsBackingOff(run) && !unwanted.IsCancellationRequested && !IsOver(turnStarted);
+
+            // Only the first unit of a turn is waited for.
+            TimeSpan wait = turnStarted is null ? patience : TimeSpan.Zero;
+            Lease? lease = await coordinator.Exchange(name, _unreported.GetValueOrDefault(run), wantsMore ? wait : null);
             _unreported.Remove(run);
             if (lease is null)
             {
-                return started is not null;
+                return turnStarted is not null;
             }
 
-            started ??= time.GetTimestamp();
-            Task<Handback> attempt = Arithmetic.Run(() => Attempt(run, lease, ref bench, unwanted.Token));
-            while (await Task.WhenAny(attempt, Task.Delay(Heartbeat, time)) != attempt)
+            turnStarted ??= time.GetTimestamp();
+            Task<LeaseResult> attempt = DedicatedThread.Run(() => runner.Attempt(lease));
+            while (await Task.WhenAny(attempt, Task.Delay(RenewalInterval, time)) != attempt)
             {
-                HoldAsync(coordinator, lease, unwanted).Ignore();
+                RenewAsync(coordinator, lease, unwanted).Ignore();
             }
 
-            if ((_unreported[run] = await attempt).Ending is (Ending.Hindered or Ending.Failed) and var ending)
+            LeaseResult result = await attempt;
+            _unreported[run] = result;
+            if (BackoffAfter(result.Outcome) is { } length)
             {
-                _rests[run] = (time.GetTimestamp(), ending == Ending.Failed ? RestIfFailed : RestIfHindered);
+                _backoffs[run] = new(time.GetTimestamp(), length);
             }
         }
     }
 
-    private static async Task HoldAsync(ICoordinatorGrain coordinator, Lease lease, CancellationTokenSource unwanted)
+    private static TimeSpan? BackoffAfter(LeaseOutcome outcome) => outcome switch
     {
-        if (!await coordinator.Hold(lease))
+        LeaseOutcome.Failed => BackoffIfFailed,
+        LeaseOutcome.Hindered => BackoffIfHindered,
+        _ => null,
+    };
+
+    private static async Task RenewAsync(ICoordinatorGrain coordinator, Lease lease, CancellationTokenSource unwanted)
+    {
+        if (!await coordinator.RenewLease(lease))
         {
             await unwanted.CancelAsync();
         }
     }
 
-    private Handback Attempt(string id, Lease lease, ref Workbench? bench, CancellationToken unwanted)
-    {
-        if (site.InCluster)
-        {
-            Arithmetic.GiveWay();
-        }
+    private bool IsBackingOff(string run) =>
+        _backoffs.TryGetValue(run, out Backoff backoff) && time.GetElapsedTime(backoff.Since) < backoff.Length;
 
-        using Activity? span = RunTrace.Unit(lease);
-        StudyRun? run = null;
-        try
-        {
-            if (lease.Version != StudyRun.ProgramVersion)
-            {
-                throw new ClusterException(
-                    $"this silo has GlassGrid {StudyRun.ProgramVersion}, and the coordinator {lease.Version}");
-            }
+    private bool IsOver(long? turnStarted) => turnStarted is { } start && time.GetElapsedTime(start) >= Turn;
 
-            run = site.Open(id);
-            long started = time.GetTimestamp();
-
-            // Its last worker may have died between storing the unit and saying so.
-            if (!run.Folder.Units.Has(run.KeyOf(lease.Id)))
-            {
-                run.Compute(lease.Id, bench ??= run.NewBench(atlas, unwanted));
-                ledger.Add(run.CasesOf(lease.Id), time.GetElapsedTime(started));
-            }
-
-            return new(lease, Ending.Stored);
-        }
-        catch (Exception error)
-        {
-            span?.SetStatus(ActivityStatusCode.Error, error.Message);
-            if (unwanted.IsCancellationRequested)
-            {
-                return new(lease, Ending.Abandoned);
-            }
-
-            // These say nothing of the unit's cases, which must not be stored as failed.
-            string cause = MemoryShortage.Explain(error);
-            return run is null || error is IOException or UnauthorizedAccessException || MemoryShortage.Caused(error)
-                ? new(lease, Ending.Hindered, site.InCluster ? $"on silo {site.Name}: {cause}" : cause)
-                : new(lease, Ending.Failed, cause);
-        }
-    }
+    private readonly record struct Backoff(long Since, TimeSpan Length);
 }

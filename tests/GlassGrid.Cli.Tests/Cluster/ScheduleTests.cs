@@ -15,7 +15,7 @@ public sealed class ScheduleTests : IDisposable
 
         // With no worker, the first run lasts over many of the schedule's times.
         await _lab.UntilAsync(async () => (await RunsAsync(id)).Count > 0);
-        await Task.Delay(ScheduleGrain.Nagging * 2, TestContext.Current.CancellationToken);
+        await Task.Delay(ScheduleGrain.ReminderPeriod * 2, TestContext.Current.CancellationToken);
         Assert.Single(await RunsAsync(id));
         await _lab.AddSiloAsync();
         await _lab.UntilAsync(async () => (await RunsAsync(id)).Count >= 3);

@@ -70,11 +70,11 @@ public sealed class WorkQueueTests : IDisposable
     {
         StudyRun run = Run(Read());
         IReadOnlyList<Losses> known = [];
-        for (int coordinator = 0; coordinator < WorkQueue.MostLosses; coordinator++)
+        for (int coordinator = 0; coordinator < WorkQueue.MaxLosses; coordinator++)
         {
             var queue = new WorkQueue(run, run.Pending(), known);
             Assert.Equal(new UnitId(0, 0), queue.Take("doomed"));
-            Assert.Empty(Ticks(queue, WorkQueue.Patience - 1));
+            Assert.Empty(Ticks(queue, WorkQueue.LeaseTimeoutTicks - 1));
             Assert.Equal(new UnitId(0, 1), queue.Take("sound"));
             Assert.Equal([(new UnitId(0, 0), "doomed")], queue.Tick());
             known = queue.Losses;
@@ -91,7 +91,7 @@ public sealed class WorkQueueTests : IDisposable
         queue.Fail(queue.Take("a#1")!.Value, "a#1", "out of memory");
 
         Assert.Equal((null, only), (queue.Take("a#2"), queue.Take("b#1")));
-        for (int tick = 0; tick < WorkQueue.Overdue; tick++)
+        for (int tick = 0; tick < WorkQueue.OverdueTicks; tick++)
         {
             Assert.Null(queue.Take("a#1"));
             queue.Hold(only, "b#1");

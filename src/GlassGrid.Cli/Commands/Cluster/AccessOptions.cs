@@ -39,7 +39,11 @@ internal sealed class AccessOptions
         string address = parsed.GetValue(_redis) ?? Variable("GLASSGRID_REDIS")
             ?? throw new ClusterException("give the cluster's Redis with --redis HOST:PORT, or in GLASSGRID_REDIS");
         ClusterStore store = await ClusterStore.OpenAsync(new(address, PasswordIn(parsed)), tls, cancellation);
-        Messages.Warn(await store.CheckPersistenceAsync() is { } warning ? [warning] : []);
+        if (await store.CheckPersistenceAsync() is { } warning)
+        {
+            Messages.Warn([warning]);
+        }
+
         return store;
     }
 

@@ -17,19 +17,30 @@ internal static class CancelCommand
             async (parsed, cancellation) =>
             {
                 using ClusterClient cluster = await access.ConnectAsync(parsed, cancellation);
-                string one = parsed.GetRequiredValue(id);
-                bool isSchedule = (await Overview.OfAsync(cluster, one)).Schedules.Count > 0;
-                bool stopped = await cluster.CancelAsync(one, isSchedule, cancellation);
-                Console.WriteLine(
-                    !stopped ? $"{one} had already ended."
-                    : isSchedule ? $"Schedule {one} is cancelled, and starts no more runs."
-                    : $"Run {one} is cancelled. Its finished work is kept.");
-                if ((await Overview.OfAsync(cluster, one)).Schedules is [{ Runs: [.., { Status.HasEnded: false } last] }])
+                string target = parsed.GetRequiredValue(id);
+                bool isSchedule = (await Overview.OfAsync(cluster, target)).Schedules.Count > 0;
+                bool stopped = await cluster.CancelAsync(target, isSchedule, cancellation);
+                Console.WriteLine(Describe(target, isSchedule, stopped));
+
+                Overview after = await Overview.OfAsync(cluster, target);
+                if (after.Schedules is [{ Runs: [.., { Status.HasEnded: false } last] }])
                 {
                     Console.WriteLine($"Its last run goes on; `glassgrid cancel {last.Id}` stops that too.");
                 }
 
                 return ExitStatus.Done;
             });
+    }
+
+    private static string Describe(string id, bool isSchedule, bool stopped)
+    {
+        if (!stopped)
+        {
+            return $"{id} had already ended.";
+        }
+
+        return isSchedule
+            ? $"Schedule {id} is cancelled, and starts no more runs."
+            : $"Run {id} is cancelled. Its finished work is kept.";
     }
 }

@@ -60,7 +60,7 @@ internal sealed class FetchCommand
         Messages.Say(status.Phase switch
         {
             RunPhase.Stalled => "Finished work is kept, and the cluster resumes by itself once the cause is gone.",
-            >= RunPhase.Done => "Finished work is kept: submitting the study again resumes it.",
+            _ when status.HasEnded => "Finished work is kept: submitting the study again resumes it.",
             _ => "Add --wait to wait for it.",
         });
         return ExitStatus.Unfinished;
@@ -69,7 +69,8 @@ internal sealed class FetchCommand
     private async Task<int> ExecuteAsync(ParseResult parsed, CancellationToken cancellation)
     {
         using ClusterClient cluster = await _access.ConnectAsync(parsed, cancellation);
-        (string id, bool waits) = (parsed.GetRequiredValue(_id), parsed.GetValue(_wait));
+        string id = parsed.GetRequiredValue(_id);
+        bool waits = parsed.GetValue(_wait);
         Overview overview = await Overview.OfAsync(cluster, id);
         IReadOnlyList<RunView> runs = overview.Schedules is [var schedule] ? schedule.Runs : overview.Runs;
         RunView? chosen = runs.LastOrDefault(run => run.Status.Phase == RunPhase.Done || (waits && !run.Status.HasEnded));
@@ -92,9 +93,11 @@ internal sealed class FetchCommand
         if (chosen.Id != id)
         {
             Messages.Say($"Fetching run {chosen.Id}.");
-            Messages.Warn(runs[^1] is var (latest, state) && latest != chosen.Id
-                ? [$"that is not the latest run; {latest} is {StatusPrinter.Describe(state)}"]
-                : []);
+            RunView latest = runs[^1];
+            if (latest.Id != chosen.Id)
+            {
+                Messages.Warn([$"that is not the latest run; {latest.Id} is {StatusPrinter.Describe(latest.Status)}"]);
+            }
         }
 
         var folder = new ResultsFolder(PhysicalPath.Of(parsed.GetValue(_out) ?? Path.Combine("results", RunId.NameOf(id))));

@@ -33,7 +33,7 @@ internal sealed class SiloCommand
     private readonly Option<IPAddress> _healthAddress = Address("--health-address", "Where to serve health (127.0.0.1).");
     private readonly Option<IPAddress> _dashboardAddress =
         Address("--dashboard-address", "Where to serve the dashboard (127.0.0.1).");
-    private readonly Option<bool> _waiver = new(SiloSettings.Waiver)
+    private readonly Option<bool> _noTls = new(SiloSettings.NoTlsFlag)
     {
         Description = "Listen beyond loopback without mutual TLS.",
     };
@@ -49,7 +49,7 @@ internal sealed class SiloCommand
             "glassgrid silo --redis localhost:6379 --results /srv/glassgrid",
             [
                 silo._results, .. silo._access.All, silo._workers, silo._address, silo._advertise, silo._port, silo._gatewayPort,
-                silo._waiver, silo._healthPort, silo._healthAddress, silo._dashboardPort, silo._dashboardAddress, silo._verbose,
+                silo._noTls, silo._healthPort, silo._healthAddress, silo._dashboardPort, silo._dashboardAddress, silo._verbose,
             ],
             silo.ExecuteAsync);
     }
@@ -64,8 +64,8 @@ internal sealed class SiloCommand
         CustomParser = result =>
         {
             string text = result.Tokens[0].Value;
-            IPAddress? address = text == "localhost" ? IPAddress.Loopback : null;
-            if (address is null && !(IPAddress.TryParse(text, out address) && (text.Contains(':') || text.Count('.') == 3)))
+            IPAddress? address = ParseAddress(text);
+            if (address is null)
             {
                 result.AddError($"{name}: \"{text}\" is not an IP address, such as 192.0.2.10, or 0.0.0.0 for all.");
             }
@@ -74,28 +74,68 @@ internal sealed class SiloCommand
         },
     };
 
-    private static ReportBuilder Reports(string figures) =>
-        !Enum.TryParse(figures, out FigureFormats formats)
-            ? throw new ClusterException($"this silo cannot make figures as {figures}")
-        : FigureExport.Obstacle(formats) is { } obstacle ? throw new ClusterException($"on the silo: {obstacle}")
-        : OutputOptions.Reports(formats);
+    private static IPAddress? ParseAddress(string text)
+    {
+        if (text == "localhost")
+        {
+            return IPAddress.Loopback;
+        }
+
+        // .NET would also take "1" or "10.1" for an address.
+        bool isWhole = text.Contains(':') || text.Count('.') == 3;
+        return isWhole && IPAddress.TryParse(text, out IPAddress? address) ? address : null;
+    }
+
+    private static IPEndPoint? EndPointIn(ParseResult parsed, Option<IPAddress> address, Option<int?> port)
+    {
+        if (parsed.GetValue(port) is { } number)
+        {
+            return new(parsed.GetValue(address) ?? IPAddress.Loopback, number);
+        }
+
+        if (parsed.GetValue(address) is not null)
+        {
+            throw new ClusterException($"{address.Name} needs {port.Name}");
+        }
+
+        return null;
+    }
+
+    private static ReportBuilder Reports(string figures)
+    {
+        if (!Enum.TryParse(figures, out FigureFormats formats))
+        {
+            throw new ClusterException($"this silo cannot make figures as {figures}");
+        }
+
+        if (FigureExport.Obstacle(formats) is { } obstacle)
+        {
+            throw new ClusterException($"on the silo: {obstacle}");
+        }
+
+        return OutputOptions.Reports(formats);
+    }
 
     private async Task<int> ExecuteAsync(ParseResult parsed, CancellationToken stop)
     {
+        string results = parsed.GetRequiredValue(_results);
+        if (results.Length == 0)
+        {
+            throw new ClusterException("--results is empty");
+        }
+
         var settings = new SiloSettings
         {
-            Results = parsed.GetRequiredValue(_results) is { Length: > 0 } results
-                ? Path.GetFullPath(PhysicalPath.Of(results))
-                : throw new ClusterException("--results is empty"),
+            Results = Path.GetFullPath(PhysicalPath.Of(results)),
             Workers = parsed.GetValue(_workers) ?? Environment.ProcessorCount,
             Address = parsed.GetValue(_address) ?? IPAddress.Loopback,
             Advertised = parsed.GetValue(_advertise),
             Port = parsed.GetValue(_port),
             GatewayPort = parsed.GetValue(_gatewayPort),
-            Health = Place(_healthAddress, _healthPort),
-            Dashboard = Place(_dashboardAddress, _dashboardPort),
+            Health = EndPointIn(parsed, _healthAddress, _healthPort),
+            Dashboard = EndPointIn(parsed, _dashboardAddress, _dashboardPort),
             Tls = _access.TlsIn(parsed),
-            WaivesTls = parsed.GetValue(_waiver),
+            AllowsNoTls = parsed.GetValue(_noTls),
             Verbose = parsed.GetValue(_verbose),
         };
         settings.CheckExposure();
@@ -114,10 +154,5 @@ internal sealed class SiloCommand
 
         Messages.Say("error: this silo has dropped out of the cluster, as after a long pause. Start it again to rejoin.");
         return ExitStatus.Unfinished;
-
-        IPEndPoint? Place(Option<IPAddress> address, Option<int?> port) =>
-            parsed.GetValue(port) is { } number ? new(parsed.GetValue(address) ?? IPAddress.Loopback, number)
-            : parsed.GetValue(address) is null ? null
-            : throw new ClusterException($"{address.Name} needs {port.Name}");
     }
 }

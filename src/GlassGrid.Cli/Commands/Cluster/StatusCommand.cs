@@ -23,15 +23,17 @@ internal static class StatusCommand
             async (parsed, cancellation) =>
             {
                 using ClusterClient cluster = await access.ConnectAsync(parsed, cancellation);
-                string? one = parsed.GetValue(id);
-                Overview overview = await (one is null ? Overview.OfAsync(cluster) : Overview.OfAsync(cluster, one));
+                string? target = parsed.GetValue(id);
+                Overview overview = target is null
+                    ? await Overview.OfAsync(cluster)
+                    : await Overview.OfAsync(cluster, target);
                 if (parsed.GetValue(json))
                 {
                     StatusJson.Print(overview);
                 }
                 else
                 {
-                    StatusPrinter.Print(overview, withSilos: one is null);
+                    StatusPrinter.Print(overview, withSilos: target is null);
                 }
 
                 return ExitStatus.Done;

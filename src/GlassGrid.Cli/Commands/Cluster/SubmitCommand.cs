@@ -44,11 +44,15 @@ internal sealed class SubmitCommand
 
     private static string? FaultOf(string? cron, string? zone)
     {
+        if (cron is null)
+        {
+            return zone is null ? null : "--time-zone needs --cron";
+        }
+
         try
         {
-            return cron is null ? zone is null ? null : "--time-zone needs --cron"
-                : new Timetable(cron, zone!).After(DateTimeOffset.UtcNow) is null ? $"the time {Problem.Quote(cron)} never comes"
-                : null;
+            DateTimeOffset? first = new CronSchedule(cron, zone!).After(DateTimeOffset.UtcNow);
+            return first is null ? $"the time {Problem.Quote(cron)} never comes" : null;
         }
         catch (ClusterException error)
         {
@@ -58,7 +62,8 @@ internal sealed class SubmitCommand
 
     private async Task<int> ExecuteAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        string? cron = parsed.GetValue(_cron), zone = parsed.GetValue(_timeZone) ?? (cron is null ? null : "UTC");
+        string? cron = parsed.GetValue(_cron);
+        string? zone = parsed.GetValue(_timeZone) ?? (cron is null ? null : "UTC");
         var problems = new Problems();
         Study? study = StudyReader.Read(parsed.GetRequiredValue(_study), problems);
         if (FaultOf(cron, zone) is { } fault)
@@ -79,9 +84,15 @@ internal sealed class SubmitCommand
             parsed.GetValue(_fresh),
             cancellation);
         Console.WriteLine(id);
-        Messages.Say(cron is not null && await cluster.Store.ScheduleAsync(id) is { } schedule
-            ? $"Scheduled: {Problem.Harmless(StatusPrinter.Describe(schedule))}. See `glassgrid status {id}`."
-            : $"Submitted {Messages.Count(study.Cases, "case")}. See `glassgrid status {id}`.");
+        if (cron is not null && await cluster.Store.ScheduleAsync(id) is { } schedule)
+        {
+            Messages.Say($"Scheduled: {Problem.Harmless(StatusPrinter.Describe(schedule))}. See `glassgrid status {id}`.");
+        }
+        else
+        {
+            Messages.Say($"Submitted {Messages.Count(study.Cases, "case")}. See `glassgrid status {id}`.");
+        }
+
         return ExitStatus.Done;
     }
 }

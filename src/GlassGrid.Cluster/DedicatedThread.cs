@@ -6,7 +6,7 @@ namespace GlassGrid.Cluster;
 /// Runs heavy work on a thread of its own. Orleans schedules grains, probes and timers on the thread pool, and a silo whose
 /// pool is busy with arithmetic looks dead to the others.
 /// </summary>
-internal static class Arithmetic
+internal static class DedicatedThread
 {
     public static Task<T> Run<T>(Func<T> work) => Task.Factory.StartNew(
         work,
@@ -17,13 +17,16 @@ internal static class Arithmetic
     /// <summary>
     /// Lowers the priority of a thread from <see cref="Run"/> a little, so that messages and <c>glassgrid status</c> go first.
     /// </summary>
-    public static void GiveWay()
+    public static void LowerPriority()
     {
         // Linux ignores Thread.Priority, but gives each thread a nice value. The process's ID names its first thread.
-        const int OfProcess = 0, ThisThread = 0, Nicer = 5;
+        const int OfProcess = 0;
+        const int ThisThread = 0;
+        const int Nicer = 5;
         if (OperatingSystem.IsLinux())
         {
-            _ = SetPriority(OfProcess, ThisThread, GetPriority(OfProcess, Environment.ProcessId) + Nicer);
+            int niceOfProcess = GetPriority(OfProcess, Environment.ProcessId);
+            _ = SetPriority(OfProcess, ThisThread, niceOfProcess + Nicer);
         }
         else
         {

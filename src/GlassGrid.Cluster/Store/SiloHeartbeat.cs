@@ -9,8 +9,8 @@ namespace GlassGrid.Cluster.Store;
 /// <param name="BusySeconds">The time that those units took.</param>
 /// <param name="Folder">The mark of its results folder, which all silos must share.</param>
 /// <param name="Authority">The certificate, in PEM, that signs those of its peers; null without TLS.</param>
-internal sealed record Beacon(
+internal sealed record SiloHeartbeat(
     string Name, string Version, int Workers, long Units, long Cases, double BusySeconds, string Folder, string? Authority)
 {
-    public static TimeSpan Life { get; } = TimeSpan.FromSeconds(6);
+    public static TimeSpan TimeToLive { get; } = TimeSpan.FromSeconds(6);
 }

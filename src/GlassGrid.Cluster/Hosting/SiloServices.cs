@@ -10,14 +10,18 @@ using Microsoft.Extensions.Hosting;
 namespace GlassGrid.Cluster.Hosting;
 
 /// <summary>What every silo has, in a local run or a cluster.</summary>
-internal static class Grains
+internal static class SiloServices
 {
     /// <summary>Call it after Orleans has been added.</summary>
-    public static void AddTo(IHostApplicationBuilder host, RunSite site, IConnectionListenerFactory listeners)
+    public static void AddTo(IHostApplicationBuilder host, SiloContext context, IConnectionListenerFactory listeners)
     {
         IServiceCollection services = host.Services;
-        services.AddSingleton(site).AddSingleton(TimeProvider.System).AddSingleton<WorkLedger>().AddSingleton<Crew>();
-        services.AddSingleton<IHostLifetime, CommandLifetime>().AddSingleton(provider =>
+        services.AddSingleton(context);
+        services.AddSingleton(TimeProvider.System);
+        services.AddSingleton<WorkerStatistics>();
+        services.AddSingleton<WorkerPool>();
+        services.AddSingleton<IHostLifetime, CommandLifetime>();
+        services.AddSingleton(provider =>
         {
             IGrainFactory grains = provider.GetRequiredService<IGrainFactory>();
             return new CellAtlas(key => CellGrain.Obtain(grains, key));
@@ -34,7 +38,7 @@ internal static class Grains
 
         if (Otlp.IsAskedFor)
         {
-            Otlp.Export(host, site.Name);
+            Otlp.Export(host, context.Name);
         }
     }
 }

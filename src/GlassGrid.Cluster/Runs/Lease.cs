@@ -11,7 +11,7 @@ internal sealed record Lease(int Analysis, int Unit, string Worker, string Versi
     public UnitId Id => new(Analysis, Unit);
 }
 
-internal enum Ending
+internal enum LeaseOutcome
 {
     Stored,
 
@@ -27,4 +27,4 @@ internal enum Ending
 
 /// <summary>How a lease ended.</summary>
 [GenerateSerializer, Immutable, Alias("handback")]
-internal sealed record Handback(Lease Lease, Ending Ending, string? Error = null);
+internal sealed record LeaseResult(Lease Lease, LeaseOutcome Outcome, string? Error = null);

@@ -1,7 +1,7 @@
 namespace GlassGrid.Cluster.Runs;
 
 /// <summary>The time left at the pace of the last minute, so that it follows silos as they join and leave.</summary>
-internal sealed class Forecast(TimeProvider time)
+internal sealed class TimeLeftEstimator(TimeProvider time)
 {
     private static readonly TimeSpan Window = TimeSpan.FromMinutes(1);
 

@@ -4,7 +4,7 @@ using GlassGrid.Cluster.Schedules;
 
 namespace GlassGrid.Cli.Tests.Cluster;
 
-public sealed class TimetableTests
+public sealed class CronScheduleTests
 {
     /// <summary>
     /// In 2027 Berlin's clocks skip from 02:00 to 03:00 on 28 March, and go back from 03:00 to 02:00 on 31 October.
@@ -41,16 +41,16 @@ public sealed class TimetableTests
     [InlineData("0 2 * * *", "../../etc/passwd", "is not a time zone")]
     public void Mistakes_are_refused(string cron, string zone, string cause) =>
         Assert.Contains(
-            cause, Assert.Throws<ClusterException>(() => new Timetable(cron, zone)).Message, StringComparison.Ordinal);
+            cause, Assert.Throws<ClusterException>(() => new CronSchedule(cron, zone)).Message, StringComparison.Ordinal);
 
     private static DateTimeOffset Moment(string text) => DateTimeOffset.Parse(text, CultureInfo.InvariantCulture);
 
     /// <summary>As a schedule sees them, asking a moment after each.</summary>
     private static IEnumerable<DateTimeOffset> Times(string cron, string zone, DateTimeOffset moment)
     {
-        for (var timetable = new Timetable(cron, zone); ;)
+        for (var schedule = new CronSchedule(cron, zone); ;)
         {
-            yield return moment = timetable.After(moment.AddMilliseconds(300))!.Value;
+            yield return moment = schedule.After(moment.AddMilliseconds(300))!.Value;
         }
     }
 }

@@ -7,17 +7,20 @@ namespace GlassGrid.Cluster.Schedules;
 /// The times of a cron expression in a time zone. A time of day that the clocks skip falls at the moment of the change, and one
 /// that they repeat counts once.
 /// </summary>
-internal sealed class Timetable
+internal sealed class CronSchedule
 {
     private readonly CronExpression _expression;
     private readonly TimeZoneInfo _zone;
 
     /// <exception cref="ClusterException">The expression or the zone is not one.</exception>
-    public Timetable(string cron, string timeZone)
+    public CronSchedule(string cron, string timeZone)
     {
-        _zone = TimeZoneInfo.TryFindSystemTimeZoneById(timeZone, out TimeZoneInfo? zone)
-            ? zone
-            : throw new ClusterException($"{Problem.Quote(timeZone)} is not a time zone; write one such as Europe/Berlin or UTC");
+        if (!TimeZoneInfo.TryFindSystemTimeZoneById(timeZone, out TimeZoneInfo? zone))
+        {
+            throw new ClusterException($"{Problem.Quote(timeZone)} is not a time zone; write one such as Europe/Berlin or UTC");
+        }
+
+        _zone = zone;
         try
         {
             bool hasSeconds = cron.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Length == 6;

@@ -7,4 +7,5 @@ namespace GlassGrid.Cluster.Runs;
 /// <param name="Open">Gives a run by its ID. It may read files and take long.</param>
 /// <param name="FolderOf">Gives a run's results folder by its ID.</param>
 /// <param name="InCluster">False for a local run, whose caller holds the folder's lock throughout.</param>
-internal sealed record RunSite(string Name, Func<string, StudyRun> Open, Func<string, ResultsFolder> FolderOf, bool InCluster);
+internal sealed record SiloContext(
+    string Name, Func<string, StudyRun> Open, Func<string, ResultsFolder> FolderOf, bool InCluster);

@@ -3,9 +3,11 @@ using GlassGrid.Cluster.Telemetry;
 namespace GlassGrid.Cluster.Workers;
 
 /// <summary>What this silo's workers have computed since it started. Thread-safe.</summary>
-internal sealed class WorkLedger
+internal sealed class WorkerStatistics
 {
-    private long _units, _cases, _ticks;
+    private long _units;
+    private long _cases;
+    private long _ticks;
 
     public long Units => Interlocked.Read(ref _units);
 

@@ -1,0 +1,2 @@
+// CellGrain calls DedicatedThread by this name.
+global using Arithmetic = GlassGrid.Cluster.DedicatedThread;

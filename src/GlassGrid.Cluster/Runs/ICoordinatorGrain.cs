@@ -1,0 +1,31 @@
+namespace GlassGrid.Cluster.Runs;
+
+/// <summary>The key is the run's ID.</summary>
+[Alias("coordinator")]
+internal interface ICoordinatorGrain : IGrainWithStringKey
+{
+    /// <summary>
+    /// Starts the run, or resumes one that has ended or stalled. One under way goes on, unless asked for afresh.
+    /// </summary>
+    [Alias("start")]
+    Task Start(bool fresh);
+
+    /// <summary>Starts the run from nothing if it never was, and tells whether it has ended.</summary>
+    [Alias("start-once")]
+    Task<bool> StartOnce();
+
+    /// <summary>False if the run had already ended.</summary>
+    [Alias("cancel")]
+    Task<bool> Cancel();
+
+    /// <summary>Takes back a worker's last unit, if any, and lends it the next if one is ready within its patience.</summary>
+    /// <param name="worker">The worker's name.</param>
+    /// <param name="last">How its last lease ended.</param>
+    /// <param name="patience">Null if the worker wants no more.</param>
+    [Alias("exchange")]
+    Task<Lease?> Exchange(string worker, LeaseResult? last, TimeSpan? patience);
+
+    /// <summary>Says that a unit is still being worked on. False if it is no longer wanted.</summary>
+    [Alias("hold")]
+    Task<bool> RenewLease(Lease lease);
+}

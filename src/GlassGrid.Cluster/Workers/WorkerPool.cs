@@ -1,0 +1,88 @@
+using GlassGrid.Cluster.Runs;
+using GlassGrid.Cluster.Telemetry;
+using Microsoft.Extensions.Logging;
+
+namespace GlassGrid.Cluster.Workers;
+
+/// <summary>Sends each of a silo's workers round the active runs, a turn at each, so that all runs advance.</summary>
+internal sealed class WorkerPool(IGrainFactory grains, TimeProvider time, ILogger<WorkerPool> log)
+{
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan FirstWait = TimeSpan.FromMilliseconds(2);
+
+    private volatile string[] _runs = [];
+
+    public IReadOnlyList<string> Runs => _runs;
+
+    /// <summary>Ends once every worker has given back what it held.</summary>
+    public async Task WorkAsync(int workers, CancellationToken stopping)
+    {
+        await RefreshRunsAsync();
+        Task[] loops = [.. Enumerable.Range(0, workers).Select(number => KeepWorkingAsync(number, stopping))];
+        await Task.WhenAll([PollRegistryAsync(stopping), .. loops]).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    private async Task PollRegistryAsync(CancellationToken stopping)
+    {
+        while (true)
+        {
+            await Task.Delay(PollInterval, time, stopping);
+            await RefreshRunsAsync().WaitAsync(stopping);
+        }
+    }
+
+    /// <summary>While the registry is out of reach, the runs last seen go on.</summary>
+    private async Task RefreshRunsAsync()
+    {
+        try
+        {
+            _runs = await grains.GetGrain<IRegistryGrain>(RegistryGrain.Key).Active();
+        }
+        catch (Exception error)
+        {
+            log.CallFailed("the registry", error);
+        }
+    }
+
+    private async Task KeepWorkingAsync(int number, CancellationToken stopping)
+    {
+        IWorkerGrain worker = grains.GetGrain<IWorkerGrain>(number);
+        TimeSpan wait = TimeSpan.Zero;
+        while (!stopping.IsCancellationRequested)
+        {
+            // An idle worker waits at the coordinators, where work reaches it at once, and calls ever less often.
+            string[] runs = _runs;
+            Task waited = Task.Delay(runs.Length == 0 ? PollInterval / 10 : wait, time, stopping);
+            if (await VisitRunsAsync(worker, number, runs, wait))
+            {
+                wait = TimeSpan.Zero;
+            }
+            else
+            {
+                await waited;
+                wait = TimeSpan.FromTicks(Math.Min(PollInterval.Ticks, (wait.Ticks * 4) + FirstWait.Ticks));
+            }
+        }
+    }
+
+    /// <summary>Gives each run one turn, starting at one that depends on the worker's number. False if none had work.</summary>
+    private async Task<bool> VisitRunsAsync(IWorkerGrain worker, int number, string[] runs, TimeSpan wait)
+    {
+        bool worked = false;
+        for (int i = 0; i < runs.Length; i++)
+        {
+            string run = runs[(number + i) % runs.Length];
+            TimeSpan patience = worked ? TimeSpan.Zero : wait / runs.Length;
+            try
+            {
+                worked |= await worker.Work(run, patience);
+            }
+            catch (Exception error)
+            {
+                log.CallFailed(run, error);
+            }
+        }
+
+        return worked;
+    }
+}
