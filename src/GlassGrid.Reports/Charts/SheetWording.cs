@@ -1,6 +1,8 @@
 using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Reports.Charts;
 
@@ -15,7 +17,7 @@ internal static class SheetWording
         List<string> facts =
         [
             $"{(sheet.NominalThicknessM is null ? "True" : "Minimum")} thickness {Thickness(sheet, units)}",
-            GlassWording.Supports(sheet.Supports),
+            .. KeyWording.Facts(Takers.Chart, sheet.Supports, sheet.Carried, units),
             $"Probability {Digits.Given(sheet.Probability)}, duration {Measure.Time.Given(sheet.DurationS, units)}",
             $"Parameter set {Names.Quote(sheet.Parameters)}",
         ];
@@ -57,6 +59,7 @@ internal static class SheetWording
             sheet => sheet.Parameters,
             sheet => sheet.EdgeParameters ?? "surface",
             sheet => sheet.Supports,
+            .. LiteKeys.CarriedBy(Takers.Chart).Select(FileNamePart),
             sheet => $"rcss{Digits.Given((sheet.RcssPa ?? 0) / 1e6)}mpa",
             sheet => $"{Digits.Given(sheet.DurationS)}s",
             sheet => $"p{Digits.Given(sheet.Probability)}",
@@ -65,6 +68,8 @@ internal static class SheetWording
         static string Millimetres(SheetRow sheet) => $"{Digits.Given((sheet.NominalThicknessM ?? sheet.ThicknessM) * 1e3)}mm";
         return sheet => [sheet.Chart, Millimetres(sheet), .. varying.Select(part => part(sheet))];
     }
+
+    private static Func<SheetRow, string> FileNamePart(Key key) => sheet => KeyWording.InFileName(key, sheet.Carried);
 
     private static string PercentRoundedUp(double share) =>
         Measure.Percent.Si.After(Digits.Given(Math.Ceiling(Math.Round(100 * share, 6))));

@@ -1,5 +1,6 @@
 using GlassGrid.Reports.Figures;
 using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
 using OxyPlot;
@@ -67,10 +68,11 @@ internal sealed class DistributionOverlay
     public Figure ToFigure(string boundsName)
     {
         var lite = _curves[0].Points[0];
+        string facts = string.Join(". ", KeyWording.Facts(Takers.Sweep, lite.Supports, lite.Carried, _units));
         return _graph.ToFigure(
             "The failure load of one lite under each set, on Weibull paper: "
                 + $"{GlassWording.Size(lite.LongM, lite.ShortM, _units)}, "
-                + $"{OverlayWording.Glass(lite, _units)}. {GlassWording.Supports(lite.Supports)}.",
+                + $"{OverlayWording.Glass(lite, _units)}. {facts}.",
             Draw,
             Key(boundsName));
     }

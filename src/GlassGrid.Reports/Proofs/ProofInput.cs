@@ -1,7 +1,9 @@
 using GlassGrid.Reports.Sections;
 using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Reports.Proofs;
 
@@ -16,6 +18,7 @@ internal sealed record ProofInput(string Title, Measure? Measure, Func<ProofRow,
     [
         new("Parameter set", null, row => row.Parameters),
         new("Supports", null, row => row.Supports),
+        .. LiteKeys.CarriedBy(Takers.Proof).Select(Carrying),
         new("Long side", Measure.Length, row => row.LongM),
         new("Short side", Measure.Length, row => row.ShortM),
         new("Thickness", Measure.Length, row => row.ThicknessM),
@@ -31,6 +34,9 @@ internal sealed record ProofInput(string Title, Measure? Measure, Func<ProofRow,
         },
         Breaks,
     ];
+
+    /// <summary>Whether a row's value goes without saying, where all rows share it.</summary>
+    public Func<ProofRow, bool> IsUsualIn { get; private init; } = _ => false;
 
     /// <summary>The thing, in the singular, where the input is a count.</summary>
     private string? Counts { get; init; }
@@ -52,6 +58,12 @@ internal sealed record ProofInput(string Title, Measure? Measure, Func<ProofRow,
 
     public TableColumn<ProofRow> Column(UnitSystem units) =>
         new(new(Title, Numeric: Measure is not null, Measure?.Symbols(units) ?? ""), row => InCell(row, units));
+
+    private static ProofInput Carrying(Key key)
+    {
+        Measure? measure = key is QuantityKey quantity ? KeyWording.MeasureOf(quantity) : null;
+        return new(key.Title, measure, row => row.Carried.ValueOf(key)) { IsUsualIn = row => KeyWording.IsUsual(key, row.Carried) };
+    }
 
     private string? InCell(ProofRow row, UnitSystem units) =>
         Value(row) is double si ? Measure!.Each(units, unit => Digits.Given(unit.From(si))) : (string?)Value(row);

@@ -35,7 +35,8 @@ internal sealed class ProofSection(ProofDigest proof, UnitSystem units, Doubts d
 
     private Section Write(ReportSource source)
     {
-        var constants = HtmlTable.Facts(ProofInput.All.Except(proof.Varying).Where(input => input.Value(proof.First) is not null)
+        var constants = HtmlTable.Facts(ProofInput.All.Except(proof.Varying)
+            .Where(input => input.Value(proof.First) is not null && !input.IsUsualIn(proof.First))
             .Select(input => (input.Title, input.Show(proof.First, units))));
         var key = proof.Lenient == 0
             ? null

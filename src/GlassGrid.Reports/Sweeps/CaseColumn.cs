@@ -36,6 +36,9 @@ internal sealed class CaseColumn<TRow>
     /// <summary>Whether the column is a result in a row, and not an input.</summary>
     public Func<TRow, bool> IsComputedIn { get; init; } = _ => false;
 
+    /// <summary>Whether a row's value goes without saying, where all rows share it.</summary>
+    public Func<TRow, bool> IsUsualIn { get; init; } = _ => false;
+
     public bool IsNominalThickness { get; init; }
 
     public bool IsProbability { get; init; }

@@ -1,6 +1,8 @@
 using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
 using Column = GlassGrid.Reports.Sweeps.CaseColumn<GlassGrid.Studies.Rows.LiteRow>;
 
 namespace GlassGrid.Reports.Sweeps;
@@ -8,6 +10,7 @@ namespace GlassGrid.Reports.Sweeps;
 /// <summary>The columns of a table of lites.</summary>
 internal static class LiteColumns
 {
+    private static readonly TextKey[] CarriedSets = [.. LiteKeys.NamingSets.Where(key => !key.IsTyped)];
     private static readonly UnknownColumns<LiteRow> Unknowns = new(row => row.Solved);
     private static readonly Column Thickness = Unknowns.Thickness(row => row.ThicknessM);
     private static readonly Column Load = Unknowns.Load(Measure.Pressure, row => row.LoadPa);
@@ -30,6 +33,7 @@ internal static class LiteColumns
             Set,
             new("Edge parameter set", row => row.EdgeParameters),
             new("Supports", row => row.Supports),
+            .. LiteKeys.CarriedBy(Takers.Sweep).Select(Carrying),
             Long,
             Short,
             Unknowns.NominalThickness(row => row.NominalThicknessM),
@@ -55,12 +59,35 @@ internal static class LiteColumns
         Probability = Probability,
         NumberOf = row => row.Case,
         SolvedOf = row => row.Solved,
-        SetsOf = row => row.EdgeParameters is { } edges ? [row.Parameters, edges] : [row.Parameters],
+        SetsOf = SetsOf,
         BoundsOf = row => (
             row.LoadLowPa ?? row.ProbabilityLow ?? row.ThicknessLowM,
             row.LoadHighPa ?? row.ProbabilityHigh ?? row.ThicknessHighM),
         Subject = (row, units) => $"a lite of {Size(row, units)}",
     };
+
+    /// <summary>The input column of a key that rows carry.</summary>
+    public static Column Carrying(Key key)
+    {
+        bool IsUsual(LiteRow row) => KeyWording.IsUsual(key, row.Carried);
+        return key is QuantityKey quantity
+            ? new(key.Title, KeyWording.MeasureOf(quantity), row => row.Carried[quantity]) { IsUsualIn = IsUsual }
+            : new(key.Title, row => row.Carried[(TextKey)key]) { IsUsualIn = IsUsual };
+    }
+
+    private static string[] SetsOf(LiteRow row)
+    {
+        string[] sets = row.EdgeParameters is { } edges ? [row.Parameters, edges] : [row.Parameters];
+        foreach (TextKey key in CarriedSets)
+        {
+            if (row.Carried[key] is { } set)
+            {
+                sets = [.. sets, set];
+            }
+        }
+
+        return sets;
+    }
 
     private static string Size(LiteRow row, UnitSystem units) => GlassWording.Size(row.LongM, row.ShortM, units);
 

@@ -78,10 +78,10 @@ internal sealed class SeenLites(int capacity = 500_000)
     /// <summary>The inputs that seldom take many values.</summary>
     private readonly record struct Setting(
         string Solved, string Parameters, string? EdgeParameters, string Supports, string? History,
-        double? RcssPa, double? DurationS, double? TemperatureK, double? Humidity)
+        double? RcssPa, double? DurationS, double? TemperatureK, double? Humidity, CarriedValues Carried)
     {
         public static Setting Of(LiteRow row) => new(
             row.Solved, row.Parameters, row.EdgeParameters, row.Supports, row.History,
-            row.RcssPa, row.DurationS, row.TemperatureK, row.Humidity);
+            row.RcssPa, row.DurationS, row.TemperatureK, row.Humidity, row.Carried);
     }
 }

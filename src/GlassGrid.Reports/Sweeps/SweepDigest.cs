@@ -48,7 +48,7 @@ internal class SweepDigest<TRow>(CaseKind<TRow> kind)
 
     /// <summary>The inputs that every case shares.</summary>
     public IEnumerable<(string Name, string? Value)> Constants(UnitSystem units) => Columns
-        .Where(spread => !spread.Varies && !spread.Computed)
+        .Where(spread => !spread.Varies && !spread.Computed && !spread.Column.IsUsualIn(spread.Lowest!))
         .Select(spread => (spread.Column.Title, spread.Column.Show(spread.Lowest!, units)));
 
     /// <summary>The true thickness is left out where it only follows the nominal one.</summary>

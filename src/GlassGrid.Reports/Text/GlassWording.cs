@@ -1,3 +1,4 @@
+using GlassGrid.Mechanics;
 using GlassGrid.Strength;
 using GlassGrid.Studies.Results;
 
@@ -38,7 +39,7 @@ internal static class GlassWording
         return $"{Number(widthM)}\u00A0×\u00A0{unit.After(Number(thicknessM))} with a hole of {unit.After(Number(holeM))}";
     }
 
-    public static bool HasFreeEdge(string supports) => supports != "four-edges";
+    public static bool HasFreeEdge(string supports) => EdgeLayout.Named(supports)?.HasFreeEdge ?? true;
 
     /// <summary>A sentence to follow a finding, if some of its cases or sheets leave out the flaws of their free edges.</summary>
     public static string SurfaceOnly(long some, long all, string noun)
@@ -53,15 +54,7 @@ internal static class GlassWording
         return $" {opening} the surface only, not the flaws of the free edges.";
     }
 
-    public static string Supports(string supports) => supports switch
-    {
-        "four-edges" => "Four edges simply supported",
-        "long-edges" => "Long edges simply supported",
-        "short-edges" => "Short edges simply supported",
-        "long-edge-free" => "Three edges held, a long one free",
-        "short-edge-free" => "Three edges held, a short one free",
-        _ => "Supports: " + supports,
-    };
+    public static string Supports(string supports) => EdgeLayout.Named(supports)?.Description ?? $"Supports: {supports}";
 
     private static string Inches(int thirtySeconds)
     {

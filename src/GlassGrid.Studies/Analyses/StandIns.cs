@@ -41,7 +41,8 @@ internal sealed class StandIns
             group set.Key by set.Value!.Identity into twins
             from twin in twins.Index()
             select KeyValuePair.Create(twin.Item, $"{twins.Key} {twin.Index}");
-        return new(standIns.ToDictionary(), ["parameters", "edge_parameters", "reference"], Remarks.FitRefused);
+        string[] columns = [.. LiteKeys.NamingSets.Select(key => key.ResultColumn), "reference"];
+        return new(standIns.ToDictionary(), columns, Remarks.FitRefused);
     }
 
     /// <summary>A sample stands as its place among those of its fit.</summary>

@@ -30,15 +30,7 @@ internal static class AxisReader
         List<Axis> axes = [];
         foreach (Entry entry in section.Table.Entries)
         {
-            Axis? axis = entry.Key == CasesKey.Name && keys.Contains(CasesKey)
-                ? ReadTable(section, keys)
-                : keys.FirstOrDefault(key => key.Name == entry.Key) switch
-                {
-                    QuantityKey quantity => ReadQuantities(section, quantity),
-                    TextKey text => ReadTexts(section, text) is { } values ? new TextAxis(text, values, section.Scope) : null,
-                    _ => null,
-                };
-            if (axis is not null)
+            if (ReadAxis(section, keys, entry.Key) is { } axis)
             {
                 axes.Add(axis);
             }
@@ -62,7 +54,34 @@ internal static class AxisReader
                 section.Table.Line, $"{section.Title} comes to {count:N0} cases, past the limit of {most:N0}; use fewer steps");
         }
 
+        if (section.IsSound)
+        {
+            Agreements.Check(section, axes);
+        }
+
         return section.IsSound ? [.. axes] : null;
+    }
+
+    /// <summary>The one case of a table whose keys have one value each. Null if any of those has a mistake.</summary>
+    public static Case? ReadCase(Section section, IReadOnlyList<Key> keys)
+    {
+        int problemsBefore = section.Scope.Problems.Count;
+        Key[] single = [.. keys.Select(key => key.WithOneValue())];
+        var values = new Case();
+        foreach (Key key in single)
+        {
+            ReadAxis(section, single, key.Name)?.Apply(0, values);
+        }
+
+        foreach (Key key in single.Where(values.Has))
+        {
+            if (key.Agreement?.FaultOf(values) is { } fault)
+            {
+                section.Fault(key, fault);
+            }
+        }
+
+        return section.Scope.Problems.Count == problemsBefore ? values : null;
     }
 
     public static QuantityAxis? ReadQuantities(Section section, QuantityKey key)
@@ -81,6 +100,15 @@ internal static class AxisReader
         string?[] values = [.. Items(section, key).Select(item => section.Text(key, item))];
         return values.Length == 0 || values.Contains(null) ? null : [.. values.OfType<string>()];
     }
+
+    private static Axis? ReadAxis(Section section, IReadOnlyList<Key> keys, string name) =>
+        keys.FirstOrDefault(key => key.Name == name) switch
+        {
+            TextKey text when text == CasesKey => ReadTable(section, keys),
+            TextKey text => ReadTexts(section, text) is { } values ? new TextAxis(text, values, section.Scope) : null,
+            QuantityKey quantity => ReadQuantities(section, quantity),
+            _ => null,
+        };
 
     private static IReadOnlyList<Node> Items(Section section, Key key)
     {

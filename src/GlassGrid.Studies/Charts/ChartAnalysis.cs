@@ -22,7 +22,7 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
             Many = true,
         };
 
-    private static readonly Key[] Axes = [Parameters, Supports, Thickness, Nominal, Probability, Duration, Rcss, EdgeParameters];
+    private static readonly Key[] Axes = TakenBy(Takers.Chart);
 
     public static IReadOnlyList<Key> Keys { get; } = [.. Axes, Loads];
 
@@ -35,7 +35,7 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
     public static string? LimitAt(ContourPoint point) => point.End switch
     {
         ContourEnd.AspectRatioLimit => Remarks.AspectRatioBeyond,
-        ContourEnd.LoadLimit => Remarks.LoadBeyond(point.Lite.Supports),
+        ContourEnd.LoadLimit => Remarks.LoadBeyond(point.Lite.Edges),
         _ => null,
     };
 
@@ -75,7 +75,7 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
 
         Exposure exposure = ExposureOf(values, set.Flaws, null, values[Rcss]) with { EdgeFlaws = edges?.Flaws };
         ChartSheetRow summary = Describe(values, number, new ChartSheetRow { RcssPa = exposure.RcssPa });
-        var sheet = new ChartSheet(summary.ThicknessM, SupportsOf(values), exposure, summary.Probability);
+        var sheet = new ChartSheet(summary.ThicknessM, EdgesOf(values), exposure, summary.Probability);
         var drawing = new SheetDrawing(sheet, set, edges, bench, loads, LevelUnitPa(Scope));
         rows.AddRange(drawing.Points(Describe(values, number, new ChartRow { RcssPa = exposure.RcssPa })));
         rows.AddRange(drawing.Bands(Describe(values, number, new ChartBandRow { RcssPa = exposure.RcssPa })));
@@ -88,10 +88,15 @@ internal sealed class ChartAnalysis(string name, CaseProduct product, double[]? 
     private static TRow Describe<TRow>(Case values, int number, TRow row)
         where TRow : SheetRow
     {
-        (row.Sheet, row.Parameters, row.Supports, row.EdgeParameters) =
-            (number, SetOf(values), SupportsNameOf(values), values[EdgeParameters]);
-        (row.ThicknessM, row.NominalThicknessM) = (ThicknessOf(values)!.Value, NominalOf(values)?.NominalM);
-        (row.DurationS, row.Probability) = (values[Duration] ?? DefaultDurationS, values[Probability] ?? DefaultProbability);
+        row.Sheet = number;
+        row.Parameters = SetOf(values);
+        row.Supports = SupportsNameOf(values);
+        row.EdgeParameters = values[EdgeParameters];
+        row.ThicknessM = ThicknessOf(values)!.Value;
+        row.NominalThicknessM = NominalOf(values)?.NominalM;
+        row.DurationS = Duration.ValueIn(values)!.Value;
+        row.Probability = values[Probability] ?? DefaultProbability;
+        row.Carried = CarriedOf(values, Takers.Chart);
         return row;
     }
 }

@@ -4,6 +4,7 @@ using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Charts;
 using GlassGrid.Studies.Fits;
+using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Rows;
 using GlassGrid.Studies.Sweeps;
 
@@ -58,14 +59,14 @@ internal sealed class Overlays
             return [];
         }
 
-        var lite = new Lite(anchor.LongM, anchor.ShortM, thickness, LiteKeys.SupportsOf(_middle));
+        var lite = Lite.Of(anchor.LongM, anchor.ShortM, thickness, LiteKeys.EdgesOf(_middle));
         Exposure Steady(ResolvedSet of, bool isReference) =>
             LiteKeys.ExposureOf(_middle, of.Flaws, null, (isReference ? _referenceRcss : null) ?? _middle[LiteKeys.Rcss]) with
             {
                 EdgeFlaws = edges?.Flaws,
             };
         var sheet = new ChartSheet(
-            thickness, lite.Supports, Steady(set, index == 0), _middle[LiteKeys.Probability] ?? LiteKeys.DefaultProbability);
+            thickness, lite.Edges, Steady(set, index == 0), _middle[LiteKeys.Probability] ?? LiteKeys.DefaultProbability);
         double[] levels = (sheet with { Exposure = Steady(reference, true) })
             .Levels(bench.Model, sheet.UsualFrame, ChartAnalysis.LevelUnitPa(_scope));
         return
@@ -107,10 +108,17 @@ internal sealed class Overlays
 
     private OverlayRow Describe(OverlayRow row, int index, ChartSheet sheet, Lite lite)
     {
-        (row.Parameters, row.IsReference, row.Supports) = (_sets[index], index == 0, LiteKeys.SupportsNameOf(_middle));
-        (row.LongM, row.ShortM, row.ThicknessM, row.NominalThicknessM) =
-            (lite.LongM, lite.ShortM, lite.ThicknessM, LiteKeys.NominalOf(_middle)?.NominalM);
-        (row.RcssPa, row.DurationS, row.Probability) = (sheet.Exposure.RcssPa, sheet.Exposure.DurationS, sheet.Probability);
+        row.Parameters = _sets[index];
+        row.IsReference = index == 0;
+        row.Supports = LiteKeys.SupportsNameOf(_middle);
+        row.LongM = lite.LongM;
+        row.ShortM = lite.ShortM;
+        row.ThicknessM = lite.ThicknessM;
+        row.NominalThicknessM = LiteKeys.NominalOf(_middle)?.NominalM;
+        row.RcssPa = sheet.Exposure.RcssPa;
+        row.DurationS = sheet.Exposure.DurationS;
+        row.Probability = sheet.Probability;
+        row.Carried = LiteKeys.CarriedOf(_middle, Takers.Sweep);
         return row;
     }
 }

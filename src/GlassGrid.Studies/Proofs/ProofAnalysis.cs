@@ -121,13 +121,10 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
 
     private void PlanForLite(ProofRow row, Case values, double? factor, long? specimens, Workbench bench)
     {
-        double thickness = LiteKeys.ThicknessOf(values)!.Value;
-        var lite = new Lite(values[LiteKeys.Long]!.Value, values[LiteKeys.Short]!.Value, thickness, LiteKeys.SupportsOf(values));
-        (row.Parameters, row.Supports) = (LiteKeys.SetOf(values), LiteKeys.SupportsNameOf(values));
-        (row.LongM, row.ShortM, row.ThicknessM) = (lite.LongM, lite.ShortM, thickness);
-        if (bench.Resolve(Scope.Sets[row.Parameters]!) is not { } set)
+        Lite lite = DescribeLite(values, row);
+        if (bench.Resolve(Scope.Sets[row.Parameters!]!) is not { } set)
         {
-            row.Status = Remarks.FitRefused(row.Parameters);
+            row.Status = Remarks.FitRefused(row.Parameters!);
             return;
         }
 
@@ -139,7 +136,7 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
         {
             row.Status = "failure model: " + (plan?.Refusal
                 ?? (double.IsInfinity(model.Shift) ? "the design load does not overcome the RCSS"
-                    : PlateRange.HoldsAspectRatio(lite.AspectRatio) ? Remarks.LoadBeyond(lite.Supports)
+                    : PlateRange.HoldsAspectRatio(lite.AspectRatio) ? Remarks.LoadBeyond(lite.Edges)
                     : Remarks.AspectRatioBeyond));
             return;
         }
@@ -153,7 +150,7 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
         LiteResult? loaded = bench.Model.Probability(lite, plan.Factor * row.DesignLoadPa.Value, exposure);
         row.Note = Remarks.Join(
             loaded is null ? null : Remarks.OfTheory(lite, loaded.DeflectionM),
-            Remarks.OfEdges(lite.Supports, exposure),
+            Remarks.OfEdges(lite.Edges, exposure),
             row.ModelSampleSize > row.SampleSize ? "the standard asks for too few specimens for this lite" : null,
             row.ModelFactor > row.Factor ? "the standard's factor is too low for this lite" : null,
             Math.Abs(model.Shift) > Math.Log(1000) ? "k had to be scaled over 1,000 times to meet the design probability" : null);

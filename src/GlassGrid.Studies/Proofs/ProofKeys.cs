@@ -1,6 +1,9 @@
+using GlassGrid.Strength;
 using GlassGrid.Strength.Proofs;
+using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Keys;
+using GlassGrid.Studies.Rows;
 using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Studies.Proofs;
@@ -39,11 +42,7 @@ internal static class ProofKeys
     public static readonly QuantityKey Broken = Count("broken", 0, MostBreaks, "how many of those broke");
 
     /// <summary>These describe a lite, to plan from the failure model too.</summary>
-    private static readonly Key[] OfLite =
-    [
-        LiteKeys.Long, LiteKeys.Short, LiteKeys.Thickness, LiteKeys.Nominal,
-        LiteKeys.Parameters, LiteKeys.Supports, LiteKeys.Rcss,
-    ];
+    private static readonly Key[] OfLite = LiteKeys.TakenBy(Takers.Proof);
 
     public static IReadOnlyList<Key> All { get; } =
         [DesignLoad, DesignProbability, Cov, Factor, Breaks, Confidence, SampleSize, Tested, Broken, .. OfLite];
@@ -51,22 +50,48 @@ internal static class ProofKeys
     /// <summary>What a case with these keys lacks, or has too many of; null if it can be planned.</summary>
     public static string? ShapeFault(Func<Key, bool> has, StudyScope scope)
     {
-        bool lite = OfLite.Any(has);
-        Key[] needed =
-        [
-            DesignProbability,
-            .. lite
-                ? [DesignLoad, LiteKeys.Long, LiteKeys.Short, has(LiteKeys.Thickness) ? LiteKeys.Thickness : LiteKeys.Nominal]
-                : (Key[])[Cov],
-        ];
-        return scope.Lacking(has, needed) is { } lacking ? lacking + (lite ? " to plan for a lite" : "")
-            : has(Tested) != has(Broken) ? $"needs both {scope.Label(Tested)} and {scope.Label(Broken)} for a verdict"
-            : has(Tested) && (has(Breaks) || has(SampleSize))
-                ? $"has {scope.Label(Tested)} and {scope.Label(Broken)}, "
-                    + $"which take the place of {scope.Label(SampleSize)} and {scope.Label(Breaks)}"
-            : !has(Tested) && has(Factor) == has(SampleSize)
-                ? $"needs one of {scope.Label(Factor)} and {scope.Label(SampleSize)}, so that the other can be solved"
-            : LiteKeys.ThicknessFault(has, scope);
+        bool hasLite = OfLite.Any(has);
+        Key thickness = has(LiteKeys.Thickness) ? LiteKeys.Thickness : LiteKeys.Nominal;
+        Key[] needed = hasLite
+            ? [DesignProbability, DesignLoad, LiteKeys.Long, LiteKeys.Short, thickness]
+            : [DesignProbability, Cov];
+        if (scope.Lacking(has, needed) is { } lacking)
+        {
+            return hasLite ? $"{lacking} to plan for a lite" : lacking;
+        }
+
+        if (has(Tested) != has(Broken))
+        {
+            return $"needs both {scope.Label(Tested)} and {scope.Label(Broken)} for a verdict";
+        }
+
+        if (has(Tested) && (has(Breaks) || has(SampleSize)))
+        {
+            return $"has {scope.Label(Tested)} and {scope.Label(Broken)}, "
+                + $"which take the place of {scope.Label(SampleSize)} and {scope.Label(Breaks)}";
+        }
+
+        if (!has(Tested) && has(Factor) == has(SampleSize))
+        {
+            return $"needs one of {scope.Label(Factor)} and {scope.Label(SampleSize)}, so that the other can be solved";
+        }
+
+        return LiteKeys.ThicknessFault(has, scope);
+    }
+
+    /// <summary>The lite of a case that has one, which it also writes into the row.</summary>
+    public static Lite DescribeLite(Case values, ProofRow row)
+    {
+        double thickness = LiteKeys.ThicknessOf(values)!.Value;
+        var lite = Lite.Of(values[LiteKeys.Long]!.Value, values[LiteKeys.Short]!.Value, thickness, LiteKeys.EdgesOf(values));
+        row.Parameters = LiteKeys.SetOf(values);
+        row.Supports = LiteKeys.SupportsNameOf(values);
+        row.LongM = lite.LongM;
+        row.ShortM = lite.ShortM;
+        row.ThicknessM = thickness;
+        row.NominalThicknessM = LiteKeys.NominalOf(values)?.NominalM;
+        row.Carried = LiteKeys.CarriedOf(values, Takers.Proof);
+        return lite;
     }
 
     private static QuantityKey Number(string name, Rule rule, string help) =>

@@ -1,7 +1,9 @@
+using GlassGrid.Studies.Keys;
+
 namespace GlassGrid.Studies.Rows;
 
 /// <summary>What tells one sheet of a chart analysis from another. A sheet is one figure, and one case.</summary>
-internal abstract record SheetRow : Row
+internal abstract record SheetRow : Row, ICarryingRow
 {
     public string Chart { get; set; } = "";
 
@@ -23,6 +25,9 @@ internal abstract record SheetRow : Row
     public double Probability { get; set; }
 
     public string? EdgeParameters { get; set; }
+
+    [Carries(Takers.Chart)]
+    public CarriedValues Carried { get; set; } = CarriedValues.None;
 
     public override void Place(string analysis, long casesBefore) => (Chart, Sheet) = (analysis, Sheet + casesBefore);
 }

@@ -1,3 +1,5 @@
+using GlassGrid.Studies.Keys;
+
 namespace GlassGrid.Studies.Rows;
 
 /// <summary>A sweep's row for one set, beside the reference set's result for the same case.</summary>
@@ -33,7 +35,7 @@ internal sealed record ComparisonRow : LiteRow
 /// <summary>
 /// A point of a figure that shows the sets of a comparison on one lite from the middle of its cases, under a constant load.
 /// </summary>
-internal abstract record OverlayRow : Row
+internal abstract record OverlayRow : Row, ICarryingRow
 {
     public string Compare { get; set; } = "";
 
@@ -59,6 +61,9 @@ internal abstract record OverlayRow : Row
     public double LongM { get; set; }
 
     public double ShortM { get; set; }
+
+    [Carries(Takers.Sweep)]
+    public CarriedValues Carried { get; set; } = CarriedValues.None;
 
     public override void Place(string analysis, long casesBefore) => Compare = analysis;
 }

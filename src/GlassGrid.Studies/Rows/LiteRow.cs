@@ -1,7 +1,9 @@
+using GlassGrid.Studies.Keys;
+
 namespace GlassGrid.Studies.Rows;
 
 /// <summary>One lite under one load.</summary>
-internal abstract record LiteRow : Row, ICaseRow
+internal abstract record LiteRow : Row, ICaseRow, ICarryingRow
 {
     public long Case { get; set; }
 
@@ -75,6 +77,9 @@ internal abstract record LiteRow : Row, ICaseRow
     public double? ThicknessLowM { get; set; }
 
     public double? ThicknessHighM { get; set; }
+
+    [Carries(Takers.Sweep)]
+    public CarriedValues Carried { get; set; } = CarriedValues.None;
 }
 
 [Table("sweeps")]

@@ -1,3 +1,5 @@
+using GlassGrid.Studies.Keys;
+
 namespace GlassGrid.Studies.Rows;
 
 /// <summary>
@@ -5,7 +7,7 @@ namespace GlassGrid.Studies.Rows;
 /// Without a coefficient of variation only those are set.
 /// </summary>
 [Table("proofs")]
-internal sealed record ProofRow : Row, ICaseRow
+internal sealed record ProofRow : Row, ICaseRow, ICarryingRow
 {
     public string Proof { get; set; } = "";
 
@@ -73,6 +75,12 @@ internal sealed record ProofRow : Row, ICaseRow
     public double? ModelConfidence { get; set; }
 
     public string? ModelVerdict { get; set; }
+
+    /// <summary>Where the lite was given by it.</summary>
+    public double? NominalThicknessM { get; set; }
+
+    [Carries(Takers.Proof)]
+    public CarriedValues Carried { get; set; } = CarriedValues.None;
 
     public override void Place(string analysis, long casesBefore) => (Proof, Case) = (analysis, Case + casesBefore);
 }

@@ -2,7 +2,8 @@ namespace GlassGrid.Studies.Rows;
 
 /// <summary>
 /// A row of a result table. Its settable properties are the columns, named in snake case (<c>LongM</c> is <c>long_m</c>),
-/// a derived class's before its base's. Values are in SI, and null is no value.
+/// a derived class's before its base's, and its <see cref="CarriedValues"/> add one for each key.
+/// Values are in SI, and null is no value.
 /// </summary>
 internal abstract record Row
 {

@@ -12,42 +12,67 @@ namespace GlassGrid.Studies.Sweeps;
 /// <summary>One lite under one load: of load, probability and thickness it has two, and the third is solved.</summary>
 internal static class LiteCase
 {
-    public static IReadOnlyList<Key> Keys { get; } =
-    [
-        Parameters, LiteKeys.Supports, Long, Short, Thickness, Nominal, Load,
-        Probability, Duration, Rcss, Temperature, Humidity, EdgeParameters, History,
-    ];
+    public static IReadOnlyList<Key> Keys { get; } = TakenBy(Takers.Sweep);
 
     /// <summary>
     /// How many cases make a unit of work of some tenths of a second. Histories and confidence bounds cost more.
     /// </summary>
-    public static int PerUnit(Axis[] axes, StudyScope scope) =>
-        axes.Any(axis => axis.Texts(History).Any()) ? 16
-        : axes.SelectMany(axis => axis.Texts(Parameters).Concat(axis.Texts(EdgeParameters)))
-            .Any(set => scope.Sets[set] is not GivenSet) ? 512
-        : 2048;
+    public static int PerUnit(Axis[] axes, StudyScope scope)
+    {
+        if (axes.Any(axis => axis.Texts(History).Any()))
+        {
+            return 16;
+        }
+
+        IEnumerable<string> sets = axes.SelectMany(axis => NamingSets.SelectMany(axis.Texts));
+        return sets.All(set => scope.Sets[set] is GivenSet) ? 2048 : 512;
+    }
 
     /// <summary>What a case with these keys lacks, or has too many of; null if it can be solved.</summary>
-    public static string? ShapeFault(Func<Key, bool> has, StudyScope scope) =>
-        scope.Lacking(has, Long, Short)
-        ?? (has(History) && (has(Load) || has(Duration))
-            ? $"has {scope.Label(History)}, which takes the place of {scope.Label(Load)} and {scope.Label(Duration)}; "
-                + "leave those out"
-            : UnknownFault(has, has(Load) || has(History), scope));
+    public static string? ShapeFault(Func<Key, bool> has, StudyScope scope)
+    {
+        if (scope.Lacking(has, Long, Short) is { } lacking)
+        {
+            return lacking;
+        }
+
+        if (has(History) && (has(Load) || has(Duration)))
+        {
+            return $"has {scope.Label(History)}, which takes the place of {scope.Label(Load)} and {scope.Label(Duration)}; "
+                + "leave those out";
+        }
+
+        return UnknownFault(has, has(Load) || has(History), scope);
+    }
 
     /// <summary>Writes what the case gives into a row.</summary>
     public static TRow Describe<TRow>(Case values, int number, StudyScope scope, TRow row)
         where TRow : LiteRow
     {
-        (row.Case, row.Parameters, row.Supports) = (number, SetOf(values), SupportsNameOf(values));
-        (double first, double second) = (values[Long]!.Value, values[Short]!.Value);
-        (row.LongM, row.ShortM) = (Math.Max(first, second), Math.Min(first, second));
-        (row.ThicknessM, row.NominalThicknessM) = (ThicknessOf(values), NominalOf(values)?.NominalM);
         LoadHistory? history = HistoryOf(values, scope)?.History;
-        (row.RcssPa, row.DurationS) = (values[Rcss], history?.DurationS ?? values[Duration] ?? DefaultDurationS);
-        (row.LoadPa, row.Probability, row.History) = (history?.PeakPa ?? values[Load], values[Probability], values[History]);
-        (row.TemperatureK, row.Humidity, row.EdgeParameters) = (values[Temperature], values[Humidity], values[EdgeParameters]);
-        row.Solved = row.ThicknessM is null ? "thickness" : row.LoadPa is null ? "load" : "probability";
+        row.Case = number;
+        row.Parameters = SetOf(values);
+        row.Supports = SupportsNameOf(values);
+        row.LongM = Math.Max(values[Long]!.Value, values[Short]!.Value);
+        row.ShortM = Math.Min(values[Long]!.Value, values[Short]!.Value);
+        row.ThicknessM = ThicknessOf(values);
+        row.NominalThicknessM = NominalOf(values)?.NominalM;
+        row.RcssPa = values[Rcss];
+        row.DurationS = history?.DurationS ?? Duration.ValueIn(values);
+        row.LoadPa = history?.PeakPa ?? values[Load];
+        row.Probability = values[Probability];
+        row.History = values[History];
+        row.TemperatureK = values[Temperature];
+        row.Humidity = values[Humidity];
+        row.EdgeParameters = values[EdgeParameters];
+        row.Carried = CarriedOf(values, Takers.Sweep);
+        Unknown unknown = row switch
+        {
+            { ThicknessM: null } => Unknown.Thickness,
+            { LoadPa: null } => Unknown.Load,
+            _ => Unknown.Probability,
+        };
+        row.Solved = unknown.Name();
         return row;
     }
 
@@ -55,15 +80,15 @@ internal static class LiteCase
     public static void Solve(LiteRow row, Case values, StudyScope scope, Workbench bench)
     {
         ResolvedSet? set = bench.Resolve(scope.Sets[row.Parameters]!);
-        if (set is null || !TryEdges(values, scope, bench, out ResolvedSet? edges))
+        if (set is null || !TryEdges(values, scope, bench, out ResolvedSet? edgeSet))
         {
             row.Status = Remarks.FitRefused(set is null ? row.Parameters : row.EdgeParameters!);
             return;
         }
 
-        (Supports supports, HistoryFile? history, FailureModel model) =
-            (SupportsOf(values), HistoryOf(values, scope), bench.Model);
-        Exposure exposure = ExposureOf(values, set.Flaws, history, row.RcssPa) with { EdgeFlaws = edges?.Flaws };
+        Edges edges = EdgesOf(values);
+        HistoryFile? history = HistoryOf(values, scope);
+        Exposure exposure = ExposureOf(values, set.Flaws, history, row.RcssPa) with { EdgeFlaws = edgeSet?.Flaws };
         row.RcssPa = exposure.RcssPa;
         if (row is { ThicknessM: null, LoadPa: 0 })
         {
@@ -71,59 +96,82 @@ internal static class LiteCase
             return;
         }
 
-        if (history is not null && exposure.HasRiskAtNoLoad(supports))
+        if (history is not null && exposure.HasRiskAtNoLoad(edges))
         {
             row.Status = "the pseudo three-parameter model has risk at no load here, so it cannot follow a history";
             return;
         }
 
-        LiteResult? result = (row.ThicknessM, row.LoadPa, row.Probability) switch
+        if (Answer(row, edges, exposure, bench.Model) is not { } result)
         {
-            ({ } thickness, { } load, _) => model.Probability(new(row.LongM, row.ShortM, thickness, supports), load, exposure),
-            ({ } thickness, _, var p) =>
-                model.LoadResistance(new(row.LongM, row.ShortM, thickness, supports), p!.Value, exposure),
-            var (_, load, p) => model.Thickness(row.LongM, row.ShortM, supports, load!.Value, p!.Value, exposure),
-        };
-        if (result is null)
-        {
-            bool RiskyUnloaded() => exposure.HasRiskAtNoLoad(supports)
-                && model.Probability(new(row.LongM, row.ShortM, row.ShortM / 100, supports), 0, exposure)?.Probability
-                    >= row.Probability;
-            row.Status = !PlateRange.HoldsAspectRatio(row.LongM / row.ShortM) ? Remarks.AspectRatioBeyond
-                : RiskyUnloaded() ? Remarks.RiskAtNoLoad
-                : Remarks.LoadBeyond(supports);
+            row.Status = WhyNoAnswer(row, edges, exposure, bench.Model);
             return;
         }
 
-        bool overridden = history is not null
+        bool climateIsOverridden = history is not null
             && ((history.HasTemperature && values.Has(Temperature)) || (history.HasHumidity && values.Has(Humidity)));
 
         // A small probability claims that the lite resists its load, which the standard judges at its own probability.
         double claimed = row.Probability ?? Math.Max(result.Probability, DefaultProbability);
         row.Note = Remarks.Join(
             Remarks.OfTheory(result.Lite, result.DeflectionM),
-            Remarks.OfEdges(supports, exposure),
-            Remarks.OfHiddenRcss(set.Set, result.Lite.FreeEdgesM > 0 ? edges?.Set : null, exposure.RcssPa),
-            set.Caveat ?? edges?.Caveat,
+            Remarks.OfEdges(edges, exposure),
+            Remarks.OfHiddenRcss(set.Set, edges.HasFreeEdge ? edgeSet?.Set : null, exposure.RcssPa),
+            set.Caveat ?? edgeSet?.Caveat,
             bench.TypeFactors.NoteOn(result.Lite, result.LoadPa, claimed, exposure, set.Set),
-            overridden ? "the history's own climate is used" : null);
+            climateIsOverridden ? "the history's own climate is used" : null);
         if (row.ThicknessM is null)
         {
-            AddNominalLite(row, result, exposure, model);
+            AddNominalLite(row, result, exposure, bench.Model);
         }
 
-        if (set.BoundsOf(bench, exposure, edges, result.Lite, result.LoadPa, result.Probability) is { } bounds)
+        if (set.BoundsOf(bench, exposure, edgeSet, result.Lite, result.LoadPa, result.Probability) is { } bounds)
         {
             Bound(row, bounds);
         }
 
-        (row.ThicknessM, row.LoadPa, row.Probability) = (result.Lite.ThicknessM, result.LoadPa, result.Probability);
-        (row.J, row.DeflectionM, row.PeakStressPa) = (result.J, result.DeflectionM, result.PeakStressPa);
-        (row.EdgeShare, row.SurfaceShare) = (result.EdgeShare, 1 - result.EdgeShare);
+        Record(result, row);
     }
 
-    private static HistoryFile? HistoryOf(Case values, StudyScope scope) =>
+    public static HistoryFile? HistoryOf(Case values, StudyScope scope) =>
         values[History] is { } path ? scope.Histories[path] : null;
+
+    private static LiteResult? Answer(LiteRow row, Edges edges, Exposure exposure, FailureModel model)
+    {
+        Lite Given() => Lite.Of(row.LongM, row.ShortM, row.ThicknessM!.Value, edges);
+        return row.SolvedFor() switch
+        {
+            Unknown.Probability => model.Probability(Given(), row.LoadPa!.Value, exposure),
+            Unknown.Load => model.LoadResistance(Given(), row.Probability!.Value, exposure),
+            Unknown.Thickness =>
+                model.Thickness(row.LongM, row.ShortM, edges, row.LoadPa!.Value, row.Probability!.Value, exposure),
+        };
+    }
+
+    private static string WhyNoAnswer(LiteRow row, Edges edges, Exposure exposure, FailureModel model)
+    {
+        if (!PlateRange.HoldsAspectRatio(row.LongM / row.ShortM))
+        {
+            return Remarks.AspectRatioBeyond;
+        }
+
+        var anyThickness = Lite.Of(row.LongM, row.ShortM, row.ShortM / 100, edges);
+        bool isRiskyUnloaded = exposure.HasRiskAtNoLoad(edges)
+            && model.Probability(anyThickness, 0, exposure)?.Probability >= row.Probability;
+        return isRiskyUnloaded ? Remarks.RiskAtNoLoad : Remarks.LoadBeyond(edges);
+    }
+
+    private static void Record(LiteResult result, LiteRow row)
+    {
+        row.ThicknessM = result.Lite.ThicknessM;
+        row.LoadPa = result.LoadPa;
+        row.Probability = result.Probability;
+        row.J = result.J;
+        row.DeflectionM = result.DeflectionM;
+        row.PeakStressPa = result.PeakStressPa;
+        row.EdgeShare = result.EdgeShare;
+        row.SurfaceShare = 1 - result.EdgeShare;
+    }
 
     /// <summary>The lite that would be bought is thicker than the solved one, so it has results of its own.</summary>
     private static void AddNominalLite(LiteRow row, LiteResult solved, Exposure exposure, FailureModel model)
@@ -134,7 +182,7 @@ internal static class LiteCase
             return;
         }
 
-        var lite = new Lite(row.LongM, row.ShortM, nominal.MinimumM, solved.Lite.Supports);
+        var lite = Lite.Of(row.LongM, row.ShortM, nominal.MinimumM, solved.Lite.Edges);
         LiteResult? result = model.Probability(lite, solved.LoadPa, exposure);
         row.NominalThicknessM = nominal.NominalM;
         row.NominalProbability = result?.Probability;
@@ -144,13 +192,13 @@ internal static class LiteCase
     private static void Bound(LiteRow row, LiteBounds bounds)
     {
         (double? Low, double? High) ends;
-        switch (row.Solved)
+        switch (row.SolvedFor())
         {
-            case "thickness":
+            case Unknown.Thickness:
                 ends = bounds.Thickness();
                 (row.ThicknessLowM, row.ThicknessHighM) = ends;
                 break;
-            case "load":
+            case Unknown.Load:
                 ends = bounds.Load();
                 (row.LoadLowPa, row.LoadHighPa) = ends;
                 break;

@@ -4,87 +4,176 @@ using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Keys;
+using GlassGrid.Studies.Rows;
 
 namespace GlassGrid.Studies.Sweeps;
 
-/// <summary>The keys that describe a lite and its load, with their defaults.</summary>
+/// <summary>
+/// The keys that describe a lite and its load. A new key is one declaration here, and the code that uses its value: the
+/// analyses, commands, schema, tables and reports all take their keys from these lists.
+/// </summary>
 internal static class LiteKeys
 {
     public const string DefaultSet = "e1300";
-    public const double DefaultDurationS = 3, DefaultProbability = 0.008;
+    public const double DefaultDurationS = 3;
+    public const double DefaultProbability = 0.008;
 
-    public static readonly TextKey Parameters = new("parameters", "the flaw parameter set (e1300)")
+    private static readonly List<Key> Declared = [];
+
+    public static readonly TextKey Parameters = Declare(new TextKey(
+        "parameters", "the flaw parameter set (e1300)")
     {
         Many = true,
+        TakenBy = Takers.Sweep | Takers.Chart | Takers.Proof,
+        IsTyped = true,
+        Default = DefaultSet,
         Meaning = TextMeaning.ParameterSet,
-    };
+    });
 
-    /// <summary>The choices are in the order of <see cref="Mechanics.Supports"/>.</summary>
-    public static readonly TextKey Supports = new(
-        "supports",
-        "the edges that are held (four-edges)",
-        [.. EdgeLayout.All.Select(layout => layout.Name)])
+    public static readonly TextKey Supports = Declare(new TextKey(
+        "supports", "the edges that are held (four-edges)", [.. EdgeLayout.All.Select(layout => layout.Name)])
     {
         Many = true,
-    };
+        TakenBy = Takers.Sweep | Takers.Chart | Takers.Proof | Takers.PlateSample,
+        IsTyped = true,
+        Default = default(Edges).Layout.Name,
+    });
 
-    public static readonly TextKey EdgeParameters = new(
-        "edge_parameters", "a set of line flaws, to add the risk of the free edges")
+    public static readonly QuantityKey Long = Declare(new QuantityKey(
+        "long", Dimension.Length, Rules.Positive, "the long side")
     {
         Many = true,
-        Meaning = TextMeaning.ParameterSet,
-        Flaws = FlawKind.Line,
-    };
+        TakenBy = Takers.Sweep | Takers.Proof,
+        IsTyped = true,
+    });
 
-    public static readonly QuantityKey Long = QuantityKey.ForMany("long", Dimension.Length, Rules.Positive, "the long side");
-    public static readonly QuantityKey Short = QuantityKey.ForMany("short", Dimension.Length, Rules.Positive, "the short side");
-
-    public static readonly QuantityKey Thickness = new("thickness", Dimension.Length, Rules.Positive, "the true thickness")
+    public static readonly QuantityKey Short = Declare(new QuantityKey(
+        "short", Dimension.Length, Rules.Positive, "the short side")
     {
         Many = true,
+        TakenBy = Takers.Sweep | Takers.Proof,
+        IsTyped = true,
+    });
+
+    public static readonly QuantityKey Thickness = Declare(new QuantityKey(
+        "thickness", Dimension.Length, Rules.Positive, "the true thickness")
+    {
+        Many = true,
+        TakenBy = Takers.Sweep | Takers.Chart | Takers.Proof,
+        IsTyped = true,
         Alternative = "nominal_thickness",
-    };
+    });
 
-    public static readonly QuantityKey Nominal = new(
+    public static readonly QuantityKey Nominal = Declare(new QuantityKey(
         "nominal_thickness", Dimension.Length, new(NominalFault), "the nominal thickness; its minimum is used")
     {
         Many = true,
+        TakenBy = Takers.Sweep | Takers.Chart | Takers.Proof,
+        IsTyped = true,
         IsDiscrete = true,
         Alternative = "thickness",
-    };
+    });
 
-    public static readonly QuantityKey Load =
-        QuantityKey.ForMany("load", Dimension.Pressure, Rules.NotNegative, "the uniform pressure");
-
-    public static readonly QuantityKey Probability =
-        QuantityKey.ForMany("probability", Dimension.Number, Rules.Probability, "the probability of breakage");
-
-    public static readonly QuantityKey Duration =
-        QuantityKey.ForMany("duration", Dimension.Duration, Rules.Positive, "how long the load is held (3 s)");
-
-    public static readonly QuantityKey Rcss =
-        QuantityKey.ForMany(
-            "rcss", Dimension.Pressure, Rules.NotNegative, "the residual compressive surface stress (the set's own)");
-
-    public static readonly QuantityKey Temperature =
-        QuantityKey.ForMany(
-            "temperature", Dimension.Temperature,
-            Rules.Within(Climate.ColdestK, Climate.HottestK, " K"), "the temperature (295 K)");
-
-    public static readonly QuantityKey Humidity =
-        QuantityKey.ForMany("humidity", Dimension.Humidity, Rules.Positive, "the relative humidity (50 %)");
-
-    public static readonly TextKey History = new("history", "a file of time and load, in place of load and duration")
+    public static readonly QuantityKey Load = Declare(new QuantityKey(
+        "load", Dimension.Pressure, Rules.NotNegative, "the uniform pressure")
     {
         Many = true,
+        TakenBy = Takers.Sweep,
+        IsTyped = true,
+    });
+
+    public static readonly QuantityKey Probability = Declare(new QuantityKey(
+        "probability", Dimension.Number, Rules.Probability, "the probability of breakage")
+    {
+        Many = true,
+        TakenBy = Takers.Sweep | Takers.Chart,
+        IsTyped = true,
+    });
+
+    public static readonly QuantityKey Duration = Declare(new QuantityKey(
+        "duration", Dimension.Duration, Rules.Positive, "how long the load is held (3 s)")
+    {
+        Many = true,
+        TakenBy = Takers.Sweep | Takers.Chart,
+        IsTyped = true,
+        Default = DefaultDurationS,
+    });
+
+    public static readonly QuantityKey Rcss = Declare(new QuantityKey(
+        "rcss", Dimension.Pressure, Rules.NotNegative, "the residual compressive surface stress (the set's own)")
+    {
+        Many = true,
+        TakenBy = Takers.Sweep | Takers.Chart | Takers.Proof,
+        IsTyped = true,
+    });
+
+    public static readonly QuantityKey Temperature = Declare(new QuantityKey(
+        "temperature", Dimension.Temperature, Rules.Within(Climate.ColdestK, Climate.HottestK, " K"), "the temperature (295 K)")
+    {
+        Many = true,
+        TakenBy = Takers.Sweep,
+        IsTyped = true,
+        Default = Climate.Reference.TemperatureK,
+    });
+
+    public static readonly QuantityKey Humidity = Declare(new QuantityKey(
+        "humidity", Dimension.Humidity, Rules.Positive, "the relative humidity (50 %)")
+    {
+        Many = true,
+        TakenBy = Takers.Sweep,
+        IsTyped = true,
+        Default = Climate.Reference.Humidity,
+    });
+
+    public static readonly TextKey EdgeParameters = Declare(new TextKey(
+        "edge_parameters", "a set of line flaws, to add the risk of the free edges")
+    {
+        Many = true,
+        TakenBy = Takers.Sweep | Takers.Chart,
+        IsTyped = true,
+        Meaning = TextMeaning.ParameterSet,
+        Flaws = FlawKind.Line,
+    });
+
+    public static readonly TextKey History = Declare(new TextKey(
+        "history", "a file of time and load, in place of load and duration")
+    {
+        Many = true,
+        TakenBy = Takers.Sweep,
+        IsTyped = true,
         Meaning = TextMeaning.History,
-    };
+    });
 
-    public static string SetOf(Case values) => values[Parameters] ?? DefaultSet;
+    // The lists below are made once, so every declaration stands above them.
+    private static readonly Dictionary<Takers, Key[]> Carried =
+        Enum.GetValues<Takers>().ToDictionary(taker => taker, taker => TakenBy(taker).Where(key => !key.IsTyped).ToArray());
 
-    public static string SupportsNameOf(Case values) => values[Supports] ?? Supports.Choices[0];
+    /// <summary>The keys whose values are the names of parameter sets.</summary>
+    public static IReadOnlyList<TextKey> NamingSets { get; } =
+        [.. Declared.OfType<TextKey>().Where(key => key.Meaning == TextMeaning.ParameterSet)];
 
-    public static Supports SupportsOf(Case values) => (Supports)Supports.IndexOf(SupportsNameOf(values));
+    /// <summary>In the order of their declarations. A sample has one value of each.</summary>
+    public static Key[] TakenBy(Takers taker) =>
+    [
+        .. Declared.Where(key => (key.TakenBy & taker) != Takers.None)
+            .Select(key => taker == Takers.PlateSample ? key.WithOneValue() : key),
+    ];
+
+    /// <summary>The keys that an analysis takes, and its rows have no property for.</summary>
+    public static IReadOnlyList<Key> CarriedBy(Takers taker) => Carried[taker];
+
+    /// <summary>A case's values of those keys.</summary>
+    public static CarriedValues CarriedOf(Case values, Takers taker) => CarriedValues.Of(values, Carried[taker]);
+
+    public static string SetOf(Case values) => Parameters.ValueIn(values)!;
+
+    public static string SupportsNameOf(Case values) => Supports.ValueIn(values)!;
+
+    public static Edges EdgesOf(Case values) => new(LayoutOf(values).Supports);
+
+    /// <summary>The edges of a table that has one value of each key, such as a sample. Null if those have a mistake.</summary>
+    public static Edges? EdgesOf(Section section) =>
+        AxisReader.ReadCase(section, TakenBy(Takers.PlateSample)) is { } values ? EdgesOf(values) : null;
 
     public static NominalThickness? NominalOf(Case values) =>
         values[Nominal] is { } nominal ? NominalThickness.Named(nominal) : null;
@@ -95,9 +184,8 @@ internal static class LiteKeys
     /// <summary>Without a history the load is constant, and without an RCSS it is the set's own.</summary>
     public static Exposure ExposureOf(Case values, FlawParameters flaws, HistoryFile? history, double? rcssPa)
     {
-        var climate = new Climate(
-            values[Temperature] ?? Climate.Reference.TemperatureK, values[Humidity] ?? Climate.Reference.Humidity);
-        Exposure exposure = history is null ? new(flaws, values[Duration] ?? DefaultDurationS) : new(flaws, history.In(climate));
+        var climate = new Climate(Temperature.ValueIn(values)!.Value, Humidity.ValueIn(values)!.Value);
+        Exposure exposure = history is null ? new(flaws, Duration.ValueIn(values)!.Value) : new(flaws, history.In(climate));
         return exposure with { RcssPa = rcssPa ?? flaws.RcssPa, Climate = climate };
     }
 
@@ -111,12 +199,24 @@ internal static class LiteKeys
     /// <summary>Of load, probability and thickness a case must have two. Says so if it has not.</summary>
     public static string? UnknownFault(Func<Key, bool> has, bool hasLoad, StudyScope scope)
     {
-        int given = (hasLoad ? 1 : 0) + (has(Probability) ? 1 : 0) + (has(Thickness) || has(Nominal) ? 1 : 0);
-        return ThicknessFault(has, scope) ?? (given == 2
+        if (ThicknessFault(has, scope) is { } fault)
+        {
+            return fault;
+        }
+
+        bool[] given = [hasLoad, has(Probability), has(Thickness) || has(Nominal)];
+        string? wrongCount = given.Count(isGiven => isGiven) switch
+        {
+            0 => "none",
+            1 => "one",
+            2 => null,
+            _ => "all three",
+        };
+        return wrongCount is null
             ? null
             : $"needs two of {scope.Label(Load)}, {scope.Label(Probability)} "
                 + $"and {scope.Label(Nominal)} (or {scope.Label(Thickness)}), "
-                + $"so that the third can be solved, but has {(given == 3 ? "all three" : given == 1 ? "one" : "none")}");
+                + $"so that the third can be solved, but has {wrongCount}";
     }
 
     /// <summary>Notes the default set as used, if any case may fall back on it.</summary>
@@ -130,6 +230,15 @@ internal static class LiteKeys
 
     public static string? ThicknessFault(Func<Key, bool> has, StudyScope scope) =>
         has(Thickness) && has(Nominal) ? $"has both {scope.Label(Thickness)} and {scope.Label(Nominal)}; give one of them" : null;
+
+    private static TKey Declare<TKey>(TKey key)
+        where TKey : Key
+    {
+        Declared.Add(key);
+        return key;
+    }
+
+    private static EdgeLayout LayoutOf(Case values) => EdgeLayout.All[Supports.IndexOf(SupportsNameOf(values))];
 
     private static string? NominalFault(double value) => NominalThickness.Named(value) is not null
         ? null

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text;
+using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Rows;
 using Parquet;
 using Parquet.Schema;
@@ -32,6 +33,21 @@ internal abstract class Column(string name)
         };
     }
 
+    /// <summary>The column of a key whose value an <see cref="ICarryingRow"/> carries.</summary>
+    public static Column Carrying(Key key) => key switch
+    {
+        QuantityKey quantity => new ValueColumn<double>(
+            key.ResultColumn,
+            nullable: true,
+            row => Carrier(row).Carried[quantity],
+            (row, number) => Carrier(row).Carried = Carrier(row).Carried.With(quantity, number)),
+        TextKey text => new TextColumn(
+            key.ResultColumn,
+            row => Carrier(row).Carried[text],
+            (row, value) => Carrier(row).Carried = Carrier(row).Carried.With(text, value)),
+        _ => throw new NotSupportedException($"The key {key.Name} is neither a quantity nor a text."),
+    };
+
     /// <summary>The boxed value, for printing a single row.</summary>
     public abstract object? ValueOf(Row row);
 
@@ -55,6 +71,8 @@ internal abstract class Column(string name)
         await group.ReadRawAsync<T>(field, values, levels?.AsMemory(), null, CancellationToken.None);
         return (values, levels);
     }
+
+    private static ICarryingRow Carrier(Row row) => (ICarryingRow)row;
 
     private static string SnakeCase(string name)
     {

@@ -22,6 +22,7 @@ internal static class ColumnUnits
     private static string OfSuffix(string suffix) => suffix switch
     {
         "m" => "m",
+        "m2" => "m^2",
         "pa" => "Pa",
         "n" => "N",
         "s" => "s",

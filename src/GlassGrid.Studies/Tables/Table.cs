@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Studies.Tables;
 
@@ -60,6 +61,11 @@ internal sealed class Table
 
     private static string? NameOf(Type type) => type.GetCustomAttribute<TableAttribute>()?.Name;
 
+    private static IEnumerable<Column> ColumnsOf<TRow>(PropertyInfo property)
+        where TRow : Row => property.GetCustomAttribute<CarriesAttribute>() is { } carries
+        ? LiteKeys.CarriedBy(carries.Taker).Select(Column.Carrying)
+        : [Column.For<TRow>(property)];
+
     private static Table Describe<TRow>()
         where TRow : Row, new()
     {
@@ -69,7 +75,7 @@ internal sealed class Table
         {
             var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly);
             Array.Sort(properties, (a, b) => a.MetadataToken.CompareTo(b.MetadataToken));
-            columns.AddRange(properties.Where(property => property.CanWrite).Select(Column.For<TRow>));
+            columns.AddRange(properties.Where(property => property.CanWrite).SelectMany(ColumnsOf<TRow>));
         }
 
         return new Table(name, typeof(TRow), () => new TRow(), [.. columns]);

@@ -1,4 +1,7 @@
+using System.Reflection;
+using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
 using GlassGrid.Studies.Tables;
 
 namespace GlassGrid.Studies.Tests.Tables;
@@ -35,6 +38,12 @@ internal static class SampleRows
         var rows = table.NewRows(count);
         foreach (var property in table.RowType.GetProperties().Where(property => property.CanWrite))
         {
+            if (property.GetCustomAttribute<CarriesAttribute>() is { } carries)
+            {
+                Array.ForEach(rows, row => property.SetValue(row, Carried(carries.Taker, random)));
+                continue;
+            }
+
             var type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
             bool nullable = type != property.PropertyType || type == typeof(string);
             foreach (var row in rows)
@@ -61,5 +70,18 @@ internal static class SampleRows
         }
 
         await writer.CompleteAsync();
+    }
+
+    private static CarriedValues Carried(Takers taker, Random random)
+    {
+        CarriedValues values = CarriedValues.None;
+        foreach (Key key in LiteKeys.CarriedBy(taker).Where(_ => random.Next(3) > 0))
+        {
+            values = key is QuantityKey quantity
+                ? values.With(quantity, random.NextDouble())
+                : values.With((TextKey)key, Texts[random.Next(Texts.Length)]);
+        }
+
+        return values;
     }
 }

@@ -1,0 +1,58 @@
+using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Keys;
+using GlassGrid.Studies.Results;
+using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
+
+namespace GlassGrid.Reports.Text;
+
+/// <summary>How the report shows the keys that a row carries, from their declarations alone.</summary>
+internal static class KeyWording
+{
+    public static Measure MeasureOf(QuantityKey key) => key.Dimension switch
+    {
+        Dimension.Number => Measure.Number,
+        Dimension.Length => Measure.Length,
+        Dimension.Area => Measure.Area,
+        Dimension.Pressure => Measure.Pressure,
+        Dimension.Force => Measure.Force,
+        Dimension.Duration => Measure.Time,
+        Dimension.Temperature => Measure.Temperature,
+        Dimension.Humidity => Measure.Percent,
+    };
+
+    /// <summary>Whether the key has no value or its plain default, which goes without saying unless other cases differ.</summary>
+    public static bool IsUsual(Key key, CarriedValues values) => key switch
+    {
+        QuantityKey quantity => values[quantity] is null || values[quantity] == quantity.Default,
+        TextKey text => values[text] is null || values[text] == text.Default,
+        _ => true,
+    };
+
+    /// <summary>The lines of a legend: how the lite is held, and then each key that is not as usual.</summary>
+    public static IEnumerable<string> Facts(Takers taker, string supports, CarriedValues values, UnitSystem units) =>
+    [
+        GlassWording.Supports(supports),
+        .. Facts(LiteKeys.CarriedBy(taker), values, units),
+    ];
+
+    public static IEnumerable<string> Facts(IEnumerable<Key> keys, CarriedValues values, UnitSystem units) =>
+        keys.Where(key => !IsUsual(key, values)).Select(key => $"{key.Title} {Show(key, values, units)}");
+
+    /// <summary>The key's part in the name of a figure's file.</summary>
+    public static string InFileName(Key key, CarriedValues values)
+    {
+        if (key is QuantityKey quantity && values[quantity] is { } si)
+        {
+            ShownUnit unit = MeasureOf(quantity).Si;
+            string symbol = string.Concat(unit.Symbol.Where(char.IsAsciiLetter)).ToLowerInvariant();
+            return $"{key.Name}{Digits.Given(unit.From(si))}{symbol}";
+        }
+
+        return values.ValueOf(key) as string ?? $"no-{key.Name}";
+    }
+
+    private static string Show(Key key, CarriedValues values, UnitSystem units) => key is QuantityKey quantity
+        ? MeasureOf(quantity).Given(values[quantity]!.Value, units)
+        : Names.Quote(values[(TextKey)key]!);
+}
