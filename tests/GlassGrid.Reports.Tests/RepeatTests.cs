@@ -2,6 +2,7 @@ using CsCheck;
 using GlassGrid.Reports.Sweeps;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
 using static GlassGrid.Reports.Tests.SampleResults;
 
 namespace GlassGrid.Reports.Tests;
@@ -33,6 +34,15 @@ public sealed class RepeatTests : IDisposable
         Assert.Contains("Sweep: s|beware|1 of 6|2", string.Join('|', Matches(html, "<td.*?>(.*?)<")));
         Assert.Contains("leave out 3 rows", html);
         Assert.Equal("9", Cells(html, 8)[0]);
+    }
+
+    [Fact]
+    public void Lites_that_differ_only_in_fixity_are_two_cases()
+    {
+        static SweepRow With(double fixity) => Lite(2, 1) with { Carried = CarriedValues.None.With(LiteKeys.Fixity, fixity) };
+        var seen = new SeenLites();
+
+        Assert.Equal([true, true, false], [seen.Add(With(0)), seen.Add(With(0.5)), seen.Add(With(0))]);
     }
 
     [Fact]

@@ -54,7 +54,17 @@ internal static class GlassWording
         return $" {opening} the surface only, not the flaws of the free edges.";
     }
 
-    public static string Supports(string supports) => EdgeLayout.Named(supports)?.Description ?? $"Supports: {supports}";
+    /// <summary>Results of older versions have no fixity.</summary>
+    public static string Supports(string supports, double? fixity)
+    {
+        if (EdgeLayout.Named(supports) is not { } layout)
+        {
+            return $"Supports: {supports}";
+        }
+
+        Edges edges = fixity is { } given ? new(layout.Supports, given) : new(layout.Supports);
+        return edges.Description;
+    }
 
     private static string Inches(int thirtySeconds)
     {

@@ -32,8 +32,8 @@ internal static class KeyWording
     /// <summary>The lines of a legend: how the lite is held, and then each key that is not as usual.</summary>
     public static IEnumerable<string> Facts(Takers taker, string supports, CarriedValues values, UnitSystem units) =>
     [
-        GlassWording.Supports(supports),
-        .. Facts(LiteKeys.CarriedBy(taker), values, units),
+        GlassWording.Supports(supports, values[LiteKeys.Fixity]),
+        .. Facts(LiteKeys.CarriedBy(taker).Where(key => key != LiteKeys.Fixity), values, units),
     ];
 
     public static IEnumerable<string> Facts(IEnumerable<Key> keys, CarriedValues values, UnitSystem units) =>

@@ -39,6 +39,16 @@ internal static class LiteKeys
         Default = default(Edges).Layout.Name,
     });
 
+    public static readonly QuantityKey Fixity = Declare(new QuantityKey(
+        "fixity", Dimension.Number, Rules.Within(0, 1), "how far the held edges resist turning, up to 1 (0; 1 for a cantilever)")
+    {
+        Many = true,
+        TakenBy = Takers.Sweep | Takers.Chart | Takers.Proof | Takers.PlateSample,
+        Default = 0,
+        DefaultIn = values => LayoutOf(values).IsCantilever ? 1 : null,
+        Agreement = new([Supports], FixityFault),
+    });
+
     public static readonly QuantityKey Long = Declare(new QuantityKey(
         "long", Dimension.Length, Rules.Positive, "the long side")
     {
@@ -169,7 +179,7 @@ internal static class LiteKeys
 
     public static string SupportsNameOf(Case values) => Supports.ValueIn(values)!;
 
-    public static Edges EdgesOf(Case values) => new(LayoutOf(values).Supports);
+    public static Edges EdgesOf(Case values) => new(LayoutOf(values).Supports, Fixity.ValueIn(values)!.Value);
 
     /// <summary>The edges of a table that has one value of each key, such as a sample. Null if those have a mistake.</summary>
     public static Edges? EdgesOf(Section section) =>
@@ -239,6 +249,11 @@ internal static class LiteKeys
     }
 
     private static EdgeLayout LayoutOf(Case values) => EdgeLayout.All[Supports.IndexOf(SupportsNameOf(values))];
+
+    private static string? FixityFault(Case values) => LayoutOf(values).IsCantilever && values[Fixity] != 1
+        ? $"must be 1 for the cantilever \"{SupportsNameOf(values)}\", which is fixed at its one edge; "
+            + "give it 1 or none, apart from any lites that have another"
+        : null;
 
     private static string? NominalFault(double value) => NominalThickness.Named(value) is not null
         ? null
