@@ -24,6 +24,19 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Plate_verifies_its_answer_in_text_and_in_JSON()
+    {
+        const string Command = BeasonsLite + "--probability 0.008 --verify";
+        JsonElement row = await JsonAsync(Command);
+        JsonElement load = row.GetProperty("verify").GetProperty("load_pa");
+        Outcome text = await _desk.RunAsync(Command.Split(' '));
+
+        Assert.Equal(row.GetProperty("load_pa").GetDouble(), load.GetProperty("answer").GetDouble());
+        Assert.InRange(Math.Abs(load.GetProperty("relative_difference").GetDouble()), double.Epsilon, 1e-3);
+        Assert.Matches(@"without cells:[\s\S]*\nload_pa .* %", text.Expect(0).Output);
+    }
+
+    [Fact]
     public async Task Plate_and_run_agree_to_the_last_bit()
     {
         JsonElement plate = await JsonAsync(BeasonsLite + "--probability 0.008 --rcss 24MPa");

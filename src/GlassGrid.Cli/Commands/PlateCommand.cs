@@ -12,5 +12,6 @@ internal static class PlateCommand
             "One lite: give two of load, probability and thickness, and get the third.",
             "glassgrid plate --long 1600mm --short 1000mm --nominal-thickness 6mm --load 2.1kPa"),
         [.. LiteCase.Keys, .. TableOptions.Keys],
-        SweepAnalysis.Read);
+        SweepAnalysis.Read,
+        new Option<bool>("--verify") { Description = "Solve again, without cells and more finely, and print the differences." });
 }

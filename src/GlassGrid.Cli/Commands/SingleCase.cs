@@ -6,13 +6,16 @@ using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Cli.Commands;
 
 /// <summary>A command that takes an analysis's keys as flags, and prints its rows without a silo or a results folder.</summary>
 internal static class SingleCase
 {
-    public static Command Create(string name, string description, IEnumerable<Key> keys, Func<string, Section, Analysis?> read)
+    /// <summary>With the flag <paramref name="verify"/>, the rows of a sweep can be checked against a finer solve.</summary>
+    public static Command Create(
+        string name, string description, IEnumerable<Key> keys, Func<string, Section, Analysis?> read, Option<bool>? verify = null)
     {
         Key[] all = [.. keys, .. StudyKeys.OfMaterial];
         Option<string>[] flags = Array.ConvertAll(all, Flag);
@@ -21,6 +24,11 @@ internal static class SingleCase
         foreach (Option option in (Option[])[.. flags, json])
         {
             command.Add(option);
+        }
+
+        if (verify is not null)
+        {
+            command.Add(verify);
         }
 
         command.SetAction(parsed =>
@@ -42,8 +50,16 @@ internal static class SingleCase
             }
 
             Messages.Warn(problems.Warnings);
-            return Print(
-                analysis, new(CellAtlas.InProcess, scope.Material, _ => null, CancellationToken.None), parsed.GetValue(json));
+            var bench = new Workbench(CellAtlas.InProcess, scope.Material, _ => null, CancellationToken.None);
+            List<Row> rows = Compute(analysis, bench);
+            Func<Row, Verification?>? verifier = null;
+            if (verify is not null && parsed.GetValue(verify) && analysis is SweepAnalysis sweep)
+            {
+                verifier = row => sweep.Verify((SweepRow)row, bench);
+            }
+
+            Print(rows, verifier, parsed.GetValue(json));
+            return rows.OfType<ICaseRow>().All(row => row.Status == Row.Ok) ? ExitStatus.Done : ExitStatus.SomeFailed;
         });
         return command;
     }
@@ -58,7 +74,7 @@ internal static class SingleCase
         };
     }
 
-    private static int Print(Analysis analysis, Workbench bench, bool json)
+    private static List<Row> Compute(Analysis analysis, Workbench bench)
     {
         List<Row> rows = [];
         for (int unit = 0; unit < analysis.Units; unit++)
@@ -70,15 +86,27 @@ internal static class SingleCase
             }
         }
 
-        if (json)
+        return rows;
+    }
+
+    private static void Print(List<Row> rows, Func<Row, Verification?>? verifier, bool asJson)
+    {
+        if (asJson)
         {
-            RowPrinter.Json(rows, asList: rows.Count > 1);
-        }
-        else
-        {
-            rows.ForEach(RowPrinter.Text);
+            RowPrinter.Json(
+                rows,
+                asList: rows.Count > 1,
+                verifier is null ? null : (json, row) => VerificationPrinter.Json(json, verifier(row)));
+            return;
         }
 
-        return rows.OfType<ICaseRow>().All(row => row.Status == Row.Ok) ? ExitStatus.Done : ExitStatus.SomeFailed;
+        foreach (Row row in rows)
+        {
+            RowPrinter.Text(row);
+            if (verifier?.Invoke(row) is { } verification)
+            {
+                VerificationPrinter.Text(verification);
+            }
+        }
     }
 }

@@ -29,8 +29,9 @@ internal static class RowPrinter
 
     /// <summary>
     /// For programs: every column with all its digits, as one object, or with <paramref name="asList"/> an array of them.
+    /// <paramref name="addMore"/> may add properties to each.
     /// </summary>
-    public static void Json(IReadOnlyList<Row> rows, bool asList)
+    public static void Json(IReadOnlyList<Row> rows, bool asList, Action<Utf8JsonWriter, Row>? addMore = null)
     {
         using Stream output = Console.OpenStandardOutput();
         using var json = new Utf8JsonWriter(output, new() { Indented = true });
@@ -44,10 +45,10 @@ internal static class RowPrinter
             json.WriteStartObject();
             foreach (Column column in Table.Of(row.GetType()).Columns)
             {
-                json.WritePropertyName(column.Name);
-                Write(json, column.ValueOf(row));
+                Write(json, column.Name, column.ValueOf(row));
             }
 
+            addMore?.Invoke(json, row);
             json.WriteEndObject();
         }
 
@@ -60,8 +61,9 @@ internal static class RowPrinter
         output.Write("\n"u8);
     }
 
-    private static void Write(Utf8JsonWriter json, object? value)
+    public static void Write(Utf8JsonWriter json, string name, object? value)
     {
+        json.WritePropertyName(name);
         switch (value)
         {
             case double number:
@@ -79,15 +81,21 @@ internal static class RowPrinter
         }
     }
 
-    private static string Familiar(string column, double si)
+    private static string Familiar(string column, double si) =>
+        si == 0 ? "" : string.Join(", ", FamiliarUnits(column).Select(unit => InUnit(si, unit)));
+
+    private static string[] FamiliarUnits(string column) => column.Split('_') switch
     {
-        string[] units = si == 0 ? []
-            : column.EndsWith("load_pa", StringComparison.Ordinal) ? ["kPa", "psf"]
-            : column.EndsWith("_pa", StringComparison.Ordinal) ? ["MPa", "psi"]
-            : column == "nominal_thickness_m" ? ["mm"]
-            : column.EndsWith("_m", StringComparison.Ordinal) ? ["mm", "in"]
-            : [];
-        return string.Join(", ", units.Select(unit =>
-            si / Quantity.Si(1, unit) is var value && value >= 1000 ? $"{value:F0} {unit}" : $"{value:G4} {unit}"));
+        [.., "load", "pa"] => ["kPa", "psf"],
+        [.., _, "pa"] => ["MPa", "psi"],
+        ["nominal", "thickness", "m"] => ["mm"],
+        [.., _, "m"] => ["mm", "in"],
+        _ => [],
+    };
+
+    private static string InUnit(double si, string unit)
+    {
+        double value = si / Quantity.Si(1, unit);
+        return value >= 1000 ? $"{value:F0} {unit}" : $"{value:G4} {unit}";
     }
 }

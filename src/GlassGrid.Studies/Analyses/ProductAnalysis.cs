@@ -41,6 +41,14 @@ internal abstract class ProductAnalysis(AnalysisKind kind, string name, CaseProd
     public override List<Row> Fail(int unit, string reason) =>
         Each(unit, (values, number, rows) => rows.Add(Fail(values, number, reason)));
 
+    /// <summary>The values of a case, counted from 0.</summary>
+    protected Case CaseAt(long index)
+    {
+        var values = new Case();
+        product.Fill(index, values);
+        return values;
+    }
+
     /// <summary>Adds what the results depend on besides the cases' values and the material.</summary>
     protected virtual Fingerprint Describe(Fingerprint fingerprint) => fingerprint;
 

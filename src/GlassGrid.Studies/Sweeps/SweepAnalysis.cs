@@ -24,6 +24,9 @@ internal sealed class SweepAnalysis(string name, CaseProduct product, HistoryTra
             : null;
     }
 
+    /// <summary>Checks a row that has been placed in its study. Null if it has no result.</summary>
+    public Verification? Verify(SweepRow row, Workbench bench) => Verification.Of(row, CaseAt(row.Case - 1), Scope, bench);
+
     protected override string IllustrationKey(int index) => histories.KeyOf(index);
 
     protected override List<Row> Illustrate(int index, Workbench bench) => histories.Compute(index);
