@@ -193,7 +193,8 @@ internal sealed class StudySchema
         string? known = _definitions.FirstOrDefault(definition => JsonNode.DeepEquals(definition.Value, schema)).Key;
         if (known is null)
         {
-            _definitions.Add(known = _definitions.ContainsKey(name) ? $"{name}_{_definitions.Count}" : name, schema);
+            known = _definitions.ContainsKey(name) ? $"{name}_{_definitions.Count}" : name;
+            _definitions.Add(known, schema);
         }
 
         return new() { ["$ref"] = Definitions + known };

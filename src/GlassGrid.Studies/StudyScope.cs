@@ -52,11 +52,15 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
         value = text;
         if (key.Meaning == TextMeaning.ParameterSet)
         {
-            return Use(text)
-                ? (Sets[text]?.Kind ?? key.Flaws) == key.Flaws ? null : $"{Problem.Quote(text)} {WrongFlaws(key.Flaws)}"
-                : $"unknown parameter set {Problem.Quote(text)}; "
+            if (!Use(text))
+            {
+                return $"unknown parameter set {Problem.Quote(text)}; "
                     + $"the nearest is {Problem.Quote(NearestName.Find(text, Sets.Keys))}, "
                     + "and `glassgrid parameters` lists the built-in ones";
+            }
+
+            FlawKind flaws = Sets[text]?.Kind ?? key.Flaws;
+            return flaws == key.Flaws ? null : $"{Problem.Quote(text)} {WrongFlaws(key.Flaws)}";
         }
 
         if (key.Meaning == TextMeaning.History)

@@ -15,7 +15,11 @@ internal static class SingleCase
 {
     /// <summary>With the flag <paramref name="verify"/>, the rows of a sweep can be checked against a finer solve.</summary>
     public static Command Create(
-        string name, string description, IEnumerable<Key> keys, Func<string, Section, Analysis?> read, Option<bool>? verify = null)
+        string name,
+        string description,
+        IEnumerable<Key> keys,
+        Func<string, Section, Analysis?> read,
+        Option<bool>? verify = null)
     {
         Key[] all = [.. keys, .. StudyKeys.OfMaterial];
         Option<string>[] flags = Array.ConvertAll(all, Flag);

@@ -8,7 +8,7 @@ namespace GlassGrid.Reports.Beams;
 /// <summary>The columns of a table of holed beams.</summary>
 internal static class BeamColumns
 {
-    private static readonly UnknownColumns<BeamRow> Unknowns = new(row => row.Solved);
+    private static readonly UnknownColumns<BeamRow> Unknowns = new(row => UnknownNames.Parse(row.Solved));
     private static readonly Column Thickness = Unknowns.Thickness(row => row.ThicknessM);
     private static readonly Column Load = Unknowns.Load(Measure.Force, row => row.LoadN);
     private static readonly Column Probability = Unknowns.Probability(row => row.Probability);
@@ -41,7 +41,7 @@ internal static class BeamColumns
         Thickness = Thickness,
         Probability = Probability,
         NumberOf = row => row.Case,
-        SolvedOf = row => row.Solved,
+        SolvedOf = row => UnknownNames.Parse(row.Solved),
         SetsOf = row => [row.Parameters],
         BoundsOf = row => (
             row.LoadLowN ?? row.ProbabilityLow ?? row.ThicknessLowM, row.LoadHighN ?? row.ProbabilityHigh ?? row.ThicknessHighM),

@@ -43,8 +43,8 @@ internal sealed class DesignCurves
         var others = sweep.VaryingInputs();
         var along = sweep.Solved switch
         {
-            "load" => sweep.Kind.Probability,
-            "probability" => sweep.Kind.Load,
+            Unknown.Load => sweep.Kind.Probability,
+            Unknown.Probability => sweep.Kind.Load,
             _ => null,
         };
         if (along is null || !others.Contains(along) || sweep.Count > sweep.FirstRows.Count)

@@ -12,10 +12,10 @@ internal sealed class ComparisonDigest(ComparisonRow first)
 
     public string Reference => first.Reference;
 
-    public string Solved => first.Solved;
+    public Unknown Solved => first.SolvedFor();
 
     /// <summary>Weak glass resists less load, but needs more thickness and breaks more often.</summary>
-    public int Sign { get; } = first.Solved == "load" ? 1 : -1;
+    public int Sign { get; } = first.SolvedFor() == Unknown.Load ? 1 : -1;
 
     public LiteDigest Cases { get; } = new();
 

@@ -29,9 +29,9 @@ internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, st
     /// <summary>What an adverse ratio means.</summary>
     public string Meaning => digest.Solved switch
     {
-        "load" => $"{Reference} overstates the strength",
-        "thickness" => $"{Reference} asks for too thin a lite",
-        _ => $"{Reference} understates the risk",
+        Unknown.Load => $"{Reference} overstates the strength",
+        Unknown.Thickness => $"{Reference} asks for too thin a lite",
+        Unknown.Probability => $"{Reference} understates the risk",
     };
 
     /// <summary>The inputs that vary, other than the set and the size.</summary>

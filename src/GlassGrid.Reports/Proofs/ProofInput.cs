@@ -62,7 +62,10 @@ internal sealed record ProofInput(string Title, Measure? Measure, Func<ProofRow,
     private static ProofInput Carrying(Key key)
     {
         Measure? measure = key is QuantityKey quantity ? KeyWording.MeasureOf(quantity) : null;
-        return new(key.Title, measure, row => row.Carried.ValueOf(key)) { IsUsualIn = row => KeyWording.IsUsual(key, row.Carried) };
+        return new(key.Title, measure, row => row.Carried.ValueOf(key))
+        {
+            IsUsualIn = row => KeyWording.IsUsual(key, row.Carried),
+        };
     }
 
     private string? InCell(ProofRow row, UnitSystem units) =>

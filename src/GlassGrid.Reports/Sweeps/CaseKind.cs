@@ -1,5 +1,6 @@
 using GlassGrid.Reports.Text;
 using GlassGrid.Studies.Results;
+using GlassGrid.Studies.Rows;
 
 namespace GlassGrid.Reports.Sweeps;
 
@@ -19,7 +20,7 @@ internal sealed class CaseKind<TRow>
 
     public required Func<TRow, long> NumberOf { get; init; }
 
-    public required Func<TRow, string> SolvedOf { get; init; }
+    public required Func<TRow, Unknown> SolvedOf { get; init; }
 
     /// <summary>The names of the parameter sets that a case uses.</summary>
     public required Func<TRow, string[]> SetsOf { get; init; }
@@ -31,12 +32,11 @@ internal sealed class CaseKind<TRow>
     public required Func<TRow, UnitSystem, string> Subject { get; init; }
 
     /// <summary>The column that a case was solved for, and what to call it then.</summary>
-    public (CaseColumn<TRow> Column, string Name) Answer(string solved) => solved switch
+    public (CaseColumn<TRow> Column, string Name) Answer(Unknown solved) => solved switch
     {
-        "load" => (Load, "Load resistance"),
-        "thickness" => (Thickness, "Required thickness"),
-        "probability" => (Probability, "Probability of breakage"),
-        _ => throw new InvalidDataException($"A case was solved for '{solved}', which this version does not know."),
+        Unknown.Load => (Load, "Load resistance"),
+        Unknown.Thickness => (Thickness, "Required thickness"),
+        Unknown.Probability => (Probability, "Probability of breakage"),
     };
 
     /// <summary>Null where the case has none.</summary>

@@ -11,7 +11,7 @@ namespace GlassGrid.Reports.Sweeps;
 internal static class LiteColumns
 {
     private static readonly TextKey[] CarriedSets = [.. LiteKeys.NamingSets.Where(key => !key.IsTyped)];
-    private static readonly UnknownColumns<LiteRow> Unknowns = new(row => row.Solved);
+    private static readonly UnknownColumns<LiteRow> Unknowns = new(UnknownNames.SolvedFor);
     private static readonly Column Thickness = Unknowns.Thickness(row => row.ThicknessM);
     private static readonly Column Load = Unknowns.Load(Measure.Pressure, row => row.LoadPa);
     private static readonly Column Probability = Unknowns.Probability(row => row.Probability);
@@ -58,7 +58,7 @@ internal static class LiteColumns
         Thickness = Thickness,
         Probability = Probability,
         NumberOf = row => row.Case,
-        SolvedOf = row => row.Solved,
+        SolvedOf = UnknownNames.SolvedFor,
         SetsOf = SetsOf,
         BoundsOf = row => (
             row.LoadLowPa ?? row.ProbabilityLow ?? row.ThicknessLowM,

@@ -31,12 +31,13 @@ internal sealed class SeenLites(int capacity = 500_000)
             return true;
         }
 
-        double Given(string quantity, double? value) => row.Solved == quantity ? 0 : value ?? 0;
+        Unknown solved = row.SolvedFor();
+        double Given(Unknown quantity, double? value) => solved == quantity ? 0 : value ?? 0;
         var tile = new Tile(
             setting,
-            Given("thickness", row.ThicknessM),
-            Given("load", row.LoadPa),
-            Given("probability", row.Probability),
+            Given(Unknown.Thickness, row.ThicknessM),
+            Given(Unknown.Load, row.LoadPa),
+            Given(Unknown.Probability, row.Probability),
             across / TileSide,
             up / TileSide);
         if (IsFull && !_tiles.ContainsKey(tile))

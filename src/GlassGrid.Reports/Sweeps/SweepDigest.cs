@@ -15,7 +15,7 @@ internal class SweepDigest<TRow>(CaseKind<TRow> kind)
 {
     private readonly ColumnSpread<TRow>[] _spreads = [.. kind.Columns.Select(column => new ColumnSpread<TRow>(column))];
     private readonly List<TRow> _rows = [];
-    private readonly OrderedDictionary<string, ColumnSpread<TRow>> _answers = [];
+    private readonly OrderedDictionary<Unknown, ColumnSpread<TRow>> _answers = [];
 
     public CaseKind<TRow> Kind => kind;
 
@@ -44,7 +44,7 @@ internal class SweepDigest<TRow>(CaseKind<TRow> kind)
     public IEnumerable<ColumnSpread<TRow>> Answers => _answers.Values.Where(spread => spread.Lowest is not null);
 
     /// <summary>What every case was solved for, or null if they differ in that.</summary>
-    public string? Solved { get; private set; }
+    public Unknown? Solved { get; private set; }
 
     /// <summary>The inputs that every case shares.</summary>
     public IEnumerable<(string Name, string? Value)> Constants(UnitSystem units) => Columns
@@ -73,7 +73,7 @@ internal class SweepDigest<TRow>(CaseKind<TRow> kind)
             return false;
         }
 
-        string solved = kind.SolvedOf(row);
+        Unknown solved = kind.SolvedOf(row);
         Solved = Count == 0 || Solved == solved ? solved : null;
         Count++;
         foreach (var spread in _spreads)

@@ -54,9 +54,11 @@ internal sealed class GivenSet(ParameterSet set) : SetSource
             section.Fault(LnK, "and k say the same thing; give one of them");
         }
 
-        (double? m, double? duration, double fittedOn) =
-            (section.Number(M), section.Number(Duration), section.Number(FittedOn) ?? 0);
-        (double rcss, FlawKind kind) = (section.Number(Rcss) ?? fittedOn, ParameterRow.KindOf(section.Text(Flaws)));
+        double? m = section.Number(M);
+        double? duration = section.Number(Duration);
+        double fittedOn = section.Number(FittedOn) ?? 0;
+        double rcss = section.Number(Rcss) ?? fittedOn;
+        FlawKind kind = ParameterRow.KindOf(section.Text(Flaws));
         double? lnK = section.Number(K) is { } k ? Math.Log(k) : section.Number(LnK);
         var units = (FlawUnits)KUnits.IndexOf(section.Text(KUnits) ?? "m-N");
         GivenSet? set = section.IsSound && (m, lnK, duration) is ({ } modulus, { } ln, { } seconds)

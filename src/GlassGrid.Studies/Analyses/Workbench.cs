@@ -24,6 +24,14 @@ internal sealed class Workbench(CellAtlas atlas, Material material, StoredUnits 
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>Null for a fit that was refused.</summary>
-    public ResolvedSet? Resolve(SetSource source) =>
-        _sets.TryGetValue(source, out ResolvedSet? set) ? set : _sets[source] = source.Resolve(stored);
+    public ResolvedSet? Resolve(SetSource source)
+    {
+        if (!_sets.TryGetValue(source, out ResolvedSet? set))
+        {
+            set = source.Resolve(stored);
+            _sets[source] = set;
+        }
+
+        return set;
+    }
 }

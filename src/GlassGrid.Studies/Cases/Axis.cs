@@ -37,15 +37,32 @@ internal sealed class QuantityAxis(QuantityKey key, long count, Func<long, doubl
     public static QuantityAxis Range(QuantityKey key, double from, double to, long steps, bool logarithmic)
     {
         bool inDecimal = Math.Max(from, to) < 1e15 && (Math.Min(from, to) == 0 || Math.Min(from, to) > 1e-9);
-        (decimal first, decimal span) = inDecimal ? ((decimal)from, (decimal)to - (decimal)from) : default;
-        return new(key, steps, index =>
-            index == 0 ? from
-            : index == steps - 1 ? to
-            : logarithmic ? Rounded(from * Math.Pow(to / from, (double)index / (steps - 1)))
-            : inDecimal ? (double)(first + (span * index / (steps - 1)))
-            : double.Lerp(from, to, (double)index / (steps - 1)));
+        decimal first = inDecimal ? (decimal)from : 0;
+        decimal span = inDecimal ? (decimal)to - first : 0;
+        long last = steps - 1;
+        return new(key, steps, ValueAt);
 
-        double Rounded(double value) => inDecimal ? (double)(decimal)value : value;
+        double ValueAt(long index)
+        {
+            if (index == 0)
+            {
+                return from;
+            }
+
+            if (index == last)
+            {
+                return to;
+            }
+
+            double share = (double)index / last;
+            if (logarithmic)
+            {
+                double value = from * Math.Pow(to / from, share);
+                return inDecimal ? (double)(decimal)value : value;
+            }
+
+            return inDecimal ? (double)(first + (span * index / last)) : double.Lerp(from, to, share);
+        }
     }
 
     public override void Apply(long index, Case target) => target[key] = valueAt(index);

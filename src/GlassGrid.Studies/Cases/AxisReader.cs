@@ -124,7 +124,9 @@ internal static class AxisReader
     private static QuantityAxis? ReadRange(Section section, QuantityKey key, TableNode table)
     {
         var range = new Section(section.Scope, $"the range of {key.Name}", table, ["from", "to", Steps.Name, Scale.Name]);
-        (double? from, double? to, double? steps) = (End("from"), End("to"), range.Number(Steps));
+        double? from = End("from");
+        double? to = End("to");
+        double? steps = range.Number(Steps);
         bool logarithmic = range.Text(Scale) == "log";
         range.Require(Steps);
         if ((from, to, steps) is not ({ } first, { } last, { } count) || !range.IsSound)
@@ -133,10 +135,13 @@ internal static class AxisReader
         }
 
         var axis = QuantityAxis.Range(key, first, last, (long)count, logarithmic);
-        string? fault = count == 1 && first != last ? "has one step but two ends; steps counts the values, so give at least 2"
-            : logarithmic && Math.Min(first, last) <= 0 ? "is on a log scale, so it cannot reach zero"
-            : key.IsDiscrete && count > Limits.DiscreteSteps ? $"has more than {Limits.DiscreteSteps:N0} steps, this key's limit"
-            : null;
+        string? fault = count switch
+        {
+            1 when first != last => "has one step but two ends; steps counts the values, so give at least 2",
+            _ when logarithmic && Math.Min(first, last) <= 0 => "is on a log scale, so it cannot reach zero",
+            > Limits.DiscreteSteps when key.IsDiscrete => $"has more than {Limits.DiscreteSteps:N0} steps, this key's limit",
+            _ => null,
+        };
         for (long index = 0; fault is null && key.IsDiscrete && first != last && index < axis.Count; index++)
         {
             fault = key.FaultOf(axis[index]) is { } refusal ? $"has a value, at step {index + 1}, that {refusal}" : null;

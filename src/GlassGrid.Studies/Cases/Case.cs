@@ -37,5 +37,9 @@ internal sealed class Case
             _ => all,
         });
 
-    public void Remove(Key key) => (_numbers[key.Slot], _texts[key.Slot]) = (null, null);
+    public void Remove(Key key)
+    {
+        _numbers[key.Slot] = null;
+        _texts[key.Slot] = null;
+    }
 }

@@ -13,7 +13,8 @@ internal sealed class CaseProduct
     private readonly Axis[] _axes;
     private readonly long[] _strides;
     private readonly int _cut;
-    private readonly long _run, _runs;
+    private readonly long _run;
+    private readonly long _runs;
 
     public CaseProduct(IEnumerable<Axis> axes, int blockSize)
     {
@@ -21,7 +22,12 @@ internal sealed class CaseProduct
         _strides = new long[_axes.Length];
         for (int i = _axes.Length - 1; i >= 0; i--)
         {
-            (_strides[i], _cut) = (Count, Count <= blockSize ? i : _cut);
+            _strides[i] = Count;
+            if (Count <= blockSize)
+            {
+                _cut = i;
+            }
+
             Count *= _axes[i].Count;
         }
 
@@ -37,7 +43,8 @@ internal sealed class CaseProduct
     public (long First, int Count) Block(int block)
     {
         (long outer, long run) = Math.DivRem(block, _runs);
-        long start = run * _run, length = Math.Min(_run, _axes[_cut].Count - start);
+        long start = run * _run;
+        long length = Math.Min(_run, _axes[_cut].Count - start);
         return (((outer * _axes[_cut].Count) + start) * _strides[_cut], (int)(length * _strides[_cut]));
     }
 

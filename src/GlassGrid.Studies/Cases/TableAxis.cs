@@ -74,9 +74,14 @@ internal sealed class TableAxis : Axis
     {
         foreach (Key key in _columns)
         {
-            _ = key is TextKey text
-                ? fingerprint.Add(Text(text, (int)index) is { } value ? _scope.Identity(text, value) : null)
-                : fingerprint.Add(_table.Number(key.Name, (int)index));
+            if (key is TextKey text)
+            {
+                fingerprint.Add(Text(text, (int)index) is { } value ? _scope.Identity(text, value) : null);
+            }
+            else
+            {
+                fingerprint.Add(_table.Number(key.Name, (int)index));
+            }
         }
     }
 

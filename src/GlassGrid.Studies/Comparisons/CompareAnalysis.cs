@@ -69,16 +69,21 @@ internal sealed class CompareAnalysis : ProductAnalysis
     protected override void Compute(Case values, int number, Workbench bench, List<Row> rows)
     {
         ComparisonRow row = Blank(values, number);
-        ComparisonRow reference = row with { Parameters = _reference, RcssPa = _referenceRcss ?? row.RcssPa },
-            annealed = reference with { RcssPa = 0 };
+        ComparisonRow reference = row with { Parameters = _reference, RcssPa = _referenceRcss ?? row.RcssPa };
+        ComparisonRow annealed = reference with { RcssPa = 0 };
         rows.Add(row);
         LiteCase.Solve(row, values, Scope, bench);
         LiteCase.Solve(reference, values, Scope, bench);
-        (row.ReferenceValue, row.ReferenceRcssPa) =
-            (reference.Status == Row.Ok ? Solved(reference).Value : null, reference.RcssPa);
-        if (row.Status != Row.Ok || reference.Status != Row.Ok)
+        row.ReferenceValue = reference.Status == Row.Ok ? Solved(reference).Value : null;
+        row.ReferenceRcssPa = reference.RcssPa;
+        if (row.Status != Row.Ok)
         {
-            row.Status = row.Status != Row.Ok ? row.Status : $"reference: {reference.Status}";
+            return;
+        }
+
+        if (reference.Status != Row.Ok)
+        {
+            row.Status = $"reference: {reference.Status}";
             return;
         }
 
@@ -90,7 +95,7 @@ internal sealed class CompareAnalysis : ProductAnalysis
             row.Note = Remarks.Join(row.Note, "the two fits differ in confidence, so the ratio's bounds have neither level");
         }
 
-        if (row is { Solved: "load", RcssPa: > 0 and var rcss })
+        if (row.SolvedFor() == Unknown.Load && row.RcssPa is > 0 and var rcss)
         {
             LiteCase.Solve(annealed, values, Scope, bench);
             row.TypeFactor = Finite(row.LoadPa / annealed.LoadPa);
@@ -102,11 +107,11 @@ internal sealed class CompareAnalysis : ProductAnalysis
 
     protected override Row Fail(Case values, int number, string reason) => Blank(values, number) with { Status = reason };
 
-    private static (double? Value, double? Low, double? High) Solved(LiteRow row) => row.Solved switch
+    private static (double? Value, double? Low, double? High) Solved(LiteRow row) => row.SolvedFor() switch
     {
-        "load" => (row.LoadPa, row.LoadLowPa, row.LoadHighPa),
-        "thickness" => (row.ThicknessM, row.ThicknessLowM, row.ThicknessHighM),
-        _ => (row.Probability, row.ProbabilityLow, row.ProbabilityHigh),
+        Unknown.Load => (row.LoadPa, row.LoadLowPa, row.LoadHighPa),
+        Unknown.Thickness => (row.ThicknessM, row.ThicknessLowM, row.ThicknessHighM),
+        Unknown.Probability => (row.Probability, row.ProbabilityLow, row.ProbabilityHigh),
     };
 
     private static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
@@ -119,7 +124,8 @@ internal sealed class CompareAnalysis : ProductAnalysis
     {
         var (value, low, high) = Solved(row);
         var (other, otherLow, otherHigh) = Solved(reference);
-        (bool fitted, bool otherFitted) = ((low ?? high) is not null, (otherLow ?? otherHigh) is not null);
+        bool fitted = (low ?? high) is not null;
+        bool otherFitted = (otherLow ?? otherHigh) is not null;
         bool shared = fitted && otherFitted && (row.Parameters == reference.Parameters || edgesFitted);
         row.Ratio = Finite(value / other);
         if ((fitted || otherFitted) && !shared)
@@ -128,14 +134,19 @@ internal sealed class CompareAnalysis : ProductAnalysis
             row.RatioHigh = Finite(row.Ratio * Reach(fitted ? high / value : 1, otherFitted ? otherLow / other : 1));
         }
 
-        row.Note = Remarks.Join(
-            row.Note,
-            row.Ratio is null ? "no ratio, since the reference has no risk at this load" : null,
-            fitted && otherFitted
-                ? (shared
+        if (row.Ratio is null)
+        {
+            row.Note = Remarks.Join(row.Note, "no ratio, since the reference has no risk at this load");
+        }
+
+        if (fitted && otherFitted)
+        {
+            row.Note = Remarks.Join(
+                row.Note,
+                shared
                     ? "no bounds on the ratio, since both sides rest on one fit"
-                    : "the bounds take the two fits as independent")
-                : null);
+                    : "the bounds take the two fits as independent");
+        }
 
         static double? Reach(double? first, double? second) =>
             (first, second) is ({ } a, { } b) ? Math.Exp(double.Hypot(Math.Log(a), Math.Log(b))) : null;

@@ -24,7 +24,8 @@ internal sealed class Overlays
 
     public Overlays(Axis[] axes, string reference, double? referenceRcss, StudyScope scope)
     {
-        (_referenceRcss, _scope) = (referenceRcss, scope);
+        _referenceRcss = referenceRcss;
+        _scope = scope;
         _middle = CaseProduct.Middle(axes);
         bool sameRcss = referenceRcss is null || referenceRcss == _middle[LiteKeys.Rcss];
         _sets =
@@ -50,7 +51,8 @@ internal sealed class Overlays
     {
         // The reference settles what the case leaves open: a thickness, or a chart's loads.
         SweepRow anchor = LiteCase.Describe(_middle, 1, _scope, new SweepRow());
-        (anchor.Parameters, anchor.RcssPa) = (_sets[0], _referenceRcss ?? anchor.RcssPa);
+        anchor.Parameters = _sets[0];
+        anchor.RcssPa = _referenceRcss ?? anchor.RcssPa;
         LiteCase.Solve(anchor, _middle, _scope, bench);
         if (anchor.ThicknessM is not { } thickness || bench.Resolve(_scope.Sets[_sets[0]]!) is not { } reference
             || bench.Resolve(_scope.Sets[_sets[index]]!) is not { } set

@@ -19,5 +19,10 @@ internal static class StandardTypes
         FactorAt(set.IsFullyTempered && rcssPa == set.Flaws.RcssPa ? TemperedPa : rcssPa);
 
     /// <summary>The type factor that the standard allows.</summary>
-    public static double FactorAt(double rcssPa) => rcssPa >= TemperedPa ? 4 : rcssPa >= StrengthenedPa ? 2 : 1;
+    public static double FactorAt(double rcssPa) => rcssPa switch
+    {
+        >= TemperedPa => 4,
+        >= StrengthenedPa => 2,
+        _ => 1,
+    };
 }

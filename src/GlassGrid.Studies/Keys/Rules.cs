@@ -17,8 +17,7 @@ internal static class Rules
 
     public static Rule Positive { get; } = new(value => value <= 0 ? "must be above zero" : Unreal(value), Least, Largest);
 
-    public static Rule NotNegative { get; } =
-        new(value => value < 0 ? "must not be negative" : value == 0 ? null : Unreal(value), 0, Largest);
+    public static Rule NotNegative { get; } = new(NegativeOrUnreal, 0, Largest);
 
     public static Rule Probability { get; } =
         new(value => value is > 0 and < 1 ? null : "must lie between 0 and 1; 8 lites in 1,000 is 0.008", 0, 1);
@@ -37,6 +36,13 @@ internal static class Rules
         least,
         largest,
         IsWhole: true);
+
+    private static string? NegativeOrUnreal(double value) => value switch
+    {
+        < 0 => "must not be negative",
+        0 => null,
+        _ => Unreal(value),
+    };
 
     private static string? Unreal(double value) =>
         value is < Least or > Largest ? "is far outside any real range; check its exponent" : null;

@@ -18,7 +18,10 @@ internal sealed class Section
     /// <param name="known">The names of the keys that it may have.</param>
     public Section(StudyScope scope, string title, TableNode table, IEnumerable<string> known)
     {
-        (Scope, Title, Table, _problemsBefore) = (scope, title, table, scope.Problems.Count);
+        Scope = scope;
+        Title = title;
+        Table = table;
+        _problemsBefore = scope.Problems.Count;
         _entries = table.Entries.ToDictionary(entry => entry.Key);
         string[] names = [.. known];
         foreach (Entry entry in table.Entries.Where(entry => !names.Contains(entry.Key)))
@@ -86,7 +89,8 @@ internal sealed class Section
         string? cause = null;
         if (node is NumberNode bare && key.Dimension == Dimension.Number)
         {
-            (value, cause) = (bare.Value, double.IsFinite(bare.Value) ? null : $"{written} is not a finite number");
+            value = bare.Value;
+            cause = double.IsFinite(value) ? null : $"{written} is not a finite number";
         }
         else if (written is null)
         {
@@ -113,7 +117,7 @@ internal sealed class Section
         return cause is null ? value : null;
     }
 
-    /// <summary>A study's numbers have a decimal point by rule, so one that may be meant to part thousands is only a warning.</summary>
+    /// <summary>A study's numbers have a decimal point by rule, so one that may part thousands is only a warning.</summary>
     private static string? AsThousands(QuantityKey key, string written, double value) =>
         Quantity.MayHaveThousands(written) && value < Glossary.LeastLikely(key.Name, key.Dimension)
             ? written.Remove(written.IndexOf('.'), 1)

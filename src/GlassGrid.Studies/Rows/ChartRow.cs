@@ -29,7 +29,11 @@ internal abstract record SheetRow : Row, ICarryingRow
     [Carries(Takers.Chart)]
     public CarriedValues Carried { get; set; } = CarriedValues.None;
 
-    public override void Place(string analysis, long casesBefore) => (Chart, Sheet) = (analysis, Sheet + casesBefore);
+    public override void Place(string analysis, long casesBefore)
+    {
+        Chart = analysis;
+        Sheet += casesBefore;
+    }
 }
 
 /// <summary>A point of a contour. Contours come by rising load, and their points in order along each piece.</summary>

@@ -29,7 +29,11 @@ internal sealed record ComparisonRow : LiteRow
     /// <summary>What ASTM E1300 allows at this RCSS: 2 from 24 MPa, 4 from 69 MPa, and 1 below.</summary>
     public double? StandardTypeFactor { get; set; }
 
-    public override void Place(string analysis, long casesBefore) => (Compare, Case) = (analysis, Case + casesBefore);
+    public override void Place(string analysis, long casesBefore)
+    {
+        Compare = analysis;
+        Case += casesBefore;
+    }
 }
 
 /// <summary>

@@ -45,7 +45,7 @@ internal abstract record LiteRow : Row, ICaseRow, ICarryingRow
 
     public string? Note { get; set; }
 
-    /// <summary>"probability", "load" or "thickness".</summary>
+    /// <summary>The name of an <see cref="Unknown"/>.</summary>
     public string Solved { get; set; } = "";
 
     public double? TemperatureK { get; set; }
@@ -87,5 +87,9 @@ internal sealed record SweepRow : LiteRow
 {
     public string Sweep { get; set; } = "";
 
-    public override void Place(string analysis, long casesBefore) => (Sweep, Case) = (analysis, Case + casesBefore);
+    public override void Place(string analysis, long casesBefore)
+    {
+        Sweep = analysis;
+        Case += casesBefore;
+    }
 }

@@ -82,5 +82,9 @@ internal sealed record ProofRow : Row, ICaseRow, ICarryingRow
     [Carries(Takers.Proof)]
     public CarriedValues Carried { get; set; } = CarriedValues.None;
 
-    public override void Place(string analysis, long casesBefore) => (Proof, Case) = (analysis, Case + casesBefore);
+    public override void Place(string analysis, long casesBefore)
+    {
+        Proof = analysis;
+        Case += casesBefore;
+    }
 }

@@ -59,7 +59,8 @@ internal sealed record HistoryFile(LoadHistory History, bool HasTemperature, boo
                 continue;
             }
 
-            (double? temperature, double? humidity) = (table.Number(climate[0].Name, row), table.Number(climate[1].Name, row));
+            double? temperature = table.Number(climate[0].Name, row);
+            double? humidity = table.Number(climate[1].Name, row);
             points[row] = new(
                 times[row],
                 table.Number(Load, row)!.Value,

@@ -30,25 +30,39 @@ internal static class Remarks
     public static string LoadBeyond(Edges edges) => $"nondimensional load above {edges.LargestLoad:N0}";
 
     /// <summary>Where the thin-plate theory fades; null if it does not.</summary>
-    public static string? OfTheory(Lite lite, double deflectionM) =>
-        deflectionM > lite.SpanM / 10 ? "deflection exceeds a tenth of the span"
-        : lite.ThicknessM > lite.SpanM / 10 ? "thickness exceeds a tenth of the span"
-        : null;
+    public static string? OfTheory(Lite lite, double deflectionM)
+    {
+        double limitM = lite.SpanM / 10;
+        if (deflectionM > limitM)
+        {
+            return "deflection exceeds a tenth of the span";
+        }
+
+        return lite.ThicknessM > limitM ? "thickness exceeds a tenth of the span" : null;
+    }
 
     /// <summary>What a result leaves out, or takes otherwise than its sets suggest, on account of the edges.</summary>
-    public static string? OfEdges(Edges held, Exposure exposure) =>
-        !held.HasFreeEdge ? (exposure.EdgeFlaws is null ? null : "no edge is free, so edge_parameters add nothing")
-        : exposure.EdgeFlaws is not { } edges ? SurfaceOnly
-        : edges.RcssPa > 0 && edges.RcssPa != exposure.RcssPa ? "the edges have the lite's RCSS, not their set's own"
-        : null;
+    public static string? OfEdges(Edges held, Exposure exposure) => (held.HasFreeEdge, exposure.EdgeFlaws) switch
+    {
+        (false, not null) => "no edge is free, so edge_parameters add nothing",
+        (true, null) => SurfaceOnly,
+        (true, { RcssPa: > 0 and var own }) when own != exposure.RcssPa => "the edges have the lite's RCSS, not their set's own",
+        _ => null,
+    };
 
     /// <summary>Where a set that holds the strength of heat-treated glass makes this glass look too strong.</summary>
-    public static string? OfHiddenRcss(ParameterSet set, ParameterSet? edges, double rcssPa) =>
-        (set.HidesRcss || edges?.HidesRcss == true) && rcssPa > 0
-            ? "a set already holds its heat-treated glass's RCSS, so the RCSS counts twice and the strength is overstated"
-        : edges?.HidesRcss == true && !set.HidesRcss
+    public static string? OfHiddenRcss(ParameterSet set, ParameterSet? edges, double rcssPa)
+    {
+        bool edgesHideRcss = edges?.HidesRcss == true;
+        if ((set.HidesRcss || edgesHideRcss) && rcssPa > 0)
+        {
+            return "a set already holds its heat-treated glass's RCSS, so the RCSS counts twice and the strength is overstated";
+        }
+
+        return edgesHideRcss && !set.HidesRcss
             ? "the edges' set holds its heat-treated glass's RCSS, so it overstates the strength of an annealed edge"
-        : null;
+            : null;
+    }
 
     /// <summary>
     /// The warnings on a comparison's reference that its set does not share. The ratio rests on both, but not on what the
@@ -73,7 +87,10 @@ internal static class Remarks
         string? joined = null;
         foreach (string? note in notes)
         {
-            joined = joined is null ? note : note is null ? joined : $"{joined}; {note}";
+            if (note is not null)
+            {
+                joined = joined is null ? note : $"{joined}; {note}";
+            }
         }
 
         return joined;

@@ -18,8 +18,13 @@ internal sealed class Table
 
     private readonly Func<Row> _newRow;
 
-    private Table(string name, Type rowType, Func<Row> newRow, Column[] columns) =>
-        (Name, RowType, _newRow, Columns) = (name, rowType, newRow, columns);
+    private Table(string name, Type rowType, Func<Row> newRow, Column[] columns)
+    {
+        Name = name;
+        RowType = rowType;
+        _newRow = newRow;
+        Columns = columns;
+    }
 
     /// <summary>Every table that GlassGrid writes, by name.</summary>
     public static IReadOnlyList<Table> All => [.. RowTypes.Value.Keys.Order(StringComparer.Ordinal).Select(Named)];

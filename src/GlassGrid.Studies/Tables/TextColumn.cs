@@ -35,17 +35,20 @@ internal sealed class TextColumn(string name, Func<Row, string?> get, Action<Row
         var places = new Dictionary<string, int>();
         var texts = new List<string>();
         int[] indices = new int[rows.Length];
-        (string? last, int place) = (null, 0);
+        string? last = null;
+        int place = 0;
         for (int i = 0; i < rows.Length; i++)
         {
             string? text = get(rows[i]);
             if (text != last)
             {
-                (last, place) = (text, 0);
+                last = text;
+                place = 0;
                 if (text is not null && !places.TryGetValue(text, out place))
                 {
                     texts.Add(text);
-                    places[text] = place = texts.Count;
+                    place = texts.Count;
+                    places[text] = place;
                 }
             }
 
@@ -125,7 +128,9 @@ internal sealed class TextColumn(string name, Func<Row, string?> get, Action<Row
         }
 
         (ReadOnlyMemory<char>[] texts, int[]? levels) = await ReadValuesAsync<ReadOnlyMemory<char>>(group, field);
-        (int index, int next, string last) = (0, 0, "");
+        int index = 0;
+        int next = 0;
+        string last = "";
         return [MethodImpl(MethodImplOptions.AggressiveOptimization)] (ReadOnlySpan<Row> rows) =>
         {
             foreach (Row row in rows)

@@ -42,7 +42,9 @@ internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> g
         {
             if (get(rows[i]) is { } value)
             {
-                (present[i], values[count++]) = (true, value);
+                present[i] = true;
+                values[count] = value;
+                count++;
             }
         }
 
@@ -93,7 +95,8 @@ internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> g
     public override async Task<ColumnFiller> ReadAsync(ParquetRowGroupReader group, DataField field)
     {
         (T[] values, int[]? levels) = await ReadValuesAsync<T>(group, field);
-        (int index, int next) = (0, 0);
+        int index = 0;
+        int next = 0;
         return [MethodImpl(MethodImplOptions.AggressiveOptimization)] (ReadOnlySpan<Row> rows) =>
         {
             foreach (Row row in rows)
