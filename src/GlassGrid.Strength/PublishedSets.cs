@@ -1,23 +1,40 @@
 namespace GlassGrid.Strength;
 
-/// <summary>A parameter set with a name, and where it comes from.</summary>
-internal sealed record ParameterSet(string Name, FlawParameters Flaws, string Source)
+/// <summary>A parameter set with a name, and where it comes from. Immutable.</summary>
+public sealed record ParameterSet
 {
+    internal ParameterSet(string name, FlawParameters flaws, string source)
+    {
+        Name = name;
+        Flaws = flaws;
+        Source = source;
+    }
+
+    /// <summary>What a study calls it.</summary>
+    public string Name { get; internal init; }
+
+    /// <summary>Its m, k and RCSS.</summary>
+    public FlawParameters Flaws { get; internal init; }
+
+    /// <summary>The publication, and the glass that was tested.</summary>
+    public string Source { get; }
+
     /// <summary>Whether it was fitted to heat-treated glass as if that had no RCSS, so that m and k hold its strength.</summary>
-    public bool HidesRcss { get; init; }
+    public bool HidesRcss { get; internal init; }
 
     /// <summary>Whether it was fitted to glass that was made as fully tempered, whatever its RCSS came to.</summary>
-    public bool IsFullyTempered { get; init; }
+    public bool IsFullyTempered { get; internal init; }
 
     /// <summary>For a published set: whether a test at the 5 % level rejects the fit of the sample that it comes from.</summary>
-    public bool IsRejected { get; init; }
+    public bool IsRejected { get; internal init; }
 }
 
 /// <summary>The parameter sets that the literature gives.</summary>
-internal static class PublishedSets
+public static class PublishedSets
 {
     private const double Psi = 4.4482216152605 / (0.0254 * 0.0254);
 
+    /// <summary>Every set, as <c>glassgrid parameters</c> lists them.</summary>
     public static IReadOnlyList<ParameterSet> All { get; } =
     [
         new("e1300", FlawParameters.E1300, "ASTM E1300; Beason, Kohutek and Bracci 1998: weathered glass"),
@@ -50,6 +67,16 @@ internal static class PublishedSets
             HidesRcss = true,
         },
     ];
+
+    /// <summary>The set of a name such as <c>e1300</c> or <c>goswami-W01</c>, in any letter case.</summary>
+    /// <exception cref="KeyNotFoundException">There is none. The message lists the names.</exception>
+    public static ParameterSet Named(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return All.FirstOrDefault(set => set.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? throw new KeyNotFoundException(
+                $"No published set is named \"{name}\". There are {string.Join(", ", All.Select(set => set.Name))}.");
+    }
 
     private static FlawParameters Hole(double m, double k) =>
         FlawParameters.FromK(m, k, FlawUnits.MillimetreNewton, 3, FlawKind.Line);

@@ -3,12 +3,12 @@ using GlassGrid.Mechanics;
 namespace GlassGrid.Strength.Fitting;
 
 /// <summary>The risk of holed beams under one exposure to line flaws, and the load or thickness that has a given risk.</summary>
-internal sealed class BeamRisk(FailureModel model, Exposure exposure)
+internal sealed class BeamRisk(Material material, Exposure exposure)
 {
-    private readonly double _rcss = exposure.IntegrandOf(exposure.Flaws, model.Material).RcssPa;
-    private readonly double _lnFactor = exposure.LnFactor(exposure.Flaws, model.Material);
+    private readonly double _rcss = exposure.IntegrandOf(exposure.Flaws, material).RcssPa;
+    private readonly double _lnFactor = exposure.LnFactor(exposure.Flaws, material);
 
-    public double LnRisk(HoledBeam beam, double loadN) => _lnFactor + beam.Integral(model, loadN, _rcss, exposure.Flaws.M).LnS;
+    public double LnRisk(HoledBeam beam, double loadN) => _lnFactor + beam.Integral(loadN, _rcss, exposure.Flaws.M).LnS;
 
     /// <summary>Null if the risk is greater even at no load.</summary>
     public double? Load(HoledBeam beam, double lnRisk) => beam.LoadAt(lnRisk - _lnFactor, exposure.Flaws.M, _rcss);
@@ -17,11 +17,14 @@ internal sealed class BeamRisk(FailureModel model, Exposure exposure)
     public HoledBeam? Thickness(HoledBeam beam, double loadN, double lnRisk)
     {
         // Stress goes as 1 / h², and K changes slowly with h, so this iteration gains a digit or more each time.
-        double least = beam.DiameterM / HoleStress.LargestDiameter, largest = beam.DiameterM / HoleStress.LeastDiameter;
+        double least = beam.DiameterM / HoleStress.LargestDiameter;
+        double largest = beam.DiameterM / HoleStress.LeastDiameter;
         for (int step = 0; step < 50 && Load(beam, lnRisk) is { } resisted; step++)
         {
-            double thickness = beam.ThicknessM * Math.Sqrt(loadN / resisted), allowed = Math.Clamp(thickness, least, largest);
-            if (Math.Abs((thickness / beam.ThicknessM) - 1) < (step < 20 ? 1e-7 : 1e-4))
+            double thickness = beam.ThicknessM * Math.Sqrt(loadN / resisted);
+            double allowed = Math.Clamp(thickness, least, largest);
+            double tolerance = step < 20 ? 1e-7 : 1e-4;
+            if (Math.Abs((thickness / beam.ThicknessM) - 1) < tolerance)
             {
                 return beam;
             }
@@ -39,6 +42,6 @@ internal sealed class BeamRisk(FailureModel model, Exposure exposure)
 
     /// <summary>The beam's whole risk, as <see cref="Uncertainty"/> takes it.</summary>
     public RiskPart Part(HoledBeam beam, double loadN, Uncertainty uncertainty) =>
-        new(0, exposure.Flaws.M, uncertainty, RiskProfile.Of(model, beam, loadN, _rcss),
-            exposure.LnStressFactor(exposure.Flaws, model.Material));
+        new(0, exposure.Flaws.M, uncertainty, RiskProfile.Of(beam, loadN, _rcss),
+            exposure.LnStressFactor(exposure.Flaws, material));
 }

@@ -8,7 +8,7 @@ namespace GlassGrid.Strength.Fitting;
 /// <param name="Load">In the piece's own kind of load.</param>
 /// <param name="StressPa">σₑ.</param>
 /// <param name="LeftOrigin">Whether the peak stress had to stand in for a known origin.</param>
-internal sealed record EquivalentLoad(double Load, double StressPa, bool LeftOrigin)
+internal sealed record EquivalentLoad(double Load, double StressPa, bool LeftOrigin = false)
 {
     /// <summary>
     /// A net stress below this share of the peak stress is the solver's error, as on the middle of a held edge.
@@ -16,50 +16,76 @@ internal sealed record EquivalentLoad(double Load, double StressPa, bool LeftOri
     private const double Noise = 2e-3;
 
     /// <summary>
-    /// Null if the history or its equivalent load is beyond the model's range, or nothing was ever in net tension.
+    /// Null if the specimen has no load, if that or its equivalent is beyond the model's range, or if nothing was ever in net
+    /// tension. Where either face may have broken, the one with the greater damage counts.
     /// </summary>
-    public static EquivalentLoad? Of(
-        FailureModel model, TestPiece piece, LoadHistory history, Origin? origin, double rcssPa, double durationS)
+    public static EquivalentLoad? Of(Specimen specimen, double rcssPa, double durationS)
     {
-        if (history.PeakPa > piece.LargestLoad(model))
+        TestPiece piece = specimen.Piece;
+        FacePoint[] points = specimen.Origin is { } origin ? piece.PointsAt(origin) : [];
+        if (specimen.History is { } history)
+        {
+            return history.PeakPa <= piece.LargestLoad ? OfHistory(piece, history, points, rcssPa, durationS) : null;
+        }
+
+        if (specimen.EquivalentLoad is not { } load || load > piece.LargestLoad)
         {
             return null;
         }
 
-        // The face that counts is the one in tension when the specimen broke.
+        return new(load, points.Length > 0 ? points.Max(point => piece.Stress(load, point)) : piece.Stress(load, null));
+    }
+
+    private static EquivalentLoad? OfHistory(
+        TestPiece piece, LoadHistory history, FacePoint[] points, double rcssPa, double durationS)
+    {
+        // The loads are turned so that the last large one, under which the specimen broke, is a pressure.
         int sign = Math.Sign(history.Points.LastOrDefault(point => Math.Abs(point.LoadPa) > history.PeakPa / 2).LoadPa);
-        Dwell[] dwells = Array.ConvertAll(
-            LoadSpectrum.Of(history, Climate.Reference, model.Material.FatigueExponent),
-            dwell => dwell with { Load = sign * dwell.Load });
-        EquivalentLoad? atOrigin = origin is null ? null : At(origin, Noise * piece.Stress(model, history.PeakPa, null));
-        return atOrigin ?? (At(null, 0) is { } atPeak ? atPeak with { LeftOrigin = origin is not null } : null);
+        double n = piece.Material.FatigueExponent;
+        Dwell[] dwells =
+            [.. LoadSpectrum.Of(history, Climate.Reference, n).Select(dwell => dwell with { Load = sign * dwell.Load })];
 
         // σₑ = r + [(1/t₀) ∫ φ max(σ₁ − r, 0)ⁿ dt]^(1/n)
-        EquivalentLoad? At(Origin? point, double noise)
+        double? EquivalentStress(FacePoint? point, double noise)
         {
-            double[] nets = Array.ConvertAll(dwells, dwell => Math.Max(piece.Stress(model, dwell.Load, point) - rcssPa, 0));
-            double largest = nets.DefaultIfEmpty().Max(), n = model.Material.FatigueExponent;
+            double[] nets = Array.ConvertAll(dwells, dwell => Math.Max(piece.Stress(dwell.Load, point) - rcssPa, 0));
+            double largest = nets.DefaultIfEmpty().Max();
             double time = dwells.Zip(nets, (dwell, net) => dwell.TimeS * Math.Pow(net / largest, n)).Sum();
-            double stress = rcssPa + (largest * Math.Pow(time / durationS, 1 / n));
-            return largest > noise && LowestLoad(model, piece, point, stress, history.PeakPa) is { } load
-                ? new(load, stress, false)
-                : null;
+            return largest > noise ? rcssPa + (largest * Math.Pow(time / durationS, 1 / n)) : null;
         }
+
+        EquivalentLoad? Giving(FacePoint? point, double? stress) =>
+            stress is { } target && LowestLoad(piece, point, target, history.PeakPa) is { } load ? new(load, target) : null;
+
+        if (points.Length > 0)
+        {
+            double noise = Noise * piece.Stress(history.PeakPa, null);
+            var damaged = points.Select(point => (Point: point, Stress: EquivalentStress(point, noise)))
+                .MaxBy(face => face.Stress);
+            if (Giving(damaged.Point, damaged.Stress) is { } atOrigin)
+            {
+                return atOrigin;
+            }
+        }
+
+        return Giving(null, EquivalentStress(null, 0)) is { } atPeak ? atPeak with { LeftOrigin = points.Length > 0 } : null;
     }
 
     /// <summary>The stress at a point need not rise steadily with the load, so the loads are climbed in small steps.</summary>
-    private static double? LowestLoad(FailureModel model, TestPiece piece, Origin? origin, double stress, double scale)
+    private static double? LowestLoad(TestPiece piece, FacePoint? point, double stress, double scale)
     {
         if (piece is LinearPiece linear)
         {
             return stress / linear.StressPerLoad;
         }
 
-        double Excess(double load) => piece.Stress(model, load, origin) - stress;
+        double Excess(double load) => piece.Stress(load, point) - stress;
+        double limit = piece.LargestLoad;
         (double Load, double Excess) from = (0, -stress);
-        for (double limit = piece.LargestLoad(model); from.Load < limit;)
+        while (from.Load < limit)
         {
-            double load = Math.Min(limit, Math.Max(from.Load + (0.02 * scale), from.Load * 1.02)), excess = Excess(load);
+            double load = Math.Min(limit, Math.Max(from.Load + (0.02 * scale), from.Load * 1.02));
+            double excess = Excess(load);
             if (excess >= 0)
             {
                 return Roots.Between(Excess, from, (load, excess), 1e-10 * load);

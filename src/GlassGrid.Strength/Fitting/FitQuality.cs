@@ -8,6 +8,12 @@ internal readonly record struct Scored(double LnRisk, bool Broken);
 /// <summary>How well a fit describes its specimens.</summary>
 internal static class FitQuality
 {
+    /// <summary>A specimen is an outlier if a sample of its size would hold one as weak with less than this chance.</summary>
+    private const double WeakBar = 0.01;
+
+    /// <summary>The same for one as strong.</summary>
+    private const double StrongBar = 1e-4;
+
     /// <summary>
     /// Kolmogorov-Smirnov's largest gap and Anderson-Darling's N ∫ (Fₙ − u)² / u(1 − u) du, between the fitted probabilities u
     /// and their Kaplan-Meier distribution Fₙ. Without survivors these are the usual statistics.
@@ -16,19 +22,36 @@ internal static class FitQuality
     {
         Scored[] sorted = [.. specimens];
         Array.Sort(sorted, Compare);
-        double ks = 0, area = 0, level = 0, lastU = 0, lastLnU = 0, lastRisk = 0;
+        double ks = 0;
+        double area = 0;
+        double level = 0;
+        (double U, double LnU, double Risk) last = default;
         for (int i = 0; i < sorted.Length; i++)
         {
-            double u = Weibull.Probability(sorted[i].LnRisk), risk = Math.Exp(sorted[i].LnRisk);
+            double u = Weibull.Probability(sorted[i].LnRisk);
+            double risk = Math.Exp(sorted[i].LnRisk);
             double lnU = u == risk ? sorted[i].LnRisk : Math.Log(u);
-            area += (level > 0 ? level * level * (lnU - lastLnU) : 0)
-                + ((1 - level) * (1 - level) * (risk - lastRisk)) - (u - lastU);
+
+            // Where Fₙ is level, the integrand is Fₙ² / u + (1 − Fₙ)² / (1 − u) − 1.
+            double lowerTail = level > 0 ? level * level * (lnU - last.LnU) : 0;
+            double upperTail = (1 - level) * (1 - level) * (risk - last.Risk);
+            area += lowerTail + upperTail - (u - last.U);
             ks = Math.Max(ks, Math.Abs(u - level));
-            level += sorted[i].Broken ? (1 - level) / (sorted.Length - i) : 0;
-            (ks, lastU, lastLnU, lastRisk) = (Math.Max(ks, Math.Abs(u - level)), u, lnU, risk);
+            if (sorted[i].Broken)
+            {
+                level += (1 - level) / (sorted.Length - i);
+                ks = Math.Max(ks, Math.Abs(u - level));
+            }
+
+            last = (u, lnU, risk);
         }
 
-        return (ks, sorted.Length * (sorted[^1].Broken ? area - lastLnU - (1 - lastU) : area));
+        if (sorted[^1].Broken)
+        {
+            area = area - last.LnU - (1 - last.U);
+        }
+
+        return (ks, sorted.Length * area);
     }
 
     /// <summary>(i − 0.3) / (N + 0.4), with Johnson's adjustment of the rank i for survivors, who get none.</summary>
@@ -59,23 +82,33 @@ internal static class FitQuality
     public static HashSet<int> Outliers(Likelihood likelihood, Estimate estimate)
     {
         Observation[] all = likelihood.Observations;
-        int[] rising = [.. Order([.. likelihood.LnRisks(estimate).Zip(all, (lnRisk, one) => new Scored(lnRisk, one.Broken))])];
-        int broken = all.Count(one => one.Broken), most = broken < 8 ? 0 : Math.Clamp(broken / 15, 1, 3);
+        int[] rising = [.. Order(likelihood.Score(estimate))];
+        int broken = all.Count(one => one.Broken);
+        int most = broken < 8 ? 0 : Math.Clamp(broken / 15, 1, 3);
         HashSet<int> outliers = [];
-        foreach (bool weak in new[] { true, false })
+
+        // The innermost suspect is judged by its chance, as a share of the bar, and those beyond it go with it.
+        void Examine(int[] inwards, Func<double, double> chanceOverBar)
         {
-            int[] inwards = [.. weak ? rising.Where(i => all[i].Broken) : rising.Reverse()];
             for (int count = 1; count <= most; count++)
             {
                 int[] suspects = inwards[..count];
-                if (new Likelihood([.. all.Where((_, i) => !suspects.Contains(i))]).Solve(FitMethod.Mle, estimate.M) is { } rest)
+                var others = new Likelihood([.. all.Where((_, i) => !suspects.Contains(i))]);
+                if (others.Solve(FitMethod.Mle, estimate.M) is not { } rest)
                 {
-                    double risk = Math.Exp(rest.LnK + all[suspects[^1]].Profile.At(new(rest.M)).LnS);
-                    outliers.UnionWith(all.Length * (weak ? risk / 0.01 : Math.Exp(-risk) / 1e-4) < 1 ? suspects : []);
+                    continue;
+                }
+
+                double risk = Math.Exp(rest.LnK + all[suspects[^1]].Profile.At(new(rest.M)).LnS);
+                if (all.Length * chanceOverBar(risk) < 1)
+                {
+                    outliers.UnionWith(suspects);
                 }
             }
         }
 
+        Examine([.. rising.Where(i => all[i].Broken)], risk => risk / WeakBar);
+        Examine([.. rising.Reverse()], risk => Math.Exp(-risk) / StrongBar);
         return outliers;
     }
 

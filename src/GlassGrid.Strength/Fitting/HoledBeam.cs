@@ -7,20 +7,10 @@ using GlassGrid.Strength.Risk;
 namespace GlassGrid.Strength.Fitting;
 
 /// <summary>
-/// A strip with a central hole in four-point bending. Under a total load F the peak stress is K · 3 F s / ((b − d) h²), and the
-/// flaws lie round the arris of the hole, on the face in tension. The shape must be one that <see cref="HoleStress"/> takes.
+/// A strip with a central hole in four-point bending. Its load F is the total of both forces, in newtons, and gives the peak
+/// stress K · 3 F s / ((b − d) h²). The flaws lie round the arris of the hole, on the face in tension.
 /// </summary>
-/// <param name="WidthM">b.</param>
-/// <param name="ThicknessM">h.</param>
-/// <param name="DiameterM">d.</param>
-/// <param name="ShearSpanM">s, from a support to the nearer load.</param>
-/// <param name="Poisson">ν.</param>
-/// <param name="GivenConcentration">
-/// A K that replaces the computed one. It sets only the peak, not how the stress falls from it.
-/// </param>
-internal sealed record HoledBeam(
-    double WidthM, double ThicknessM, double DiameterM, double ShearSpanM, double Poisson, double? GivenConcentration)
-    : LinearPiece
+public sealed record HoledBeam : LinearPiece
 {
     private const int MostRims = 4096;
 
@@ -39,17 +29,52 @@ internal sealed record HoledBeam(
 
     private static readonly double[] Weights = Array.ConvertAll(Points, point => point.Weight);
 
-    public override double StressPerLoad => Concentration() * 3 * ShearSpanM / ((WidthM - DiameterM) * ThicknessM * ThicknessM);
+    /// <summary>Describes a beam of a shape that <see cref="HoleStress"/> takes, by default of soda-lime glass.</summary>
+    public HoledBeam(double widthM, double thicknessM, double diameterM, double shearSpanM, Material? material = null)
+        : base(material)
+    {
+        WidthM = Require.Positive(widthM);
+        ThicknessM = Require.Positive(thicknessM);
+        DiameterM = Require.Positive(diameterM);
+        ShearSpanM = Require.Positive(shearSpanM);
+        if (HoleStress.FaultOf(widthM, thicknessM, diameterM) is { } fault)
+        {
+            throw new ArgumentException($"The beam cannot be modelled: {fault}.", nameof(diameterM));
+        }
+    }
 
-    /// <summary>The shape alone. A record would print <see cref="StressPerLoad"/> too, and solve the hole to do so.</summary>
-    public override string ToString() => $"holed beam {(WidthM, ThicknessM, DiameterM, ShearSpanM, Poisson, GivenConcentration)}";
+    /// <summary>The strip's width b.</summary>
+    public double WidthM { get; }
 
-    public double Concentration() => GivenConcentration ?? Hole().Concentration;
+    /// <summary>Its true thickness h.</summary>
+    public double ThicknessM { get; internal init; }
 
-    public HoleStress Hole() => Solved().Hole;
+    /// <summary>The hole's diameter d.</summary>
+    public double DiameterM { get; }
+
+    /// <summary>The distance s from a support to the nearer force.</summary>
+    public double ShearSpanM { get; }
+
+    /// <summary>
+    /// A K on the net section, from 1 to 10, that replaces the computed one. It sets the peak, not how the stress falls from it.
+    /// </summary>
+    public double? GivenConcentration
+    {
+        get;
+        init => field = value is { } given ? Require.That(given is >= 1 and <= 10, given, "must be from 1 to 10") : null;
+    }
+
+    /// <inheritdoc/>
+    public override FlawKind FlawKind => FlawKind.Line;
+
+    internal override double StressPerLoad => Concentration() * 3 * ShearSpanM / ((WidthM - DiameterM) * ThicknessM * ThicknessM);
+
+    internal double Concentration() => GivenConcentration ?? Hole().Concentration;
+
+    internal HoleStress Hole() => Solved().Hole;
 
     /// <summary>∫ max(σ₁ − r, 0)ᵐ dL round the rim, where σ₁ = max(γ, 0) times the peak.</summary>
-    protected override double LnS(double netPa, double rcssPa, double m)
+    private protected override double LnS(double netPa, double rcssPa, double m)
     {
         double[] drops = Solved().Drops;
         double peakOverNet = (netPa + rcssPa) / netPa;
@@ -65,16 +90,17 @@ internal sealed record HoledBeam(
 
     private Rim Solved()
     {
-        if (!Rims.TryGetValue((WidthM, ThicknessM, DiameterM, Poisson), out Rim? rim))
+        var shape = (WidthM, ThicknessM, DiameterM, Material.Poisson);
+        if (!Rims.TryGetValue(shape, out Rim? rim))
         {
             if (Rims.Count >= MostRims)
             {
                 Rims.Clear();
             }
 
-            var hole = HoleStress.Solve(WidthM, ThicknessM, DiameterM, Poisson);
-            Rims[(WidthM, ThicknessM, DiameterM, Poisson)] = rim = new(
-                hole, Array.ConvertAll(Points, point => Math.Clamp(1 - hole.RatioAt(point.Angle), 0, 1)));
+            var hole = HoleStress.Solve(WidthM, ThicknessM, DiameterM, Material.Poisson);
+            rim = new(hole, Array.ConvertAll(Points, point => Math.Clamp(1 - hole.RatioAt(point.Angle), 0, 1)));
+            Rims[shape] = rim;
         }
 
         return rim;

@@ -3,15 +3,6 @@ using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Strength.Fitting;
 
-internal enum FitMethod
-{
-    /// <summary>Maximum likelihood.</summary>
-    Mle,
-
-    /// <summary>The historical method: m makes the coefficient of variation of S equal to 1.</summary>
-    Moments,
-}
-
 /// <summary>A specimen as the likelihood sees it.</summary>
 internal readonly record struct Observation(RiskProfile Profile, bool Broken);
 
@@ -24,14 +15,18 @@ internal sealed record Estimate(double M, double LnK, double LogLikelihood);
 /// </summary>
 internal sealed class Likelihood(Observation[] observations)
 {
-    private static readonly double Least = Math.Log(ModulusPlace.Least), Largest = Math.Log(ModulusPlace.Largest);
+    /// <summary>Where a search for m starts.</summary>
+    public const double UsualM = 7;
+
+    private static readonly double Least = Math.Log(ModulusWeights.Least);
+    private static readonly double Largest = Math.Log(ModulusWeights.Largest);
 
     private readonly double[] _lnS = new double[observations.Length];
 
     public Observation[] Observations => observations;
 
     /// <summary>Null if there is no such m on the axis, or fewer than two breakages.</summary>
-    public Estimate? Solve(FitMethod method, double guess = 7)
+    public Estimate? Solve(FitMethod method, double guess = UsualM)
     {
         Func<double, double> rising = method == FitMethod.Mle
             ? lnM => -Slope(Math.Exp(lnM))
@@ -40,55 +35,67 @@ internal sealed class Likelihood(Observation[] observations)
         return possible && Roots.Rising(rising, Math.Log(guess), 0.2, Least, Largest) is { } root ? At(Math.Exp(root)) : null;
     }
 
-    public Estimate At(double m) => At(new ModulusPlace(m));
+    public Estimate At(double m) => At(new ModulusWeights(m));
 
-    /// <summary>The m below (−1) or above (+1) a maximum at which ln L has fallen to a level; null if it never does.</summary>
-    public double? Crossing(double best, double level, int side) =>
-        Roots.Rising(lnM => side * (level - At(Math.Exp(lnM)).LogLikelihood), Math.Log(best), 0.15, Least, Largest) is { } root
-            ? Math.Exp(root)
-            : null;
+    /// <summary>The m on either side of a maximum at which ln L has fallen to a level.</summary>
+    public ConfidenceInterval Interval(double bestM, double level) => new(Crossing(bestM, level, -1), Crossing(bestM, level, 1));
+
+    public Scored[] Score(Estimate estimate) =>
+        [.. LnRisks(estimate).Zip(observations, (lnRisk, observation) => new Scored(lnRisk, observation.Broken))];
 
     /// <summary>ln Bᵢ = ln(k Sᵢ) of each observation.</summary>
     public double[] LnRisks(Estimate estimate)
     {
-        var place = new ModulusPlace(estimate.M);
-        return Array.ConvertAll(observations, observation => estimate.LnK + observation.Profile.At(place).LnS);
+        var modulus = new ModulusWeights(estimate.M);
+        return Array.ConvertAll(observations, observation => estimate.LnK + observation.Profile.At(modulus).LnS);
+    }
+
+    /// <summary>The m below (−1) or above (+1) a maximum at which ln L has fallen to a level; null if it never does.</summary>
+    private double? Crossing(double bestM, double level, int side)
+    {
+        double Shortfall(double lnM) => side * (level - At(Math.Exp(lnM)).LogLikelihood);
+        return Roots.Rising(Shortfall, Math.Log(bestM), 0.15, Least, Largest) is { } root ? Math.Exp(root) : null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Estimate At(ModulusPlace place)
+    private Estimate At(ModulusWeights modulus)
     {
-        double largest = double.NegativeInfinity, densities = 0, total = 0;
+        double largest = double.NegativeInfinity;
+        double densities = 0;
         int broken = 0;
         for (int i = 0; i < observations.Length; i++)
         {
-            StressIntegral integral = observations[i].Profile.At(place);
-            largest = Math.Max(largest, _lnS[i] = integral.LnS);
+            StressIntegral integral = observations[i].Profile.At(modulus);
+            _lnS[i] = integral.LnS;
+            largest = Math.Max(largest, integral.LnS);
             if (observations[i].Broken)
             {
-                (densities, broken) = (densities + integral.LnS + integral.LnGrowth, broken + 1);
+                densities = densities + integral.LnS + integral.LnGrowth;
+                broken++;
             }
         }
 
+        double total = 0;
         foreach (double lnS in _lnS)
         {
             total += Math.Exp(lnS - largest);
         }
 
         double lnK = Math.Log(broken / total) - largest;
-        return new(place.M, lnK, (broken * (lnK - 1)) + densities);
+        return new(modulus.M, lnK, (broken * (lnK - 1)) + densities);
     }
 
     /// <summary>In proportion to d ln L / dm. Both points use one band's polynomial, so no seam lies between them.</summary>
     private double Slope(double m)
     {
-        var below = new ModulusPlace(m * (1 - 1e-4));
-        return At(new ModulusPlace(m * (1 + 1e-4), below.Band)).LogLikelihood - At(below).LogLikelihood;
+        var below = new ModulusWeights(m * (1 - 1e-4));
+        return At(new ModulusWeights(m * (1 + 1e-4), below.Band)).LogLikelihood - At(below).LogLikelihood;
     }
 
     private double Variation(double m)
     {
-        double lnK = At(m).LnK, squares = 0;
+        double lnK = At(m).LnK;
+        double squares = 0;
         foreach (double lnS in _lnS)
         {
             double deviation = Math.Exp(lnK + lnS) - 1;

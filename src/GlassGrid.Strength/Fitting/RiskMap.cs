@@ -5,26 +5,33 @@ namespace GlassGrid.Strength.Fitting;
 /// <summary>Where on a plate the risk lies.</summary>
 internal static class RiskMap
 {
-    private const int Across = 32, Up = 24;
+    private const int Across = 32;
+    private const int Up = 24;
 
     /// <summary>
     /// The risk per area of both faces over its mean, on a grid that tightens towards the edges, the short side fastest.
+    /// Empty if the median failure load is beyond the model's range.
     /// </summary>
-    public static IEnumerable<(Origin Point, double Density)> Of(FailureModel model, Lite lite, double loadPa, FlawParameters flaws)
+    public static IEnumerable<(FacePoint Point, double Density)> AtMedianLoad(PlatePiece plate, FlawParameters flaws)
     {
-        Response response = model.Glaze(lite).RespondInRange(loadPa);
+        if (plate.LoadAt(Weibull.LnRisk(0.5), flaws) is not { } median)
+        {
+            return [];
+        }
+
+        Response response = plate.Glazing.RespondInRange(median);
         IReadOnlyList<GlassSurface> surfaces = response.Surfaces;
         double lnS = BreakageRisk.Integral(response, new(FlawKind.Surface, flaws.RcssPa), flaws.M).LnS;
-        double lnMean = lnS - Math.Log(lite.AreaM2);
+        double lnMean = lnS - Math.Log(plate.Glazing.AreaM2);
         return
         [
             .. from i in Enumerable.Range(0, Across + 1)
                from j in Enumerable.Range(0, Up + 1)
-               let point = new Origin(Graded(i, Across), Graded(j, Up))
+               let point = new FacePoint(Graded(i, Across), Graded(j, Up))
                select (point, surfaces.Sum(surface => Density(point, surface))),
         ];
 
-        double Density(Origin point, GlassSurface surface)
+        double Density(FacePoint point, GlassSurface surface)
         {
             (double major, double minor) = surface.PrincipalStresses(point.AlongLong, point.AlongShort);
             double net = major - flaws.RcssPa;

@@ -15,13 +15,24 @@ internal static class Roots
         for (int step = 1; last.Value != 0 && Math.Abs(last.X - old.X) > tolerance; step++)
         {
             double share = last.Value / (last.Value - old.Value);
-            share = step % 8 == 0 || !(share >= 0 && share <= 1) ? 0.5 : share;
+            if (step % 8 == 0 || share is not (>= 0 and <= 1))
+            {
+                share = 0.5;
+            }
 
             // Going at least half the tolerance lets the far end of the bracket come in too.
-            double x = last.X + Math.CopySign(Math.Max(share * Math.Abs(old.X - last.X), tolerance / 2), old.X - last.X),
-                value = function(x);
-            double shrink = 1 - (value / last.Value);
-            old = value < 0 == last.Value < 0 ? (old.X, old.Value * (shrink > 0 ? shrink : 0.5)) : last;
+            double x = last.X + Math.CopySign(Math.Max(share * Math.Abs(old.X - last.X), tolerance / 2), old.X - last.X);
+            double value = function(x);
+            if (value < 0 == last.Value < 0)
+            {
+                double shrink = 1 - (value / last.Value);
+                old.Value *= shrink > 0 ? shrink : 0.5;
+            }
+            else
+            {
+                old = last;
+            }
+
             last = (x, value);
         }
 
@@ -32,15 +43,18 @@ internal static class Roots
     public static double? Rising(Func<double, double> function, double guess, double step, double least, double largest)
     {
         (double X, double Value) from = (guess, function(guess));
-        for (int direction = from.Value < 0 ? 1 : -1; direction > 0 ? from.X < largest : from.X > least; step *= 1.3)
+        int direction = from.Value < 0 ? 1 : -1;
+        while (direction > 0 ? from.X < largest : from.X > least)
         {
-            double x = Math.Clamp(from.X + (direction * step), least, largest), value = function(x);
+            double x = Math.Clamp(from.X + (direction * step), least, largest);
+            double value = function(x);
             if (direction * value >= 0)
             {
                 return Between(function, from, (x, value), 1e-9);
             }
 
             from = (x, value);
+            step *= 1.3;
         }
 
         return null;

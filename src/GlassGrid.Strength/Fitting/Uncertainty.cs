@@ -21,12 +21,13 @@ internal sealed record RiskPart(double LnShare, double M, Uncertainty? Uncertain
 /// </summary>
 internal sealed class Uncertainty(FlawParameters fitted, IReadOnlyList<Replicate> replicates, double confidence)
 {
-    private readonly ModulusPlace[] _places = [.. replicates.Select(replicate => new ModulusPlace(replicate.M))];
+    private readonly ModulusWeights[] _weights = [.. replicates.Select(replicate => new ModulusWeights(replicate.M))];
 
     public double Confidence => confidence;
 
-    /// <summary>Whether so many replicates leave a few beyond each bound.</summary>
-    public static bool Suffice(int replicates, double confidence) => (replicates + 1) * (1 - confidence) / 2 >= 2.5 - 1e-9;
+    /// <summary>Null unless the replicates leave a few beyond each bound.</summary>
+    public static Uncertainty? Of(FlawParameters fitted, IReadOnlyList<Replicate> replicates, double confidence) =>
+        (replicates.Count + 1) * (1 - confidence) / 2 >= 2.5 - 1e-9 ? new(fitted, replicates, confidence) : null;
 
     /// <summary>For a method with no likelihood to profile: m̂ / m is a pivot too.</summary>
     public Bounds OfModulus() => Quantiles([.. replicates.Select(replicate => fitted.M * fitted.M / replicate.M)]);
@@ -50,17 +51,18 @@ internal sealed class Uncertainty(FlawParameters fitted, IReadOnlyList<Replicate
 
         StressIntegral[] centres = Array.ConvertAll(parts, part => part.Profile.At(new(part.M)));
         double growth = parts.Zip(centres, (part, centre) => part.LnShare + centre.LnGrowth).Aggregate(Weibull.LnSum);
-        double[] errors = new double[first._places.Length];
+        double[] errors = new double[first._weights.Length];
         for (int i = 0; i < errors.Length; i++)
         {
-            double z = double.NegativeInfinity, otherGrowth = z;
+            double z = double.NegativeInfinity;
+            double otherGrowth = double.NegativeInfinity;
             for (int p = 0; p < parts.Length; p++)
             {
                 // Two fits with one seed have drawn the same numbers, so each part takes its replicates from another start.
                 (double own, double lnGrowth) =
                     parts[p].Uncertainty?.Error(parts[p], centres[p], i + (37 * p)) ?? (0, centres[p].LnGrowth);
-                (z, otherGrowth) =
-                    (Weibull.LnSum(z, parts[p].LnShare + own), Weibull.LnSum(otherGrowth, parts[p].LnShare + own + lnGrowth));
+                z = Weibull.LnSum(z, parts[p].LnShare + own);
+                otherGrowth = Weibull.LnSum(otherGrowth, parts[p].LnShare + own + lnGrowth);
             }
 
             // Inverting the bounds on load: move along the fitted curve to where this replicate has the fitted risk.
@@ -73,10 +75,10 @@ internal sealed class Uncertainty(FlawParameters fitted, IReadOnlyList<Replicate
     /// <summary>By how much one replicate's ln B of a part exceeds the fit's, and how fast it grows with the load.</summary>
     private (double Z, double LnGrowth) Error(RiskPart part, StressIntegral centre, int replicate)
     {
-        int i = replicate % _places.Length;
-        StressIntegral other = part.Profile.At(_places[i]);
-        return (replicates[i].LnK - fitted.LnK + ((_places[i].M - fitted.M) * part.LnStressFactor) + other.LnS - centre.LnS,
-            other.LnGrowth);
+        int i = replicate % _weights.Length;
+        StressIntegral other = part.Profile.At(_weights[i]);
+        double lnFactorGap = replicates[i].LnK - fitted.LnK + ((replicates[i].M - fitted.M) * part.LnStressFactor);
+        return (lnFactorGap + other.LnS - centre.LnS, other.LnGrowth);
     }
 
     private Bounds Quantiles(double[] values)

@@ -11,26 +11,40 @@ internal static class ProofTest
     /// <summary>The chance that more than so many break, which is the confidence that a test with no more breaks gives.</summary>
     public static double Confidence(long specimens, long breaks, double lnRisk)
     {
-        double risk = Math.Min(Math.Exp(lnRisk), 700),
-            lnOdds = Math.Log(Weibull.Probability(lnRisk)) + risk,
-            lnTerm = -specimens * risk, sum = 0;
-        for (long j = 0; j <= breaks && breaks < specimens; j++)
+        if (breaks >= specimens)
+        {
+            return 0;
+        }
+
+        double risk = Math.Min(Math.Exp(lnRisk), 700);
+        double lnOdds = Math.Log(Weibull.Probability(lnRisk)) + risk;
+        double lnTerm = -specimens * risk;
+        double sum = 0;
+        for (long j = 0; j <= breaks; j++)
         {
             sum += Math.Exp(lnTerm);
             lnTerm += lnOdds + Math.Log((specimens - j) / (j + 1.0));
         }
 
-        return breaks < specimens ? Math.Max(1 - sum, 0) : 0;
+        return Math.Max(1 - sum, 0);
     }
 
     /// <summary>The fewest specimens that give the confidence; null if that is more than <see cref="MostSpecimens"/>.</summary>
     public static long? SampleSize(long breaks, double confidence, double lnRisk)
     {
-        (long few, long enough) = (breaks, MostSpecimens + 1);
+        long few = breaks;
+        long enough = MostSpecimens + 1;
         while (enough - few > 1)
         {
             long middle = (few + enough) / 2;
-            (few, enough) = Confidence(middle, breaks, lnRisk) >= confidence ? (few, middle) : (middle, enough);
+            if (Confidence(middle, breaks, lnRisk) >= confidence)
+            {
+                enough = middle;
+            }
+            else
+            {
+                few = middle;
+            }
         }
 
         return enough <= MostSpecimens ? enough : null;

@@ -20,6 +20,14 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope)
 
     private readonly Case _middle = CaseProduct.Middle(axes);
 
+    /// <summary>The quantity that a case leaves out. Its name, in lower case, goes in the row.</summary>
+    private enum Unknown
+    {
+        Probability,
+        Load,
+        Thickness,
+    }
+
     public override IReadOnlyList<Table> Tables => [Table.Of<BeamRow>(), Table.Of<HoleStressRow>()];
 
     protected override int Illustrations => 1;
@@ -94,9 +102,22 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope)
             DurationS = values[LiteKeys.Duration] ?? LiteKeys.DefaultDurationS,
             TemperatureK = values[LiteKeys.Temperature],
             Humidity = values[LiteKeys.Humidity],
-            Solved = thickness is null ? "thickness" : values.Has(Load) ? "probability" : "load",
+            Solved = UnknownOf(values).ToString().ToLowerInvariant(),
         };
     }
+
+    private static Unknown UnknownOf(Case values)
+    {
+        if (LiteKeys.ThicknessOf(values) is null)
+        {
+            return Unknown.Thickness;
+        }
+
+        return values.Has(Load) ? Unknown.Probability : Unknown.Load;
+    }
+
+    /// <summary>Where the thickness is unknown, its search starts from one that the hole's model takes.</summary>
+    private static double ThicknessOf(BeamRow row) => row.ThicknessM ?? (row.HoleDiameterM / 3);
 
     private static void AddNominalBeam(BeamRow row, BeamRisk risk, HoledBeam solved, double loadN)
     {
@@ -113,32 +134,47 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope)
         }
     }
 
-    private static void Bound(BeamRow row, BeamRisk risk, HoledBeam beam, RiskPart part, double lnRisk)
+    private static void Bound(BeamRow row, Unknown unknown, BeamRisk risk, HoledBeam beam, RiskPart part, double lnRisk)
     {
-        Bounds errors = !double.IsFinite(lnRisk)
-            ? default
-            : row.Solved == "probability" ? Uncertainty.OfRisk(part) : Uncertainty.Shifts(part);
-        (double low, double high, double load) = (lnRisk + errors.Low, lnRisk + errors.High, row.LoadN!.Value);
-        (double? first, double? second) = row.Solved switch
+        Bounds errors = default;
+        if (double.IsFinite(lnRisk))
         {
-            "load" => (row.LoadLowN, row.LoadHighN) = (risk.Load(beam, low), risk.Load(beam, high)),
-            "thickness" => (row.ThicknessLowM, row.ThicknessHighM) =
-                (risk.Thickness(beam, load, high)?.ThicknessM, risk.Thickness(beam, load, low)?.ThicknessM),
-            _ => (row.ProbabilityLow, row.ProbabilityHigh) = (Weibull.Probability(low), Weibull.Probability(high)),
-        };
-        row.Note = Remarks.Join(row.Note, first is null || second is null ? Remarks.BoundBeyond : null);
+            errors = unknown == Unknown.Probability ? Uncertainty.OfRisk(part) : Uncertainty.Shifts(part);
+        }
+
+        double safer = lnRisk + errors.Low;
+        double riskier = lnRisk + errors.High;
+        ConfidenceInterval bounds;
+        switch (unknown)
+        {
+            case Unknown.Load:
+                bounds = new(risk.Load(beam, safer), risk.Load(beam, riskier));
+                (row.LoadLowN, row.LoadHighN) = bounds;
+                break;
+            case Unknown.Thickness:
+                double load = row.LoadN!.Value;
+                bounds = new(risk.Thickness(beam, load, riskier)?.ThicknessM, risk.Thickness(beam, load, safer)?.ThicknessM);
+                (row.ThicknessLowM, row.ThicknessHighM) = bounds;
+                break;
+            default:
+                bounds = new(Weibull.Probability(safer), Weibull.Probability(riskier));
+                (row.ProbabilityLow, row.ProbabilityHigh) = bounds;
+                break;
+        }
+
+        row.Note = Remarks.Join(row.Note, bounds.Low is null || bounds.High is null ? Remarks.BoundBeyond : null);
     }
 
     private HoledBeam BeamOf(BeamRow row, Case values) =>
-        new(
-            row.WidthM, row.ThicknessM ?? (row.HoleDiameterM / 3), row.HoleDiameterM, row.ShearSpanM,
-            Scope.Material.Poisson, values[Concentration]);
+        new(row.WidthM, ThicknessOf(row), row.HoleDiameterM, row.ShearSpanM, Scope.Material)
+        {
+            GivenConcentration = values[Concentration],
+        };
 
     /// <summary>Completes a row, or gives the reason why not.</summary>
     private string? Solve(BeamRow row, Case values, Workbench bench)
     {
-        HoledBeam beam = BeamOf(row, values);
-        if (HoleStress.FaultOf(beam.WidthM, beam.ThicknessM, beam.DiameterM) is { } fault)
+        if (HoleStress.FaultOf(row.WidthM, ThicknessOf(row), row.HoleDiameterM) is { } fault)
         {
             return fault;
         }
@@ -149,9 +185,11 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope)
         }
 
         Exposure exposure = LiteKeys.ExposureOf(values, set.Flaws, null, row.RcssPa);
-        var risk = new BeamRisk(bench.Model, exposure);
+        HoledBeam beam = BeamOf(row, values);
+        var risk = new BeamRisk(Scope.Material, exposure);
         double lnRisk = row.Probability is { } probability ? Weibull.LnRisk(probability) : risk.LnRisk(beam, row.LoadN!.Value);
-        (row.RcssPa, row.StressConcentration) = (exposure.RcssPa, row.ThicknessM is null ? null : beam.Concentration());
+        row.RcssPa = exposure.RcssPa;
+        row.StressConcentration = row.ThicknessM is null ? null : beam.Concentration();
         if (row.Probability is not null && risk.Load(beam, lnRisk) is null)
         {
             return Remarks.RiskAtNoLoad;
@@ -174,8 +212,11 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope)
             AddNominalBeam(row, risk, beam, load);
         }
 
-        (row.ThicknessM, row.LoadN, row.Probability) = (beam.ThicknessM, load, row.Probability ?? Weibull.Probability(lnRisk));
-        (row.StressConcentration, row.PeakStressPa) = (beam.Concentration(), load * beam.StressPerLoad);
+        row.ThicknessM = beam.ThicknessM;
+        row.LoadN = load;
+        row.Probability ??= Weibull.Probability(lnRisk);
+        row.StressConcentration = beam.Concentration();
+        row.PeakStressPa = load * beam.StressPerLoad;
         row.Note = Remarks.Join(
             row.Note,
             set.Caveat,
@@ -184,7 +225,7 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope)
                 ? "the hole is under half the thickness across, where plate theory fades" : null);
         if (set.Uncertainty is { } uncertainty)
         {
-            Bound(row, risk, beam, risk.Part(beam, load, uncertainty), lnRisk);
+            Bound(row, UnknownOf(values), risk, beam, risk.Part(beam, load, uncertainty), lnRisk);
         }
 
         return null;

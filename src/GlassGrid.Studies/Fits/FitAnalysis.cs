@@ -18,9 +18,12 @@ internal sealed class FitAnalysis : Analysis
     private readonly FitSettings _settings;
     private readonly string _estimateKey;
 
-    private FitAnalysis(string name, FitSettings settings, Material material)
-        : base(AnalysisKind.Fit, name) =>
-        (_settings, _estimateKey) = (settings, settings.Describe(new Fingerprint(Kind).Add(material)).ToString());
+    public FitAnalysis(string name, FitSettings settings)
+        : base(AnalysisKind.Fit, name)
+    {
+        _settings = settings;
+        _estimateKey = new Fingerprint(Kind).AddEstimateOf(settings).ToString();
+    }
 
     public override long Cases => 1;
 
@@ -38,53 +41,54 @@ internal sealed class FitAnalysis : Analysis
 
     public static Analysis? Read(string name, Section section)
     {
-        FitAnalysis? fit = FitSettings.Read(section) is { } settings ? new(name, settings, section.Scope.Material) : null;
+        FitAnalysis? fit = FitSettings.Read(section) is { } settings ? new(name, settings) : null;
         section.Scope.Define(name, fit is null ? null : new FittedSet(fit), section.Table.Line);
         return fit;
     }
 
     public override (long First, int Count) CasesOf(int unit) => (0, unit == Last ? 1 : 0);
 
-    public override Stage StageOf(int unit) => unit == 0 ? Stage.Estimates : unit < Last ? Stage.Replicates : Stage.Results;
+    public override Stage StageOf(int unit) => unit switch
+    {
+        0 => Stage.Estimates,
+        _ when unit < Last => Stage.Replicates,
+        _ => Stage.Results,
+    };
 
     public override bool IsPublished(int unit) => unit > 0;
 
-    public override string KeyOf(int unit) => unit == 0
-        ? _estimateKey
-        : new Fingerprint(unit == Last ? "fit summary" : "replicates").Add(_estimateKey).Add(_settings.Seed)
-            .Add(unit).Add(LastReplicate(unit)).ToString();
-
-    public override List<Row> Compute(int unit, Workbench bench)
+    public override string KeyOf(int unit)
     {
         if (unit == 0)
         {
-            return new FitEstimator(_settings, bench).Run().ToList();
+            return _estimateKey;
         }
 
-        FitRows rows = Estimate(bench.Stored);
-        if (rows.Flaws is not { } flaws)
+        var key = new Fingerprint(unit == Last ? "fit summary" : "replicates");
+        return key.Add(_estimateKey).Add(_settings.Seed).Add(unit).Add(LastReplicate(unit)).ToString();
+    }
+
+    public override List<Row> Compute(int unit, Workbench bench)
+    {
+        FitSettings settings = _settings with { Samples = [.. _settings.Samples.Select(sample => sample.SolvedBy(bench.Model))] };
+        if (unit == 0)
+        {
+            return FitRows.Of(settings, FlawFit.Of(settings.TestSamples, settings.Options, bench.Cancellation)).ToList();
+        }
+
+        FitRows rows = EstimateRows(bench.Stored);
+        if (rows.Restore(settings) is not { } estimate)
         {
             return unit == Last ? rows.ToList() : [];
         }
 
         if (unit == Last)
         {
-            List<Replicate> replicates = Replicates(bench.Stored);
-            return new FitSummary(_settings, rows, flaws, UncertaintyOf(flaws, replicates), bench.Model).Rows(replicates);
+            return FitSummary.Rows(rows, settings.Samples, estimate.Combine(Replicates(bench.Stored), settings.Replicates));
         }
 
-        var bootstrap = new Bootstrap(rows.Data(_settings, bench), flaws, _settings.Method);
-        List<Row> drawn = [];
-        for (int number = LastReplicate(unit - 1) + 1; number <= LastReplicate(unit); number++)
-        {
-            bench.Cancellation.ThrowIfCancellationRequested();
-            if (bootstrap.Draw(_settings.Seed, number) is { } one)
-            {
-                drawn.Add(new ReplicateRow { Replicate = number, M = one.M, LnKSi = one.LnK, Ks = one.Ks, Ad = one.Ad });
-            }
-        }
-
-        return drawn;
+        int before = LastReplicate(unit - 1);
+        return [.. estimate.Draw(before + 1, LastReplicate(unit) - before, settings.Seed, bench.Cancellation).Select(RowOf)];
     }
 
     public override List<Row> Fail(int unit, string reason)
@@ -94,21 +98,21 @@ internal sealed class FitAnalysis : Analysis
         return unit == Last ? rows.ToList() : [];
     }
 
+    private static ReplicateRow RowOf(Replicate replicate) =>
+        new() { Replicate = replicate.Number, M = replicate.M, LnKSi = replicate.LnK, Ks = replicate.Ks, Ad = replicate.Ad };
+
     private int LastReplicate(int unit) => Math.Min(unit * ReplicatesPerUnit, _settings.Replicates);
 
-    private FitRows Estimate(StoredUnits stored) => FitRows.From(Needed(stored, 0));
+    private FitRows EstimateRows(StoredUnits stored) => FitRows.From(Needed(stored, 0));
 
     private List<Replicate> Replicates(StoredUnits stored) =>
     [
         .. Enumerable.Range(1, Last - 1).SelectMany(unit => Needed(stored, unit)).Cast<ReplicateRow>()
-            .Select(row => new Replicate(row.M, row.LnKSi, row.Ks, row.Ad)),
+            .Select(row => new Replicate((int)row.Replicate, row.M, row.LnKSi, row.Ks, row.Ad)),
     ];
 
     private List<Row> Needed(StoredUnits stored, int unit) =>
         Stored(unit, stored) ?? throw new MissingUnitException($"an earlier step of the fit {Name} has no result");
-
-    private Uncertainty? UncertaintyOf(FlawParameters flaws, List<Replicate> replicates) =>
-        Uncertainty.Suffice(replicates.Count, _settings.Confidence) ? new(flaws, replicates, _settings.Confidence) : null;
 
     private sealed class FittedSet(FitAnalysis fit) : SetSource
     {
@@ -116,22 +120,26 @@ internal sealed class FitAnalysis : Analysis
 
         public override FlawKind Kind => fit._settings.Flaws;
 
-        public override ResolvedSet? Resolve(StoredUnits stored) => fit.Estimate(stored) is { Flaws: { } flaws } rows
-            ? new(SetOf(flaws, rows.Fit.Specimens), fit.UncertaintyOf(flaws, fit.Replicates(stored)))
+        public override ResolvedSet? Resolve(StoredUnits stored)
+        {
+            FitRows rows = fit.EstimateRows(stored);
+            if (rows.Flaws is not { } flaws)
             {
-                Caveat = fit._settings.Rcss == RcssMethod.Estimate
+                return null;
+            }
+
+            FitSettings settings = fit._settings;
+            RcssChoice rcss = settings.Rcss;
+            var set = new ParameterSet(fit.Name, rcss.Carry(flaws), $"fitted in this study to {rows.Fit.Specimens:N0} specimens")
+            {
+                HidesRcss = rcss.FittedOnPa == 0 && rcss.LeavesOutRcssOf(settings.TestSamples),
+            };
+            return new(set, Uncertainty.Of(flaws, fit.Replicates(stored), settings.Options.Confidence))
+            {
+                Caveat = rcss.Method == RcssMethod.Estimate
                     ? "the set's RCSS is an estimate, and the bounds leave out its uncertainty"
                     : null,
-            }
-            : null;
-
-        private ParameterSet SetOf(FlawParameters flaws, long specimens) =>
-            new(fit.Name, Carried(flaws, fit._settings.FittedOnRcssPa), $"fitted in this study to {specimens:N0} specimens")
-            {
-                HidesRcss = fit._settings is { LeavesOutRcss: true, FittedOnRcssPa: 0 },
             };
-
-        private static FlawParameters Carried(FlawParameters flaws, double fittedOnPa) =>
-            fittedOnPa > 0 ? flaws with { RcssPa = fittedOnPa, FittedOnRcssPa = fittedOnPa } : flaws;
+        }
     }
 }

@@ -1,16 +1,15 @@
 using GlassGrid.Strength;
 using GlassGrid.Strength.Fitting;
-using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Rows;
 using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Studies.Fits;
 
-/// <summary>The rows of one fit, which also carry its state from each of its steps to the next.</summary>
+/// <summary>The rows of one fit, which also carry its estimate from its first unit of work to the others.</summary>
 internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<SpecimenRow> Specimens)
 {
-    /// <summary>Null if the fit was refused.</summary>
+    /// <summary>As they were fitted; null if the fit was refused.</summary>
     public FlawParameters? Flaws =>
         Fit is { M: { } m, LnKSi: { } lnK, RcssPa: { } rcss }
             ? new(m, lnK, Fit.DurationS, ParameterRow.KindOf(Fit.Flaws)) { RcssPa = rcss }
@@ -25,75 +24,147 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
         List<SampleRow> samples = [.. settings.Samples.Select(Describe)];
         var fit = new FitRow
         {
-            Method = settings.Method.ToString().ToLowerInvariant(),
+            Method = settings.Options.Method.ToString().ToLowerInvariant(),
             Specimens = samples.Sum(sample => sample.Specimens),
             Broken = samples.Sum(sample => sample.Broken),
-            DurationS = settings.DurationS,
-            Confidence = settings.Confidence,
+            DurationS = settings.Options.DurationS,
+            Confidence = settings.Options.Confidence,
             RcssMethod = settings.RcssName,
             Flaws = ParameterRow.NameOf(settings.Flaws),
-            FittedOnRcssPa = settings.FittedOnRcssPa > 0 ? settings.FittedOnRcssPa : null,
+            FittedOnRcssPa = settings.Rcss.FittedOnPa > 0 ? settings.Rcss.FittedOnPa : null,
         };
         return new(
             fit, samples, [.. settings.Samples.SelectMany(sample => sample.Records.Select(record => Describe(sample, record)))]);
+    }
+
+    /// <summary>All that is known before the bootstrap.</summary>
+    public static FitRows Of(FitSettings settings, FlawFit fit)
+    {
+        FitRows rows = Blank(settings);
+        foreach ((SpecimenRow row, SpecimenResult result) in rows.Specimens.Zip(fit.Specimens))
+        {
+            Fill(row, settings.Samples[result.SampleIndex], result, fit.Estimate);
+        }
+
+        if (fit.Estimate is not { } estimate)
+        {
+            rows.Fit.Status = FitRemarks.Of(fit.Refusal!, rows.Specimens);
+            return rows;
+        }
+
+        Fill(rows.Fit, estimate);
+        foreach ((SampleRow row, double? m) in rows.Samples.Zip(estimate.SampleModuli))
+        {
+            row.OwnM = m;
+        }
+
+        return rows;
     }
 
     /// <summary>A load in the column of its unit.</summary>
     public static (double? Pa, double? N) ByUnit(Sample sample, double? load) =>
         sample.Kind.LoadDimension == Dimension.Force ? (null, load) : (load, null);
 
-    /// <summary>The equivalent load. That of a coupon is its stress.</summary>
-    public static double? LoadOf(SpecimenRow row) => row.EquivalentLoadPa ?? row.EquivalentLoadN ?? row.EquivalentStressPa;
-
     public List<Row> ToList() => [Fit, .. Samples, .. Specimens];
 
-    public IEnumerable<(Sample Sample, BreakageRecord Record, SpecimenRow Row)> Each(FitSettings settings) =>
-        settings.Samples.SelectMany(sample => sample.Records.Select(record => (sample, record)))
-            .Zip(Specimens, (pair, row) => (pair.sample, pair.record, row));
-
-    /// <summary>The specimens that count, once they have their equivalent loads.</summary>
-    public FitData Data(FitSettings settings, Workbench bench)
+    /// <summary>As much of the estimate as its bootstrap needs, without fitting again; null if the fit was refused.</summary>
+    public FlawEstimate? Restore(FitSettings settings)
     {
-        Dictionary<string, int> places = settings.Samples.Index().ToDictionary(item => item.Item.Name, item => item.Index);
-        return new(
-            bench.Model,
-            [
-                .. Each(settings).Where(item => !item.Record.Excluded).Select(item =>
-                    new Specimen(item.Record.Piece, LoadOf(item.Row)!.Value, !item.Record.Survived, places[item.Sample.Name])),
-            ],
-            bench.Cancellation);
+        if (Flaws is not { } flaws)
+        {
+            return null;
+        }
+
+        IEnumerable<SpecimenResult> results = settings.Samples
+            .SelectMany((sample, index) => sample.Records.Select(record => (record.Specimen, Sample: index)))
+            .Zip(Specimens, (given, row) => new SpecimenResult(given.Specimen, given.Sample, row.RcssPa!.Value)
+            {
+                // The load of a coupon is its stress.
+                EquivalentLoad = row.EquivalentLoadPa ?? row.EquivalentLoadN ?? row.EquivalentStressPa,
+            });
+        return new(settings.Options, CountedSpecimen.Among(results), flaws)
+        {
+            ModulusInterval = new(Fit.MLow, Fit.MHigh),
+            Ks = Fit.Ks!.Value,
+            Ad = Fit.Ad!.Value,
+        };
+    }
+
+    private static void Fill(FitRow row, FlawEstimate estimate)
+    {
+        FlawParameters flaws = estimate.AsFitted;
+        row.M = flaws.M;
+        (row.MLow, row.MHigh) = estimate.ModulusInterval;
+        row.LnKSi = flaws.LnK;
+        row.KMmN = ParameterRow.K(flaws, FlawUnits.MillimetreNewton);
+        row.KInLbf = ParameterRow.K(flaws, FlawUnits.InchPound);
+        row.RcssPa = flaws.RcssPa;
+        (row.RcssLowPa, row.RcssHighPa) = estimate.RcssInterval;
+        row.LogLikelihood = estimate.LogLikelihood;
+        row.Ks = estimate.Ks;
+        row.Ad = estimate.Ad;
+        row.PoolingP = estimate.PoolingP;
+        row.Note = Remarks.Join([.. estimate.Notes.Select(FitRemarks.Of)]);
+    }
+
+    private static void Fill(SpecimenRow row, Sample sample, SpecimenResult result, FlawEstimate? estimate)
+    {
+        if (sample.Kind is not UniformKind)
+        {
+            (row.EquivalentLoadPa, row.EquivalentLoadN) = ByUnit(sample, result.EquivalentLoad);
+        }
+
+        (row.TypicalLoadPa, row.TypicalLoadN) = ByUnit(sample, estimate?.MatchingLoad(result, sample.Typical));
+        row.EquivalentStressPa = result.EquivalentStressPa;
+        row.RcssPa = result.RcssPa;
+        row.Probability = result.Probability;
+        row.MedianRank = result.MedianRank;
+        row.Outlier = result.IsOutlier;
+        row.Note = Remarks.Join([row.Note, .. result.Notes.Select(FitRemarks.Of)]);
     }
 
     private static SampleRow Describe(Sample sample)
     {
-        Lite? lite = (sample.Typical as PlatePiece)?.Lite;
+        Glazing? plate = (sample.Typical as PlatePiece)?.Glazing;
         var beam = sample.Typical as HoledBeam;
         return new()
         {
             Sample = sample.Name,
             Kind = sample.Kind.Name,
-            Supports = lite is null ? null : LiteKeys.Supports.Choices[(int)lite.Supports],
-            LongM = lite?.LongM,
-            ShortM = lite?.ShortM,
-            ThicknessM = lite?.ThicknessM ?? beam?.ThicknessM,
+            Supports = plate?.Edges.Layout.Name,
+            Fixity = plate?.Edges.Fixity,
+            LongM = plate?.LongM,
+            ShortM = plate?.ShortM,
+            ThicknessM = ThicknessOf(sample.Typical),
             WidthM = beam?.WidthM,
             HoleDiameterM = beam?.DiameterM,
             ShearSpanM = beam?.ShearSpanM,
-            Specimens = sample.Records.Count(record => !record.Excluded),
-            Broken = sample.Records.Count(record => !record.Excluded && !record.Survived),
+            Specimens = sample.Records.Count(record => !record.Specimen.Excluded),
+            Broken = sample.Records.Count(record => record.Specimen is { Excluded: false, Survived: false }),
         };
     }
 
-    private static SpecimenRow Describe(Sample sample, BreakageRecord record) => new()
+    private static SpecimenRow Describe(Sample sample, BreakageRecord record)
     {
-        Sample = sample.Name,
-        Specimen = record.Name,
-        Survived = record.Survived,
-        Excluded = record.Excluded,
-        ThicknessM = record.ThicknessM,
-        RcssPa = record.RcssPa,
-        OriginXM = record.Origin?.AlongLong * (record.Piece as PlatePiece)?.Lite.LongM,
-        OriginYM = record.Origin?.AlongShort * (record.Piece as PlatePiece)?.Lite.ShortM,
-        Note = Remarks.Join(record.Excluded ? "excluded" : null, record.Survived ? "survived" : null, record.Note),
+        Specimen specimen = record.Specimen;
+        return new()
+        {
+            Sample = sample.Name,
+            Specimen = record.Name,
+            Survived = specimen.Survived,
+            Excluded = specimen.Excluded,
+            ThicknessM = ThicknessOf(specimen.Piece),
+            RcssPa = specimen.RcssPa,
+            OriginXM = specimen.Origin?.XM,
+            OriginYM = specimen.Origin?.YM,
+            Note = Remarks.Join(specimen.Excluded ? "excluded" : null, specimen.Survived ? "survived" : null, record.Note),
+        };
+    }
+
+    private static double? ThicknessOf(TestPiece piece) => piece switch
+    {
+        PlatePiece plate => plate.Glazing.Lite.ThicknessM,
+        HoledBeam beam => beam.ThicknessM,
+        _ => null,
     };
 }

@@ -7,22 +7,8 @@ using GlassGrid.Studies.Keys;
 
 namespace GlassGrid.Studies.Fits;
 
-/// <summary>How a fit comes by the one RCSS that stands for its specimens.</summary>
-internal enum RcssMethod
-{
-    None,
-    Base,
-    Min,
-    Mean,
-    Max,
-    Estimate,
-    Given,
-}
-
 /// <summary>The keys of <c>[fit.NAME]</c>.</summary>
-internal sealed record FitSettings(
-    IReadOnlyList<Sample> Samples, double DurationS, FitMethod Method, double Confidence, int Replicates, long Seed,
-    RcssMethod Rcss, double GivenRcssPa)
+internal sealed record FitSettings(IReadOnlyList<Sample> Samples, FitOptions Options, int Replicates, long Seed)
 {
     private static readonly TextKey SamplesKey =
         new("samples", "the samples to fit; several make a pooled fit") { Many = true, IsRequired = true };
@@ -49,66 +35,82 @@ internal sealed record FitSettings(
     public static IReadOnlyList<Key> Keys { get; } =
         [SamplesKey, Duration, MethodKey, ConfidenceKey, Bootstrap, SeedKey, RcssKey, GivenSet.FittedOn];
 
-    /// <summary>Under the pseudo three-parameter model, the RCSS that the tested glass had; otherwise 0.</summary>
-    public double FittedOnRcssPa { get; init; }
+    public IEnumerable<TestSample> TestSamples => Samples.Select(sample => sample.ToTestSample());
 
-    /// <summary>Whether the specimens have a measured RCSS that the fit does not use.</summary>
-    public bool LeavesOutRcss => Rcss == RcssMethod.None && Samples.Any(sample => sample.MeanRcssPa > 0);
+    public RcssChoice Rcss => Options.RcssFor(TestSamples);
 
-    public FlawKind Flaws => Samples[0].Kind.Flaws;
+    public string RcssName => Rcss.Method.ToString().ToLowerInvariant();
+
+    public FlawKind Flaws => Samples[0].Typical.FlawKind;
 
     /// <summary>Null if the table, or a sample that it names, has a mistake.</summary>
     public static FitSettings? Read(Section section)
     {
         Sample?[] named = ReadSamples(section);
         Sample[] samples = [.. named.OfType<Sample>()];
-        string? word = section.Word(RcssKey);
-        double? given = word is null ? section.Number(RcssKey) : null;
-        RcssMethod rcss = word is not null ? Enum.Parse<RcssMethod>(word, ignoreCase: true)
-            : given is not null ? (given > 0 ? RcssMethod.Given : RcssMethod.None)
-            : samples.Any(sample => sample.MeanRcssPa > 0) && !section.Has(GivenSet.FittedOn) ? RcssMethod.Base : RcssMethod.None;
-        var settings = new FitSettings(
-            samples,
-            section.Number(Duration) ?? 3,
-            section.Text(MethodKey) == "moments" ? FitMethod.Moments : FitMethod.Mle,
-            section.Number(ConfidenceKey) ?? 0.9,
-            (int)(section.Number(Bootstrap) ?? 1000),
-            (long)(section.Number(SeedKey) ?? 1),
-            rcss,
-            given ?? 0)
-        { FittedOnRcssPa = section.Number(GivenSet.FittedOn) ?? 0 };
-        if (section.Has(GivenSet.FittedOn) && rcss != RcssMethod.None)
+        var usual = new FitOptions();
+        var options = new FitOptions
         {
-            section.Fault(GivenSet.FittedOn, "is for a fit without RCSS; leave rcss out, or make it \"none\"");
+            Rcss = ReadRcss(section),
+            DurationS = section.Number(Duration) ?? usual.DurationS,
+            Method = section.Text(MethodKey) == "moments" ? FitMethod.Moments : FitMethod.Mle,
+            Confidence = section.Number(ConfidenceKey) ?? usual.Confidence,
+        };
+        int replicates = (int)(section.Number(Bootstrap) ?? 1000);
+        long seed = (long)(section.Number(SeedKey) ?? 1);
+        var settings = new FitSettings(samples, options, replicates, seed);
+        settings.ReportConflicts(section);
+        return section.IsSound && named.Length > 0 && !named.Contains(null) ? settings : null;
+    }
+
+    /// <summary>Null if the table leaves the choice to the samples.</summary>
+    private static RcssChoice? ReadRcss(Section section)
+    {
+        RcssChoice? choice = null;
+        if (section.Word(RcssKey) is { } word)
+        {
+            choice = new(Enum.Parse<RcssMethod>(word, ignoreCase: true));
+        }
+        else if (section.Number(RcssKey) is { } given)
+        {
+            choice = RcssChoice.Given(given);
         }
 
-        if (samples.DistinctBy(sample => sample.Kind.Flaws).ToArray() is [var first, var second])
+        if (!section.Has(GivenSet.FittedOn))
+        {
+            return choice;
+        }
+
+        double fittedOn = section.Number(GivenSet.FittedOn) ?? 0;
+        if (choice is null or { Method: RcssMethod.None })
+        {
+            return RcssChoice.FittedOn(fittedOn);
+        }
+
+        section.Fault(GivenSet.FittedOn, "is for a fit without RCSS; leave rcss out, or make it \"none\"");
+        return choice;
+    }
+
+    private void ReportConflicts(Section section)
+    {
+        if (Samples.DistinctBy(sample => sample.Typical.FlawKind).ToArray() is [var first, var second])
         {
             section.Fault(SamplesKey, "pools surface flaws with line flaws "
                 + $"({Problem.Quote(first.Name)} and {Problem.Quote(second.Name)}), which no one set describes");
         }
 
-        if (rcss is >= RcssMethod.Base and <= RcssMethod.Max
-            && samples.FirstOrDefault(sample => sample.MeanRcssPa is null) is { } unmeasured)
+        if (Rcss.NeedsMeasurements
+            && Samples.FirstOrDefault(sample => sample.ToTestSample().MeanRcssPa is null) is { } unmeasured)
         {
-            section.Fault(RcssKey, $"\"{settings.RcssName}\" needs measurements, "
+            section.Fault(RcssKey, $"\"{RcssName}\" needs measurements, "
                 + $"and sample {Problem.Quote(unmeasured.Name)} has none; give a stress, \"none\" or \"estimate\"");
         }
 
-        if (rcss == RcssMethod.Estimate && settings.Method == FitMethod.Moments)
+        if (Rcss.Method == RcssMethod.Estimate && Options.Method == FitMethod.Moments)
         {
             section.Fault(RcssKey, "\"estimate\" profiles the likelihood, so it needs method = \"mle\"");
         }
-
-        return section.IsSound && named.Length > 0 && !named.Contains(null) ? settings : null;
     }
-
-    public string RcssName => Rcss.ToString().ToLowerInvariant();
-
-    /// <summary>Adds all that the estimate depends on, which the bootstrap's settings are not.</summary>
-    public Fingerprint Describe(Fingerprint fingerprint) => Samples.Aggregate(
-        fingerprint.Add(DurationS).Add(Method.ToString()).Add(Confidence).Add(RcssName).Add(GivenRcssPa).Add(FittedOnRcssPa),
-        (all, sample) => sample.Describe(all));
 
     private static Sample?[] ReadSamples(Section section)
     {

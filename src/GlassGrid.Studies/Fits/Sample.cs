@@ -1,32 +1,13 @@
 using GlassGrid.Strength;
 using GlassGrid.Strength.Fitting;
-using GlassGrid.Studies.Analyses;
 
 namespace GlassGrid.Studies.Fits;
 
-/// <summary>One row of a specimen file.</summary>
-internal sealed record BreakageRecord(string Name, TestPiece Piece)
-{
-    /// <summary>What it bore; null where its load is equivalent already, or where it is excluded and has none.</summary>
-    public LoadHistory? History { get; init; }
-
-    /// <summary>Whether the history is a ramp that was made up from a failure load and time.</summary>
-    public bool IsRamp { get; init; }
-
-    public double? EquivalentLoad { get; init; }
-
-    public Origin? Origin { get; init; }
-
-    public double? ThicknessM { get; init; }
-
-    public double? RcssPa { get; init; }
-
-    public bool Excluded { get; init; }
-
-    public bool Survived { get; init; }
-
-    public string? Note { get; init; }
-}
+/// <summary>One specimen of a specimen file.</summary>
+/// <param name="Name">Its name in the file, or its number.</param>
+/// <param name="Specimen">What the file says of it.</param>
+/// <param name="Note">What reading it changed.</param>
+internal sealed record BreakageRecord(string Name, Specimen Specimen, string? Note);
 
 /// <summary><c>[sample.NAME]</c>: specimens of one kind and size that were loaded until they broke. Immutable.</summary>
 /// <param name="Name">Its name in the study.</param>
@@ -35,23 +16,14 @@ internal sealed record BreakageRecord(string Name, TestPiece Piece)
 /// <param name="Records">In file order.</param>
 internal sealed record Sample(string Name, SampleKind Kind, TestPiece Typical, IReadOnlyList<BreakageRecord> Records)
 {
-    /// <summary>The mean of the measured RCSS of the specimens that count; null if there is none.</summary>
-    public double? MeanRcssPa { get; } = Records.Where(record => !record.Excluded).Average(record => record.RcssPa);
+    public TestSample ToTestSample() => new(Records.Select(record => record.Specimen));
 
-    /// <summary>Adds all but its name, which stored work leaves out.</summary>
-    public Fingerprint Describe(Fingerprint fingerprint)
+    /// <summary>The same sample, with plates that take their solutions from where a worker's model does.</summary>
+    public Sample SolvedBy(FailureModel model)
     {
-        fingerprint.Add(Kind.Name).Add(Typical.ToString()).Add(Records.Count);
-        foreach (BreakageRecord record in Records)
-        {
-            // A record prints all its values with every digit, except its history's.
-            fingerprint.Add(record.ToString()).Add(record.History?.Points.Count);
-            foreach (LoadPoint point in record.History?.Points ?? [])
-            {
-                fingerprint.Add(point.TimeS).Add(point.LoadPa).Add(point.Climate?.TemperatureK).Add(point.Climate?.Humidity);
-            }
-        }
-
-        return fingerprint;
+        TestPiece Rebind(TestPiece piece) => piece is PlatePiece plate ? new PlatePiece(model.Glaze(plate.Glazing.Lite)) : piece;
+        BreakageRecord RebindRecord(BreakageRecord record) =>
+            record with { Specimen = record.Specimen with { Piece = Rebind(record.Specimen.Piece) } };
+        return this with { Typical = Rebind(Typical), Records = [.. Records.Select(RebindRecord)] };
     }
 }

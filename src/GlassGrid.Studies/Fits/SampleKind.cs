@@ -25,8 +25,6 @@ internal abstract class SampleKind(string name, string loadColumn, Dimension loa
 
     public Dimension LoadDimension => loadDimension;
 
-    public virtual FlawKind Flaws => FlawKind.Surface;
-
     /// <summary>Its keys in the study file.</summary>
     public abstract IReadOnlyList<Key> Keys { get; }
 
@@ -41,19 +39,20 @@ internal abstract class SampleKind(string name, string loadColumn, Dimension loa
 
 internal sealed class PlateKind() : SampleKind("plate", "failure_load", Dimension.Pressure)
 {
-    private static readonly QuantityKey Long = Size("long", "the plates' long side"),
-        Short = Size("short", "the plates' short side");
+    private static readonly QuantityKey Long = Size("long", "the plates' long side");
+    private static readonly QuantityKey Short = Size("short", "the plates' short side");
+    private static readonly Key[] EdgeKeys = LiteKeys.TakenBy(Takers.PlateSample);
 
-    private static readonly TextKey Held = new("supports", LiteKeys.Supports.Help, [.. LiteKeys.Supports.Choices]);
-
-    public override IReadOnlyList<Key> Keys => [Long, Short, Thickness, Held];
+    public override IReadOnlyList<Key> Keys => [Long, Short, Thickness, .. EdgeKeys];
 
     public override IReadOnlyList<QuantityKey> Sizes => [Thickness];
 
     public override Shaper? Read(Section section)
     {
         section.Require(Long, Short);
-        var supports = (Supports)Held.IndexOf(section.Text(Held) ?? Held.Choices[0]);
+
+        // Edges with a mistake are reported, and no specimen is then shaped.
+        Edges edges = LiteKeys.EdgesOf(section) ?? default;
         if ((section.Number(Long), section.Number(Short)) is not ({ } a, { } b))
         {
             return null;
@@ -67,7 +66,7 @@ internal sealed class PlateKind() : SampleKind("plate", "failure_load", Dimensio
         return (Func<QuantityKey, double?> size, out string cause) =>
         {
             cause = "";
-            return new PlatePiece(new Lite(a, b, size(Thickness)!.Value, supports));
+            return new PlatePiece(new(Lite.Of(a, b, size(Thickness)!.Value, edges), section.Scope.Material));
         };
     }
 }
@@ -94,7 +93,7 @@ internal sealed class UniformKind() : SampleKind("uniform", "failure_stress", Di
         return section.Number(Area) is not { } area ? null : (Func<QuantityKey, double?> _, out string cause) =>
         {
             cause = "";
-            return new UniformPiece(area, ratio);
+            return new Coupon(area, ratio, section.Scope.Material);
         };
     }
 }
@@ -108,8 +107,6 @@ internal sealed class HoledBeamKind() : SampleKind("holed-beam", "failure_load",
     private static readonly QuantityKey Concentration =
         new(BeamKeys.Concentration.Name, Dimension.Number, BeamKeys.Concentration.Rule, BeamKeys.Concentration.Help);
 
-    public override FlawKind Flaws => FlawKind.Line;
-
     public override IReadOnlyList<Key> Keys => [.. Sizes, ShearSpan, Concentration];
 
     public override IReadOnlyList<QuantityKey> Sizes => [Width, Thickness, Diameter];
@@ -120,12 +117,13 @@ internal sealed class HoledBeamKind() : SampleKind("holed-beam", "failure_load",
         double? concentration = section.Number(Concentration);
         return section.Number(ShearSpan) is not { } span ? null : (Func<QuantityKey, double?> size, out string cause) =>
         {
-            (double width, double thickness, double diameter) =
-                (size(Width)!.Value, size(Thickness)!.Value, size(Diameter)!.Value);
+            double width = size(Width)!.Value;
+            double thickness = size(Thickness)!.Value;
+            double diameter = size(Diameter)!.Value;
             cause = HoleStress.FaultOf(width, thickness, diameter) ?? "";
             return cause.Length > 0
                 ? null
-                : new HoledBeam(width, thickness, diameter, span, section.Scope.Material.Poisson, concentration);
+                : new HoledBeam(width, thickness, diameter, span, section.Scope.Material) { GivenConcentration = concentration };
         };
     }
 }

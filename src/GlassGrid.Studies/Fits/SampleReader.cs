@@ -62,8 +62,8 @@ internal static class SampleReader
         List<TabledSpecimen> rows, UserTable table, Shaper shaper, Dictionary<QuantityKey, double?> stated)
     {
         // An excluded specimen may hold any slip, so it counts only where there is no other.
-        List<TabledSpecimen> counted = rows.FindAll(row => !row.Record.Excluded) is [_, ..] included ? included : rows;
+        List<TabledSpecimen> counted = rows.FindAll(row => !row.Record.Specimen.Excluded) is [_, ..] included ? included : rows;
         double? Size(QuantityKey key) => stated[key] ?? counted.Average(row => table.Number(key.Name, row.Row));
-        return shaper(Size, out _) ?? counted[0].Record.Piece;
+        return shaper(Size, out _) ?? counted[0].Record.Specimen.Piece;
     }
 }

@@ -12,10 +12,19 @@ internal readonly record struct TabledSpecimen(int Row, BreakageRecord Record);
 /// <summary>Turns the rows of a specimen file into records, and reports each row that cannot be one.</summary>
 internal sealed class SpecimenTable(SampleKind kind, UserTable table, string path, string shown, Section section)
 {
-    private const string Specimen = "specimen", Time = "failure_time", X = "origin_x", Y = "origin_y", Rcss = "rcss";
-    private const string History = "history", Equivalent = "equivalent_load", Count = "count";
-    private const string Exclude = "exclude", Include = "include";
-    private const string Survived = "survived", Censored = "censored", Broken = "broken";
+    private const string Name = "specimen";
+    private const string Time = "failure_time";
+    private const string X = "origin_x";
+    private const string Y = "origin_y";
+    private const string Rcss = "rcss";
+    private const string History = "history";
+    private const string Equivalent = "equivalent_load";
+    private const string Count = "count";
+    private const string Exclude = "exclude";
+    private const string Include = "include";
+    private const string Survived = "survived";
+    private const string Censored = "censored";
+    private const string Broken = "broken";
 
     /// <summary>An origin may be recorded this far outside the plate, as where sizes were taken between the supports.</summary>
     private const double OverhangM = 0.026;
@@ -40,7 +49,7 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
             kind.LoadColumn, kind.LoadDimension, kind is UniformKind ? Glossary.FailureStress : Glossary.FailureLoad);
         return
         [
-            new(Specimen, CellKind.Text) { Words = Glossary.Specimen },
+            new(Name, CellKind.Text) { Words = Glossary.Specimen },
             Glossary.Quantity(Time, Dimension.Duration, Glossary.FailureTime) with { Timing = Timing.Measured },
             LiteKeys.Rcss.Column,
             Glossary.Quantity(Count, Dimension.Number, Glossary.Count),
@@ -86,8 +95,8 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
 
             for (int copy = 1; copy <= count; copy++)
             {
-                string name = table.Text(Specimen, row) ?? $"{specimens.Count + 1}";
-                name += count > 1 && table.Text(Specimen, row) is not null ? $" ({copy} of {count})" : "";
+                string name = table.Text(Name, row) ?? $"{specimens.Count + 1}";
+                name += count > 1 && table.Text(Name, row) is not null ? $" ({copy} of {count})" : "";
                 specimens.Add(new(row, record with { Name = name }));
                 if (!names.Add(name) && copy == 1)
                 {
@@ -99,7 +108,7 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
         if (table.RowCount > 3 && Enumerable.Range(0, table.RowCount).All(row => table.Number(Count, row) == row + 1))
         {
             _scope.Problems.Warn($"{shown}: {Count} runs 1, 2, 3 and on, which makes {specimens.Count} specimens; if it only "
-                + $"numbers the rows, write columns = {{ {Specimen} = {Problem.Quote(table.Find(Count)!.Written)} }}");
+                + $"numbers the rows, write columns = {{ {Name} = {Problem.Quote(table.Find(Count)!.Written)} }}");
         }
 
         return specimens;
@@ -157,7 +166,7 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
 
         bool excluded = Flag(row, [Exclude], Include, Fault);
         bool survived = Flag(row, [Survived, Censored], Broken, excluded ? _ => { } : Fault);
-        if (table.Text(Specimen, row) is { } name && !excluded
+        if (table.Text(Name, row) is { } name && !excluded
             && Summaries.Contains(name.TrimEnd(':', '.'), StringComparer.OrdinalIgnoreCase))
         {
             Fault($"{Problem.Quote(name)} looks like a summary and would count as a specimen; remove the row, or rename it");
@@ -189,20 +198,22 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
             return null;
         }
 
-        var record = new BreakageRecord("", piece)
+        Specimen? loaded = ReadLoad(piece, row, excluded, Fault);
+        Specimen specimen = (loaded ?? Specimen.WithoutLoad(piece)) with
         {
-            ThicknessM = kind.Sizes.Contains(SampleKind.Thickness) ? size(SampleKind.Thickness) : null,
             RcssPa = table.Number(Rcss, row),
             Excluded = excluded,
             Survived = survived,
         };
-        return WithOrigin(WithLoad(record, row, Fault), row, Fault);
+        return WithOrigin(new("", specimen, Note: null), row, Fault);
     }
 
-    private BreakageRecord WithLoad(BreakageRecord record, int row, Action<string> fault)
+    /// <summary>Null if the row has no load, which is a fault unless it is excluded.</summary>
+    private Specimen? ReadLoad(TestPiece piece, int row, bool excluded, Action<string> fault)
     {
-        (double? load, double? time, string? history) =
-            (table.Number(kind.LoadColumn, row), table.Number(Time, row), table.Text(History, row));
+        double? load = table.Number(kind.LoadColumn, row);
+        double? time = table.Number(Time, row);
+        string? history = table.Text(History, row);
         if (table.Number(Equivalent, row) is { } equivalent)
         {
             if (history is not null || (load is not null && time is not null))
@@ -210,28 +221,26 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
                 _scope.Problems.Warn($"{shown}: where a row has {Equivalent}, that is used in place of its recorded load");
             }
 
-            return record with { EquivalentLoad = equivalent };
+            return Specimen.Equivalent(piece, equivalent);
         }
 
         if (history is not null)
         {
-            return record with { History = ReadHistory(history, fault) };
+            return ReadHistory(history, fault) is { } recorded ? Specimen.Recorded(piece, recorded) : null;
         }
 
         if (load is { } peak && (time is not null || kind is UniformKind))
         {
-            return time is { } seconds
-                ? record with { History = LoadHistory.Ramp(peak, seconds), IsRamp = true }
-                : record with { EquivalentLoad = peak };
+            return time is { } seconds ? Specimen.Ramp(piece, peak, seconds) : Specimen.Equivalent(piece, peak);
         }
 
-        if (!record.Excluded)
+        if (!excluded)
         {
             fault($"{(load is null ? kind.LoadColumn : Time)} has no value; give one, "
                 + $"or leave the specimen out with a column {Exclude} set to yes");
         }
 
-        return record;
+        return null;
     }
 
     /// <summary>The path is relative to the study file like any other, or else to the specimen file.</summary>
@@ -251,16 +260,16 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
 
     private BreakageRecord WithOrigin(BreakageRecord record, int row, Action<string> fault)
     {
-        if (record.Piece is not PlatePiece { Lite: var lite }
+        if (record.Specimen.Piece is not PlatePiece { Glazing: var plate }
             || (table.Number(X, row), table.Number(Y, row)) is not ({ } x, { } y))
         {
             return record;
         }
 
-        double outside = Math.Max(Math.Max(-x, x - lite.LongM), Math.Max(-y, y - lite.ShortM));
+        double outside = Math.Max(Math.Max(-x, x - plate.LongM), Math.Max(-y, y - plate.ShortM));
         if (outside > OverhangM * (1 + 1e-9))
         {
-            if (!record.Excluded)
+            if (!record.Specimen.Excluded)
             {
                 fault($"the origin lies {outside * 1000:F0} mm outside the plate; "
                     + $"{X} runs along the long side and {Y} along the short, from a corner");
@@ -269,9 +278,10 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
             return record;
         }
 
+        var origin = new FractureOrigin(Math.Clamp(x, 0, plate.LongM), Math.Clamp(y, 0, plate.ShortM));
         return record with
         {
-            Origin = new(Math.Clamp(x / lite.LongM, 0, 1), Math.Clamp(y / lite.ShortM, 0, 1)),
+            Specimen = record.Specimen with { Origin = origin },
             Note = outside > 1e-9 ? "origin outside the plate, moved onto the edge" : null,
         };
     }

@@ -1,7 +1,6 @@
 using GlassGrid.Mechanics;
 using GlassGrid.Strength;
 using GlassGrid.Strength.Proofs;
-using GlassGrid.Strength.Risk;
 using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Keys;
@@ -30,27 +29,20 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
     {
         ProofRow row = Blank(values, number);
         rows.Add(row);
-        (double? factor, long? specimens) = (row.Factor, row.SampleSize ?? row.Tested);
-        if (factor is null && row.Breaks >= specimens)
+        if (row.Factor is null && row.Breaks >= row.SampleSize)
         {
-            row.Status = "no factor serves where every specimen may break";
+            row.Status = Wording(ProofRefusal.EverySpecimenMayBreak, lite: null);
             return;
         }
 
         if (row.Cov is { } variation)
         {
-            Plan? plan = PlanBy(new NormalProof(row.DesignProbability, variation), row, factor, specimens);
-            (row.Factor, row.SampleSize, row.ProofProbability) =
-                (factor ?? plan?.Factor, row.SampleSize ?? plan?.SampleSize, plan?.Probability);
-            (row.ConfidenceReached, row.Verdict) = factor is null ? default : Judge(row, plan);
-            row.Status = plan is null
-                ? "the normal model has no answer at this variation and probability"
-                : plan.Refusal ?? Row.Ok;
+            PlanByStandard(row, values, ProofModel.Normal(row.DesignProbability, variation));
         }
 
         if (values.Has(LiteKeys.Long))
         {
-            PlanForLite(row, values, factor, specimens, bench);
+            PlanForLite(row, values, bench);
         }
 
         row.ProofLoadPa = (row.Factor ?? row.ModelFactor) * row.DesignLoadPa;
@@ -93,33 +85,46 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
         Solved = values.Has(Factor) ? "sample_size" : "factor",
     };
 
-    /// <summary>
-    /// Solves the sample size for a factor, or else the factor for so many specimens. Null if the model has no answer.
-    /// </summary>
-    private static Plan? PlanBy(ProofModel model, ProofRow row, double? factor, long? specimens)
-    {
-        if (factor is { } given)
-        {
-            return model.LnRiskAt(given) is { } lnRisk
-                ? new(given, ProofTest.SampleSize(row.Breaks, row.Confidence, lnRisk), lnRisk)
-                : null;
-        }
+    /// <summary>Solves the sample size for a factor, or else the factor for so many specimens.</summary>
+    private static ProofPlan PlanBy(ProofModel model, ProofRow row, Case values) => values[Factor] is { } factor
+        ? model.PlanSampleSize(factor, row.Breaks, row.Confidence)
+        : model.PlanFactor(row.SampleSize!.Value, row.Breaks, row.Confidence);
 
-        return ProofTest.LeastLnRisk(specimens!.Value, row.Breaks, row.Confidence) is { } needed
-            && model.FactorFor(needed) is { } least
-            ? new(least, specimens, needed)
-            : null;
+    /// <summary>Null unless the case is a finished test at a given factor.</summary>
+    private static ProofVerdict? VerdictBy(ProofModel model, ProofRow row, Case values) =>
+        values[Factor] is { } factor && row.Tested is { } tested ? model.Judge(factor, tested, row.Breaks, row.Confidence) : null;
+
+    private static string? Wording(ProofVerdict? verdict) => verdict switch
+    {
+        null => null,
+        { Passed: true } => "pass",
+        _ => "fail",
+    };
+
+    private static string Wording(ProofRefusal refusal, Lite? lite) => refusal switch
+    {
+        ProofRefusal.EverySpecimenMayBreak => "no factor serves where every specimen may break",
+        ProofRefusal.TooManySpecimens => $"more than {ProofTest.MostSpecimens:N0} specimens would be needed",
+        ProofRefusal.OutsideNormalModel => "the normal model has no answer at this variation and probability",
+        ProofRefusal.DesignLoadBelowRcss => "the design load does not overcome the RCSS",
+        ProofRefusal.OutsideRange =>
+            PlateRange.HoldsAspectRatio(lite!.AspectRatio) ? Remarks.LoadBeyond(lite.Edges) : Remarks.AspectRatioBeyond,
+    };
+
+    private static void PlanByStandard(ProofRow row, Case values, ProofModel model)
+    {
+        ProofPlan plan = PlanBy(model, row, values);
+        row.Factor = plan.Factor;
+        row.SampleSize = plan.SampleSize;
+        row.ProofProbability = plan.ProofProbability;
+        row.Status = plan.Refusal is { } refusal ? Wording(refusal, lite: null) : Row.Ok;
+
+        ProofVerdict? verdict = VerdictBy(model, row, values);
+        row.ConfidenceReached = verdict?.ConfidenceReached;
+        row.Verdict = Wording(verdict);
     }
 
-    private static (double? Confidence, string? Verdict) Judge(ProofRow row, Plan? plan)
-    {
-        double? reached = plan is not null && row.Tested is { } tested
-            ? ProofTest.Confidence(tested, row.Breaks, plan.LnRisk)
-            : null;
-        return (reached, reached is null ? null : reached >= row.Confidence ? "pass" : "fail");
-    }
-
-    private void PlanForLite(ProofRow row, Case values, double? factor, long? specimens, Workbench bench)
+    private void PlanForLite(ProofRow row, Case values, Workbench bench)
     {
         Lite lite = DescribeLite(values, row);
         if (bench.Resolve(Scope.Sets[row.Parameters!]!) is not { } set)
@@ -131,35 +136,28 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
         Exposure exposure = LiteKeys.ExposureOf(values, set.Flaws, null, values[LiteKeys.Rcss]);
         var model = new LiteProof(bench.Model.Glaze(lite), exposure, row.DesignLoadPa!.Value, row.DesignProbability);
         row.RcssPa = exposure.RcssPa;
-        Plan? plan = PlanBy(model, row, factor, specimens);
-        if (plan is not { Refusal: null })
+        ProofPlan plan = PlanBy(model, row, values);
+        if (plan.Refusal is { } refusal)
         {
-            row.Status = "failure model: " + (plan?.Refusal
-                ?? (double.IsInfinity(model.Shift) ? "the design load does not overcome the RCSS"
-                    : PlateRange.HoldsAspectRatio(lite.AspectRatio) ? Remarks.LoadBeyond(lite.Edges)
-                    : Remarks.AspectRatioBeyond));
+            row.Status = "failure model: " + Wording(refusal, lite);
             return;
         }
 
-        (row.ModelSampleSize, row.ModelFactor) = factor is null ? (null, plan.Factor) : (plan.SampleSize, (double?)null);
-        (row.ModelProofProbability, row.ModelVerdict) = (plan.Probability, factor is null ? null : Judge(row, plan).Verdict);
-        row.ModelConfidence = (row.Tested ?? row.SampleSize, row.Factor) is ({ } count, { } used)
-            && model.LnRiskAt(used) is { } lnRisk
-            ? ProofTest.Confidence(count, row.Breaks, lnRisk)
-            : null;
-        LiteResult? loaded = bench.Model.Probability(lite, plan.Factor * row.DesignLoadPa.Value, exposure);
+        row.ModelSampleSize = values.Has(Factor) ? plan.SampleSize : null;
+        row.ModelFactor = values.Has(Factor) ? null : plan.Factor;
+        row.ModelProofProbability = plan.ProofProbability;
+        row.ModelVerdict = Wording(VerdictBy(model, row, values));
+        if (row.Factor is { } factor && (row.Tested ?? row.SampleSize) is { } specimens)
+        {
+            row.ModelConfidence = model.Judge(factor, specimens, row.Breaks, row.Confidence)?.ConfidenceReached;
+        }
+
+        LiteResult? loaded = bench.Model.Probability(lite, plan.Factor!.Value * row.DesignLoadPa.Value, exposure);
         row.Note = Remarks.Join(
             loaded is null ? null : Remarks.OfTheory(lite, loaded.DeflectionM),
             Remarks.OfEdges(lite.Edges, exposure),
             row.ModelSampleSize > row.SampleSize ? "the standard asks for too few specimens for this lite" : null,
             row.ModelFactor > row.Factor ? "the standard's factor is too low for this lite" : null,
             Math.Abs(model.Shift) > Math.Log(1000) ? "k had to be scaled over 1,000 times to meet the design probability" : null);
-    }
-
-    private sealed record Plan(double Factor, long? SampleSize, double LnRisk)
-    {
-        public double Probability => Weibull.Probability(LnRisk);
-
-        public string? Refusal => SampleSize is null ? $"more than {ProofTest.MostSpecimens:N0} specimens would be needed" : null;
     }
 }

@@ -63,7 +63,11 @@ internal sealed record BeamRow : Row, ICaseRow
 
     public double? ThicknessHighM { get; set; }
 
-    public override void Place(string analysis, long casesBefore) => (Beam, Case) = (analysis, Case + casesBefore);
+    public override void Place(string analysis, long casesBefore)
+    {
+        Beam = analysis;
+        Case += casesBefore;
+    }
 }
 
 /// <summary>

@@ -4,7 +4,7 @@ namespace GlassGrid.Studies.Rows;
 internal sealed record FitRow : Row, ICaseRow
 {
     /// <summary>A test rejects where its p-value is below this.</summary>
-    public const double Significance = 0.05;
+    public const double Significance = Strength.Fitting.FlawFit.Significance;
 
     public string Fit { get; set; } = "";
 
@@ -107,6 +107,9 @@ internal sealed record SampleRow : Row
     public double? HoleDiameterM { get; set; }
 
     public double? ShearSpanM { get; set; }
+
+    /// <summary>Of a plate's held edges.</summary>
+    public double? Fixity { get; set; }
 
     public override void Place(string analysis, long casesBefore) => Fit = analysis;
 }

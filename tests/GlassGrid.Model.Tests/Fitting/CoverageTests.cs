@@ -35,7 +35,7 @@ public class CoverageTests(ITestOutputHelper output)
             Likelihood likelihood = data.LikelihoodAt(rcss);
             Estimate best = likelihood.Solve(method)!;
             var fitted = new Exposure(new(best.M, best.LnK, 3) { RcssPa = rcss });
-            var bootstrap = new Bootstrap(data, fitted.Flaws, method);
+            var bootstrap = new Resampler(data, fitted.Flaws, method);
             Replicate[] replicates =
                 [.. Enumerable.Range(1, Replicates).Select(number => bootstrap.Draw(sample, number)).OfType<Replicate>()];
             var uncertainty = new Uncertainty(fitted.Flaws, replicates, 0.9);
@@ -45,16 +45,15 @@ public class CoverageTests(ITestOutputHelper output)
                 trials.Add((what, 0.9, bounds.Low <= value && value <= bounds.High));
 
             double level = best.LogLikelihood - Drop;
-            Covers("m", 7, moments && uncertainty.OfModulus() is var (low, high)
-                ? (low, high)
-                : (likelihood.Crossing(best.M, level, -1), likelihood.Crossing(best.M, level, 1)));
+            Bounds pivotal = uncertainty.OfModulus();
+            ConfidenceInterval m = moments ? new(pivotal.Low, pivotal.High) : likelihood.Interval(best.M, level);
+            Covers("m", 7, (m.Low, m.High));
             Covers("load", load, At(_model.LoadResistance(Designed, 0.008, fitted)).Load());
             Covers("probability", 0.008, At(_model.Probability(Designed, load, fitted)).Probability());
             Covers("thickness", Designed.ThicknessM,
                 At(_model.Thickness(2, 1.2, Supports.FourEdges, load, 0.008, fitted)).Thickness());
 
-            (double ks, double ad) =
-                FitQuality.Distances(likelihood.LnRisks(best).Zip(data.Specimens, (b, one) => new Scored(b, one.Broken)));
+            (double ks, double ad) = FitQuality.Distances(likelihood.Score(best));
             foreach (double p in (double[])[0.1, 0.5])
             {
                 trials.Add(($"KS p below {p}", p, replicates.Count(one => one.Ks >= ks) < p * replicates.Length));
@@ -96,7 +95,7 @@ public class CoverageTests(ITestOutputHelper output)
         var random = new Random(1984);
         double rate = Rate("flagged", Enumerable.Range(0, 2 * Samples).Select(_ =>
         {
-            Specimen[] specimens = Draw(Tested, new(FlawParameters.E1300), random);
+            CountedSpecimen[] specimens = Draw(Tested, new(FlawParameters.E1300), random);
             specimens[0] = specimens[0] with { Load = slip * specimens[0].Load };
             Likelihood likelihood = Data(specimens).LikelihoodAt(0);
             return FitQuality.Outliers(likelihood, likelihood.Solve(FitMethod.Mle)!).Count > 0;
@@ -112,13 +111,14 @@ public class CoverageTests(ITestOutputHelper output)
         return rate;
     }
 
-    private FitData Data(Specimen[] specimens) => new(_model, specimens, TestContext.Current.CancellationToken);
+    private static FitData Data(CountedSpecimen[] specimens) => new(specimens, TestContext.Current.CancellationToken);
 
     /// <summary>The tests stop at the load that breaks the share <paramref name="stopAt"/> of all such plates.</summary>
-    private Specimen[] Draw(Lite lite, Exposure truth, Random random, double stopAt = 1) =>
+    private CountedSpecimen[] Draw(Lite lite, Exposure truth, Random random, double stopAt = 1) =>
     [
         .. Enumerable.Range(0, 20).Select(_ => random.NextDouble()).Select(probability =>
-            new Specimen(new PlatePiece(lite), _model.LoadResistance(lite, Math.Min(probability, stopAt), truth)!.LoadPa,
+            new CountedSpecimen(
+                new PlatePiece(new(lite)), _model.LoadResistance(lite, Math.Min(probability, stopAt), truth)!.LoadPa,
                 probability < stopAt)),
     ];
 }

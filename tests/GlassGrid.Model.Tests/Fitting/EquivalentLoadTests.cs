@@ -4,10 +4,8 @@ namespace GlassGrid.Model.Tests.Fitting;
 
 public class EquivalentLoadTests
 {
-    private static readonly PlatePiece Plate = new(new(1.5, 1, 0.005));
-    private static readonly UniformPiece Coupon = new(1e-4, 1);
-
-    private readonly FailureModel _model = new FailureModel();
+    private static readonly PlatePiece Plate = new(new(new(1.5, 1, 0.005)));
+    private static readonly Coupon Coupon = new(1e-4, 1);
 
     [Theory]
     [InlineData(0, 60)]
@@ -33,14 +31,14 @@ public class EquivalentLoadTests
     public void A_ramp_on_a_thin_plate_agrees_with_a_plain_sum_over_time(double x, double y, double rcss)
     {
         const int Steps = 4000;
-        var origin = new Origin(x, y);
+        var origin = new FacePoint(x, y);
         double mean = Enumerable.Range(0, Steps)
-            .Average(i => Math.Pow(Math.Max(Plate.Stress(_model, 9000 * (i + 0.5) / Steps, origin) - rcss, 0), 16));
+            .Average(i => Math.Pow(Math.Max(Plate.Stress(9000 * (i + 0.5) / Steps, origin) - rcss, 0), 16));
 
         EquivalentLoad found = Of(Plate, LoadHistory.Ramp(9000, 40), origin, rcss);
 
         Near.Relative(rcss + Math.Pow(mean * 40 / 3, 1.0 / 16), found.StressPa, 9e-7);
-        Near.Relative(found.StressPa, Plate.Stress(_model, found.Load, origin), 1e-10);
+        Near.Relative(found.StressPa, Plate.Stress(found.Load, origin), 1e-10);
     }
 
     [Theory]
@@ -49,7 +47,7 @@ public class EquivalentLoadTests
     [InlineData(-1, false)]
     public void A_recorded_ramp_of_pressure_or_suction_equals_the_default_ramp(int sign, bool originKnown)
     {
-        Origin? origin = originKnown ? new(0.2, 0.3) : null;
+        FacePoint? origin = originKnown ? new(0.2, 0.3) : null;
         var recorded = new LoadHistory(Enumerable.Range(0, 301).Select(i => new LoadPoint(100 + (i * 0.15), sign * i * 20.0)));
 
         Near.Relative(Of(Plate, LoadHistory.Ramp(6000, 45), origin).Load, Of(Plate, recorded, origin).Load, 1e-11);
@@ -72,6 +70,10 @@ public class EquivalentLoadTests
         Assert.Equal(Of(Plate, LoadHistory.Ramp(6000, 45), null, 24e6).Load, found.Load);
     }
 
-    private EquivalentLoad Of(TestPiece piece, LoadHistory history, Origin? origin, double rcss = 0) =>
-        EquivalentLoad.Of(_model, piece, history, origin, rcss, 3)!;
+    private static EquivalentLoad Of(TestPiece piece, LoadHistory history, FacePoint? origin, double rcss = 0)
+    {
+        FractureOrigin? point =
+            origin is { } at ? new(at.AlongLong * Plate.Glazing.LongM, at.AlongShort * Plate.Glazing.ShortM) : null;
+        return EquivalentLoad.Of(Specimen.Recorded(piece, history) with { Origin = point }, rcss, 3)!;
+    }
 }

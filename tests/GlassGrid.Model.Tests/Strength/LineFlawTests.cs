@@ -79,7 +79,7 @@ public class LineFlawTests
     [Fact]
     public void Goswamis_distributions_for_holes_come_out_within_5_percent_in_load()
     {
-        var beam = new HoledBeam(0.2, 0.0125, 0.0364, 0.0762, 0.22, 1.59);
+        var beam = new HoledBeam(0.2, 0.0125, 0.0364, 0.0762) { GivenConcentration = 1.59 };
         DataRow[] rows = [.. Repository.Data("published/holes-cdf.csv").Where(row => row["pb"] is >= 0.001 and <= 0.9)
             .Where(row => row.Text("model") != "pseudo-3p-design" || row["rcss_mpa"] > 0)];
         Assert.True(rows.Length > 40);
@@ -88,7 +88,7 @@ public class LineFlawTests
             var exposure = new Exposure(FlawsOf(row)) { RcssPa = row.Has("rcss_mpa") ? row["rcss_mpa"] * 1e6 : 0 };
             Near.Relative(
                 row["load_kn"],
-                new BeamRisk(new FailureModel(), exposure).Load(beam, Weibull.LnRisk(row["pb"])) / 1000,
+                new BeamRisk(Material.SodaLime, exposure).Load(beam, Weibull.LnRisk(row["pb"])) / 1000,
                 0.05, row);
         }
     }
@@ -98,8 +98,8 @@ public class LineFlawTests
     {
         // At no load the whole rim carries r_base − r_design = 126 MPa.
         double atRest = 1.23e-48 * Math.PI * 36.4 * Math.Pow(126, 20.2);
-        var beam = new HoledBeam(0.2, 0.0125, 0.0364, 0.0762, 0.22, 1.59);
-        var risk = new BeamRisk(new FailureModel(), new(Preset("goswami-hole-pseudo")) { RcssPa = 0 });
+        var beam = new HoledBeam(0.2, 0.0125, 0.0364, 0.0762) { GivenConcentration = 1.59 };
+        var risk = new BeamRisk(Material.SodaLime, new(Preset("goswami-hole-pseudo")) { RcssPa = 0 });
         Near.Absolute(Math.Log(atRest), risk.LnRisk(beam, 0), 1e-11);
         Assert.Null(risk.Load(beam, Math.Log(0.99 * atRest)));
         Assert.InRange(risk.Load(beam, Math.Log(1.01 * atRest))!.Value, 0, 20);

@@ -27,8 +27,8 @@ public class SpecimenColumnTests
     {
         BreakageRecord record = Specimens($"{header}|9.5,64", keys).Sound().Records.Single();
 
-        Assert.Equal(9500, record.History!.PeakPa);
-        Assert.Equal(64, record.History.DurationS);
+        Assert.Equal(9500, record.Specimen.History!.PeakPa);
+        Assert.Equal(64, record.Specimen.History.DurationS);
     }
 
     [Fact]
@@ -45,7 +45,8 @@ public class SpecimenColumnTests
     [InlineData("Peak pressure (kPa),Breaking pressure (kPa)", "columns = { ignore = ['Peak pressure'] }")]
     [InlineData("Quantity,failure_load_kpa", "columns = { ignore = 'quantity' }")]
     public void The_study_comes_before_a_name_and_a_name_before_a_synonym(string header, string keys) =>
-        Assert.Equal(9000, Specimens($"{header},failure_time_s|2,9,64", keys).Sound().Records.Single().History!.PeakPa);
+        Assert.Equal(
+            9000, Specimens($"{header},failure_time_s|2,9,64", keys).Sound().Records.Single().Specimen.History!.PeakPa);
 
     [Theory]
     [InlineData("censored", "1", "0")]
@@ -55,7 +56,7 @@ public class SpecimenColumnTests
     [InlineData("event", "0", "1")]
     public void A_survivor_is_one_in_either_sense(string title, string survivor, string broken) => Assert.Equal(
         [true, false],
-        Specimens($"{Ramp},{title}|9,64,{survivor}|8,50,{broken}").Sound().Records.Select(record => record.Survived));
+        Specimens($"{Ramp},{title}|9,64,{survivor}|8,50,{broken}").Sound().Records.Select(record => record.Specimen.Survived));
 
     [Fact]
     public void Words_and_a_column_of_valid_tests_keep_their_sense()
@@ -63,7 +64,8 @@ public class SpecimenColumnTests
         Sample sample = Specimens(
             $"{Ramp},Result,Valid|9,64,No break,yes|8,50,broken,no", "columns = { survived = 'Result' }").Sound();
 
-        Assert.Equal([(true, false), (false, true)], sample.Records.Select(record => (record.Survived, record.Excluded)));
+        Assert.Equal(
+            [(true, false), (false, true)], sample.Records.Select(record => (record.Specimen.Survived, record.Specimen.Excluded)));
     }
 
     [Fact]
@@ -109,7 +111,8 @@ public class SpecimenColumnTests
     [InlineData("failure_time", "1:01:04", 3664)]
     [InlineData("failure_time (h:mm)", "1:04", 3840)]
     public void A_stopwatch_gives_seconds(string title, string cell, double seconds) =>
-        Assert.Equal(seconds, Specimens($"failure_load_kpa,{title}|9,{cell}").Sound().Records[0].History!.DurationS);
+        Assert.Equal(seconds, Specimens($"failure_load_kpa,{title}|9,{cell}").Sound().Records[0].Specimen.History!.DurationS);
 
-    private static string KeyOf(Sample sample) => sample.Describe(new Fingerprint("sample")).ToString();
+    private static string KeyOf(Sample sample) =>
+        new Fingerprint("sample").AddEstimateOf(new([sample], new(), Replicates: 0, Seed: 1)).ToString();
 }

@@ -1,0 +1,11 @@
+namespace GlassGrid.Strength.Fitting;
+
+/// <summary>A two-sided interval. An end is null where the data, or the model's range, give none.</summary>
+/// <param name="Low">The lower end.</param>
+/// <param name="High">The upper end.</param>
+public readonly record struct ConfidenceInterval(double? Low, double? High);
+
+/// <summary>A value that was solved with fitted flaws, and its confidence bounds.</summary>
+/// <param name="Value">What the fitted flaws give.</param>
+/// <param name="Bounds">Without ends where there are too few replicates.</param>
+public readonly record struct BoundedValue(double Value, ConfidenceInterval Bounds);

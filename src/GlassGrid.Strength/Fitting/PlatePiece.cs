@@ -1,0 +1,50 @@
+using GlassGrid.Mechanics;
+using GlassGrid.Strength.Risk;
+
+namespace GlassGrid.Strength.Fitting;
+
+/// <summary>A glazing under uniform pressure. Its load is in pascals. Only the flaws of its faces are fitted.</summary>
+public sealed record PlatePiece : TestPiece
+{
+    /// <summary>Takes a glazing whose aspect ratio is within the model's range.</summary>
+    public PlatePiece(Glazing glazing)
+    {
+        ArgumentNullException.ThrowIfNull(glazing);
+        Glazing = PlateRange.HoldsAspectRatio(glazing.AspectRatio)
+            ? glazing
+            : throw new ArgumentException("The aspect ratio is outside the model's range.", nameof(glazing));
+    }
+
+    /// <summary>The glass and how it is held.</summary>
+    public Glazing Glazing { get; }
+
+    /// <inheritdoc/>
+    public override Material Material => Glazing.Material;
+
+    internal override double LargestLoad => Glazing.LargestLoadPa;
+
+    /// <summary>A restrained edge bends the plate the other way, so the loaded face can break too.</summary>
+    internal override FacePoint[] PointsAt(FractureOrigin origin)
+    {
+        var farFace = new FacePoint(origin.XM / Glazing.LongM, origin.YM / Glazing.ShortM);
+        return Glazing.Edges.Fixity > 0 ? [farFace, farFace with { OnLoadedFace = true }] : [farFace];
+    }
+
+    internal override double Stress(double load, FacePoint? point)
+    {
+        Response response = Glazing.RespondInRange(load);
+        if (point is not { } at)
+        {
+            return response.PeakStressPa;
+        }
+
+        GlassSurface face = at.OnLoadedFace ? response.Surfaces[0] : response.Surfaces[^1];
+        return face.PrincipalStresses(at.AlongLong, at.AlongShort).Major;
+    }
+
+    internal override StressIntegral Integral(double load, double rcssPa, double m) =>
+        BreakageRisk.Integral(Glazing.RespondInRange(load), new(FlawKind.Surface, rcssPa), m);
+
+    internal override double? LoadAt(double lnRisk, FlawParameters flaws) =>
+        RiskSearch.Load(Glazing, new(flaws, flaws.DurationS), lnRisk)?.LoadPa;
+}

@@ -1,0 +1,21 @@
+namespace GlassGrid.Strength.Fitting;
+
+/// <summary>Steele, Lea and Flood's generator. The runtime's seeded one gives related streams for neighbouring seeds.</summary>
+internal sealed class SplitMix(long seed, int stream)
+{
+    private ulong _state = Mix(Mix((ulong)seed) + (ulong)stream);
+
+    /// <summary>Between 0 and 1, and never either.</summary>
+    public double Next()
+    {
+        _state += 0x9E3779B97F4A7C15;
+        return ((Mix(_state) >> 12) + 0.5) / (1UL << 52);
+    }
+
+    private static ulong Mix(ulong z)
+    {
+        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
+        z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+        return z ^ (z >> 31);
+    }
+}
