@@ -6,7 +6,9 @@ namespace GlassGrid.Mechanics;
 /// <summary>How a rectangular plate is held. The default is four edges that turn freely.</summary>
 public readonly record struct Edges
 {
-    /// <summary>A fixed edge is a spring that leaves only this share of the slope, which is below the solver's tolerance.</summary>
+    /// <summary>
+    /// A fixed edge is a spring that leaves only this share of the slope, which is below the solver's tolerance.
+    /// </summary>
     private const double LeastGive = 1e-12;
 
     /// <summary>Edges that turn freely, or for a cantilever a fixed one.</summary>
@@ -43,6 +45,12 @@ public readonly record struct Edges
     internal Resolution Resolution => Fixity == 0 ? Layout.Hinged! : Layout.Restrained;
 
     internal bool HasFreeEdge => Layout.HasFreeEdge;
+
+    /// <summary>
+    /// Where an edge on a spring meets a free one, the theory's twisting stress grows with the logarithm of the distance, without
+    /// bound. The risk stays finite, but the stress in the corner itself is only a measure of the element.
+    /// </summary>
+    internal bool HasSingularCorner => HasFreeEdge && Fixity is > 0 and < 1;
 
     /// <summary>As a report says it.</summary>
     internal string Description

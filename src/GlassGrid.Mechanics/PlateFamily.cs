@@ -8,9 +8,6 @@ namespace GlassGrid.Mechanics;
 /// </summary>
 public sealed record PlateFamily
 {
-    /// <summary>How many terms a side <see cref="SolveFinely"/> adds.</summary>
-    private const int FinerTerms = 6;
-
     /// <summary>Describes a family.</summary>
     /// <param name="edges">How its plates are held.</param>
     /// <param name="poisson">Poisson's ratio, from 0 up to but not including 0.5.</param>
@@ -53,11 +50,15 @@ public sealed record PlateFamily
         return new(this, aspectRatio, load, new Coefficients(element, coefficients));
     }
 
-    /// <summary>Solves without a cell, and on a finer element than the cell's, to show how far the usual answer has converged.</summary>
+    /// <summary>
+    /// Solves without a cell, and on a finer element than the cell's, to show how far the usual answer has converged.
+    /// </summary>
     internal PlateSolution SolveFinely(double aspectRatio, double load)
     {
         Element usual = CellHolding(aspectRatio, load).Element;
-        return Solve(ElementOf(usual.X.Terms + FinerTerms, usual.Y.Terms + FinerTerms), aspectRatio, load);
+        return Solve(ElementOf(Finer(usual.X.Terms), Finer(usual.Y.Terms)), aspectRatio, load);
+
+        static int Finer(int terms) => terms + Math.Max(6, terms / 3);
     }
 
     /// <summary>The element with so many terms along the long and the short side.</summary>
@@ -74,5 +75,6 @@ public sealed record PlateFamily
     /// <summary>The cell of a plate within the model's range.</summary>
     internal CellKey CellHolding(double aspectRatio, double load) => Holds(aspectRatio, load)
         ? CellKey.Holding(this, aspectRatio, Math.Min(load, LargestLoad))
-        : throw new ArgumentOutOfRangeException(nameof(load), $"a/b = {aspectRatio} at q̂ = {load} is outside the model's range.");
+        : throw new ArgumentOutOfRangeException(
+            nameof(load), $"a/b = {aspectRatio} at q̂ = {load} is outside the model's range.");
 }

@@ -12,8 +12,9 @@ public static class PlateRange
     internal const double Slack = 1 + 1e-9;
 
     /// <summary>
-    /// The largest q̂. On four held edges, compression wrinkles the edges from about 23,000. With free edges the limit is how far
-    /// convergence has been checked; a square plate has by then deflected some 50 thicknesses or more.
+    /// The largest q̂ without a fixity; <see cref="Edges.LargestLoad"/> gives it for any. On four held edges, compression
+    /// wrinkles the edges from about 23,000. With free edges the limit is how far convergence has been checked; a square plate
+    /// has by then deflected some 50 thicknesses or more.
     /// </summary>
     public static double LargestLoad(Supports supports) => new Edges(supports).LargestLoad;
 

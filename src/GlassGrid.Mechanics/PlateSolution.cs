@@ -33,7 +33,10 @@ public sealed class PlateSolution
     /// <summary>The mean of the deflection over the plate.</summary>
     public double MeanDeflection => FieldProbe.OfThread.MeanDeflection(this);
 
-    /// <summary>The largest principal stress on either face.</summary>
+    /// <summary>
+    /// The largest principal stress on either face. Where a partly fixed edge meets a free one the theory has no finite stress,
+    /// so the last hundredth of both sides is left out there.
+    /// </summary>
     public double PeakStress => FieldProbe.OfThread.PeakStress(this);
 
     internal Plates.Element Element => _source.Element;

@@ -3,8 +3,8 @@ using GlassGrid.Mechanics.Plates;
 namespace GlassGrid.Mechanics;
 
 /// <summary>
-/// Which edges of a rectangular plate are held. A held edge cannot deflect, but slides in its plane freely. How freely it turns is
-/// the <see cref="Edges.Fixity"/>.
+/// Which edges of a rectangular plate are held. A held edge cannot deflect, but slides in its plane freely. How freely it turns
+/// is the <see cref="Edges.Fixity"/>.
 /// </summary>
 public enum Supports
 {
@@ -42,9 +42,11 @@ public enum Supports
 internal sealed record EdgeLayout(Supports Supports, string Name, string Description, AxisEnds AlongLong, AxisEnds AlongShort)
 {
     /// <summary>
-    /// In the order of <see cref="Mechanics.Supports"/>. The terms keep the peak stress within 0.2 % and J within 0.005 of an
-    /// element with six more a side. A free edge has a layer all along it, and with three held edges the stress gathers in the two
-    /// corners between them.
+    /// In the order of <see cref="Mechanics.Supports"/>. The terms keep J within 0.005 of a finer element's, and the peak stress
+    /// within 0.2 %. A free edge has a layer all along it, and with three held edges the stress gathers in the two corners
+    /// between them. Where a restrained edge meets a free one the peak is only good to about 1 %, and only if both sides are
+    /// resolved to the same length. Four edges wrinkle from q̂ = 23,000 if they turn freely, and from 8,500 at the worst fixity
+    /// and ν.
     /// </summary>
     public static IReadOnlyList<EdgeLayout> All { get; } =
     [
@@ -53,21 +55,22 @@ internal sealed record EdgeLayout(Supports Supports, string Name, string Descrip
             Span = (a, b) => b,
             ChartThicknesses = 600,
             Hinged = new(20_000, at => ((3 + (1.3 * at.Root)) * at.Longer, (3 + (1.3 * at.Root)) * at.Shorter)),
-            Restrained = new(20_000, at => ((6 + (1.3 * at.Root)) * at.Longer, (6 + (1.3 * at.Root)) * at.Shorter)),
+            Restrained = new(7000, at => ((5 + (1.3 * at.Root)) * at.Longer, (5 + (1.3 * at.Root)) * at.Shorter)),
         },
         new(Supports.LongEdges, "long-edges", "Long edges simply supported", AxisEnds.BothFree, AxisEnds.BothHeld)
         {
             Span = (a, b) => b,
             ChartThicknesses = 330,
             Hinged = new(5000, at => (3 + (1.9 * at.Root), (3 + (1.3 * at.Root)) * at.Shorter)),
-            Restrained = new(5000, at => ((12 + (1.9 * at.Root)) * at.Longer, 12 + (1.3 * at.Root))),
+            Restrained = new(
+                5000, at => (Math.Max(14 * at.Longer, 9 + (1.9 * at.Root)) * at.Longer, 12.4 + (1.1 * at.Root * at.Shorter))),
         },
         new(Supports.ShortEdges, "short-edges", "Short edges simply supported", AxisEnds.BothHeld, AxisEnds.BothFree)
         {
             Span = (a, b) => a,
             ChartThicknesses = 240,
             Hinged = new(500, at => (3 + (1.7 * at.Root), 3 + (2.2 * at.Root))),
-            Restrained = new(500, at => ((12 + (1.7 * at.Root)) * at.Longer, 12 + (2.2 * at.Root))),
+            Restrained = new(500, at => ((10 + (1.5 * at.Root)) * at.Longer, 10 + (2 * at.Root))),
             SpansLongSide = true,
         },
         new(Supports.LongEdgeFree, "long-edge-free", "Three edges held, a long one free", AxisEnds.BothHeld, AxisEnds.HeldAndFree)
@@ -75,29 +78,31 @@ internal sealed record EdgeLayout(Supports Supports, string Name, string Descrip
             Span = (a, b) => Math.Min(a, 2 * b),
             ChartThicknesses = 240,
             Hinged = new(500, at => ((3 + (2.6 * at.Root)) * at.Longer, 8 + (3 * at.Root))),
-            Restrained = new(500, at => ((10 + (2 * at.Root)) * at.Longer, 18 + (2 * at.Root))),
+            Restrained = new(500, at => ((10 + (1.7 * at.Root)) * at.Longer, 21.5 + (1.5 * at.Root))),
             SpansLongSide = true,
         },
         new(
-            Supports.ShortEdgeFree, "short-edge-free", "Three edges held, a short one free", AxisEnds.HeldAndFree, AxisEnds.BothHeld)
+            Supports.ShortEdgeFree, "short-edge-free", "Three edges held, a short one free",
+            AxisEnds.HeldAndFree, AxisEnds.BothHeld)
         {
             Span = (a, b) => b,
             ChartThicknesses = 330,
             Hinged = new(500, at => ((8 + (3 * at.Root)) * at.Longer, (3 + (2.6 * at.Root)) * at.Shorter * at.Shorter)),
-            Restrained = new(500, at => ((18 + (2 * at.Root)) * at.Longer, 10 + (2 * at.Root))),
+            Restrained = new(
+                500, at => (Math.Max(22 * at.Longer, 18 + (2 * at.Root)) * at.Longer, 12 + (1.3 * at.Root * at.Shorter))),
         },
         new(Supports.OneLongEdge, "one-long-edge", "Cantilever from a long edge", AxisEnds.BothFree, AxisEnds.HeldAndFree)
         {
             Span = (a, b) => 2 * b,
             ChartThicknesses = 160,
-            Restrained = new(1800, at => ((10 + (2 * at.Root)) * at.Longer, 18 + (2 * at.Root))),
+            Restrained = new(1800, at => ((10 + (2.4 * at.Root)) * at.Longer, (14 + (2.4 * at.Root)) * at.Shorter)),
             RoughPeakStress = (aspectRatio, load) => 3 * load / aspectRatio,
         },
         new(Supports.OneShortEdge, "one-short-edge", "Cantilever from a short edge", AxisEnds.HeldAndFree, AxisEnds.BothFree)
         {
             Span = (a, b) => 2 * a,
             ChartThicknesses = 120,
-            Restrained = new(120, at => ((18 + (2 * at.Root)) * at.Longer, 10 + (2 * at.Root))),
+            Restrained = new(500, at => ((16 + (2.6 * at.Root)) * at.Longer, 10 + (2 * at.Root))),
             RoughPeakStress = (aspectRatio, load) => 3 * load * aspectRatio,
             SpansLongSide = true,
         },

@@ -76,7 +76,8 @@ public sealed class FailureModel
     {
         ArgumentNullException.ThrowIfNull(exposure);
         Glazing anyThickness = Glaze(Lite.Of(longM, shortM, shortM / 200, edges));
-        return Describe(RiskSearch.Thickness(anyThickness, Require.Positive(loadPa), exposure, LnRiskOf(probability)), probability);
+        return Describe(
+            RiskSearch.Thickness(anyThickness, Require.Positive(loadPa), exposure, LnRiskOf(probability)), probability);
     }
 
     internal Glazing Glaze(Lite lite) => new(lite, Material, _atlas) { SolvesFinely = SolvesFinely };

@@ -31,7 +31,8 @@ public enum FlawKind
 /// </summary>
 public sealed record FlawParameters
 {
-    internal const double LeastM = 1, LargestM = 200;
+    internal const double LeastM = 1;
+    internal const double LargestM = 200;
 
     /// <summary>Describes flaws by ln k.</summary>
     /// <param name="m">The Weibull modulus, from 1 to 200.</param>

@@ -21,7 +21,9 @@ public sealed class GlassSurface
     private bool IsLoadedFace => Number % 2 == 1 != Ply.IsReversed;
 
     /// <summary>The stress that the load causes at a point, in pascals, before the RCSS is taken off.</summary>
-    /// <param name="xM">The distance along the long side from a corner. Where an edge is free, its opposite is the one at 0.</param>
+    /// <param name="xM">
+    /// The distance along the long side from a corner. Where an edge is free, its opposite is the one at 0.
+    /// </param>
     /// <param name="yM">The distance along the short side from that corner.</param>
     public StressTensor StressAt(double xM, double yM)
     {

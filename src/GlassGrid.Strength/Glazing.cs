@@ -73,9 +73,11 @@ public sealed record Glazing
 
     /// <summary>The response to a load that is known to be within the model's range.</summary>
     internal Response RespondInRange(double loadPa) =>
-        Respond(loadPa) ?? throw new ArgumentOutOfRangeException(nameof(loadPa), loadPa, "The load is outside the model's range.");
+        Respond(
+            loadPa) ?? throw new ArgumentOutOfRangeException(nameof(loadPa), loadPa, "The load is outside the model's range.");
 
-    internal Glazing WithSides(double longM, double shortM) => this with { Lite = Lite.Of(longM, shortM, Lite.ThicknessM, Edges) };
+    internal Glazing WithSides(double longM, double shortM) =>
+        this with { Lite = Lite.Of(longM, shortM, Lite.ThicknessM, Edges) };
 
     internal Glazing WithThickness(double thicknessM) => this with { Lite = Lite.Of(LongM, ShortM, thicknessM, Edges) };
 }

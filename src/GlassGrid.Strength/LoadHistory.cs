@@ -30,9 +30,12 @@ public sealed class LoadHistory
             PeakPa = Math.Max(PeakPa, Math.Abs(load));
         }
 
-        DurationS = _points.Length > 1 && _points[^1].TimeS > _points[0].TimeS
-            ? _points[^1].TimeS - _points[0].TimeS
-            : throw new ArgumentException("A history needs two different times.", nameof(points));
+        if (_points.Length < 2 || _points[^1].TimeS == _points[0].TimeS)
+        {
+            throw new ArgumentException("A history needs two different times.", nameof(points));
+        }
+
+        DurationS = _points[^1].TimeS - _points[0].TimeS;
     }
 
     /// <summary>The points, in order of time.</summary>

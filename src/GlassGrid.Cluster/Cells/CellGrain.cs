@@ -52,7 +52,7 @@ internal sealed class CellGrain : Grain, ICellGrain
 
         var key = CellKey.Parse(name[VersionPrefix.Length..]);
         Signals.ReusedCells.Add(_solutions is null ? 0 : 1);
-        _solutions ??= await Arithmetic.Run(() => Solve(key).Solutions.ToArray());
+        _solutions ??= await DedicatedThread.Run(() => Solve(key).Solutions.ToArray());
         return _solutions.AsImmutable();
     }
 

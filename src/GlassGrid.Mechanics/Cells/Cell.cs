@@ -69,7 +69,9 @@ internal sealed class Cell : SolutionSource
         return cell;
     }
 
-    /// <summary>Interpolates the solution at a point of the patch, or just beyond it: first in aspect ratio, then in load.</summary>
+    /// <summary>
+    /// Interpolates the solution at a point of the patch, or just beyond it: first in aspect ratio, then in load.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Write(double aspectRatio, double load, Span<Lanes> target)
     {
@@ -113,7 +115,9 @@ internal sealed class Cell : SolutionSource
         return weight;
     }
 
-    /// <summary>Goes on from the solver of the last node, or if that fails from no load. Returns the one that succeeded.</summary>
+    /// <summary>
+    /// Goes on from the solver of the last node, or if that fails from no load. Returns the one that succeeded.
+    /// </summary>
     private NewtonSolver SolveNode(int column, int row, NewtonSolver? solver)
     {
         double load = Load(row);
@@ -165,8 +169,8 @@ internal sealed class Cell : SolutionSource
     }
 
     /// <summary>
-    /// A cell's solutions at its nodes' loads, for one aspect ratio. Making it is eight ninths of an interpolation, and a search or
-    /// a history keeps to one aspect ratio, so each thread keeps its last.
+    /// A cell's solutions at its nodes' loads, for one aspect ratio. Making it is eight ninths of an interpolation, and a search
+    /// or a history keeps to one aspect ratio, so each thread keeps its last.
     /// </summary>
     private sealed class Slice
     {

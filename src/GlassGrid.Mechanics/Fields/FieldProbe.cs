@@ -18,6 +18,9 @@ internal sealed class FieldProbe
     /// <summary>Each zoom narrows the search 3.5 times, and so the error in a smooth maximum 12 times.</summary>
     private const int Zooms = 3;
 
+    /// <summary>The ξ or η that lies a hundredth of the side from its end.</summary>
+    private const double ShortOfCorner = 0.98;
+
     [ThreadStatic]
     private static FieldProbe? _ofThread;
 
@@ -25,6 +28,7 @@ internal sealed class FieldProbe
     private readonly LaneBuffer _major = new(PlateField.BothFaces);
     private readonly LaneBuffer _minor = new(PlateField.BothFaces);
     private readonly Dictionary<Element, Survey> _surveys = [];
+    private readonly Dictionary<Element, Survey> _shortSurveys = [];
     private Element? _surveyed;
     private Survey? _survey;
     private LaneBuffer _grid;
@@ -38,7 +42,8 @@ internal sealed class FieldProbe
     public static FieldProbe OfThread => _ofThread ??= new();
 
     /// <summary>The point is given as shares of the long and short side from a corner.</summary>
-    public (double Major, double Minor) PrincipalStresses(PlateSolution plate, double alongLong, double alongShort, bool loadedFace)
+    public (double Major, double Minor) PrincipalStresses(
+        PlateSolution plate, double alongLong, double alongShort, bool loadedFace)
     {
         Survey survey = Open(plate);
         _field.Stresses(At(survey.X, alongLong), At(survey.Y, alongShort), _major.Vectors, _minor.Vectors);
@@ -52,8 +57,25 @@ internal sealed class FieldProbe
         return _field.FirstTensor(At(survey.X, alongLong), At(survey.Y, alongShort), loadedFace);
     }
 
-    /// <summary>The largest principal stress on either face.</summary>
-    public double PeakStress(PlateSolution plate) => Largest(Open(plate), Quantity.Stress);
+    /// <summary>
+    /// The largest principal stress on either face, but for the last hundredth of both sides at a singular corner.
+    /// </summary>
+    public double PeakStress(PlateSolution plate)
+    {
+        Survey whole = Open(plate);
+        if (!plate.Family.Edges.HasSingularCorner)
+        {
+            return Largest(whole, Quantity.Stress);
+        }
+
+        if (!_shortSurveys.TryGetValue(plate.Element, out Survey? cut))
+        {
+            cut = Survey.Of(plate.Element, ShortOfCorner);
+            _shortSurveys[plate.Element] = cut;
+        }
+
+        return Math.Max(Largest(new(cut.X, whole.Y), Quantity.Stress), Largest(new(whole.X, cut.Y), Quantity.Stress));
+    }
 
     public double PeakDeflection(PlateSolution plate) => Largest(Open(plate), Quantity.Deflection);
 
@@ -105,7 +127,7 @@ internal sealed class FieldProbe
         {
             if (!_surveys.TryGetValue(plate.Element, out _survey))
             {
-                _survey = new(new(plate.Element.X), new(plate.Element.Y));
+                _survey = Survey.Of(plate.Element, end: 1);
                 _surveys[plate.Element] = _survey;
             }
 
@@ -231,5 +253,8 @@ internal sealed class FieldProbe
         }
     }
 
-    private sealed record Survey(SideSurvey X, SideSurvey Y);
+    private sealed record Survey(SideSurvey X, SideSurvey Y)
+    {
+        public static Survey Of(Element element, double end) => new(new(element.X, end), new(element.Y, end));
+    }
 }

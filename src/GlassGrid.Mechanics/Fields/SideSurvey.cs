@@ -15,12 +15,14 @@ internal sealed class SideSurvey
     private readonly Stations?[] _closeUps;
     private readonly Stations _movable;
 
-    public SideSurvey(AxisBasis basis)
+    /// <summary>Surveys the modelled part of a side, up to an end at or just short of ξ = 1.</summary>
+    public SideSurvey(AxisBasis basis, double end)
     {
         _points = new double[Matrix.Padded(basis.Terms + 5)];
         for (int i = 0; i < _points.Length; i++)
         {
-            _points[i] = double.SinPi(double.Lerp(basis.Start, 1, i / (_points.Length - 1.0)) / 2);
+            double whole = double.SinPi(double.Lerp(basis.Start, 1, i / (_points.Length - 1.0)) / 2);
+            _points[i] = whole > 0 ? whole * end : whole;
         }
 
         _movable = new(basis);
@@ -38,7 +40,8 @@ internal sealed class SideSurvey
     public Stations[] Groups { get; }
 
     /// <summary>The window from the point before one to the point after it.</summary>
-    public Window Around(int index) => new(_points[Math.Max(0, index - 1)], _points[Math.Min(Count - 1, index + 1)], _points[0]);
+    public Window Around(int index) =>
+        new(_points[Math.Max(0, index - 1)], _points[Math.Min(Count - 1, index + 1)], _points[0], _points[^1]);
 
     public Stations CloseUp(int index) => _closeUps[index] ??= new(_movable.Basis, Around(index).Points);
 

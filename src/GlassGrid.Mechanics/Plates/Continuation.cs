@@ -75,7 +75,9 @@ internal static class Continuation
         AxisBasis Cut(AxisBasis axis) => axis with { Terms = Math.Min(axis.Terms, axis.IsMirrored ? terms : 2 * terms) };
     }
 
-    /// <summary>A solver as good as new. The thread keeps its latest few, since building one costs more than a small solve.</summary>
+    /// <summary>
+    /// A solver as good as new. The thread keeps its latest few, since building one costs more than a small solve.
+    /// </summary>
     private static NewtonSolver Prepare(Element element)
     {
         _recent ??= [];

@@ -9,7 +9,9 @@ namespace GlassGrid.Mechanics.Plates;
 /// <param name="Shorter">What it spares along the short side, as a factor.</param>
 internal readonly record struct ElementScale(double Root, double Longer, double Shorter);
 
-/// <summary>How far a kind of plate can be loaded, and how many terms along its long and short side it needs up to there.</summary>
+/// <summary>
+/// How far a kind of plate can be loaded, and how many terms along its long and short side it needs up to there.
+/// </summary>
 internal sealed record Resolution(double LargestLoad, Func<ElementScale, (double Long, double Short)> Terms)
 {
     private const int LeastShortTerms = 6;

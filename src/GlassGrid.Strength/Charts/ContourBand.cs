@@ -35,7 +35,8 @@ internal sealed class ContourBand(FailureModel model, ChartSheet sheet, double l
         int piece = 0;
         for (int i = 0; i <= Rays; i++)
         {
-            var ray = new ChartRay(model, sheet, ChartFrame.Boundless, loadPa, Math.Log(PlateRange.LargestAspectRatio) * i / Rays);
+            var ray =
+                new ChartRay(model, sheet, ChartFrame.Boundless, loadPa, Math.Log(PlateRange.LargestAspectRatio) * i / Rays);
             piece += inner is null ? 1 : 0;
             inner = FindEdge(ray, inner, Side.Inner);
             if (inner is not null)

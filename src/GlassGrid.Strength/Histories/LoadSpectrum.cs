@@ -18,8 +18,9 @@ internal static class LoadSpectrum
     /// </summary>
     private static readonly double[] Edges = MakeEdges();
 
-    private static readonly double[] Nodes = [0.5 - Math.Sqrt(0.15), 0.5, 0.5 + Math.Sqrt(0.15)],
-        Weights = [5.0 / 18, 8.0 / 18, 5.0 / 18];
+    /// <summary>Gauss's rule of three points, from 0 to 1.</summary>
+    private static readonly double[] Nodes = [0.5 - Math.Sqrt(0.15), 0.5, 0.5 + Math.Sqrt(0.15)];
+    private static readonly double[] Weights = [5.0 / 18, 8.0 / 18, 5.0 / 18];
 
     /// <summary>The dwells, pressure before suction and each by rising size.</summary>
     public static Dwell[] Of(LoadHistory history, Climate usual, double fatigueExponent) =>
@@ -39,7 +40,8 @@ internal static class LoadSpectrum
             foreach ((double load, double time) in Enumerable.Reverse(OneSign(history, sign, usual, fatigueExponent)))
             {
                 double damage = time * Math.Pow(Math.Abs(load) / history.PeakPa, fatigueExponent / 2);
-                if (damage > 1e-7 * (most = Math.Max(most, damage)))
+                most = Math.Max(most, damage);
+                if (damage > 1e-7 * most)
                 {
                     kept.Add(new(load / history.PeakPa, time / length));
                 }
@@ -52,7 +54,7 @@ internal static class LoadSpectrum
     private static double[] MakeEdges()
     {
         List<double> edges = [1];
-        for (double depth = 0.0025; depth < 4.6; depth += Math.Min(depth, depth < 0.5 ? 0.02 : depth < 1.5 ? 0.04 : 0.1))
+        for (double depth = 0.0025; depth < 4.6; depth += Math.Min(depth, WidestAt(depth)))
         {
             edges.Add(Math.Exp(-depth));
         }
@@ -60,6 +62,13 @@ internal static class LoadSpectrum
         edges.Add(0);
         edges.Reverse();
         return [.. edges];
+
+        static double WidestAt(double depth) => depth switch
+        {
+            < 0.5 => 0.02,
+            < 1.5 => 0.04,
+            _ => 0.1,
+        };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -70,8 +79,10 @@ internal static class LoadSpectrum
         var bands = new Moments[Edges.Length - 1];
         for (int i = 1; peak > 0 && i < points.Count; i++)
         {
-            (LoadPoint from, LoadPoint to) = (points[i - 1], points[i]);
-            (Climate first, Climate last) = (from.Climate ?? usual, to.Climate ?? usual);
+            LoadPoint from = points[i - 1];
+            LoadPoint to = points[i];
+            Climate first = from.Climate ?? usual;
+            Climate last = to.Climate ?? usual;
 
             // The pace changes by a tenth for each kelvin, so a wide swing is taken in steps.
             double warming = Math.Abs(last.TemperatureK - first.TemperatureK);
@@ -105,17 +116,23 @@ internal static class LoadSpectrum
     private static void Add(
         Moments[] bands, (double Share, double Pace, double Middle) from, (double Share, double Pace, double) to, double time)
     {
-        double low = Math.Min(from.Share, to.Share), high = Math.Max(from.Share, to.Share), rise = to.Share - from.Share;
-        double curve = 2 * (from.Pace + to.Pace - (2 * from.Middle)), slope = to.Pace - from.Pace - curve;
+        double low = Math.Min(from.Share, to.Share);
+        double high = Math.Max(from.Share, to.Share);
+        double rise = to.Share - from.Share;
+        double curve = 2 * (from.Pace + to.Pace - (2 * from.Middle));
+        double slope = to.Pace - from.Pace - curve;
         int found = Array.BinarySearch(Edges, Math.Max(low, 0));
         for (int band = Math.Clamp(found >= 0 ? found : ~found - 1, 0, bands.Length - 1); high > 0 && band < bands.Length; band++)
         {
-            double bottom = Edges[band], top = Edges[band + 1], perWidth = 1 / (top - bottom);
+            double bottom = Edges[band];
+            double top = Edges[band + 1];
+            double perWidth = 1 / (top - bottom);
             double start = rise == 0 ? 0 : (Math.Max(low, bottom) - from.Share) / rise;
             double span = rise == 0 ? 1 : ((Math.Min(high, top) - from.Share) / rise) - start;
             for (int k = 0; k < Nodes.Length; k++)
             {
-                double t = start + (span * Nodes[k]), pace = from.Pace + (t * (slope + (t * curve)));
+                double t = start + (span * Nodes[k]);
+                double pace = from.Pace + (t * (slope + (t * curve)));
                 bands[band].Add((top - from.Share - (rise * t)) * perWidth, time * Math.Abs(span) * Weights[k] * pace);
             }
 
@@ -129,7 +146,10 @@ internal static class LoadSpectrum
     /// <summary>Of the time spent in a band, about its top, with the depth below the top running from 0 to 1.</summary>
     private struct Moments
     {
-        private double _time, _first, _second, _third;
+        private double _time;
+        private double _first;
+        private double _second;
+        private double _third;
 
         public void Add(double depth, double time)
         {
@@ -146,7 +166,8 @@ internal static class LoadSpectrum
                 return;
             }
 
-            double mean = _first / _time, variance = (_second / _time) - (mean * mean);
+            double mean = _first / _time;
+            double variance = (_second / _time) - (mean * mean);
             if (variance < 1e-10)
             {
                 dwells.Add(new(top - (width * mean), _time));
@@ -154,7 +175,8 @@ internal static class LoadSpectrum
             }
 
             double skew = ((_third / _time) - (3 * mean * variance) - (mean * mean * mean)) / (2 * variance);
-            double reach = Math.Sqrt((skew * skew) + variance), deeper = (reach - skew) / (2 * reach);
+            double reach = Math.Sqrt((skew * skew) + variance);
+            double deeper = (reach - skew) / (2 * reach);
             dwells.Add(new(top - (width * Math.Clamp(mean + skew + reach, 0, 1)), _time * deeper));
             dwells.Add(new(top - (width * Math.Clamp(mean + skew - reach, 0, 1)), _time * (1 - deeper)));
         }

@@ -6,7 +6,18 @@ namespace GlassGrid.Model.Tests.Mechanics;
 
 public class PlateSolverTests
 {
-    public static TheoryData<Supports> AllSupports => [.. Enum.GetValues<Supports>()];
+    public static TheoryData<Supports> HingedSupports =>
+        [.. EdgeLayout.All.Where(layout => !layout.IsCantilever).Select(layout => layout.Supports)];
+
+    /// <summary>
+    /// Every kind of support with each kind of edge that it takes. Four edges wrinkle soonest near a fixity of 0.85.
+    /// </summary>
+    public static TheoryData<Supports, double> AllEdges =>
+    [
+        .. from layout in EdgeLayout.All
+           from fixity in layout.IsCantilever ? [1] : new[] { 0, 0.85, 1 }
+           select (layout.Supports, fixity),
+    ];
 
     [Theory]
     [InlineData(1, 0.22)]
@@ -55,14 +66,13 @@ public class PlateSolverTests
     }
 
     [Theory]
-    [MemberData(nameof(AllSupports))]
-    public void The_tangent_is_the_derivative_of_the_residual(Supports supports)
+    [MemberData(nameof(AllEdges))]
+    public void The_tangent_is_the_derivative_of_the_residual(Supports supports, double fixity)
     {
-        const double Step = 1e-5;
-        var family = new PlateFamily(supports);
-        var equations = new VonKarman(family.ElementOf(5, 4));
-        equations.SetPlate(family, 1.4);
-        Matrix w = equations.NewVector(), above = equations.NewVector(), below = equations.NewVector();
+        // A fixed edge's spring is too stiff for differences, so the element of each support is tried with a softer one.
+        var equations = new VonKarman(new PlateFamily(supports).ElementOf(5, 4));
+        equations.SetPlate(new(new(Supports.FourEdges, 0.9 * fixity)), 1.4);
+        Matrix w = equations.NewVector();
         var random = new Random(7);
         int order = w.Columns;
         for (int i = 0; i < order; i++)
@@ -71,24 +81,32 @@ public class PlateSolverTests
         }
 
         var tangent = new Matrix(order, order);
-        equations.Residual(w, 50, above);
+        equations.Residual(w, 50, equations.NewVector());
         equations.Tangent(tangent);
         for (int column = 0; column < order; column++)
         {
-            w[0, column] += Step;
-            equations.Residual(w, 50, above);
-            w[0, column] -= 2 * Step;
-            equations.Residual(w, 50, below);
-            w[0, column] += Step;
+            // The residual is a cubic, of which five points give the exact slope.
+            Matrix[] near = Array.ConvertAll([-2, -1, 1, 2], step => ResidualAt(column, step));
             for (int row = 0; row <= column; row++)
             {
-                Near.Absolute((above[0, row] - below[0, row]) / (2 * Step), tangent[row, column], 5e-10, (row, column));
+                double slope = ((8 * (near[2][0, row] - near[1][0, row])) - (near[3][0, row] - near[0][0, row])) / 12;
+                Near.Absolute(slope, tangent[row, column], 1e-11, (row, column));
             }
+        }
+
+        Matrix ResidualAt(int column, double step)
+        {
+            Matrix moved = equations.NewVector();
+            Matrix residual = equations.NewVector();
+            w.Values.CopyTo(moved.Values);
+            moved[0, column] += step;
+            equations.Residual(moved, 50, residual);
+            return residual;
         }
     }
 
     [Theory]
-    [MemberData(nameof(AllSupports))]
+    [MemberData(nameof(HingedSupports))]
     public void The_vector_residual_is_the_plain_one(Supports supports)
     {
         var family = new PlateFamily(supports, 0.3);
@@ -111,15 +129,16 @@ public class PlateSolverTests
     }
 
     [Theory]
-    [MemberData(nameof(AllSupports))]
-    public void The_plate_is_still_stable_at_the_end_of_its_range(Supports supports)
+    [MemberData(nameof(AllEdges))]
+    public void The_plate_is_still_stable_at_the_end_of_its_range(Supports supports, double fixity)
     {
-        double load = PlateRange.LargestLoad(supports);
-        foreach (double ratio in new[] { 1, 1.5, 2.5, 5, 10 })
+        var edges = new Edges(supports, fixity);
+        double load = edges.LargestLoad;
+        foreach (double ratio in fixity > 0 && edges.HasFreeEdge ? [1, 2.5] : new[] { 1, 1.5, 2.5, 5, 10 })
         {
             foreach (double poisson in new[] { 0, 0.22, 0.49 })
             {
-                var family = new PlateFamily(supports, poisson);
+                var family = new PlateFamily(edges, poisson);
                 Assert.True(Continuation.Solve(family, family.ElementFor((ratio, ratio), load), ratio, load).IsStable());
             }
         }

@@ -7,6 +7,14 @@ public class ContourTests
 {
     private static readonly Exposure Tempered = new(PublishedSets.All.Single(set => set.Name == "goswami-F2").Flaws);
 
+    private static readonly Edges[] HeldEdges =
+    [
+        Supports.FourEdges, Supports.LongEdges, Supports.ShortEdges, Supports.LongEdgeFree, Supports.ShortEdgeFree,
+        new(Supports.FourEdges, 0.6), new(Supports.FourEdges, 1), Supports.OneLongEdge,
+    ];
+
+    private static Gen<Edges> HeldEdge => Gen.Int[0, HeldEdges.Length - 1].Select(index => HeldEdges[index]);
+
     /// <summary>At a length of 5390 mm the resistance rises past 5 kPa and falls again as the lite widens.</summary>
     [Fact]
     public void A_contour_that_folds_back_is_drawn_on_both_sides_of_the_fold()
@@ -30,12 +38,12 @@ public class ContourTests
 
     [Fact]
     public void Wherever_a_dense_sweep_crosses_a_load_its_contour_is_there() =>
-        Gen.Select(Gen.Enum<Supports>(), Gen.Double[0.002, 0.012], Gen.Double[3, 30], Gen.Double[0, 120e6], Gen.Double[0, 1])
+        Gen.Select(HeldEdge, Gen.Double[0.002, 0.012], Gen.Double[3, 30], Gen.Double[0, 120e6], Gen.Double[0, 1])
         .ForEach(
-            (supports, thickness, m, rcss, offset) =>
+            (edges, thickness, m, rcss, offset) =>
             {
                 var model = new FailureModel();
-                var sheet = new ChartSheet(thickness, supports, Glass(m, rcss < 20e6 ? 0 : rcss), 0.008);
+                var sheet = new ChartSheet(thickness, edges, Glass(m, rcss < 20e6 ? 0 : rcss), 0.008);
                 AssertWhole(model, sheet, sheet.UsualFrame, sheet.Levels(model, sheet.UsualFrame, 1), offset);
             },
             count: 12);
@@ -103,7 +111,7 @@ public class ContourTests
         const double Step = 1.015;
         var contours = loads.ToDictionary(load => load, load => sheet.Contour(model, frame, load));
         double? Resistance(double longM, double shortM) =>
-            model.LoadResistance(new(longM, shortM, sheet.ThicknessM, sheet.Edges.Supports), sheet.Probability, sheet.Exposure)?.LoadPa;
+            model.LoadResistance(sheet.LiteOf(longM, shortM), sheet.Probability, sheet.Exposure)?.LoadPa;
 
         int crossings = 0;
         for (int i = 0; i < Lengths; i++)
@@ -148,7 +156,7 @@ public class ContourTests
                 double reach = end switch
                 {
                     ContourEnd.AspectRatioLimit => lite.AspectRatio / 10,
-                    ContourEnd.LoadLimit => load / lite.LoadUnitPa(model.Material) / PlateRange.LargestLoad(sheet.Edges.Supports),
+                    ContourEnd.LoadLimit => load / lite.LoadUnitPa(model.Material) / sheet.Edges.LargestLoad,
                     _ => Math.Max(1 / lite.AspectRatio, Math.Max(lite.LongM / frame.LongM, lite.ShortM / frame.ShortM)),
                 };
                 Near.Absolute(1, reach, 0.005, lite);

@@ -53,7 +53,7 @@ public class RiskTests
     }
 
     [Theory]
-    [MemberData(nameof(Mechanics.PlateSolverTests.AllSupports), MemberType = typeof(Mechanics.PlateSolverTests))]
+    [MemberData(nameof(Mechanics.PlateSolverTests.HingedSupports), MemberType = typeof(Mechanics.PlateSolverTests))]
     public void Anywhere_in_the_range_a_cell_agrees_with_a_finer_solve_on_a_dense_grid(Supports supports)
     {
         var random = new Random(11);
@@ -63,7 +63,8 @@ public class RiskTests
             double ratio = trial switch { 0 => 1, 1 => 10, _ => Math.Pow(10, random.NextDouble()) };
             double load = PlateRange.LargestLoad(supports) * (trial < 2 ? 1 : Math.Exp(-12 * Math.Pow(random.NextDouble(), 2)));
             PlateSolution plate = CellAtlas.InProcess.Solution(family, ratio, load);
-            PlateSolution fine = family.Solve(family.ElementOf(plate.Element.X.Terms + 4, plate.Element.Y.Terms + 4), ratio, load);
+            PlateSolution fine =
+                family.Solve(family.ElementOf(plate.Element.X.Terms + 4, plate.Element.Y.Terms + 4), ratio, load);
             double m = 2 + (trial % 4 == 3 ? 48 : 10 * random.NextDouble()),
                 rcss = trial % 2 * 0.9 * random.NextDouble() * fine.PeakStress;
             (double j, double peak) = DenseGrid(new(fine), m, rcss);

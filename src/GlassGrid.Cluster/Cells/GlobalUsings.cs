@@ -1,2 +1,0 @@
-// CellGrain calls DedicatedThread by this name.
-global using Arithmetic = GlassGrid.Cluster.DedicatedThread;
