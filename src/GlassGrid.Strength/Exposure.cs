@@ -30,7 +30,7 @@ public sealed record Exposure
     public LoadHistory? History { get; }
 
     /// <summary>The flaws of the two faces.</summary>
-    public FlawParameters Flaws { get; }
+    public FlawParameters Flaws { get; internal init; }
 
     /// <summary>The line flaws of a lite's free edges, behind the same RCSS. Without them only its faces count.</summary>
     public FlawParameters? EdgeFlaws
@@ -66,10 +66,16 @@ public sealed record Exposure
     /// Under the pseudo three-parameter model the RCSS that is left can be negative. A history's lulls would then do damage,
     /// and its spectrum leaves those out.
     /// </summary>
-    internal Integrand IntegrandOf(FlawParameters flaws, Material material) =>
-        History is not null && RcssPa < flaws.FittedOnRcssPa
-            ? throw new ArgumentException("A history needs an RCSS of at least the one that the flaws were fitted on.")
-            : new(flaws.Kind, RcssPa - flaws.FittedOnRcssPa, History?.Spectrum(Climate, material.FatigueExponent));
+    internal Integrand IntegrandOf(FlawParameters flaws, Material material)
+    {
+        if (History is not null && RcssPa < flaws.FittedOnRcssPa)
+        {
+            throw new ArgumentException("A history needs an RCSS of at least the one that the flaws were fitted on.");
+        }
+
+        double n = flaws.FatigueExponentIn(material);
+        return new(flaws.Kind, RcssPa - flaws.FittedOnRcssPa, History?.Spectrum(Climate, n), n);
+    }
 
     /// <summary>ln[k (φ t / t₀)^(m/n)]: the risk is this factor times the integral of stress to the m.</summary>
     internal double LnFactor(FlawParameters flaws, Material material) => flaws.LnK + (flaws.M * LnStressFactor(flaws, material));
@@ -77,7 +83,8 @@ public sealed record Exposure
     /// <summary>ln (φ t / t₀)^(1/n): how much more a stress counts for than one held for the flaws' own duration.</summary>
     internal double LnStressFactor(FlawParameters flaws, Material material)
     {
-        double pace = Climate.Pace(Climate.TemperatureK, Climate.Humidity, material.FatigueExponent);
-        return (Math.Log(pace) + Math.Log(DurationS) - Math.Log(flaws.DurationS)) / material.FatigueExponent;
+        double n = flaws.FatigueExponentIn(material);
+        double pace = Climate.Pace(Climate.TemperatureK, Climate.Humidity, n);
+        return (Math.Log(pace) + Math.Log(DurationS) - Math.Log(flaws.DurationS)) / n;
     }
 }

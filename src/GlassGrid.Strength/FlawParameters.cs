@@ -73,6 +73,16 @@ public sealed record FlawParameters
     /// </summary>
     public double FittedOnRcssPa { get; init => field = Require.NotNegative(value); }
 
+    /// <summary>
+    /// The static fatigue exponent n that m and k were fitted with, from 1 to 100. Null leaves it to the glass's
+    /// <see cref="Material"/>.
+    /// </summary>
+    public double? FatigueExponent
+    {
+        get;
+        init => field = value is { } n ? Require.That(n is >= 1 and <= 100, n, "must be from 1 to 100") : null;
+    }
+
     /// <summary>Describes flaws by k, above 0, in the given units.</summary>
     public static FlawParameters FromK(double m, double k, FlawUnits units, double durationS, FlawKind kind = FlawKind.Surface) =>
         FromLnK(m, Math.Log(Require.Positive(k)), units, durationS, kind);
@@ -84,6 +94,8 @@ public sealed record FlawParameters
 
     /// <summary>ln k with k in other units.</summary>
     public double LnKIn(FlawUnits units) => LnK + Shift(M, units, Kind);
+
+    internal double FatigueExponentIn(Material material) => FatigueExponent ?? material.FatigueExponent;
 
     /// <summary>k A σᵐ has no units, so k in other units is k in SI times their A and their stress to the m.</summary>
     private static double Shift(double m, FlawUnits units, FlawKind kind)

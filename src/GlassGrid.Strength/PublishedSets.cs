@@ -19,6 +19,12 @@ public sealed record ParameterSet
     /// <summary>The publication, and the glass that was tested.</summary>
     public string Source { get; }
 
+    /// <summary>
+    /// For the set of a population, the variance θ of k from sample to sample over its mean; otherwise 0. A lite from an unknown
+    /// sample then breaks with P = 1 − (1 + θB)^(−1/θ), which at design probabilities is just under the ordinary one.
+    /// </summary>
+    public double Spread { get; internal init; }
+
     /// <summary>Whether it was fitted to heat-treated glass as if that had no RCSS, so that m and k hold its strength.</summary>
     public bool HidesRcss { get; internal init; }
 

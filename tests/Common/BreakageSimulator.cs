@@ -3,6 +3,10 @@ using MathNet.Numerics.Distributions;
 
 namespace GlassGrid.Testing;
 
+// Within the namespace, since some of the projects that share this file have them as global usings and some do not.
+using GlassGrid.Mechanics;
+using GlassGrid.Strength;
+
 /// <summary>
 /// Breaks plates of known glass. Of the product it uses only the stress at a point: the grid, the sums of damage and the
 /// biaxial factor are its own, so that it can judge the risk integral and the fits. Making one takes about a second, a draw

@@ -2,6 +2,10 @@ using GlassGrid.Strength.Fitting;
 
 namespace GlassGrid.Testing;
 
+// Within the namespace, since some of the projects that share this file have them as global usings and some do not.
+using GlassGrid.Mechanics;
+using GlassGrid.Strength;
+
 /// <summary>A small rectangle of one face of a plate with two axes of symmetry, with its three mirror images.</summary>
 internal sealed class FlawSite
 {

@@ -1,3 +1,4 @@
+using GlassGrid.Strength.Fitting.Paths;
 using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Strength.Fitting;
@@ -11,7 +12,7 @@ internal static class BaseRcss
     private const int Steps = 4;
 
     /// <summary>Null if there is none.</summary>
-    public static double? Find(FitData data, IReadOnlyList<double> measured, FitMethod method)
+    public static double? Find(FitData data, DamageLaw law, IReadOnlyList<double> measured, FitMethod method)
     {
         double low = measured.Min();
         if (low == measured.Max())
@@ -20,11 +21,11 @@ internal static class BaseRcss
         }
 
         RiskProfile[] own =
-            [.. data.Specimens.Select((specimen, i) => RiskProfile.Of(specimen.Piece, specimen.Load, measured[i]))];
+            [.. data.Specimens.Select((specimen, i) => RiskProfile.Of(specimen.Piece, specimen.Clock, measured[i]))];
         double lastM = Likelihood.UsualM;
         double Gap(double rcss)
         {
-            Likelihood likelihood = data.LikelihoodAt(rcss);
+            Likelihood likelihood = data.LikelihoodAt(law with { RcssPa = rcss });
             if (likelihood.Solve(method, lastM) is not { } estimate)
             {
                 return double.NaN;
@@ -51,5 +52,20 @@ internal static class BaseRcss
         }
 
         return null;
+    }
+
+    /// <summary>For an exact fit, whose m and k rest on each specimen's own RCSS and so stay as they are.</summary>
+    public static double After(FitData data, LawFit fit, IReadOnlyList<double> measured)
+    {
+        double own = fit.Likelihood.LnRisks(fit.Best).Sum(Weibull.Probability);
+        double Gap(double rcss)
+        {
+            var common = new Likelihood([.. data.Specimens.Select(one => (one with { OwnRcssPa = rcss }).Observe(fit.Law))]);
+            return own - common.LnRisks(fit.Best).Sum(Weibull.Probability);
+        }
+
+        double low = measured.Min();
+        double high = measured.Max();
+        return low == high ? low : Roots.Between(Gap, (low, Gap(low)), (high, Gap(high)), 1e-6 * high);
     }
 }

@@ -1,4 +1,5 @@
 using GlassGrid.Mechanics;
+using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Strength.Fitting;
 
@@ -40,8 +41,44 @@ internal sealed class BeamRisk(Material material, Exposure exposure)
         return null;
     }
 
+    /// <summary>The bounds of what was solved for a beam, taking in each alternative of its fit.</summary>
+    /// <param name="uncertainty">Of the exposure's flaws.</param>
+    /// <param name="under">The bounds under one fit's flaws and replicates.</param>
+    public ConfidenceInterval Hull(Uncertainty uncertainty, Func<BeamRisk, Uncertainty, ConfidenceInterval> under) =>
+        ConfidenceInterval.Hull(uncertainty.Each(exposure).Select(fit => under(new(material, fit.Exposure), fit.Uncertainty)));
+
+    public ConfidenceInterval LoadBounds(HoledBeam beam, double lnRisk, Uncertainty uncertainty)
+    {
+        if (Load(beam, lnRisk) is not { } load)
+        {
+            return default;
+        }
+
+        Bounds shifts = Uncertainty.Shifts(Part(beam, load, uncertainty));
+        return new(Load(beam, lnRisk + shifts.Low), Load(beam, lnRisk + shifts.High));
+    }
+
+    public ConfidenceInterval ThicknessBounds(HoledBeam beam, double loadN, double lnRisk, Uncertainty uncertainty)
+    {
+        if (Thickness(beam, loadN, lnRisk) is not { } own)
+        {
+            return default;
+        }
+
+        Bounds shifts = Uncertainty.Shifts(Part(own, loadN, uncertainty));
+        return new(
+            Thickness(own, loadN, lnRisk + shifts.High)?.ThicknessM, Thickness(own, loadN, lnRisk + shifts.Low)?.ThicknessM);
+    }
+
+    public ConfidenceInterval ProbabilityBounds(HoledBeam beam, double loadN, Uncertainty uncertainty)
+    {
+        double lnRisk = LnRisk(beam, loadN);
+        Bounds errors = double.IsFinite(lnRisk) ? Uncertainty.OfRisk(Part(beam, loadN, uncertainty)) : default;
+        return new(Weibull.Probability(lnRisk + errors.Low), Weibull.Probability(lnRisk + errors.High));
+    }
+
     /// <summary>The beam's whole risk, as <see cref="Uncertainty"/> takes it.</summary>
-    public RiskPart Part(HoledBeam beam, double loadN, Uncertainty uncertainty) =>
+    private RiskPart Part(HoledBeam beam, double loadN, Uncertainty uncertainty) =>
         new(0, exposure.Flaws.M, uncertainty, RiskProfile.Of(beam, loadN, _rcss),
             exposure.LnStressFactor(exposure.Flaws, material));
 }

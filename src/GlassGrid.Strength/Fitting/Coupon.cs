@@ -25,6 +25,10 @@ public sealed record Coupon : LinearPiece
 
     internal override double StressPerLoad => 1;
 
+    private protected override IEnumerable<(double Extent, double Share)> FlawedPoints => [(AreaM2, 1)];
+
+    private protected override double FeltStressRatio => StressRatio;
+
     private protected override double LnS(double netPa, double rcssPa, double m)
     {
         double netRatio = Math.Max(StressRatio + ((StressRatio - 1) * rcssPa / netPa), -1);

@@ -17,8 +17,8 @@ public sealed class FitBootstrap
     internal FitBootstrap(FlawEstimate estimate, Replicate[] replicates, int drawn)
     {
         Estimate = estimate;
-        Replicates = Array.AsReadOnly(replicates);
-        _uncertainty = Uncertainty.Of(estimate.AsFitted, replicates, estimate.Options.Confidence);
+        Replicates = [.. replicates.Where(replicate => replicate.ProfilePoint == 0)];
+        _uncertainty = Uncertainty.Of(estimate.Profile, replicates, estimate.Options.Confidence, estimate.SampleCount);
         KsP = PValue(replicate => replicate.Ks >= estimate.Ks);
         AdP = PValue(replicate => replicate.Ad >= estimate.Ad);
         ModulusInterval = estimate.Options.Method == FitMethod.Moments && _uncertainty?.OfModulus() is { } m
@@ -30,7 +30,7 @@ public sealed class FitBootstrap
     /// <summary>What was resampled.</summary>
     public FlawEstimate Estimate { get; }
 
-    /// <summary>Those that could be fitted, by number.</summary>
+    /// <summary>Those of the estimate itself that could be fitted, by number.</summary>
     public IReadOnlyList<Replicate> Replicates { get; }
 
     /// <summary>The p-value of the Kolmogorov-Smirnov distance; null without replicates.</summary>
@@ -50,7 +50,7 @@ public sealed class FitBootstrap
     {
         RequireFitted(glazing, exposure);
         return RiskSearch.Load(glazing, exposure, Weibull.LnRisk(Require.Probability(probability))) is { } found
-            ? Bounded(found.LoadPa, BoundsOf(found.Response, exposure, probability)?.Load())
+            ? Bounded(found.LoadPa, BoundsOf(found.Response, exposure, Weibull.LnRisk(probability))?.Load())
             : null;
     }
 
@@ -64,7 +64,7 @@ public sealed class FitBootstrap
         }
 
         double probability = response.Probability(exposure);
-        return Bounded(probability, BoundsOf(response, exposure, probability)?.Probability());
+        return Bounded(probability, BoundsOf(response, exposure, Weibull.LnRisk(probability))?.Probability());
     }
 
     /// <summary>The thickness from which up a lite of this size, edges and glass stays within the probability.</summary>
@@ -73,13 +73,13 @@ public sealed class FitBootstrap
         RequireFitted(glazing, exposure);
         double lnRisk = Weibull.LnRisk(Require.Probability(probability));
         return RiskSearch.Thickness(glazing, Require.Positive(loadPa), exposure, lnRisk) is { } found
-            ? Bounded(found.Glazing.Lite.ThicknessM, BoundsOf(found.Response, exposure, probability)?.Thickness())
+            ? Bounded(found.Glazing.Lite.ThicknessM, BoundsOf(found.Response, exposure, lnRisk)?.Thickness())
             : null;
     }
 
     /// <summary>
     /// A point of the fitted distribution: the load, held for the fit's duration, under which a piece of the tested glass breaks
-    /// with a probability between 0 and 1.
+    /// with a probability between 0 and 1. For a population, that is a piece from an unknown sample.
     /// </summary>
     public BoundedValue? FailureLoad(TestPiece piece, double probability)
     {
@@ -90,19 +90,34 @@ public sealed class FitBootstrap
             throw new ArgumentException("The piece breaks from another kind of flaw than the fitted one.", nameof(piece));
         }
 
-        double lnRisk = Weibull.LnRisk(Require.Probability(probability));
+        double lnHazard = Weibull.LnRisk(Require.Probability(probability));
+        double lnRisk = Population.LnRisk(lnHazard, Estimate.Spread);
         if (piece.LoadAt(lnRisk, flaws) is not { } load)
         {
             return null;
         }
 
-        return _uncertainty?.Shifts(RiskProfile.Of(piece, load, flaws.RcssPa)) is { } shifts
-            ? new(load, new(piece.LoadAt(lnRisk + shifts.Low, flaws), piece.LoadAt(lnRisk + shifts.High, flaws)))
-            : new(load, default);
+        ConfidenceInterval Under(FlawParameters fitted, Uncertainty uncertainty)
+        {
+            if ((fitted == flaws ? load : piece.LoadAt(lnRisk, fitted)) is not { } own)
+            {
+                return default;
+            }
+
+            var part =
+                new RiskPart(0, fitted.M, uncertainty, RiskProfile.Of(piece, own, fitted.RcssPa), 0) { LnHazard = lnHazard };
+            Bounds shifts = Uncertainty.Shifts(part);
+            return new(At(shifts.Low), At(shifts.High));
+
+            double? At(double shift) => double.IsFinite(shift) ? piece.LoadAt(lnRisk + shift, fitted) : null;
+        }
+
+        IEnumerable<ConfidenceInterval>? each =
+            _uncertainty?.Each(new(flaws)).Select(fit => Under(fit.Exposure.Flaws, fit.Uncertainty));
+        return new(load, each is null ? default : ConfidenceInterval.Hull(each));
     }
 
-    private static BoundedValue Bounded(double value, (double? Low, double? High)? bounds) =>
-        new(value, new(bounds?.Low, bounds?.High));
+    private static BoundedValue Bounded(double value, ConfidenceInterval? bounds) => new(value, bounds ?? default);
 
     private void RequireFitted(Glazing glazing, Exposure exposure)
     {
@@ -115,7 +130,7 @@ public sealed class FitBootstrap
         }
     }
 
-    private LiteBounds? BoundsOf(Response response, Exposure exposure, double probability)
+    private LiteBounds? BoundsOf(Response response, Exposure exposure, double lnRisk)
     {
         if (_uncertainty is null)
         {
@@ -123,8 +138,8 @@ public sealed class FitBootstrap
         }
 
         return Estimate.Flaws.Kind == FlawKind.Surface
-            ? new(response, exposure, probability, _uncertainty)
-            : new(response, exposure, probability, surface: null, _uncertainty);
+            ? new(response, exposure, lnRisk, _uncertainty)
+            : new(response, exposure, lnRisk, surface: null, _uncertainty);
     }
 
     /// <summary>The parameters were fitted to the same specimens, so only refits can say how large a distance is usual.</summary>

@@ -1,23 +1,32 @@
-using Normal = MathNet.Numerics.Distributions.Normal;
+using GlassGrid.Strength.Fitting.Paths;
+using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Strength.Fitting;
 
-/// <summary>From records to equivalent loads, the RCSS, m and k.</summary>
+/// <summary>From records to an estimate, with its intervals and cautions.</summary>
 internal sealed class FitEstimator(TestSample[] samples, FitOptions options, CancellationToken cancellation)
 {
     /// <summary>With fewer breakages the interval for m is rough.</summary>
     private const int EnoughBreakages = 10;
 
-    /// <summary>An m that is all but at the end of its range.</summary>
-    private const double NearlyLeastM = 1.1;
+    /// <summary>With fewer samples the bounds of a population are rough.</summary>
+    private const int EnoughSamples = 6;
 
-    /// <summary>An m well above that of any glass.</summary>
-    private const double LargeM = 50;
+    /// <summary>Tests whose times of loading differ by less than this factor, for like loads, were made at one rate.</summary>
+    private const double SeveralRates = 2;
+
+    /// <summary>
+    /// The share by which the exact method may move a load resistance without a note, and at which probability.
+    /// </summary>
+    private const double NotableMove = 0.03, DesignProbability = 0.008;
 
     private readonly RcssChoice _rcss = options.RcssFor(samples);
 
-    /// <summary>How far ln L falls at the ends of a profile-likelihood interval: half of χ² with one degree of freedom.</summary>
-    private double Drop => Math.Pow(Normal.InvCDF(0, 1, (1 + options.Confidence) / 2), 2) / 2;
+    private double Drop => LikelihoodIntervals.Drop(options.Confidence);
+
+    private bool IsExact => options.Method == FitMethod.Exact;
+
+    private FlawKind Kind => Specimens.First().Piece.FlawKind;
 
     private IEnumerable<Specimen> Specimens => samples.SelectMany(sample => sample.Specimens);
 
@@ -55,11 +64,6 @@ internal sealed class FitEstimator(TestSample[] samples, FitOptions options, Can
         return new(reason) { SpecimenIndex = index };
     }
 
-    private static FitRefusalReason ScatterFault(Likelihood likelihood) =>
-        likelihood.At(NearlyLeastM).LogLikelihood < likelihood.At(LargeM).LogLikelihood
-            ? FitRefusalReason.TooLittleScatter
-            : FitRefusalReason.TooMuchScatter;
-
     /// <summary>Reduces a record to its equivalent load.</summary>
     private SpecimenResult Reduce(Specimen specimen, int sampleIndex)
     {
@@ -71,7 +75,12 @@ internal sealed class FitEstimator(TestSample[] samples, FitOptions options, Can
             result = result.Noting(SpecimenNote.MeanRcssUsed);
         }
 
-        if (specimen is { Piece: PlatePiece, Origin: null, History: not null, Survived: false })
+        if (IsExact && specimen is { History: { PeakPa: > 0 } record, Survived: false } && RecordedPath.EndsUnloaded(record))
+        {
+            result = result.Noting(SpecimenNote.RecordEndsUnloaded);
+        }
+
+        if (!IsExact && specimen is { Piece: PlatePiece, Origin: null, History: not null, Survived: false })
         {
             result = result.Noting(SpecimenNote.OriginUnknown);
         }
@@ -79,7 +88,7 @@ internal sealed class FitEstimator(TestSample[] samples, FitOptions options, Can
         if (EquivalentLoad.Of(specimen, rcss, options.DurationS) is { } equivalent)
         {
             result = result with { EquivalentLoad = equivalent.Load, EquivalentStressPa = equivalent.StressPa };
-            return equivalent.LeftOrigin ? result.Noting(SpecimenNote.OriginUnusable) : result;
+            return equivalent.LeftOrigin && !IsExact ? result.Noting(SpecimenNote.OriginUnusable) : result;
         }
 
         TestPiece piece = specimen.Piece;
@@ -110,75 +119,159 @@ internal sealed class FitEstimator(TestSample[] samples, FitOptions options, Can
         };
     }
 
+    private (FitData Data, Optimum? Optimum, FitRefusal? Refusal) Optimise(List<SpecimenResult> results, FitOptions how)
+    {
+        var data = new FitData(CountedSpecimen.Among(results, how), how.Pooling, cancellation);
+        double[] measured = [.. results.Where(result => !result.Specimen.Excluded).Select(result => result.RcssPa)];
+        (Optimum? optimum, FitRefusal? refusal) = Optimum.Find(data, measured, how, _rcss);
+        return (data, optimum, refusal);
+    }
+
     private FlawFit Solve(List<SpecimenResult> results)
     {
-        var data = new FitData(CountedSpecimen.Among(results), cancellation);
-        double[] measured = [.. results.Where(result => !result.Specimen.Excluded).Select(result => result.RcssPa)];
-        RcssEstimate? profiled = _rcss.Method == RcssMethod.Estimate ? RcssProfile.Estimate(data, Drop) : null;
-        double? chosen = _rcss.Method switch
+        (FitData data, Optimum? optimum, FitRefusal? refusal) = Optimise(results, options);
+        if (optimum is null)
         {
-            RcssMethod.Base => BaseRcss.Find(data, measured, options.Method),
-            RcssMethod.Min => measured.Min(),
-            RcssMethod.Mean => measured.Average(),
-            RcssMethod.Max => measured.Max(),
-            RcssMethod.Estimate => profiled?.RcssPa,
-            RcssMethod.None or RcssMethod.Given => _rcss.GivenPa,
-        };
-
-        // Where a search found no RCSS, the least one that it tried may show why.
-        bool isBase = _rcss.Method == RcssMethod.Base;
-        double rcss = chosen ?? (isBase ? measured.Min() : 0);
-        double weakest = data.WeakestStressPa;
-        if (rcss >= weakest)
-        {
-            var tooHigh = new FitRefusal(FitRefusalReason.RcssAboveWeakestStress) { RcssPa = rcss, WeakestStressPa = weakest };
-            return new(results, tooHigh);
+            return new(results, refusal!);
         }
 
-        Likelihood likelihood = data.LikelihoodAt(rcss);
-        Estimate? solved = profiled is null ? likelihood.Solve(options.Method) : likelihood.At(profiled.M);
-        if (solved is not { M: >= FlawParameters.LeastM and <= FlawParameters.LargestM } best)
-        {
-            return new(results, new FitRefusal(ScatterFault(likelihood)));
-        }
+        LawFit peak = optimum.Fit;
+        LawIntervals? open = optimum.Search?.Intervals(peak, Drop);
+        bool exponentIsOpen = options.FatigueExponent == FatigueChoice.Estimate && !FixesExponent(data, open!.FatigueExponent);
+        LawFit fit = exponentIsOpen ? AtUsualExponent(optimum, open!.FatigueExponent, data.Material) : peak;
+        ProfilePoint[] profile =
+        [
+            .. from one in (LawFit[])[fit, peak, .. open?.Others ?? []]
+               let deviance = Math.Max(2 * (peak.Best.LogLikelihood - one.Best.LogLikelihood), 0)
+               where one.Best.M <= FlawParameters.LargestM
+               select new ProfilePoint(optimum.FlawsOf(one, options, Kind), deviance, one.Best.Spread),
+        ];
 
-        if (chosen is null)
-        {
-            return new(results, new FitRefusal(isBase ? FitRefusalReason.NoBaseRcss : FitRefusalReason.NoRcssEstimate));
-        }
-
-        var flaws = new FlawParameters(best.M, best.LnK, options.DurationS, results[0].Specimen.Piece.FlawKind) { RcssPa = rcss };
-        Scored[] scored = likelihood.Score(best);
+        Scored[] scored = fit.Likelihood.Score(fit.Best);
         (double ks, double ad) = FitQuality.Distances(scored);
-        ConfidenceInterval modulus = profiled?.Modulus ?? ModulusInterval(likelihood, best);
-        HashSet<int> outliers = FitQuality.Outliers(likelihood, best);
-        PoolingTest? pooling = samples.Length > 1 ? data.TestPooling(likelihood, samples.Length, best.M) : null;
-        var estimate = new FlawEstimate(options, data.Specimens, flaws)
+        ConfidenceInterval modulus = open?.Modulus ?? ModulusInterval(fit);
+        Dictionary<int, SpecimenNote> outliers = Outliers(fit);
+        PoolingTest? pooling =
+            samples.Length > 1 ? PoolingTest.Of(fit.Likelihood.Observations, samples.Length, fit.Best.M) : null;
+        double? exactRatio = options.Method == FitMethod.Mle ? ExactLoadRatio(results, profile[0].Flaws) : null;
+        bool isPopulation = options.Pooling == Pooling.Population;
+        (FitNote Note, bool Applies)[] notes =
+        [
+            (FitNote.FewBreakages, fit.Likelihood.Breakages < EnoughBreakages),
+            (FitNote.ModulusUnbounded, options.Method != FitMethod.Moments && (modulus.Low is null || modulus.High is null)),
+            (FitNote.MeasuredRcssLeftOut, _rcss.LeavesOutRcssOf(samples)),
+            (FitNote.SurfaceOnly, Specimens.Any(specimen => specimen.Piece is PlatePiece { Glazing.Edges.HasFreeEdge: true })),
+            (FitNote.RcssIntervalCutShort, open?.Rcss is { IsCutShort: true }),
+            (FitNote.RcssUndetermined, open?.Rcss is not null && fit.Best.M < Optimum.NearlyLeastM),
+            (FitNote.FatigueExponentUndetermined, exponentIsOpen),
+            (FitNote.FatigueExponentRough, !exponentIsOpen && open?.FatigueExponent.High > 2 * open?.FatigueExponent.Low),
+            (FitNote.FewSamples, isPopulation && samples.Length < EnoughSamples),
+            (FitNote.ExactDiffers, exactRatio is { } ratio && Math.Abs(ratio - 1) > NotableMove),
+            (FitNote.Outliers, outliers.Count > 0),
+            (FitNote.NoPoolingTest, !isPopulation && pooling is { P: null }),
+            (FitNote.PoolingRejected, !isPopulation && pooling is { P: < FlawFit.Significance }),
+        ];
+        var estimate = new FlawEstimate(options, data.Specimens, [.. profile.Distinct()])
         {
             ModulusInterval = modulus,
-            RcssInterval = profiled?.Rcss ?? default,
-            LogLikelihood = best.LogLikelihood,
+            RcssInterval = new(open?.Rcss?.Low, open?.Rcss?.High),
+            FatigueExponentInterval = open?.FatigueExponent ?? default,
+            SpreadInterval = isPopulation ? LikelihoodIntervals.OfSpread(fit.Likelihood, fit.Best, Drop) : default,
+            JointRegion = options.Method == FitMethod.Moments
+                ? []
+                : LikelihoodIntervals.JointRegion(fit.Likelihood, fit.Best, options.Confidence),
+            LogLikelihood = fit.Best.LogLikelihood,
             Ks = ks,
             Ad = ad,
             PoolingP = pooling?.P,
             SampleModuli = [.. pooling?.Apart.Select(own => own?.M) ?? []],
-            Notes = [.. Cautions(modulus, profiled, outliers.Count, pooling)],
+            Influences = pooling is null || options.Method == FitMethod.Moments
+                ? []
+                : [.. Enumerable.Range(0, samples.Length).Select(sample => SampleInfluence.Of(fit, sample))],
+            ExactLoadRatio = exactRatio,
+            Notes = [.. notes.Where(entry => entry.Applies).Select(entry => entry.Note)],
         };
-        return new(Judge(results, flaws, scored, outliers), estimate);
+        return new(Judge(results, fit, scored, outliers), estimate);
     }
 
-    private ConfidenceInterval ModulusInterval(Likelihood likelihood, Estimate best) =>
-        options.Method == FitMethod.Mle ? likelihood.Interval(best.M, best.LogLikelihood - Drop) : default;
+    private ConfidenceInterval ModulusInterval(LawFit fit) =>
+        options.Method == FitMethod.Moments ? default : LikelihoodIntervals.OfModulus(fit.Likelihood, fit.Best, Drop);
+
+    /// <summary>At one rate of loading, only the plate's nonlinearity speaks of n, and too faintly to be trusted.</summary>
+    private static bool FixesExponent(FitData data, ConfidenceInterval interval)
+    {
+        double[] rates =
+            [.. data.Specimens.Where(one => one is { Broken: true, Path: RampPath }).Select(one => one.SecondsPerClock!.Value)];
+        bool hasSeveralRates = data.Specimens.Any(
+            one => one.Path is RecordedPath) || rates.Max(rate => (double?)rate) > SeveralRates * rates.DefaultIfEmpty().Min();
+        return hasSeveralRates && interval is { Low: not null, High: not null };
+    }
+
+    private static LawFit AtUsualExponent(Optimum optimum, ConfidenceInterval allowed, Material material)
+    {
+        double exponent = Math.Clamp(material.FatigueExponent, allowed.Low ?? 1, allowed.High ?? 100);
+        return optimum.Search!.BestAt(exponent) is { Best.M: <= FlawParameters.LargestM } fit ? fit : optimum.Fit;
+    }
+
+    /// <summary>
+    /// By place among those that count. The samples of a population differ by design, so each is judged by itself.
+    /// </summary>
+    private static Dictionary<int, SpecimenNote> Outliers(LawFit fit)
+    {
+        Observation[] all = fit.Likelihood.Observations;
+        bool isPopulation = fit.Likelihood.Pooling == Pooling.Population;
+        Dictionary<int, SpecimenNote> flags = [];
+        foreach (int[] group in Enumerable.Range(0, all.Length).GroupBy(i => isPopulation ? all[i].Sample : 0)
+            .Select(one => one.ToArray()))
+        {
+            var own = new Likelihood(Array.ConvertAll(group, i => all[i]));
+            Estimate estimate = isPopulation ? own.At(fit.Best.M) : fit.Best;
+            double[] lnRisks = own.LnRisks(estimate);
+            foreach (int i in FitQuality.Outliers(own, estimate))
+            {
+                flags[group[i]] = lnRisks[i] < 0 ? SpecimenNote.WeakOutlier : SpecimenNote.StrongOutlier;
+            }
+        }
+
+        return flags;
+    }
+
+    /// <summary>Null where no record has a history, or the exact method has no answer.</summary>
+    private double? ExactLoadRatio(List<SpecimenResult> results, FlawParameters fitted)
+    {
+        FitOptions exact = options with { Method = FitMethod.Exact };
+        if (Specimens.All(specimen => specimen.History is null) || Optimise(results, exact).Optimum is not { } optimum)
+        {
+            return null;
+        }
+
+        FlawParameters flaws = optimum.FlawsOf(optimum.Fit, exact, Kind);
+        double lnRisk = Weibull.LnRisk(DesignProbability);
+        return samples
+            .Select(sample => sample.Specimens.FirstOrDefault(specimen => !specimen.Excluded)?.Piece)
+            .Select(piece => piece?.LoadAt(lnRisk, flaws) / piece?.LoadAt(lnRisk, fitted))
+            .Where(ratio => ratio > 0 && double.IsFinite(ratio.Value))
+            .MaxBy(ratio => Math.Abs(ratio!.Value - 1));
+    }
 
     /// <summary>Gives each specimen its risk, rank and flag. Scores and outliers go by place among those that count.</summary>
-    private static SpecimenResult[] Judge(
-        List<SpecimenResult> results, FlawParameters flaws, Scored[] scored, HashSet<int> outliers)
+    private SpecimenResult[] Judge(
+        List<SpecimenResult> results, LawFit fit, Scored[] scored, Dictionary<int, SpecimenNote> outliers)
     {
-        double? LnRisk(SpecimenResult result) => result.EquivalentLoad is { } load
-            ? flaws.LnK + result.Specimen.Piece.Integral(load, flaws.RcssPa, flaws.M).LnS
-            : null;
-        SpecimenResult[] judged = [.. results.Select(result => result with { LnRisk = LnRisk(result) })];
-        int[] counted = [.. Enumerable.Range(0, judged.Length).Where(index => !judged[index].Specimen.Excluded)];
+        int[] counted = [.. Enumerable.Range(0, results.Count).Where(index => !results[index].Specimen.Excluded)];
+        Dictionary<int, double> known = counted.Zip(fit.Likelihood.LnRisks(fit.Best)).ToDictionary();
+        double? LnRisk(CountedSpecimen? specimen, int index) => specimen switch
+        {
+            null => null,
+            _ when !IsExact => fit.Best.LnK + specimen.Piece.Integral(specimen.Clock, fit.Law.RcssPa, fit.Best.M).LnS,
+            _ when known.TryGetValue(index, out double lnRisk) => lnRisk,
+            _ => fit.Best.LnK + specimen.Observe(fit.Law).Profile.At(new(fit.Best.M)).LnS,
+        };
+        SpecimenResult[] judged =
+        [
+            .. CountedSpecimen.Each(results, options)
+                .Select((specimen, index) => results[index] with { LnRisk = LnRisk(specimen, index), Spread = fit.Best.Spread }),
+        ];
         foreach (IGrouping<int, int> sample in Enumerable.Range(0, counted.Length).GroupBy(i => results[counted[i]].SampleIndex))
         {
             foreach ((int i, double? rank) in sample.Zip(FitQuality.MedianRanks([.. sample.Select(i => scored[i])])))
@@ -187,30 +280,11 @@ internal sealed class FitEstimator(TestSample[] samples, FitOptions options, Can
             }
         }
 
-        foreach (int i in outliers)
+        foreach ((int i, SpecimenNote flag) in outliers)
         {
-            SpecimenNote flag = scored[i].LnRisk < 0 ? SpecimenNote.WeakOutlier : SpecimenNote.StrongOutlier;
             judged[counted[i]] = judged[counted[i]].Noting(flag);
         }
 
         return judged;
-    }
-
-    private IEnumerable<FitNote> Cautions(ConfidenceInterval modulus, RcssEstimate? profiled, int outliers, PoolingTest? pooling)
-    {
-        (FitNote Note, bool Applies)[] notes =
-        [
-            (FitNote.FewBreakages, Specimens.Count(specimen => !specimen.Excluded && !specimen.Survived) < EnoughBreakages),
-            (FitNote.ModulusUnbounded, options.Method == FitMethod.Mle && (modulus.Low is null || modulus.High is null)),
-            (FitNote.MeasuredRcssLeftOut, _rcss.LeavesOutRcssOf(samples)),
-            (FitNote.SurfaceOnly, Specimens.Any(specimen => specimen.Piece is PlatePiece { Glazing.Edges.HasFreeEdge: true })),
-            (FitNote.RcssIntervalCutShort, profiled is { IsCutShort: true }),
-            (FitNote.RcssUndetermined, profiled is { M: < NearlyLeastM }),
-            (FitNote.BoundsTakeRcssAsKnown, profiled is not null),
-            (FitNote.Outliers, outliers > 0),
-            (FitNote.NoPoolingTest, pooling is { P: null }),
-            (FitNote.PoolingRejected, pooling is { P: < FlawFit.Significance }),
-        ];
-        return notes.Where(entry => entry.Applies).Select(entry => entry.Note);
     }
 }

@@ -21,8 +21,19 @@ public enum FitNote
     /// <summary>The likelihood rises until m reaches 1, so the data do not fix the RCSS.</summary>
     RcssUndetermined,
 
-    /// <summary>Bounds take the estimated RCSS as known, and are far too narrow.</summary>
-    BoundsTakeRcssAsKnown,
+    /// <summary>
+    /// The data do not fix the fatigue exponent, so the set has the material's, or the nearest that they allow.
+    /// </summary>
+    FatigueExponentUndetermined,
+
+    /// <summary>The interval for the fatigue exponent spans more than a factor of 2.</summary>
+    FatigueExponentRough,
+
+    /// <summary>A population of fewer than 6 samples says little of its spread, so its bounds are rough.</summary>
+    FewSamples,
+
+    /// <summary>The exact method would move the load resistance of a tested piece by more than 3 %.</summary>
+    ExactDiffers,
 
     /// <summary>Some specimens are flagged as outliers. They still count.</summary>
     Outliers,
@@ -54,6 +65,9 @@ public enum SpecimenNote
 
     /// <summary>Its origin was never in net tension, or no constant load does its damage, so the peak stress is used.</summary>
     OriginUnusable,
+
+    /// <summary>Its record goes on after the load has fallen away, so the exact method ends it at its last high load.</summary>
+    RecordEndsUnloaded,
 
     /// <summary>Its stress never exceeded its RCSS.</summary>
     NeverInNetTension,

@@ -94,7 +94,7 @@ internal static class FitQuality
             {
                 int[] suspects = inwards[..count];
                 var others = new Likelihood([.. all.Where((_, i) => !suspects.Contains(i))]);
-                if (others.Solve(FitMethod.Mle, estimate.M) is not { } rest)
+                if (others.Maximise(estimate.M) is not { } rest)
                 {
                     continue;
                 }

@@ -1,3 +1,5 @@
+using GlassGrid.Strength.Fitting.Paths;
+
 namespace GlassGrid.Strength.Fitting;
 
 /// <summary>Fitted flaws, and how well they fit. Its bootstrap gives bounds on what is solved with them. Immutable.</summary>
@@ -5,11 +7,11 @@ public sealed class FlawEstimate
 {
     private readonly IReadOnlyList<CountedSpecimen> _specimens;
 
-    internal FlawEstimate(FitOptions options, IReadOnlyList<CountedSpecimen> specimens, FlawParameters asFitted)
+    internal FlawEstimate(FitOptions options, IReadOnlyList<CountedSpecimen> specimens, IReadOnlyList<ProfilePoint> profile)
     {
         Options = options;
-        AsFitted = asFitted;
-        Flaws = options.Rcss?.Carry(asFitted) ?? asFitted;
+        Profile = profile;
+        Flaws = options.Rcss?.Carry(AsFitted) ?? AsFitted;
         _specimens = specimens;
     }
 
@@ -25,7 +27,18 @@ public sealed class FlawEstimate
     /// <summary>In pascals. It has ends only for an estimated RCSS.</summary>
     public ConfidenceInterval RcssInterval { get; internal init; }
 
-    /// <summary>With loads in SI.</summary>
+    /// <summary>
+    /// It has ends only for an estimated fatigue exponent, and only where the data give them between 1 and 100.
+    /// </summary>
+    public ConfidenceInterval FatigueExponentInterval { get; internal init; }
+
+    /// <summary>In a population, the variance of k from sample to sample over the square of its mean; otherwise 0.</summary>
+    public double Spread => Profile[0].Spread;
+
+    /// <summary>It has ends only for a population.</summary>
+    public ConfidenceInterval SpreadInterval { get; internal init; }
+
+    /// <summary>With loads and times in SI.</summary>
     public double LogLikelihood { get; internal init; }
 
     /// <summary>The Kolmogorov-Smirnov distance.</summary>
@@ -44,7 +57,23 @@ public sealed class FlawEstimate
     public IReadOnlyList<FitNote> Notes { get; internal init; } = [];
 
     /// <summary>The flaws as the likelihood has them: under the pseudo three-parameter model, without RCSS.</summary>
-    internal FlawParameters AsFitted { get; }
+    internal FlawParameters AsFitted => Profile[0].Flaws;
+
+    /// <summary>The estimate, and then the fits at the other values of an estimated RCSS or n that the data allow.</summary>
+    internal IReadOnlyList<ProfilePoint> Profile { get; }
+
+    /// <summary>The outline of the joint confidence region, at the fitted RCSS and n.</summary>
+    internal IReadOnlyList<(double M, double LnK)> JointRegion { get; init; } = [];
+
+    /// <summary>For each sample of a pooled fit.</summary>
+    internal IReadOnlyList<SampleInfluence> Influences { get; init; } = [];
+
+    /// <summary>
+    /// For a fit of equivalent loads: the exact method's load resistance over this fit's, where they differ most.
+    /// </summary>
+    internal double? ExactLoadRatio { get; init; }
+
+    internal int SampleCount => _specimens.DistinctBy(specimen => specimen.Sample).Count();
 
     /// <summary>Draws so many replicates, at least 0, and sums them up.</summary>
     public FitBootstrap Bootstrap(int replicates = 1000, long seed = 1, CancellationToken cancellation = default) =>
@@ -58,14 +87,20 @@ public sealed class FlawEstimate
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(first);
         ArgumentOutOfRangeException.ThrowIfNegative(count);
-        var resampler = new Resampler(new(_specimens, cancellation), AsFitted, Options.Method);
+        var data = new FitData(_specimens, Options.Pooling, cancellation);
+        var tables = new SpecimenTables(data, followsPaths: Options.Method == FitMethod.Exact || Profile.Count > 1);
+        Resampler[] resamplers = [.. Profile.Select(point => new Resampler(data, point, Options.Method, tables))];
+        DamageLaw[] otherLaws = [.. Profile.Skip(1).Select(point => DamageLaw.Of(point.Flaws, data.Material))];
         List<Replicate> drawn = [];
         foreach (int number in Enumerable.Range(first, count))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (resampler.Draw(seed, number) is { } replicate)
+            foreach ((int point, Resampler resampler) in resamplers.Index())
             {
-                drawn.Add(replicate);
+                if (resampler.Draw(seed, number, point == 0 ? otherLaws : []) is { } replicate)
+                {
+                    drawn.Add(replicate with { ProfilePoint = point });
+                }
             }
         }
 
@@ -79,10 +114,26 @@ public sealed class FlawEstimate
     {
         ArgumentNullException.ThrowIfNull(replicates);
         Replicate[] ordered = [.. replicates.OrderBy(replicate => replicate.Number)];
-        ArgumentOutOfRangeException.ThrowIfLessThan(drawn, ordered.Length);
-        return ordered.DistinctBy(replicate => replicate.Number).Count() == ordered.Length
+        ArgumentOutOfRangeException.ThrowIfLessThan(drawn, ordered.Count(replicate => replicate.ProfilePoint == 0));
+        return ordered.DistinctBy(replicate => (replicate.Number, replicate.ProfilePoint)).Count() == ordered.Length
             ? new(this, ordered, drawn)
             : throw new ArgumentException("Two replicates have the same number.", nameof(replicates));
+    }
+
+    /// <summary>
+    /// The load at which a piece of the tested glass has broken with a probability under a ramp; null beyond the range.
+    /// </summary>
+    internal Func<double, double, double?> RampFailureLoads(TestPiece piece, double usualLoad)
+    {
+        var law = DamageLaw.Of(AsFitted, piece.Material);
+        var table = new PathTable(new RampPath(piece), law, usualLoad);
+        var inverse = table.Inverse(AsFitted.M, table.Scale.Coordinate(usualLoad));
+        return (rate, probability) =>
+        {
+            double lnFactor = AsFitted.LnK - (AsFitted.M / law.FatigueExponent * Math.Log(rate * law.DurationS));
+            (double coordinate, bool isInRange) = inverse(Population.LnRisk(Risk.Weibull.LnRisk(probability), Spread) - lnFactor);
+            return isInRange ? table.Scale.Clock(coordinate) : null;
+        };
     }
 
     /// <summary>The load that gives another piece a specimen's fitted probability; null if no load above 0 does.</summary>
@@ -93,7 +144,7 @@ public sealed class FlawEstimate
             return null;
         }
 
-        if (result.Specimen.Piece == piece)
+        if (result.Specimen.Piece == piece && Options.Method != FitMethod.Exact)
         {
             return result.EquivalentLoad > 0 ? result.EquivalentLoad : null;
         }

@@ -69,8 +69,14 @@ public sealed class FlawFit
             return $"The RCSS choice {rcss} needs measurements in every sample.";
         }
 
-        return rcss.Method == RcssMethod.Estimate && options.Method == FitMethod.Moments
-            ? "The method of moments cannot estimate the RCSS."
-            : null;
+        return options switch
+        {
+            { Method: FitMethod.Moments } when rcss.Method == RcssMethod.Estimate =>
+                "The method of moments cannot estimate the RCSS.",
+            { Method: FitMethod.Moments, Pooling: Pooling.Population } => "The method of moments cannot fit a population.",
+            { Method: not FitMethod.Exact, FatigueExponent: not null } => "Only the exact method takes a fatigue exponent.",
+            { Pooling: Pooling.Population } when samples.Length < 2 => "A population needs at least two samples.",
+            _ => null,
+        };
     }
 }

@@ -69,6 +69,12 @@ public sealed record HoledBeam : LinearPiece
 
     internal override double StressPerLoad => Concentration() * 3 * ShearSpanM / ((WidthM - DiameterM) * ThicknessM * ThicknessM);
 
+    private protected override IEnumerable<(double Extent, double Share)> FlawedPoints =>
+        Weights.Zip(Solved().Drops, (weight, drop) => (2 * DiameterM * weight, 1 - drop));
+
+    /// <summary>Line flaws feel σ₁ alone.</summary>
+    private protected override double FeltStressRatio => 1;
+
     internal double Concentration() => GivenConcentration ?? Hole().Concentration;
 
     internal HoleStress Hole() => Solved().Hole;

@@ -1,4 +1,6 @@
 using GlassGrid.Mechanics;
+using GlassGrid.Strength.Fitting.Paths;
+using GlassGrid.Strength.Histories;
 using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Strength.Fitting;
@@ -44,6 +46,14 @@ public sealed record PlatePiece : TestPiece
 
     internal override StressIntegral Integral(double load, double rcssPa, double m) =>
         BreakageRisk.Integral(Glazing.RespondInRange(load), new(FlawKind.Surface, rcssPa), m);
+
+    internal override StressIntegral[] IntegralsAfter(Dwell[] dwells, double lastLoad, DamageLaw law, double[] moduli)
+    {
+        double peak = Math.Max(dwells.Max(dwell => Math.Abs(dwell.Load)), Math.Abs(lastLoad));
+        Dwell[] shares = Array.ConvertAll(dwells, dwell => dwell with { Load = dwell.Load / peak });
+        var over = new Integrand(FlawKind.Surface, law.RcssPa, shares, law.FatigueExponent);
+        return BreakageRisk.IntegralsAfter(Glazing.RespondInRange(peak), Glazing.RespondInRange(lastLoad), over, moduli);
+    }
 
     internal override double? LoadAt(double lnRisk, FlawParameters flaws) =>
         RiskSearch.Load(Glazing, new(flaws, flaws.DurationS), lnRisk)?.LoadPa;

@@ -25,6 +25,15 @@ public sealed record Replicate
     /// <summary>Its ln k, with k in metres and newtons.</summary>
     public double LnK { get; }
 
+    /// <summary>Its spread, in the fit of a population; otherwise 0.</summary>
+    public double Spread { get; init => field = Require.NotNegative(value); }
+
+    /// <summary>
+    /// 0 for a replicate of the estimate itself. Where the RCSS or fatigue exponent was estimated, each number also has
+    /// replicates of the fits at other values of those, which this counts from 1.
+    /// </summary>
+    public int ProfilePoint { get; init => field = (int)Require.NotNegative(value); }
+
     /// <summary>Its Kolmogorov-Smirnov distance.</summary>
     public double Ks { get; }
 

@@ -1,118 +1,93 @@
+using GlassGrid.Strength.Fitting.Paths;
+
 namespace GlassGrid.Strength.Fitting;
 
 /// <summary>
-/// The parametric bootstrap. A replicate keeps each specimen's shape and censoring load and the fitted RCSS, draws new
-/// equivalent loads, and refits m and k. Under the fit, B at breakage is exponential with mean 1, so draws are made in ln B.
-/// Serves one thread.
+/// The parametric bootstrap under one point of a fit's profile. A replicate keeps each specimen's shape, path and end of test,
+/// and the law of damage. It draws where each breaks, and refits m and k. Under the fit, B at breakage is exponential with mean
+/// 1, or in a population 1/z, so draws are made in ln B. Serves one thread.
 /// </summary>
 internal sealed class Resampler
 {
     private readonly FitData _data;
-    private readonly FlawParameters _fitted;
+    private readonly ProfilePoint _point;
     private readonly FitMethod _method;
-    private readonly Observation[] _observed;
-    private readonly Scored[] _scored;
-    private readonly ProfileTable[] _tables;
-    private readonly Dictionary<int, Stop[]> _stopsBySample;
+    private readonly SpecimenTables _tables;
+    private readonly Func<double, bool, Retest>[] _retests;
+    private readonly Retest[] _tests;
+    private readonly double[] _lnRisks;
+    private readonly Dictionary<int, TestStops> _stopsBySample;
 
-    public Resampler(FitData data, FlawParameters fitted, FitMethod method)
+    public Resampler(FitData data, ProfilePoint point, FitMethod method, SpecimenTables tables)
     {
         _data = data;
-        _fitted = fitted;
+        _point = point;
         _method = method;
-        Likelihood likelihood = data.LikelihoodAt(fitted.RcssPa);
-        _observed = likelihood.Observations;
-        _scored = likelihood.Score(new(fitted.M, fitted.LnK, 0));
-        var tables = data.Specimens.Select(specimen => specimen.Piece).Distinct()
-            .ToDictionary(piece => piece, piece => new ProfileTable(piece, fitted));
-        _tables = [.. data.Specimens.Select(specimen => tables[specimen.Piece])];
-        _stopsBySample = _scored.Index().GroupBy(item => data.Specimens[item.Index].Sample, item => item.Item)
-            .ToDictionary(group => group.Key, group => Stops([.. group]));
+        _tables = tables;
+        _retests = tables.Retests(point.Flaws);
+
+        // Where a test stopped matters only in a sample that has survivors.
+        HashSet<int> censored = [.. data.Specimens.Where(specimen => !specimen.Broken).Select(specimen => specimen.Sample)];
+        var law = DamageLaw.Of(point.Flaws, data.Material);
+        var modulus = new ModulusWeights(point.Flaws.M);
+        _tests = [.. data.Specimens.Select(
+            one => censored.Contains(one.Sample) ? new Retest(one.Observe(law), () => one.Clock) : default)];
+        _lnRisks = Array.ConvertAll(_tests, test => point.Flaws.LnK + (test.Observation.Profile?.At(modulus).LnS ?? 0));
+        _stopsBySample = data.Specimens.Index().GroupBy(item => item.Item.Sample).ToDictionary(
+            sample => sample.Key,
+            sample => new TestStops([.. sample.Select(item => new Scored(_lnRisks[item.Index], item.Item.Broken))]));
     }
 
     /// <summary>The same seed and number give the same replicate anywhere. Null if it cannot be fitted.</summary>
-    public Replicate? Draw(long seed, int number)
+    /// <param name="seed">With the number, it fixes the draws.</param>
+    /// <param name="number">From 1.</param>
+    /// <param name="otherLaws">Where the law was estimated, the distances are those of the best fit under any of these.</param>
+    public Replicate? Draw(long seed, int number, IEnumerable<DamageLaw> otherLaws)
     {
         var random = new SplitMix(seed, number);
-        var drawn = new Observation[_observed.Length];
+        Dictionary<int, double> lnFactors = _stopsBySample.Keys.Order()
+            .ToDictionary(
+                sample => sample, _ => _point.Spread > 0 ? random.LnGamma(1 / _point.Spread) + Math.Log(_point.Spread) : 0);
+        var drawn = new Retest[_tests.Length];
         for (int i = 0; i < drawn.Length; i++)
         {
-            drawn[i] = Retest(i, random);
+            drawn[i] = Test(i, lnFactors[_data.Specimens[i].Sample], random);
         }
 
-        var likelihood = new Likelihood(drawn);
-        if (likelihood.Solve(_method, _fitted.M) is not { } estimate)
+        var likelihood = new Likelihood(Array.ConvertAll(drawn, retest => retest.Observation), _data.Pooling);
+        if (likelihood.Solve(_method, _point.Flaws.M) is not { } estimate)
         {
             return null;
         }
 
-        (double ks, double ad) = FitQuality.Distances(likelihood.Score(estimate));
-        return new(number, estimate.M, estimate.LnK, ks, ad);
-    }
-
-    /// <summary>The Kaplan-Meier distribution of where a sample's tests stop.</summary>
-    private static Stop[] Stops(Scored[] sample)
-    {
-        List<Stop> stops = [];
-        double later = 1;
-        foreach ((int place, int i) in FitQuality.Order(sample).Index())
+        (Likelihood Likelihood, Estimate Estimate) best = (likelihood, estimate);
+        double[]? clocks = null;
+        foreach (DamageLaw law in otherLaws)
         {
-            if (!sample[i].Broken)
+            clocks ??= Array.ConvertAll(drawn, retest => retest.Clock());
+            var other = new Likelihood(
+                [.. drawn.Select((retest, i) => _tables.Observe(i, clocks[i], law, retest.Observation))], _data.Pooling);
+            if (other.Maximise(estimate.M) is { M: > FlawParameters.LeastM } refit
+                && refit.LogLikelihood > best.Estimate.LogLikelihood)
             {
-                later *= 1 - (1.0 / (sample.Length - place));
-                stops.Add(new(sample[i].LnRisk, later));
+                best = (other, refit);
             }
         }
 
-        return [.. stops];
+        (double ks, double ad) = FitQuality.Distances(best.Likelihood.Score(best.Estimate));
+        return new(number, estimate.M, estimate.LnK, ks, ad) { Spread = estimate.Spread };
     }
 
-    /// <summary>By bisection, so that a replicate's cost stays in proportion to the specimens when many survive.</summary>
-    private static int First(Stop[] stops, int from, Func<Stop, bool> holds)
+    private Retest Test(int index, double lnFactor, SplitMix random)
     {
-        int to = stops.Length;
-        while (from < to)
-        {
-            int middle = (from + to) / 2;
-            if (holds(stops[middle]))
-            {
-                to = middle;
-            }
-            else
-            {
-                from = middle + 1;
-            }
-        }
-
-        return from;
-    }
-
-    private Observation Retest(int specimen, SplitMix random)
-    {
-        Scored original = _scored[specimen];
-        double breaks = Math.Log(-Math.Log(random.Next()));
-        double stop = original.Broken ? LaterStop(specimen, random.Next()) : original.LnRisk;
+        CountedSpecimen specimen = _data.Specimens[index];
+        double breaks = Math.Log(-Math.Log(random.Next())) - lnFactor;
+        double stop = specimen.Broken ? _stopsBySample[specimen.Sample].After(_lnRisks[index], random.Next()) : _lnRisks[index];
         if (breaks <= stop)
         {
-            return _tables[specimen].At(breaks, broken: true);
+            return _retests[index](breaks, true);
         }
 
-        return original.Broken ? _tables[specimen].At(stop, broken: false) : _observed[specimen];
+        return specimen.Broken ? _retests[index](stop, false) : _tests[index];
     }
-
-    /// <summary>
-    /// Where the test of a broken specimen would have stopped, drawn from its sample's stops beyond its breakage. If all tests
-    /// stop at one load, that is the load.
-    /// </summary>
-    private double LaterStop(int specimen, double uniform)
-    {
-        Stop[] stops = _stopsBySample[_data.Specimens[specimen].Sample];
-        int beyond = First(stops, 0, stop => stop.LnRisk >= _scored[specimen].LnRisk);
-        double reached = beyond > 0 ? stops[beyond - 1].Later : 1;
-        int drawn = First(stops, beyond, stop => stop.Later <= uniform * reached);
-        return drawn < stops.Length ? stops[drawn].LnRisk : double.PositiveInfinity;
-    }
-
-    /// <summary>Where a survivor's test stopped, and the chance that a test stops later.</summary>
-    private readonly record struct Stop(double LnRisk, double Later);
 }

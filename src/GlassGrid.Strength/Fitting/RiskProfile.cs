@@ -11,19 +11,25 @@ internal sealed class RiskProfile(Func<int, StressIntegral[]> tabulate)
 {
     private readonly StressIntegral[]?[] _bands = new StressIntegral[ModulusWeights.Bands][];
 
-    public static RiskProfile Of(Func<double, StressIntegral> integrate) => new(band =>
-    {
-        var values = new StressIntegral[ModulusWeights.Nodes];
-        for (int node = 0; node < values.Length; node++)
-        {
-            values[node] = integrate(ModulusWeights.Node(band, node));
-        }
+    /// <summary>Where no point is in net tension.</summary>
+    public static RiskProfile None => Of(_ => StressIntegral.None);
 
-        return values;
-    });
+    public static RiskProfile Of(Func<double, StressIntegral> integrate) =>
+        OfAll(moduli => Array.ConvertAll(moduli, m => integrate(m)));
+
+    /// <summary>For integrals that cost less for several m at once.</summary>
+    public static RiskProfile OfAll(Func<double[], StressIntegral[]> integrate) =>
+        new(band => integrate([.. Enumerable.Range(0, ModulusWeights.Nodes).Select(node => ModulusWeights.Node(band, node))]));
 
     public static RiskProfile Of(TestPiece piece, double load, double rcssPa) =>
         Of(m => piece.Integral(load, rcssPa, m));
+
+    /// <summary>The same with every stress multiplied by a factor, and the growth by another.</summary>
+    public RiskProfile Scaled(double lnStressFactor, double lnGrowthFactor) => new(band =>
+    [
+        .. Band(band).Select((integral, node) => new StressIntegral(
+            integral.LnS + (ModulusWeights.Node(band, node) * lnStressFactor), integral.LnGrowth + lnGrowthFactor)),
+    ]);
 
     public StressIntegral[] Band(int band) => _bands[band] ??= tabulate(band);
 

@@ -28,7 +28,7 @@ public sealed record SpecimenResult
     public double? EquivalentStressPa { get; internal init; }
 
     /// <summary>Its fitted probability of breakage; null without an estimate or a load.</summary>
-    public double? Probability => LnRisk is { } lnRisk ? Weibull.Probability(lnRisk) : null;
+    public double? Probability => LnRisk is { } lnRisk ? Weibull.Probability(Population.LnHazard(lnRisk, Spread)) : null;
 
     /// <summary>Within its sample, by probability; null for a survivor or an excluded specimen.</summary>
     public double? MedianRank { get; internal init; }
@@ -40,6 +40,8 @@ public sealed record SpecimenResult
     public bool IsOutlier => Notes.Any(note => note is SpecimenNote.WeakOutlier or SpecimenNote.StrongOutlier);
 
     internal double? LnRisk { get; init; }
+
+    internal double Spread { get; init; }
 
     internal SpecimenResult Noting(SpecimenNote note) => this with { Notes = [.. Notes, note] };
 }

@@ -1,3 +1,5 @@
+using GlassGrid.Strength.Fitting.Paths;
+using GlassGrid.Strength.Histories;
 using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Strength.Fitting;
@@ -31,6 +33,30 @@ public abstract record TestPiece
     internal abstract double Stress(double load, FacePoint? point);
 
     internal abstract StressIntegral Integral(double load, double rcssPa, double m);
+
+    /// <summary>
+    /// S after some dwells, whose times count as they stand, and its growth with such time under the last load.
+    /// </summary>
+    internal abstract StressIntegral[] IntegralsAfter(Dwell[] dwells, double lastLoad, DamageLaw law, double[] moduli);
+
+    /// <summary>The load that gives a peak stress, sought from a load near it; the largest load if none does.</summary>
+    internal virtual double LoadAtStress(double stressPa, double near)
+    {
+        if (stressPa <= 0)
+        {
+            return 0;
+        }
+
+        double LoadOf(double lnLoad) => Math.Min(Math.Exp(lnLoad), LargestLoad);
+        double Excess(double lnLoad) => Math.Log(Stress(LoadOf(lnLoad), null) / stressPa);
+        double start = Math.Log(Math.Min(near, LargestLoad));
+        if (Roots.Rising(Excess, start, 0.4, start - 30, Math.Log(LargestLoad)) is { } root)
+        {
+            return LoadOf(root);
+        }
+
+        return Excess(start) > 0 ? 0 : LargestLoad;
+    }
 
     /// <summary>The load, held for the flaws' own duration, that gives the risk; null beyond the model's range.</summary>
     internal abstract double? LoadAt(double lnRisk, FlawParameters flaws);

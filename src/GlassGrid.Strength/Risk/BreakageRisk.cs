@@ -50,6 +50,46 @@ internal static class BreakageRisk
         return total;
     }
 
+    /// <summary>
+    /// S of the surfaces under a history, and how it grows with the time of the history's dwells, for several m.
+    /// </summary>
+    /// <param name="peak">The response to the history's largest load.</param>
+    /// <param name="present">The response to its last load.</param>
+    /// <param name="over">The history, and the RCSS.</param>
+    /// <param name="moduli">The values of m.</param>
+    public static StressIntegral[] IntegralsAfter(Response peak, Response present, Integrand over, double[] moduli)
+    {
+        WorkSpace work = Work;
+        StressIntegral[] totals = Array.ConvertAll(moduli, _ => StressIntegral.None);
+        for (int ply = 0; ply < peak.PlyCount; ply++)
+        {
+            double rcss = over.RcssPa / peak.Ply(ply).UnitPa;
+            double presentNet = present.Ply(ply).Solution.PeakStress - rcss;
+            GrowingDamage damage = work.Damage;
+            damage.Show((HistoryStress)work.Stress(peak, ply, over, nudge: 0), present.Ply(ply), rcss, over.FatigueExponent);
+            for (int i = 0; i < moduli.Length; i++)
+            {
+                damage.Moment = 0;
+                double j = work.Integral.Integrate(damage, BiaxialFactor.Of(moduli[i]));
+                if (!double.IsFinite(j))
+                {
+                    continue;
+                }
+
+                double lnGrowth = StressIntegral.LnNoGrowth;
+                if (StressIntegral.Moment(work.Integral.LargestNet, presentNet, over.FatigueExponent) is { } moment)
+                {
+                    damage.Moment = moment;
+                    lnGrowth = StressIntegral.LnGrowthOver(work.Integral.Repeat(damage, BiaxialFactor.Of(moduli[i])) - j, moment);
+                }
+
+                totals[i] = totals[i].Plus(new(LnUnit(peak, ply, FlawKind.Surface, moduli[i]) + j, lnGrowth));
+            }
+        }
+
+        return totals;
+    }
+
     private static RiskValue OfFlaws(Response response, Exposure exposure, FlawParameters flaws)
     {
         WorkSpace work = Work;
@@ -84,6 +124,8 @@ internal static class BreakageRisk
 
         public RiskIntegral Integral { get; } = new();
 
+        public GrowingDamage Damage => field ??= new();
+
         /// <summary>The net stress of one ply, under a load that is larger by the share that the nudge gives.</summary>
         public NetStress Stress(Response response, int ply, Integrand over, double nudge)
         {
@@ -96,7 +138,7 @@ internal static class BreakageRisk
             }
 
             _history ??= new();
-            _history.Begin(stress.Solution, over.Flaws, rcss, response.Glazing.Material.FatigueExponent);
+            _history.Begin(stress.Solution, over.Flaws, rcss, over.FatigueExponent);
             foreach (Dwell dwell in over.Spectrum)
             {
                 Response held = response.Glazing.RespondInRange(dwell.Load * response.LoadPa);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using GlassGrid.Mechanics;
 using GlassGrid.Mechanics.Fields;
 using GlassGrid.Mechanics.Plates;
@@ -18,7 +19,7 @@ internal abstract class NetStress
 {
     private readonly List<FlawedRegion> _regions = [];
 
-    public ReadOnlySpan<FlawedRegion> Regions => System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_regions);
+    public virtual ReadOnlySpan<FlawedRegion> Regions => CollectionsMarshal.AsSpan(_regions);
 
     /// <summary>Writes σ₁ − r, which may be negative, and the ratio N, for both faces of a panel.</summary>
     public abstract void Sample(Interval x, Interval y, Span<Lanes> net, Span<Lanes> ratio);

@@ -9,15 +9,30 @@ namespace GlassGrid.Strength.Risk;
 /// <param name="EdgeShare">The free edges' share of B; null where they are not counted, or there is no risk.</param>
 internal readonly record struct RiskValue(double LnRisk, double J, double LargestNetPa, double? EdgeShare);
 
-/// <summary>The integral S of net stress to the m, in SI, at some load q.</summary>
+/// <summary>The integral S of net stress to the m, in SI, at some load or time x.</summary>
 /// <param name="LnS">ln S.</param>
-/// <param name="LnGrowth">ln(d ln S / dq).</param>
+/// <param name="LnGrowth">ln(d ln S / dx).</param>
 internal readonly record struct StressIntegral(double LnS, double LnGrowth)
 {
+    /// <summary>Stands for ln 0 where the last load does no damage, so that sums stay finite.</summary>
+    public const double LnNoGrowth = -690;
+
     /// <summary>Where no point is in net tension.</summary>
     public static StressIntegral None => new(double.NegativeInfinity, 0);
 
-    /// <summary>The integral over two plies: S adds, and so does dS/dq.</summary>
+    /// <summary>
+    /// The time in which the last load adds about 1e-5 to the damage of a history; null if it does none. The stresses are the
+    /// history's largest equivalent one and the last load's, both net.
+    /// </summary>
+    public static double? Moment(double equivalentNet, double presentNet, double fatigueExponent) =>
+        presentNet > 0 && 1e-5 * Math.Pow(equivalentNet / presentNet, fatigueExponent) is > 0 and < 1e290 and var moment
+            ? moment
+            : null;
+
+    public static double LnGrowthOver(double riseInLnS, double moment) =>
+        Math.Max(Math.Log(Math.Max(riseInLnS, 0) / moment), LnNoGrowth);
+
+    /// <summary>The integral over two plies: S adds, and so does dS/dx.</summary>
     public StressIntegral Plus(StressIntegral other)
     {
         if (double.IsNegativeInfinity(LnS))
@@ -30,5 +45,7 @@ internal readonly record struct StressIntegral(double LnS, double LnGrowth)
     }
 }
 
-/// <summary>Which flaws of a ply to integrate over, the RCSS that shields them, and the load's history if it has one.</summary>
-internal readonly record struct Integrand(FlawKind Flaws, double RcssPa, Dwell[]? Spectrum = null);
+/// <summary>
+/// Which flaws of a ply to integrate over, the RCSS that shields them, and the load's history with its n if it has one.
+/// </summary>
+internal readonly record struct Integrand(FlawKind Flaws, double RcssPa, Dwell[]? Spectrum = null, double FatigueExponent = 0);

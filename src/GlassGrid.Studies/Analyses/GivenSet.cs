@@ -34,17 +34,20 @@ internal sealed class GivenSet(ParameterSet set) : SetSource
     private static readonly TextKey Flaws =
         new("flaws", "where the flaws lie: \"line\" is for edges and holes (surface)", "surface", "line");
 
+    private static readonly QuantityKey FatigueExponent = new(
+        "fatigue_exponent", Dimension.Number, Rules.Within(1, 100), "the static fatigue exponent n of this set (the material's)");
+
     public static QuantityKey FittedOn { get; } = new(
         "fitted_on_rcss", Dimension.Pressure, Rules.NotNegative,
         "the tested glass's RCSS, where m and k leave it out: the pseudo three-parameter model");
 
-    public static IReadOnlyList<Key> Keys { get; } = [M, K, LnK, KUnits, Duration, Rcss, Flaws, FittedOn];
+    public static IReadOnlyList<Key> Keys { get; } = [M, K, LnK, KUnits, Duration, Rcss, Flaws, FittedOn, FatigueExponent];
 
     public override FlawKind Kind => set.Flaws.Kind;
 
     public override string Identity => field ??=
         new Fingerprint("set").Add(set.Flaws.M).Add(set.Flaws.LnK).Add(set.Flaws.DurationS).Add(set.Flaws.RcssPa)
-            .Add(set.Flaws.FittedOnRcssPa).ToString();
+            .Add(set.Flaws.FittedOnRcssPa).Add(set.Flaws.FatigueExponent).ToString();
 
     public static Analysis? Read(string name, Section section)
     {
@@ -61,12 +64,15 @@ internal sealed class GivenSet(ParameterSet set) : SetSource
         FlawKind kind = ParameterRow.KindOf(section.Text(Flaws));
         double? lnK = section.Number(K) is { } k ? Math.Log(k) : section.Number(LnK);
         var units = (FlawUnits)KUnits.IndexOf(section.Text(KUnits) ?? "m-N");
-        GivenSet? set = section.IsSound && (m, lnK, duration) is ({ } modulus, { } ln, { } seconds)
-            ? new(new(
-                name,
-                FlawParameters.FromLnK(modulus, ln, units, seconds, kind) with { RcssPa = rcss, FittedOnRcssPa = fittedOn },
-                "the study file"))
-            : null;
+        double? exponent = section.Number(FatigueExponent);
+        GivenSet? set = null;
+        if (section.IsSound && (m, lnK, duration) is ({ } modulus, { } ln, { } seconds))
+        {
+            FlawParameters flaws = FlawParameters.FromLnK(modulus, ln, units, seconds, kind);
+            set = new(
+                new(name, flaws with { RcssPa = rcss, FittedOnRcssPa = fittedOn, FatigueExponent = exponent }, "the study file"));
+        }
+
         section.Scope.Define(name, set, section.Table.Line);
         return null;
     }

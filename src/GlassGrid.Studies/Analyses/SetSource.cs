@@ -1,5 +1,6 @@
 using GlassGrid.Strength;
 using GlassGrid.Strength.Fitting;
+using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Studies.Analyses;
 
@@ -18,7 +19,22 @@ internal sealed record ResolvedSet(ParameterSet Set, Uncertainty? Uncertainty)
         Workbench bench, Exposure exposure, ResolvedSet? edges, Lite lite, double loadPa, double probability) =>
         (Uncertainty ?? edges?.Uncertainty) is null
             ? null
-            : new(bench.Model.Glaze(lite).RespondInRange(loadPa), exposure, probability, Uncertainty, edges?.Uncertainty);
+            : new(bench.Model.Glaze(lite).RespondInRange(loadPa), exposure, Weibull.LnRisk(probability), Uncertainty,
+                edges?.Uncertainty);
+
+    /// <summary>A point of the whole distribution of a lite's failure load. For a population, that takes in the spread.</summary>
+    public BoundedValue? FailureLoad(Glazing glazing, Exposure exposure, ResolvedSet? edges, double probability)
+    {
+        double lnHazard = Weibull.LnRisk(probability);
+        double lnRisk = Population.LnRisk(lnHazard, Set.Spread);
+        if (RiskSearch.Load(glazing, exposure, lnRisk) is not { } found)
+        {
+            return null;
+        }
+
+        var bounds = new LiteBounds(found.Response, exposure, lnRisk, Uncertainty, edges?.Uncertainty) { LnHazard = lnHazard };
+        return new(found.LoadPa, (Uncertainty ?? edges?.Uncertainty) is null ? default : bounds.Load());
+    }
 }
 
 /// <summary>A name that a study can give as <c>parameters</c>.</summary>

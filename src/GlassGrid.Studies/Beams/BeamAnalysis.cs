@@ -134,30 +134,22 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope)
         }
     }
 
-    private static void Bound(BeamRow row, Unknown unknown, BeamRisk risk, HoledBeam beam, RiskPart part, double lnRisk)
+    private static void Bound(BeamRow row, Unknown unknown, BeamRisk risk, HoledBeam beam, Uncertainty uncertainty, double lnRisk)
     {
-        Bounds errors = default;
-        if (double.IsFinite(lnRisk))
-        {
-            errors = unknown == Unknown.Probability ? Uncertainty.OfRisk(part) : Uncertainty.Shifts(part);
-        }
-
-        double safer = lnRisk + errors.Low;
-        double riskier = lnRisk + errors.High;
+        double load = row.LoadN!.Value;
         ConfidenceInterval bounds;
         switch (unknown)
         {
             case Unknown.Load:
-                bounds = new(risk.Load(beam, safer), risk.Load(beam, riskier));
+                bounds = risk.Hull(uncertainty, (fit, own) => fit.LoadBounds(beam, lnRisk, own));
                 (row.LoadLowN, row.LoadHighN) = bounds;
                 break;
             case Unknown.Thickness:
-                double load = row.LoadN!.Value;
-                bounds = new(risk.Thickness(beam, load, riskier)?.ThicknessM, risk.Thickness(beam, load, safer)?.ThicknessM);
+                bounds = risk.Hull(uncertainty, (fit, own) => fit.ThicknessBounds(beam, load, lnRisk, own));
                 (row.ThicknessLowM, row.ThicknessHighM) = bounds;
                 break;
             default:
-                bounds = new(Weibull.Probability(safer), Weibull.Probability(riskier));
+                bounds = risk.Hull(uncertainty, (fit, own) => fit.ProbabilityBounds(beam, load, own));
                 (row.ProbabilityLow, row.ProbabilityHigh) = bounds;
                 break;
         }
@@ -225,7 +217,7 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope)
                 ? "the hole is under half the thickness across, where plate theory fades" : null);
         if (set.Uncertainty is { } uncertainty)
         {
-            Bound(row, UnknownOf(values), risk, beam, risk.Part(beam, load, uncertainty), lnRisk);
+            Bound(row, UnknownOf(values), risk, beam, uncertainty, lnRisk);
         }
 
         return null;

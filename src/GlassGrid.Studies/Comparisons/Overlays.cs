@@ -82,11 +82,10 @@ internal sealed class Overlays
     {
         foreach (double probability in FitSummary.Probabilities)
         {
-            if (bench.Model.LoadResistance(lite, probability, sheet.Exposure) is { LoadPa: var load })
+            if (set.FailureLoad(bench.Model.Glaze(lite), sheet.Exposure, edges, probability) is { } load)
             {
-                var row = new ComparisonCurveRow { LoadPa = load };
-                (row.LoadLowPa, row.LoadHighPa) =
-                    set.BoundsOf(bench, sheet.Exposure, edges, lite, load, probability)?.Load() ?? default;
+                var row =
+                    new ComparisonCurveRow { LoadPa = load.Value, LoadLowPa = load.Bounds.Low, LoadHighPa = load.Bounds.High };
                 yield return Describe(row, index, sheet with { Probability = probability }, lite);
             }
         }

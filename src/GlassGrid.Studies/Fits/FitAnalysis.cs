@@ -32,7 +32,8 @@ internal sealed class FitAnalysis : Analysis
     public override IReadOnlyList<Table> Tables =>
     [
         Table.Of<FitRow>(), Table.Of<SampleRow>(), Table.Of<SpecimenRow>(), Table.Of<FitCurveRow>(), Table.Of<RiskMapRow>(),
-        Table.Of<ReplicateRow>(), .. _settings.Flaws == FlawKind.Line ? [Table.Of<HoleStressRow>()] : (Table[])[],
+        Table.Of<ReplicateRow>(), Table.Of<FitProfileRow>(), Table.Of<ProfileReplicateRow>(), Table.Of<FitRegionRow>(),
+        Table.Of<RateCurveRow>(), .. _settings.Flaws == FlawKind.Line ? [Table.Of<HoleStressRow>()] : (Table[])[],
     ];
 
     public override StandIns StandIns => field ??= StandIns.OfSamples(_settings.Samples.Select(sample => sample.Name));
@@ -98,18 +99,33 @@ internal sealed class FitAnalysis : Analysis
         return unit == Last ? rows.ToList() : [];
     }
 
-    private static ReplicateRow RowOf(Replicate replicate) =>
-        new() { Replicate = replicate.Number, M = replicate.M, LnKSi = replicate.LnK, Ks = replicate.Ks, Ad = replicate.Ad };
+    private static Replicate ReplicateOf(RefitRow row) => new((int)row.Replicate, row.M, row.LnKSi, row.Ks, row.Ad)
+    {
+        Spread = row.Spread ?? 0,
+        ProfilePoint = (int)((row as ProfileReplicateRow)?.Point ?? 0),
+    };
+
+    private RefitRow RowOf(Replicate replicate)
+    {
+        RefitRow blank =
+            replicate.ProfilePoint == 0 ? new ReplicateRow() : new ProfileReplicateRow { Point = replicate.ProfilePoint };
+        return blank with
+        {
+            Replicate = replicate.Number,
+            M = replicate.M,
+            LnKSi = replicate.LnK,
+            Ks = replicate.Ks,
+            Ad = replicate.Ad,
+            Spread = _settings.Options.Pooling == Pooling.Population ? replicate.Spread : null,
+        };
+    }
 
     private int LastReplicate(int unit) => Math.Min(unit * ReplicatesPerUnit, _settings.Replicates);
 
     private FitRows EstimateRows(StoredUnits stored) => FitRows.From(Needed(stored, 0));
 
     private List<Replicate> Replicates(StoredUnits stored) =>
-    [
-        .. Enumerable.Range(1, Last - 1).SelectMany(unit => Needed(stored, unit)).Cast<ReplicateRow>()
-            .Select(row => new Replicate((int)row.Replicate, row.M, row.LnKSi, row.Ks, row.Ad)),
-    ];
+        [.. Enumerable.Range(1, Last - 1).SelectMany(unit => Needed(stored, unit)).Cast<RefitRow>().Select(ReplicateOf)];
 
     private List<Row> Needed(StoredUnits stored, int unit) =>
         Stored(unit, stored) ?? throw new MissingUnitException($"an earlier step of the fit {Name} has no result");
@@ -123,22 +139,23 @@ internal sealed class FitAnalysis : Analysis
         public override ResolvedSet? Resolve(StoredUnits stored)
         {
             FitRows rows = fit.EstimateRows(stored);
-            if (rows.Flaws is not { } flaws)
+            if (rows.Points is not [var estimate, ..] profile)
             {
                 return null;
             }
 
             FitSettings settings = fit._settings;
             RcssChoice rcss = settings.Rcss;
-            var set = new ParameterSet(fit.Name, rcss.Carry(flaws), $"fitted in this study to {rows.Fit.Specimens:N0} specimens")
+            var set = new ParameterSet(
+                fit.Name, rcss.Carry(estimate.Flaws), $"fitted in this study to {rows.Fit.Specimens:N0} specimens")
             {
                 HidesRcss = rcss.FittedOnPa == 0 && rcss.LeavesOutRcssOf(settings.TestSamples),
+                Spread = estimate.Spread,
             };
-            return new(set, Uncertainty.Of(flaws, fit.Replicates(stored), settings.Options.Confidence))
+            int samples = rows.Samples.Count(sample => sample.Specimens > 0);
+            return new(set, Uncertainty.Of(profile, fit.Replicates(stored), settings.Options.Confidence, samples))
             {
-                Caveat = rcss.Method == RcssMethod.Estimate
-                    ? "the set's RCSS is an estimate, and the bounds leave out its uncertainty"
-                    : null,
+                Caveat = rows.Fit.FatigueExponent is null ? "the set's data do not fix its fatigue exponent" : null,
             };
         }
     }

@@ -12,6 +12,7 @@ internal static class FitFingerprints
     {
         FitOptions options = settings.Options;
         key.Add(options.DurationS).Add(options.Method.ToString()).Add(options.Confidence);
+        key.Add(options.Pooling.ToString()).Add(options.FatigueExponent is null ? 0 : 1).Add(options.FatigueExponent?.Exponent);
         key.Add(settings.Rcss.Method.ToString()).Add(settings.Rcss.GivenPa).Add(settings.Rcss.FittedOnPa);
         foreach (Sample sample in settings.Samples)
         {

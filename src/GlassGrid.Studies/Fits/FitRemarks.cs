@@ -24,7 +24,7 @@ internal static class FitRemarks
             FitRefusalReason.NoBreakage => "no specimen broke, so there is nothing to fit",
             FitRefusalReason.OneBreakage => "only one specimen broke, and m and k need at least two",
             FitRefusalReason.IdenticalLoads => "all failure loads are identical, so their scatter cannot give m",
-            FitRefusalReason.SurvivorsWithMoments => "the method of moments cannot use survivors; use mle",
+            FitRefusalReason.SurvivorsWithMoments => "the method of moments cannot use survivors; use exact or mle",
             FitRefusalReason.RcssAboveWeakestStress => $"the RCSS of {refusal.RcssPa / 1e6:G4} MPa is not below the "
                 + $"{refusal.WeakestStressPa / 1e6:G4} MPa that broke the weakest specimen",
             FitRefusalReason.TooLittleScatter =>
@@ -43,8 +43,11 @@ internal static class FitRemarks
         FitNote.SurfaceOnly => "counts the surface only, so mark a break from a free edge as survived",
         FitNote.RcssIntervalCutShort => "the interval for the RCSS ends at the largest possible one",
         FitNote.RcssUndetermined => "the likelihood rises until m reaches 1, so these data do not fix the RCSS",
-        FitNote.BoundsTakeRcssAsKnown =>
-            "bounds on loads take the estimated RCSS as known and are far too narrow, so for design refit at its lower end",
+        FitNote.FatigueExponentUndetermined => "these data do not fix the fatigue exponent, which takes very different rates of "
+            + "loading, so the set has the material's or the nearest that they allow",
+        FitNote.FatigueExponentRough => "the interval for the fatigue exponent spans more than a factor of 2",
+        FitNote.FewSamples => "fewer than 6 samples say little of a population's spread, so the bounds are rough",
+        FitNote.ExactDiffers => "method = \"exact\" would move the load resistance by more than 3 %, and is the better guide",
         FitNote.Outliers => "possible outliers are flagged, and still count",
         FitNote.NoPoolingTest => "no pooling test, since a sample cannot be fitted alone",
         FitNote.PoolingRejected => "one parameter set does not serve all the samples",
@@ -58,6 +61,7 @@ internal static class FitRemarks
         SpecimenNote.MeanRcssUsed => "no RCSS measured, so the sample's mean is used",
         SpecimenNote.OriginUnknown => "origin unknown, so the peak stress is used",
         SpecimenNote.OriginUnusable => "origin never in net tension or out of reach, so the peak stress is used",
+        SpecimenNote.RecordEndsUnloaded => "the record goes on after its load fell, so it ends at its last high load",
         SpecimenNote.NeverInNetTension => "its stress never exceeded its RCSS",
         SpecimenNote.LoadOutsideRange => "its load is outside the model's range",
         SpecimenNote.WeakOutlier => "possible outlier, far weaker than the rest",

@@ -9,14 +9,25 @@ namespace GlassGrid.Studies.Fits;
 /// <summary>The rows of one fit, which also carry its estimate from its first unit of work to the others.</summary>
 internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<SpecimenRow> Specimens)
 {
-    /// <summary>As they were fitted; null if the fit was refused.</summary>
-    public FlawParameters? Flaws =>
-        Fit is { M: { } m, LnKSi: { } lnK, RcssPa: { } rcss }
-            ? new(m, lnK, Fit.DurationS, ParameterRow.KindOf(Fit.Flaws)) { RcssPa = rcss }
-            : null;
+    public List<FitProfileRow> Profile { get; init; } = [];
+
+    public List<FitRegionRow> Region { get; init; } = [];
+
+    /// <summary>The estimate as it was fitted, and its alternatives; empty if the fit was refused.</summary>
+    public ProfilePoint[] Points =>
+    [
+        .. from row in Profile
+           let flaws = new FlawParameters(row.M, row.LnKSi, Fit.DurationS, ParameterRow.KindOf(Fit.Flaws))
+           select new ProfilePoint(
+               flaws with { RcssPa = row.RcssPa, FatigueExponent = row.FatigueExponent }, row.Deviance, row.Spread ?? 0),
+    ];
 
     public static FitRows From(List<Row> rows) =>
-        new(rows.OfType<FitRow>().Single(), [.. rows.OfType<SampleRow>()], [.. rows.OfType<SpecimenRow>()]);
+        new(rows.OfType<FitRow>().Single(), [.. rows.OfType<SampleRow>()], [.. rows.OfType<SpecimenRow>()])
+        {
+            Profile = [.. rows.OfType<FitProfileRow>()],
+            Region = [.. rows.OfType<FitRegionRow>()],
+        };
 
     /// <summary>What the study itself says of a fit.</summary>
     public static FitRows Blank(FitSettings settings)
@@ -25,6 +36,7 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
         var fit = new FitRow
         {
             Method = settings.Options.Method.ToString().ToLowerInvariant(),
+            Pooling = settings.Options.Pooling.ToString().ToLowerInvariant(),
             Specimens = samples.Sum(sample => sample.Specimens),
             Broken = samples.Sum(sample => sample.Broken),
             DurationS = settings.Options.DurationS,
@@ -52,25 +64,36 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
             return rows;
         }
 
-        Fill(rows.Fit, estimate);
+        Fill(rows.Fit, estimate, settings.Samples[0].Typical.Material);
         foreach ((SampleRow row, double? m) in rows.Samples.Zip(estimate.SampleModuli))
         {
             row.OwnM = m;
         }
 
-        return rows;
+        foreach ((SampleRow row, SampleInfluence influence) in rows.Samples.Zip(estimate.Influences))
+        {
+            row.WithoutM = influence.Without?.M;
+            row.WithoutLnKSi = influence.Without?.LnK;
+            row.DensityFactor = influence.DensityFactor;
+        }
+
+        return rows with
+        {
+            Profile = [.. estimate.Profile.Select((point, index) => Describe(point, index, settings.Options.Pooling))],
+            Region = [.. estimate.JointRegion.Select(point => new FitRegionRow { M = point.M, LnKSi = point.LnK })],
+        };
     }
 
     /// <summary>A load in the column of its unit.</summary>
     public static (double? Pa, double? N) ByUnit(Sample sample, double? load) =>
         sample.Kind.LoadDimension == Dimension.Force ? (null, load) : (load, null);
 
-    public List<Row> ToList() => [Fit, .. Samples, .. Specimens];
+    public List<Row> ToList() => [Fit, .. Samples, .. Specimens, .. Profile, .. Region];
 
     /// <summary>As much of the estimate as its bootstrap needs, without fitting again; null if the fit was refused.</summary>
     public FlawEstimate? Restore(FitSettings settings)
     {
-        if (Flaws is not { } flaws)
+        if (Profile.Count == 0)
         {
             return null;
         }
@@ -82,7 +105,7 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
                 // The load of a coupon is its stress.
                 EquivalentLoad = row.EquivalentLoadPa ?? row.EquivalentLoadN ?? row.EquivalentStressPa,
             });
-        return new(settings.Options, CountedSpecimen.Among(results), flaws)
+        return new(settings.Options, CountedSpecimen.Among([.. results], settings.Options), Points)
         {
             ModulusInterval = new(Fit.MLow, Fit.MHigh),
             Ks = Fit.Ks!.Value,
@@ -90,7 +113,7 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
         };
     }
 
-    private static void Fill(FitRow row, FlawEstimate estimate)
+    private static void Fill(FitRow row, FlawEstimate estimate, Material material)
     {
         FlawParameters flaws = estimate.AsFitted;
         row.M = flaws.M;
@@ -100,6 +123,12 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
         row.KInLbf = ParameterRow.K(flaws, FlawUnits.InchPound);
         row.RcssPa = flaws.RcssPa;
         (row.RcssLowPa, row.RcssHighPa) = estimate.RcssInterval;
+        bool exponentIsOpen = estimate.Notes.Contains(FitNote.FatigueExponentUndetermined);
+        row.FatigueExponent = exponentIsOpen ? null : flaws.FatigueExponentIn(material);
+        (row.FatigueExponentLow, row.FatigueExponentHigh) = estimate.FatigueExponentInterval;
+        row.Spread = estimate.Options.Pooling == Pooling.Population ? estimate.Spread : null;
+        (row.SpreadLow, row.SpreadHigh) = estimate.SpreadInterval;
+        row.ExactLoadRatio = estimate.ExactLoadRatio;
         row.LogLikelihood = estimate.LogLikelihood;
         row.Ks = estimate.Ks;
         row.Ad = estimate.Ad;
@@ -122,6 +151,17 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
         row.Outlier = result.IsOutlier;
         row.Note = Remarks.Join([row.Note, .. result.Notes.Select(FitRemarks.Of)]);
     }
+
+    private static FitProfileRow Describe(ProfilePoint point, int index, Pooling pooling) => new()
+    {
+        Point = index,
+        RcssPa = point.Flaws.RcssPa,
+        FatigueExponent = point.Flaws.FatigueExponent,
+        M = point.Flaws.M,
+        LnKSi = point.Flaws.LnK,
+        Spread = pooling == Pooling.Population ? point.Spread : null,
+        Deviance = point.Deviance,
+    };
 
     private static SampleRow Describe(Sample sample)
     {
@@ -147,6 +187,8 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
     private static SpecimenRow Describe(Sample sample, BreakageRecord record)
     {
         Specimen specimen = record.Specimen;
+        LoadHistory? ramp = specimen.IsRamp ? specimen.History : null;
+        (double? loadPa, double? loadN) = ByUnit(sample, ramp?.PeakPa);
         return new()
         {
             Sample = sample.Name,
@@ -157,6 +199,9 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
             RcssPa = specimen.RcssPa,
             OriginXM = specimen.Origin?.XM,
             OriginYM = specimen.Origin?.YM,
+            FailureLoadPa = loadPa,
+            FailureLoadN = loadN,
+            FailureTimeS = ramp?.DurationS,
             Note = Remarks.Join(specimen.Excluded ? "excluded" : null, specimen.Survived ? "survived" : null, record.Note),
         };
     }

@@ -14,7 +14,19 @@ internal sealed record FitSettings(IReadOnlyList<Sample> Samples, FitOptions Opt
         new("samples", "the samples to fit; several make a pooled fit") { Many = true, IsRequired = true };
 
     private static readonly TextKey MethodKey =
-        new("method", "maximum likelihood, or the method of moments (mle)", "mle", "moments");
+        new("method", "the likelihood of the times of failure, that of the equivalent loads, or moments (mle)", "mle", "moments",
+            "exact");
+
+    private static readonly TextKey PoolingKey =
+        new("pooling", "one set for all samples, or a population whose k scatters (common)", "common", "population");
+
+    private static readonly QuantityKey FatigueKey =
+        new("fatigue_exponent", Dimension.Number, Rules.Within(1, 100),
+            "n for the exact method, or \"estimate\" (the material's)")
+        {
+            Words = ["estimate"],
+        };
+
     private static readonly QuantityKey Duration =
         new("duration", Dimension.Duration, Rules.Positive, "the load duration that k will refer to (3 s)");
     private static readonly QuantityKey ConfidenceKey =
@@ -33,7 +45,7 @@ internal sealed record FitSettings(IReadOnlyList<Sample> Samples, FitOptions Opt
         };
 
     public static IReadOnlyList<Key> Keys { get; } =
-        [SamplesKey, Duration, MethodKey, ConfidenceKey, Bootstrap, SeedKey, RcssKey, GivenSet.FittedOn];
+        [SamplesKey, Duration, MethodKey, ConfidenceKey, Bootstrap, SeedKey, RcssKey, GivenSet.FittedOn, FatigueKey, PoolingKey];
 
     public IEnumerable<TestSample> TestSamples => Samples.Select(sample => sample.ToTestSample());
 
@@ -53,13 +65,20 @@ internal sealed record FitSettings(IReadOnlyList<Sample> Samples, FitOptions Opt
         {
             Rcss = ReadRcss(section),
             DurationS = section.Number(Duration) ?? usual.DurationS,
-            Method = section.Text(MethodKey) == "moments" ? FitMethod.Moments : FitMethod.Mle,
+            Method = section.Text(MethodKey) is { } method ? Enum.Parse<FitMethod>(method, ignoreCase: true) : usual.Method,
+            Pooling = section.Text(PoolingKey) is { } pooling ? Enum.Parse<Pooling>(pooling, ignoreCase: true) : usual.Pooling,
+            FatigueExponent = ReadFatigue(section),
             Confidence = section.Number(ConfidenceKey) ?? usual.Confidence,
         };
         int replicates = (int)(section.Number(Bootstrap) ?? 1000);
         long seed = (long)(section.Number(SeedKey) ?? 1);
         var settings = new FitSettings(samples, options, replicates, seed);
         settings.ReportConflicts(section);
+        if (options.Pooling == Pooling.Population && named.Length == 1)
+        {
+            section.Fault(PoolingKey, "\"population\" needs at least two samples");
+        }
+
         return section.IsSound && named.Length > 0 && !named.Contains(null) ? settings : null;
     }
 
@@ -91,6 +110,16 @@ internal sealed record FitSettings(IReadOnlyList<Sample> Samples, FitOptions Opt
         return choice;
     }
 
+    private static FatigueChoice? ReadFatigue(Section section)
+    {
+        if (section.Word(FatigueKey) is not null)
+        {
+            return FatigueChoice.Estimate;
+        }
+
+        return section.Number(FatigueKey) is { } given ? FatigueChoice.Given(given) : null;
+    }
+
     private void ReportConflicts(Section section)
     {
         if (Samples.DistinctBy(sample => sample.Typical.FlawKind).ToArray() is [var first, var second])
@@ -108,7 +137,17 @@ internal sealed record FitSettings(IReadOnlyList<Sample> Samples, FitOptions Opt
 
         if (Rcss.Method == RcssMethod.Estimate && Options.Method == FitMethod.Moments)
         {
-            section.Fault(RcssKey, "\"estimate\" profiles the likelihood, so it needs method = \"mle\"");
+            section.Fault(RcssKey, "\"estimate\" profiles the likelihood, so it needs method = \"exact\" or \"mle\"");
+        }
+
+        if (Options is { Pooling: Pooling.Population, Method: FitMethod.Moments })
+        {
+            section.Fault(PoolingKey, "\"population\" needs a likelihood: method = \"exact\" or \"mle\"");
+        }
+
+        if (Options is { FatigueExponent: not null, Method: not FitMethod.Exact })
+        {
+            section.Fault(FatigueKey, "needs method = \"exact\"; the other methods take the one of [material]");
         }
     }
 

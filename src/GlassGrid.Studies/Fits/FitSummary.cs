@@ -15,6 +15,10 @@ internal static class FitSummary
         0.2, 0.3, 0.4, 0.5, 0.632, 0.75, 0.85, 0.9, 0.95, 0.99, 0.999,
     ];
 
+    private const int RateSteps = 12;
+
+    private static readonly double[] RateProbabilities = [0.1, 0.5, 0.9];
+
     public static List<Row> Rows(FitRows estimated, IReadOnlyList<Sample> samples, FitBootstrap bootstrap)
     {
         FitRow fit = estimated.Fit with
@@ -32,6 +36,7 @@ internal static class FitSummary
             .. samples.SelectMany(sample => Curve(sample, bootstrap)),
             .. samples.SelectMany(sample => Map(sample, bootstrap.Estimate.AsFitted)),
             .. samples.SelectMany(Rim),
+            .. samples.SelectMany(sample => RateCurves(sample, bootstrap.Estimate)),
         ];
     }
 
@@ -49,6 +54,36 @@ internal static class FitSummary
             (row.LoadLowPa, row.LoadLowN) = FitRows.ByUnit(sample, load.Bounds.Low);
             (row.LoadHighPa, row.LoadHighN) = FitRows.ByUnit(sample, load.Bounds.High);
             yield return row;
+        }
+    }
+
+    /// <summary>For an exact fit, from half the sample's slowest ramp to twice its quickest.</summary>
+    private static IEnumerable<RateCurveRow> RateCurves(Sample sample, FlawEstimate estimate)
+    {
+        LoadHistory[] ramps =
+            [.. sample.Records.Where(record => record.Specimen is { IsRamp: true, Excluded: false })
+                .Select(record => record.Specimen.History!)];
+        if (estimate.Options.Method != FitMethod.Exact || ramps.Length == 0)
+        {
+            yield break;
+        }
+
+        double slowest = ramps.Min(ramp => ramp.PeakPa / ramp.DurationS) / 2;
+        double quickest = ramps.Max(ramp => ramp.PeakPa / ramp.DurationS) * 2;
+        Func<double, double, double?> loadAt = estimate.RampFailureLoads(sample.Typical, ramps[0].PeakPa);
+        foreach (double probability in RateProbabilities)
+        {
+            for (int step = 0; step <= RateSteps; step++)
+            {
+                double rate = slowest * Math.Pow(quickest / slowest, (double)step / RateSteps);
+                if (loadAt(rate, probability) is { } load)
+                {
+                    var row = new RateCurveRow { Sample = sample.Name, Probability = probability };
+                    (row.RatePaS, row.RateNS) = FitRows.ByUnit(sample, rate);
+                    (row.LoadPa, row.LoadN) = FitRows.ByUnit(sample, load);
+                    yield return row;
+                }
+            }
         }
     }
 

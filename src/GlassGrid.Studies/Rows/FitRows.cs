@@ -8,7 +8,7 @@ internal sealed record FitRow : Row, ICaseRow
 
     public string Fit { get; set; } = "";
 
-    /// <summary>"mle" or "moments".</summary>
+    /// <summary>"exact", "mle" or "moments".</summary>
     public string Method { get; set; } = "";
 
     /// <summary>Those that were fitted: the broken and the survivors, without the excluded.</summary>
@@ -31,7 +31,7 @@ internal sealed record FitRow : Row, ICaseRow
 
     public double? RcssPa { get; set; }
 
-    /// <summary>With loads in SI.</summary>
+    /// <summary>With loads and times in SI.</summary>
     public double? LogLikelihood { get; set; }
 
     public double? Ks { get; set; }
@@ -70,6 +70,29 @@ internal sealed record FitRow : Row, ICaseRow
 
     /// <summary>Only under the pseudo three-parameter model. The fit itself then has no RCSS.</summary>
     public double? FittedOnRcssPa { get; set; }
+
+    /// <summary>"common" or "population".</summary>
+    public string Pooling { get; set; } = "common";
+
+    /// <summary>Null where it was to be estimated, and the data do not fix it.</summary>
+    public double? FatigueExponent { get; set; }
+
+    /// <summary>Only for an estimated one, and null where the data set no bound.</summary>
+    public double? FatigueExponentLow { get; set; }
+
+    public double? FatigueExponentHigh { get; set; }
+
+    /// <summary>Only for a population.</summary>
+    public double? Spread { get; set; }
+
+    public double? SpreadLow { get; set; }
+
+    public double? SpreadHigh { get; set; }
+
+    /// <summary>
+    /// For "mle": the exact method's load resistance over this fit's, on the tested piece where they differ most.
+    /// </summary>
+    public double? ExactLoadRatio { get; set; }
 
     public override void Place(string analysis, long casesBefore) => Fit = analysis;
 }
@@ -110,6 +133,14 @@ internal sealed record SampleRow : Row
 
     /// <summary>Of a plate's held edges.</summary>
     public double? Fixity { get; set; }
+
+    /// <summary>In a pooled fit, the fit with this sample left out.</summary>
+    public double? WithoutM { get; set; }
+
+    public double? WithoutLnKSi { get; set; }
+
+    /// <summary>In a population, this sample's flaw density over the mean one.</summary>
+    public double? DensityFactor { get; set; }
 
     public override void Place(string analysis, long casesBefore) => Fit = analysis;
 }
@@ -161,6 +192,13 @@ internal sealed record SpecimenRow : Row
     public double? OriginXM { get; set; }
 
     public double? OriginYM { get; set; }
+
+    /// <summary>The end of a ramp. A coupon's is its stress.</summary>
+    public double? FailureLoadPa { get; set; }
+
+    public double? FailureLoadN { get; set; }
+
+    public double? FailureTimeS { get; set; }
 
     public override void Place(string analysis, long casesBefore) => Fit = analysis;
 }
@@ -214,9 +252,8 @@ internal sealed record RiskMapRow : Row
     public override void Place(string analysis, long casesBefore) => Fit = analysis;
 }
 
-/// <summary>A refit to loads drawn from the fit. One that could not be fitted has no row.</summary>
-[Table("replicates")]
-internal sealed record ReplicateRow : Row
+/// <summary>A refit to failures drawn from a fit. One that could not be fitted has no row.</summary>
+internal abstract record RefitRow : Row
 {
     public string Fit { get; set; } = "";
 
@@ -230,5 +267,18 @@ internal sealed record ReplicateRow : Row
 
     public double Ad { get; set; }
 
+    /// <summary>Only for a population.</summary>
+    public double? Spread { get; set; }
+
     public override void Place(string analysis, long casesBefore) => Fit = analysis;
+}
+
+[Table("replicates")]
+internal sealed record ReplicateRow : RefitRow;
+
+/// <summary>A replicate of the fit at another point of the profile than the estimate.</summary>
+[Table("profile_replicates")]
+internal sealed record ProfileReplicateRow : RefitRow
+{
+    public long Point { get; set; }
 }

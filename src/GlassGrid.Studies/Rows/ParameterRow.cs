@@ -29,6 +29,9 @@ internal sealed record ParameterRow : Row
     /// <summary>Only under the pseudo three-parameter model.</summary>
     public double? FittedOnRcssPa { get; set; }
 
+    /// <summary>Null where the set takes the material's.</summary>
+    public double? FatigueExponent { get; set; }
+
     public static string NameOf(FlawKind flaws) => flaws == FlawKind.Line ? "line" : "surface";
 
     public static FlawKind KindOf(string? flaws) => flaws == NameOf(FlawKind.Line) ? FlawKind.Line : FlawKind.Surface;
@@ -43,6 +46,7 @@ internal sealed record ParameterRow : Row
         DurationS = set.Flaws.DurationS,
         RcssPa = set.Flaws.RcssPa,
         Source = set.Source,
+        FatigueExponent = set.Flaws.FatigueExponent,
         Flaws = NameOf(set.Flaws.Kind),
         FittedOnRcssPa = set.Flaws.FittedOnRcssPa > 0 ? set.Flaws.FittedOnRcssPa : null,
     };

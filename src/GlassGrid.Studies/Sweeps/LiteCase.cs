@@ -191,7 +191,7 @@ internal static class LiteCase
 
     private static void Bound(LiteRow row, LiteBounds bounds)
     {
-        (double? Low, double? High) ends;
+        ConfidenceInterval ends;
         switch (row.SolvedFor())
         {
             case Unknown.Thickness:

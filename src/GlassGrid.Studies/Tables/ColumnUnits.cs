@@ -11,10 +11,12 @@ internal static class ColumnUnits
 
     private static string Of(string column) => column switch
     {
-        "m" or "own_m" => PureNumber,
+        "m" or "own_m" or "without_m" => PureNumber,
         "k_mm_n" => "mm^(2m-2) N^-m; for line flaws mm^(2m-1) N^-m",
         "k_in_lbf" => "in^(2m-2) lbf^-m; for line flaws in^(2m-1) lbf^-m",
-        "ln_k_si" => "ln of metre^(2m-2) N^-m; for line flaws ln of metre^(2m-1) N^-m",
+        "rate_pa_s" => "Pa/s",
+        "rate_n_s" => "N/s",
+        "ln_k_si" or "without_ln_k_si" => "ln of metre^(2m-2) N^-m; for line flaws ln of metre^(2m-1) N^-m",
         "reference_value" => "Pa, m or 1, as solved is load, thickness or probability",
         _ => OfSuffix(column[(column.LastIndexOf('_') + 1)..]),
     };

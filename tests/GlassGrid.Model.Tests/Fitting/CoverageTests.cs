@@ -1,4 +1,5 @@
 using GlassGrid.Strength.Fitting;
+using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Model.Tests.Fitting;
 
@@ -32,22 +33,22 @@ public class CoverageTests(ITestOutputHelper output)
         for (int sample = 0; sample < Samples; sample++)
         {
             FitData data = Data(Draw(Tested, truth, random, stopAt));
-            Likelihood likelihood = data.LikelihoodAt(rcss);
+            Likelihood likelihood = data.LikelihoodAt(new(rcss, 16, 3));
             Estimate best = likelihood.Solve(method)!;
             var fitted = new Exposure(new(best.M, best.LnK, 3) { RcssPa = rcss });
-            var bootstrap = new Resampler(data, fitted.Flaws, method);
-            Replicate[] replicates =
-                [.. Enumerable.Range(1, Replicates).Select(number => bootstrap.Draw(sample, number)).OfType<Replicate>()];
-            var uncertainty = new Uncertainty(fitted.Flaws, replicates, 0.9);
-            LiteBounds At(LiteResult? result) =>
-                new(_model.Glaze(result!.Lite).RespondInRange(result.LoadPa), fitted, result.Probability, uncertainty);
-            void Covers(string what, double value, (double? Low, double? High) bounds) =>
+            var estimate = new FlawEstimate(new() { Method = method }, data.Specimens, [new(fitted.Flaws, 0, 0)]);
+            Replicate[] replicates = [.. estimate.Draw(1, Replicates, sample, TestContext.Current.CancellationToken)];
+            Uncertainty uncertainty = Uncertainty.Of(estimate.Profile, replicates, 0.9, 1)!;
+            LiteBounds At(LiteResult? result) => new(
+                _model.Glaze(
+                    result!.Lite).RespondInRange(result.LoadPa), fitted, Weibull.LnRisk(result.Probability), uncertainty);
+            void Covers(string what, double value, ConfidenceInterval bounds) =>
                 trials.Add((what, 0.9, bounds.Low <= value && value <= bounds.High));
 
-            double level = best.LogLikelihood - Drop;
             Bounds pivotal = uncertainty.OfModulus();
-            ConfidenceInterval m = moments ? new(pivotal.Low, pivotal.High) : likelihood.Interval(best.M, level);
-            Covers("m", 7, (m.Low, m.High));
+            ConfidenceInterval m =
+                moments ? new(pivotal.Low, pivotal.High) : LikelihoodIntervals.OfModulus(likelihood, best, Drop);
+            Covers("m", 7, m);
             Covers("load", load, At(_model.LoadResistance(Designed, 0.008, fitted)).Load());
             Covers("probability", 0.008, At(_model.Probability(Designed, load, fitted)).Probability());
             Covers("thickness", Designed.ThicknessM,
@@ -80,7 +81,7 @@ public class CoverageTests(ITestOutputHelper output)
         {
             FitData data = Data(
                 [.. Draw(Tested, truth, random), .. Draw(Designed, other, random).Select(one => one with { Sample = 1 })]);
-            return data.TestPooling(data.LikelihoodAt(0), 2, 7).P < 0.05;
+            return PoolingTest.Of(data.LikelihoodAt(new(0, 16, 3)).Observations, 2, 7).P < 0.05;
         }));
 
         Assert.InRange(rate, least, most);
@@ -96,8 +97,8 @@ public class CoverageTests(ITestOutputHelper output)
         double rate = Rate("flagged", Enumerable.Range(0, 2 * Samples).Select(_ =>
         {
             CountedSpecimen[] specimens = Draw(Tested, new(FlawParameters.E1300), random);
-            specimens[0] = specimens[0] with { Load = slip * specimens[0].Load };
-            Likelihood likelihood = Data(specimens).LikelihoodAt(0);
+            specimens[0] = specimens[0] with { Clock = slip * specimens[0].Clock };
+            Likelihood likelihood = Data(specimens).LikelihoodAt(new(0, 16, 3));
             return FitQuality.Outliers(likelihood, likelihood.Solve(FitMethod.Mle)!).Count > 0;
         }));
 
@@ -111,7 +112,8 @@ public class CoverageTests(ITestOutputHelper output)
         return rate;
     }
 
-    private static FitData Data(CountedSpecimen[] specimens) => new(specimens, TestContext.Current.CancellationToken);
+    private static FitData Data(CountedSpecimen[] specimens) =>
+        new(specimens, Pooling.Common, TestContext.Current.CancellationToken);
 
     /// <summary>The tests stop at the load that breaks the share <paramref name="stopAt"/> of all such plates.</summary>
     private CountedSpecimen[] Draw(Lite lite, Exposure truth, Random random, double stopAt = 1) =>

@@ -27,7 +27,11 @@ public sealed class CouponFitTests : IDisposable
             lnBroken.Sum(ln => Math.Log(shape * lnBroken.Length / Sum(shape)) + ((shape - 1) * ln) - 1);
         double MeanLn(double shape) => data.Sum(one => Math.Pow(one.X, shape) * Math.Log(one.X)) / Sum(shape);
         double best = Bisect(shape => MeanLn(shape) - (1 / shape) - lnBroken.Average(), 0.1, 400);
-        double level = Height(best) - (3.841459 / 2), lnScale = Math.Log(1e8) + (Math.Log(Sum(best) / lnBroken.Length) / best);
+        double lost = 1 + (lnBroken.Length / 40.0);
+        double Adjusted(double shape) => Height(shape) - (lost * Math.Log(shape));
+        double peak = Bisect(shape => MeanLn(shape) - ((1 - (lost / lnBroken.Length)) / shape) - lnBroken.Average(), 0.1, 400);
+        double level = Adjusted(peak) - (3.841459 / 2);
+        double lnScale = Math.Log(1e8) + (Math.Log(Sum(best) / lnBroken.Length) / best);
         string In(string unit, double scale) => _study.Fit(
             unit,
             $"failure_stress_{unit},survived" + string.Concat(data.Select(one => $"|{one.X * scale},{!one.Broken}")),
@@ -41,8 +45,8 @@ public sealed class CouponFitTests : IDisposable
         Near.Relative(fit.M!.Value, _study.Result("mpa").M, 5e-9);
         Near.Absolute(lnScale, -(fit.LnKSi + Math.Log(1e-4)) / fit.M, 1e-9);
         Near.Absolute(Height(best) - (lnBroken.Length * Math.Log(1e8)), fit.LogLikelihood, 6e-9);
-        Near.Relative(Bisect(shape => Height(shape) - level, 0.1, best), fit.MLow, 3e-8);
-        Near.Relative(Bisect(shape => level - Height(shape), best, 400), fit.MHigh, 2e-8);
+        Near.Relative(Bisect(shape => Adjusted(shape) - level, 0.1, peak), fit.MLow, 3e-8);
+        Near.Relative(Bisect(shape => level - Adjusted(shape), peak, 400), fit.MHigh, 2e-8);
     }
 
     public void Dispose() => _study.Dispose();

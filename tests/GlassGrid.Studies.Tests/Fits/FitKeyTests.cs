@@ -41,7 +41,8 @@ public class FitKeyTests
         foreach ((Specimen specimen, SampleKind kind) in specimens.Zip(SampleKind.All))
         {
             var sample = new Sample("north", kind, specimen.Piece, [new("A", specimen, "a note")]);
-            var settings = new FitSettings([sample], new() { Rcss = RcssChoice.Given(1e7) }, Replicates: 100, Seed: 1);
+            var options = new FitOptions { Rcss = RcssChoice.Given(1e7), FatigueExponent = FatigueChoice.Given(12) };
+            var settings = new FitSettings([sample], options, Replicates: 100, Seed: 1);
 
             Assert.Equal(KeyOf(settings), KeyOf(settings with { Samples = [sample with { Name = "south" }] }));
             Assert.All(Variants(settings), one => Assert.True(KeyOf((FitSettings)one.Value) != KeyOf(settings), one.Path));

@@ -97,5 +97,5 @@ public sealed class HistoricalFitTests : IDisposable
     private static string Sizes(string name) =>
         string.Concat(((string[])["long", "short", "thickness"]).Select(key => $"{key} = '{Size(name)[key + "_in"]} in'\n"));
 
-    private static string Published(string name) => $"[sample.{name}]\nfile = 'published:specimens/{name}.csv'\n{Sizes(name)}";
+    internal static string Published(string name) => $"[sample.{name}]\nfile = 'published:specimens/{name}.csv'\n{Sizes(name)}";
 }
