@@ -6,13 +6,14 @@ using GlassGrid.Studies.Results;
 namespace GlassGrid.Reports;
 
 /// <summary>
-/// The report as one web page that runs no script and asks for no other file: findings, contents, then sections.
+/// The report as one web page that runs no script and asks for no other file: any verdict, findings, contents, then sections.
 /// </summary>
 internal sealed class ReportPage(Manifest manifest)
 {
     private readonly List<Markup> _findings = [];
     private readonly List<Markup> _contents = [];
     private readonly List<Markup> _sections = [];
+    private Markup? _verdict;
     private int _analyses;
 
     /// <summary>The anchor of the analysis at this index of the manifest.</summary>
@@ -31,7 +32,9 @@ internal sealed class ReportPage(Manifest manifest)
         _analyses++;
         string title = TitleOf(analysis);
         var opening = Open(id, title, $"{section.Finding}{WarningsSection.Flag(analysis)}", section.Detail, listed);
-        Add(id, title, $"{opening}{section.Body}", listed);
+        var ownVerdict = _verdict is null ? null : section.Verdict;
+        _verdict ??= section.Verdict;
+        Add(id, title, $"{ownVerdict}{opening}{section.Body}", listed);
     }
 
     /// <summary>A section over several analyses. It leads, among the findings, where they are not listed themselves.</summary>
@@ -54,6 +57,8 @@ internal sealed class ReportPage(Manifest manifest)
     public byte[] ToUtf8()
     {
         string title = string.IsNullOrWhiteSpace(manifest.Title) ? "GlassGrid report" : manifest.Title;
+        var verdict =
+            _verdict is null ? null : Markup.Of($"<section id=\"verdict\" aria-label=\"Verdict\">\n{_verdict}</section>\n");
         Markup page = $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -70,10 +75,10 @@ internal sealed class ReportPage(Manifest manifest)
             <header>
             <h1>{title}</h1>
             <p class="byline">GlassGrid {manifest.ProgramVersion.Split('+')[0]}, {ProvenanceSection.Finished(manifest)}</p>
-            <p class="terms">A lite is one pane of glass. RCSS is the residual compressive surface stress that heat treatment
-            leaves in it.</p>
             </header>
             <main>
+            {verdict}<p class="terms">A lite is one pane of glass. RCSS is the residual compressive surface stress that heat
+            treatment leaves in it.</p>
             <section id="findings">
             <h2>Findings</h2>
             <ul class="findings">

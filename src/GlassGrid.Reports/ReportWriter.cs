@@ -21,6 +21,11 @@ internal static class ReportWriter
 
         var page = new ReportPage(manifest);
         List<AnalysisSummary> withoutRepeats = await AddAnalysesAsync(page, source);
+        if (await MethodsSection.OfAsync(source) is { } methods)
+        {
+            page.Add("methods", "Methods and references", methods);
+        }
+
         page.Add("warnings", "Warnings and failed cases", WarningsSection.Of(manifest with { Analyses = withoutRepeats }));
         page.Add("inputs", "Inputs", await InputsSection.OfAsync(source));
         page.Add("provenance", "Provenance", ProvenanceSection.Of(manifest));

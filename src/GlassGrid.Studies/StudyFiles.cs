@@ -103,7 +103,8 @@ internal sealed class StudyFiles(Func<string, string?> locate, bool showsPlaces 
         using Stream? resource = program.GetManifestResourceStream(path);
         if (resource is null)
         {
-            cause = $"is not a published sample; the nearest is \"{NearestName.Find(path, program.GetManifestResourceNames())}\"";
+            var known = program.GetManifestResourceNames().Where(name => name.StartsWith(Published, StringComparison.Ordinal));
+            cause = $"is not a published sample; the nearest is \"{NearestName.Find(path, known)}\"";
             return null;
         }
 

@@ -87,10 +87,11 @@ internal sealed class SampleResults : IDisposable
 
     public void AddFit(string name, FitRow fit, Row[] samples) => Add("fit", name, [[.. samples, fit with { }]]);
 
-    /// <summary>The overlays come with the first case.</summary>
-    public void AddComparison(string name, IReadOnlyList<ComparisonRow> cases) => Add(
+    /// <summary>The overlays and any other rows come with the first case.</summary>
+    public void AddComparison(string name, IReadOnlyList<ComparisonRow> cases, params IEnumerable<Row> others) => Add(
         "compare", name,
-        cases.Select((row, i) => (Row[])[.. i == 0 ? SampleComparison.Overlays(cases) : [], row with { Case = 1 }]));
+        cases.Select(
+            (row, i) => (Row[])[.. i == 0 ? SampleComparison.Overlays(cases).Concat(others) : [], row with { Case = 1 }]));
 
     public void AddProof(string name, params IEnumerable<ProofRow> cases) =>
         Add("proof", name, cases.Select(row => new Row[] { row with { Case = 1 } }));

@@ -7,6 +7,8 @@ namespace GlassGrid.Reports.Comparisons;
 internal sealed class ComparisonDigest(ComparisonRow first)
 {
     private readonly OrderedDictionary<string, RatioSpread> _sets = [];
+    private readonly Dictionary<string, SizePlane> _extrapolated = [];
+    private readonly OrderedDictionary<string, RatioSpread> _probabilities = [];
 
     public string Name => first.Compare;
 
@@ -41,7 +43,17 @@ internal sealed class ComparisonDigest(ComparisonRow first)
 
     public IEnumerable<string> SetsWithoutRatio => _sets.Where(set => set.Value.Count == 0).Select(set => set.Key);
 
+    /// <summary>How each set's probability of breakage at the reference's answer ranges, the highest first.</summary>
+    public List<RatioSpread> Probabilities =>
+        [.. _probabilities.Values.Where(set => set.Count > 0).OrderBy(set => set.WorstMargin)];
+
+    /// <summary>How many cases have a ratio that is an extrapolation in size.</summary>
+    public long Extrapolations { get; private set; }
+
     private bool HasOwnRatios { get; set; }
+
+    /// <summary>The sizes of a set's map, with a negative value where the ratio is an extrapolation.</summary>
+    public SizePlane ExtrapolatedSizes(string set) => _extrapolated[set];
 
     public void Add(ComparisonRow row)
     {
@@ -56,9 +68,18 @@ internal sealed class ComparisonDigest(ComparisonRow first)
         {
             set = new RatioSpread(each => each.Ratio, Sign) { Margins = new() };
             _sets[row.Parameters] = set;
+            _probabilities[row.Parameters] = new RatioSpread(each => each.ProbabilityAtReference, sign: -1);
+            _extrapolated[row.Parameters] = new();
         }
 
         set.Add(row);
+        _probabilities[row.Parameters].Add(row);
+        _extrapolated[row.Parameters].Add(row.LongM, row.ShortM, row.Extrapolated == true ? -1 : 0);
+        if (row is { Extrapolated: true, Ratio: not null })
+        {
+            Extrapolations++;
+        }
+
         if ((row.RatioLow ?? row.RatioHigh) is not null)
         {
             Bounded.Add(row.Parameters);

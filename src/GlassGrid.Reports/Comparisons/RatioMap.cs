@@ -6,7 +6,11 @@ using OxyPlot;
 namespace GlassGrid.Reports.Comparisons;
 
 /// <summary>One small map: what it is of, and its least margin at each size.</summary>
-internal sealed record MapPanel(string Title, SizePlane Margins);
+internal sealed record MapPanel(string Title, SizePlane Margins)
+{
+    /// <summary>The same sizes, with a negative value where the ratio is an extrapolation.</summary>
+    public SizePlane Extrapolated { get; init; } = new();
+}
 
 /// <summary>
 /// Maps of a ratio over the plane of long and short sides, up to four to a figure, all with the same axes and colours.
@@ -40,13 +44,19 @@ internal sealed class RatioMap
 
     public RatioColours Colours { get; }
 
-    /// <summary>What a caption must add if some sizes were merged, or have no result.</summary>
+    /// <summary>What a caption must add if some sizes were merged, have no result, or were not tested.</summary>
     public string Caveats =>
         (_panels.Any(panel => panel.Margins.SquareM > 0) ? " Neighbouring sizes are merged, and show the worst among them." : "")
-        + (_panels.Any(panel => panel.Margins.Least.Values.Contains(null)) ? " A cross marks a size without a result." : "");
+        + (_panels.Any(panel => panel.Margins.Least.Values.Contains(null)) ? " A cross marks a size without a result." : "")
+        + (_panels.Any(panel => panel.Extrapolated.Least.Values.Any(value => value < 0))
+            ? $" A stroke marks an extrapolation in size: {RatioWording.Untested}."
+            : "");
 
     public IEnumerable<Figure> Figures(string subject) =>
         _panels.Chunk(_columns * _columns).Select(some => FigureOf(some, subject));
+
+    /// <summary>White on a dark ground, and black on a light one.</summary>
+    private static Pen StrokeOn(OxyColor ground) => ground.G < 128 ? new(OxyColors.White, 0.6) : new(Ink.Text, 0.4);
 
     private Figure FigureOf(MapPanel[] some, string subject)
     {
@@ -67,7 +77,7 @@ internal sealed class RatioMap
             {
                 new Lettering(some[i].Title, 12, Bold: true).Shortened(width - 8)
                     .Draw(canvas, font, frame.TopLeft - new ScreenVector(0, 9), HorizontalAlignment.Left);
-                DrawSizes(canvas, frame, some[i].Margins);
+                DrawSizes(canvas, frame, some[i]);
                 DrawAxes(canvas, font, frame, labelLong: i + _columns >= frames.Count, labelShort: i % _columns == 0);
             }
 
@@ -84,8 +94,9 @@ internal sealed class RatioMap
     private ScreenPoint At(OxyRect frame, double longM, double shortM) =>
         new(frame.Left + (frame.Width * _longs.Share(longM)), frame.Bottom - (frame.Height * _shorts.Share(shortM)));
 
-    private void DrawSizes(IRenderContext canvas, OxyRect frame, SizePlane plane)
+    private void DrawSizes(IRenderContext canvas, OxyRect frame, MapPanel panel)
     {
+        var plane = panel.Margins;
         var across = new SideScale(plane.Least.Keys.Select(size => size.Long), plane.SquareM);
         var up = new SideScale(plane.Least.Keys.Select(size => size.Short), plane.SquareM);
         bool tiled =
@@ -114,6 +125,16 @@ internal sealed class RatioMap
             else
             {
                 canvas.DrawCircle(centre, radius, Colours.Of(known), Ink.Guide, 0.5, EdgeRenderingMode.PreferGeometricAccuracy);
+            }
+        }
+
+        foreach (var (size, margin) in plane.Least)
+        {
+            if (margin is { } known && panel.Extrapolated.Least.GetValueOrDefault(size) < 0)
+            {
+                var centre = At(frame, size.Long, size.Short);
+                var box = tiled ? Tile(size) : new OxyRect(centre.X - radius, centre.Y - radius, 2 * radius, 2 * radius);
+                StrokeOn(Colours.Of(known)).Line(canvas, box.BottomLeft, box.TopRight);
             }
         }
 

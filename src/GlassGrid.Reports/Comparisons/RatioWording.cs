@@ -2,6 +2,7 @@ using GlassGrid.Reports.Fits;
 using GlassGrid.Reports.Sections;
 using GlassGrid.Reports.Sweeps;
 using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Comparisons;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
 
@@ -11,6 +12,11 @@ namespace GlassGrid.Reports.Comparisons;
 internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, string boundsName, Doubts doubts)
 {
     private readonly List<CaseColumn<LiteRow>> _varying = digest.Cases.VaryingInputs();
+
+    /// <summary>What makes a ratio an extrapolation in size.</summary>
+    public static string Untested =>
+        "the area or the aspect ratio lies beyond those tested for the set, "
+        + $"by a factor above {Digits.Given(TestedSizes.Margin)}";
 
     public string BoundsName => boundsName;
 
@@ -41,6 +47,10 @@ internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, st
     public static string Number(double value, double mark = 1) =>
         Math.Abs(value - mark) <= RatioSpread.Even ? Digits.Result(value) : Digits.Apart(value, mark);
 
+    /// <summary>To hundredths, for reading aloud, unless that would hide the value or its side of 1.</summary>
+    public static string Brief(double value) =>
+        value is < 0.1 or >= 10 or (>= 0.995 and <= 1.005) ? Number(value) : Digits.Hundredths(value);
+
     public static string? Span(ComparisonRow row) => Bounds.Of(row.RatioLow, row.RatioHigh, value => Number(value));
 
     /// <summary>"12 of 300".</summary>
@@ -62,7 +72,7 @@ internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, st
         var ranking = digest.Ranking;
         return ranking.Count == 0
             ? "No case has a ratio."
-            : $"{Tally(ranking)}{doubts.Clause(digest.Cases.Sets.Prepend(digest.Reference))}.";
+            : $"{Tally(ranking)}{doubts.Clause(digest.Cases.Sets.Prepend(digest.Reference))}.{Extrapolations(ranking)}";
     }
 
     /// <summary>The worst ratio, the worst of those whose set no test rejects, and what the bounds show.</summary>
@@ -92,9 +102,23 @@ internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, st
     {
         var row = set.Worst!;
         string ratio = Number(row.Ratio!.Value) + Bounded(Span(row));
+        string place = Place(row) + (row.Extrapolated == true ? ", which is an extrapolation in size" : "");
         return digest.Cases.Count == 1
-            ? $"ratio is {ratio}, at {Place(row)}{DoubtOn(row)}."
-            : $"{Worst.ToLowerInvariant()} ratio is {ratio}, for {Names.Quote(row.Parameters)} at {Place(row)}{DoubtOn(row)}.";
+            ? $"ratio is {ratio}, at {place}{DoubtOn(row)}."
+            : $"{Worst.ToLowerInvariant()} ratio is {ratio}, for {Names.Quote(row.Parameters)} at {place}{DoubtOn(row)}.";
+    }
+
+    private string Extrapolations(List<RatioSpread> ranking)
+    {
+        const string From = "from the sizes that were tested";
+        long all = ranking.Sum(set => set.Count);
+        return digest.Extrapolations switch
+        {
+            0 => "",
+            var some when some == all => $" Every ratio is an extrapolation {From}.",
+            1 => $" Of the {Digits.Count(all)} ratios, 1 is an extrapolation {From}.",
+            var some => $" Of the {Digits.Count(all)} ratios, {Digits.Count(some)} are extrapolations {From}.",
+        };
     }
 
     private string Tally(List<RatioSpread> ranking)

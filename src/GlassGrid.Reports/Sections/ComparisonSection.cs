@@ -1,11 +1,14 @@
 using GlassGrid.Reports.Comparisons;
+using GlassGrid.Reports.Evidence;
 using GlassGrid.Reports.Figures;
 using GlassGrid.Reports.Text;
 using GlassGrid.Studies.Rows;
 
 namespace GlassGrid.Reports.Sections;
 
-/// <summary>One comparison: its ratios for each quantity that was solved for, and then its sets overlaid.</summary>
+/// <summary>
+/// One comparison: what the tested plates show, its ratios for each quantity that was solved for, and then its sets overlaid.
+/// </summary>
 internal static class ComparisonSection
 {
     /// <summary>The most sets whose contours are drawn, besides the featured ones.</summary>
@@ -17,14 +20,35 @@ internal static class ComparisonSection
             (ComparisonRow row) => (row.Compare, row.Solved), row => new ComparisonDigest(row), (digest, row) => digest.Add(row));
         var curves = await source.Rows<ComparisonCurveRow>().ToLookupAsync(row => row.Compare);
         var contours = await source.Rows<ComparisonContourRow>().ToLookupAsync(row => row.Compare);
+        var tested = await source.Rows<ComparisonSampleRow>().ToLookupAsync(row => row.Compare);
+        var credits = await source.Rows<SampleRow>().ToLookupAsync(row => row.Sample);
         return digests.GroupBy(digest => digest.Name).ToDictionary(parts => parts.Key, parts =>
         {
             var ratios = Section.Join([.. parts.Select(part => new RatioSection(source, part).Write())]);
             var featured = Featured(parts.First(), source.Fits);
             var distributions = Distributions(source, OverlayWording.BySet(curves[parts.Key]), featured);
             var charts = Charts(source, OverlayWording.BySet(contours[parts.Key]), featured);
-            return ratios with { Body = $"{ratios.Body}{distributions}{charts}" };
+            var section = ratios with { Body = $"{ratios.Body}{distributions}{charts}" };
+            return WithEvidence(section, source, [.. tested[parts.Key]], credits);
         });
+    }
+
+    /// <summary>Puts what was tested ahead of the cases, most of which are as a rule extrapolations from it.</summary>
+    private static Section WithEvidence(
+        Section section, ReportSource source, List<ComparisonSampleRow> rows, ILookup<string, SampleRow> credits)
+    {
+        if (rows.Count == 0 || new TestedGlass(rows, source.Fits, credits, source.Doubts) is not { HasRatios: true } glass)
+        {
+            return section;
+        }
+
+        var evidence = new EvidenceSection(source, glass);
+        return section with
+        {
+            Verdict = evidence.Opening(),
+            Detail = "",
+            Body = $"{evidence.Checks()}<h3>The cases of the comparison</h3>\n<p>{section.Detail}</p>\n{section.Body}",
+        };
     }
 
     /// <summary>The first and the last in rank, and the one that was fitted to the most specimens.</summary>

@@ -31,7 +31,8 @@ internal static partial class HtmlTable
 
     public static Markup Cell(string? text) => $"{text ?? "–"}";
 
-    public static Markup OfMarkup(string caption, IReadOnlyList<Heading> headings, IEnumerable<IEnumerable<Markup>> rows)
+    public static Markup OfMarkup(
+        string caption, IReadOnlyList<Heading> headings, IEnumerable<IEnumerable<Markup>> rows, string finding = "")
     {
         List<Markup[]> cells = [.. rows.Select(row => row.ToArray())];
         double[] widths = [.. headings.Select((heading, i) => LeastWidth(heading, cells.Select(row => row[i])))];
@@ -46,7 +47,8 @@ internal static partial class HtmlTable
                 """;
         }
 
-        return $"<h3>{caption}</h3>\n{Parts(widths).Select(Part)}";
+        var opening = finding.Length == 0 ? null : Markup.Of($"<p>{finding}</p>\n");
+        return $"<h3>{caption}</h3>\n{opening}{Parts(widths).Select(Part)}";
     }
 
     public static Markup Facts(IEnumerable<(string Name, string? Value)> facts) =>

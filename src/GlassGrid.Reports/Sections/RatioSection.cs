@@ -24,7 +24,7 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
         List<Section> parts = [new("", $"{facts}{source.Histories.Of(digest.Cases.Histories, source)}")];
         if (!digest.IsOnlyTypeFactors)
         {
-            parts.Add(new(_words.Finding(), $"{Maps()}{Ranks()}") { Detail = _words.Detail() });
+            parts.Add(new(_words.Finding(), $"{Maps()}{Ranks()}{Probabilities()}") { Detail = _words.Detail() });
         }
 
         if (digest.HasTypeFactors)
@@ -38,7 +38,51 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
 
     private static string? Ratio(double? ratio) => ratio is { } value ? RatioWording.Number(value) : null;
 
+    private static string Size(ComparisonRow row, ShownUnit length) =>
+        GlassWording.Sides(row.LongM, row.ShortM, length) + (row.Extrapolated == true ? "\u00A0*" : "");
+
+    private string Name(RatioSpread set) => set.Worst!.Parameters + (IsDoubtful(set.Worst.Parameters) ? "\u00A0†" : "");
+
     private bool IsDoubtful(string set) => source.Doubts.Concern(set);
+
+    /// <summary>Explains the marks of a table that has a row for each of these sets.</summary>
+    private Markup? Key(List<RatioSpread> sets)
+    {
+        string key = Section.Sentences(
+            sets.Exists(
+                set => IsDoubtful(set.Worst!.Parameters)) ? "† A test rejects this fit, or the pooling of its samples." : null,
+            sets.Exists(set => set.Worst!.Extrapolated == true) ? $"* An extrapolation in size: {RatioWording.Untested}." : null);
+        return key.Length == 0 ? null : Markup.Of($"<p>{key}</p>");
+    }
+
+    private Markup? Probabilities()
+    {
+        var sets = digest.Probabilities;
+        if (sets.Count == 0)
+        {
+            return null;
+        }
+
+        var length = Measure.Length.In(source.Units)[0];
+        bool several = sets.Exists(set => set.Count > 1);
+        static string Probability(ComparisonRow row) => Digits.Result(row.ProbabilityAtReference!.Value);
+        TableColumn<RatioSpread>[] columns =
+        [
+            new(new("Set"), Name),
+            new(new(several ? "Highest probability" : "Probability", true), set => Probability(set.Worst!)),
+            new(new(_words.BoundsName, true), set =>
+                Bounds.Of(set.Worst!.ProbabilityAtReferenceLow, set.Worst.ProbabilityAtReferenceHigh, Digits.Result)),
+            new(new("Intended", true), set => Digits.Given(set.Worst!.Probability!.Value)),
+            new(new("At size", true, length.Symbol), set => Size(set.Worst!, length)),
+            .. _words.Others.Where(column => column.Noun != "probability").Select(column =>
+                column.InTable(source.Units.Primary()).Of((RatioSpread set) => set.Worst!)),
+            new(new("Lowest probability", true), set => several ? Probability(set.Best!) : null),
+            new(new("Geometric mean", true), set => several && set.GeometricMean is { } mean ? Digits.Result(mean) : null),
+        ];
+        string finding = $"This is how often a lite that is designed by {_words.Reference} breaks under its design load, if its "
+            + "glass is that of the set.";
+        return $"{columns.Table("The true probability of breakage at the design load", sets, finding)}{Key(sets)}\n";
+    }
 
     private Markup? Ranks()
     {
@@ -52,10 +96,10 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
         TableColumn<RatioSpread>[] columns =
         [
             new(new("Rank", true), set => Digits.Count(_ranking.IndexOf(set) + 1)),
-            new(new("Set"), set => set.Worst!.Parameters + (IsDoubtful(set.Worst.Parameters) ? "\u00A0†" : "")),
+            new(new("Set"), Name),
             new(new(several ? $"{_words.Worst} ratio" : "Ratio", true), set => Ratio(set.Worst!.Ratio)),
             new(new(_words.BoundsName, true), set => RatioWording.Span(set.Worst!)),
-            new(new("At size", true, length.Symbol), set => GlassWording.Sides(set.Worst!.LongM, set.Worst.ShortM, length)),
+            new(new("At size", true, length.Symbol), set => Size(set.Worst!, length)),
             .. _words.Others.Select(column =>
                 column.InTable(source.Units.Primary()).Of((RatioSpread set) => set.Worst!)),
             new(new($"{_words.Best} ratio", true), set => several ? Ratio(set.Best!.Ratio) : null),
@@ -63,11 +107,8 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
             new(new($"Cases {_words.Side} 1", true), set => several ? RatioWording.Share(set) : null),
         ];
         string without = Names.List(digest.SetsWithoutRatio);
-        var key = _ranking.Exists(set => IsDoubtful(set.Worst!.Parameters))
-            ? Markup.Of($"<p>† A test rejects this fit, or the pooling of its samples.</p>")
-            : null;
         return $"""
-            {columns.Table($"The sets, by their {_words.Worst.ToLowerInvariant()} ratio", _ranking)}{key}
+            {columns.Table($"The sets, by their {_words.Worst.ToLowerInvariant()} ratio", _ranking)}{Key(_ranking)}
             <p>A ratio is a set's {_words.Quantity} over that of {_words.Reference}, for the same lite. Where it is
             {_words.Side} 1, the set describes weaker glass, and {_words.Meaning}.</p>
             {(without.Length == 0 ? null : Markup.Of($"<p>Without a ratio in any case: {without}.</p>"))}
@@ -81,8 +122,10 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
             return null;
         }
 
+        MapPanel Panel(RatioSpread set) =>
+            new(set.Worst!.Parameters, set.Margins!) { Extrapolated = digest.ExtrapolatedSizes(set.Worst.Parameters) };
         var map = new RatioMap(
-            [.. _ranking.Take(MaxMapped).Select(set => new MapPanel(set.Worst!.Parameters, set.Margins!))],
+            [.. _ranking.Take(MaxMapped).Select(Panel)],
             $"Ratio of {_words.Quantity}. Red is weaker than the reference",
             digest.Sign,
             source.Units);
@@ -116,6 +159,7 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
                 row => row.ReferenceValue is { } value ? answer.Show(value, computed: true, units, symbols: false) : null),
             new(new("Ratio", true), row => digest.IsOnlyTypeFactors ? null : Ratio(row.Ratio)),
             new(new(_words.BoundsName, true), row => digest.IsOnlyTypeFactors ? null : RatioWording.Span(row)),
+            new(new("Extrapolated in size"), row => row.Extrapolated == true ? "yes" : ""),
             new(new("Type factor", true), row =>
                 row.TypeFactor is { } factor ? RatioWording.Number(factor, row.StandardTypeFactor ?? 1) : null),
             new(new(_words.BoundsName, true), row => digest.IsOnlyTypeFactors ? RatioWording.Span(row) : null),

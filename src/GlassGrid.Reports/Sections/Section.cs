@@ -9,6 +9,9 @@ internal sealed record Section(string Finding, Markup Body)
     /// <summary>What opens the section itself. It goes further than the finding, and does not repeat it.</summary>
     public string Detail { get; init; } = "";
 
+    /// <summary>A verdict with its figure. The first that a report has opens it, and any other opens its own section.</summary>
+    public Markup? Verdict { get; init; }
+
     public IReadOnlyList<Repeats> Repeats { get; init; } = [];
 
     public static Section Join(IReadOnlyList<Section> parts) =>

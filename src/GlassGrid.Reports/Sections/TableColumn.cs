@@ -8,12 +8,13 @@ internal sealed record TableColumn<TRow>(Heading Heading, Func<TRow, string?> Ce
 
 internal static class TableColumns
 {
-    /// <summary>Leaves out each column that would have nothing in it.</summary>
-    public static Markup Table<TRow>(this IEnumerable<TableColumn<TRow>> columns, string caption, IReadOnlyList<TRow> rows)
+    /// <summary>Leaves out each column that would have nothing in it. A finding stands between caption and table.</summary>
+    public static Markup Table<TRow>(
+        this IEnumerable<TableColumn<TRow>> columns, string caption, IReadOnlyList<TRow> rows, string finding = "")
     {
         var used = columns.Where(column => rows.Any(row => !string.IsNullOrEmpty(column.Cell(row)))).ToList();
-        return HtmlTable.Of(
-            caption, used.ConvertAll(column => column.Heading), rows.Select(row => used.Select(column => column.Cell(row))));
+        var cells = rows.Select(row => used.Select(column => HtmlTable.Cell(column.Cell(row))));
+        return HtmlTable.OfMarkup(caption, used.ConvertAll(column => column.Heading), cells, finding);
     }
 
     /// <summary>The same cells for rows of another type.</summary>

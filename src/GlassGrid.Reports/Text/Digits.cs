@@ -65,11 +65,13 @@ internal static class Digits
     /// <summary>For logarithms and powers, whose differences matter rather than their ratios.</summary>
     public static string Hundredths(double value) => value.ToString("F2", Invariant);
 
+    public static string Tenths(double value) => value.ToString("F1", Invariant);
+
     public static string Count(long count) => count.ToString("N0", Invariant);
 
     public static string Count(long count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";
 
-    private static string Significant(double value, int digits)
+    public static string Significant(double value, int digits)
     {
         if (value == 0)
         {

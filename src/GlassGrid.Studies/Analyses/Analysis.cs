@@ -51,6 +51,7 @@ internal abstract class Analysis(AnalysisKind kind, string name)
         if (rows is not null)
         {
             StandIns.RestoreNames(rows);
+            Label(unit, rows);
         }
 
         return rows;
@@ -58,4 +59,9 @@ internal abstract class Analysis(AnalysisKind kind, string name)
 
     /// <summary>The rows of a unit that could not be computed: each case, with the reason as its status.</summary>
     public abstract List<Row> Fail(int unit, string reason);
+
+    /// <summary>Gives stored rows the study's words that no result depends on, so that editing those computes nothing.</summary>
+    protected virtual void Label(int unit, List<Row> rows)
+    {
+    }
 }

@@ -1,5 +1,6 @@
 using GlassGrid.Strength;
 using GlassGrid.Strength.Fitting;
+using GlassGrid.Studies.Fits;
 using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Studies.Analyses;
@@ -44,6 +45,9 @@ internal abstract class SetSource
     public abstract string Identity { get; }
 
     public abstract FlawKind Kind { get; }
+
+    /// <summary>Null for a set that the study does not fit.</summary>
+    public virtual FitAnalysis? Fit => null;
 
     /// <summary>Null for a fit that was refused.</summary>
     public abstract ResolvedSet? Resolve(StoredUnits stored);

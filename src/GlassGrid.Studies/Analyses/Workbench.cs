@@ -23,6 +23,9 @@ internal sealed class Workbench(CellAtlas atlas, Material material, StoredUnits 
 
     public CancellationToken Cancellation => cancellation;
 
+    /// <summary>A bench that finds its earlier units elsewhere.</summary>
+    public Workbench Reading(StoredUnits other) => new(atlas, material, other, cancellation);
+
     /// <summary>Null for a fit that was refused.</summary>
     public ResolvedSet? Resolve(SetSource source)
     {

@@ -1,3 +1,4 @@
+using GlassGrid.Strength;
 using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Input;
@@ -10,7 +11,7 @@ namespace GlassGrid.Studies.Comparisons;
 
 /// <summary>
 /// <c>[compare.NAME]</c>: a sweep in which each set is measured against a reference. Its last units make the overlays,
-/// and then the rows of its load histories.
+/// then the rows of its load histories, and then those of the samples behind its fitted sets.
 /// </summary>
 internal sealed class CompareAnalysis : ProductAnalysis
 {
@@ -26,6 +27,8 @@ internal sealed class CompareAnalysis : ProductAnalysis
     private readonly double? _referenceRcss;
     private readonly Overlays _overlays;
     private readonly HistoryTraces _histories;
+    private readonly SampleEvidence _evidence;
+    private readonly Dictionary<string, TestedSizes?> _tested;
 
     private CompareAnalysis(string name, Axis[] axes, string reference, double? referenceRcss, StudyScope scope)
         : base(AnalysisKind.Compare, name, new(axes, LiteCase.PerUnit(axes, scope) / 2), scope)
@@ -34,14 +37,22 @@ internal sealed class CompareAnalysis : ProductAnalysis
         _referenceRcss = referenceRcss;
         _overlays = new(axes, reference, referenceRcss, scope);
         _histories = new(axes, scope);
+        _evidence = new(axes, reference, referenceRcss, scope);
+        _tested = axes.SelectMany(axis => axis.Texts(LiteKeys.Parameters)).Append(reference).Distinct()
+            .ToDictionary(set => set, set => TestedSizes.Of(set, scope.Sets.GetValueOrDefault(set)));
     }
 
     public static IReadOnlyList<Key> Keys { get; } = [Reference, .. SweepAnalysis.Keys, ReferenceRcss];
 
-    protected override int Illustrations => _overlays.Count + _histories.Count;
+    protected override int Illustrations => FirstOfEvidence + _evidence.Count;
 
     public override IReadOnlyList<Table> Tables =>
-        [Table.Of<ComparisonRow>(), Table.Of<ComparisonCurveRow>(), Table.Of<ComparisonContourRow>(), .. _histories.Tables];
+    [
+        Table.Of<ComparisonRow>(), Table.Of<ComparisonCurveRow>(), Table.Of<ComparisonContourRow>(),
+        Table.Of<ComparisonSampleRow>(), .. _histories.Tables,
+    ];
+
+    private int FirstOfEvidence => _overlays.Count + _histories.Count;
 
     public static Analysis? Read(string name, Section section)
     {
@@ -57,11 +68,27 @@ internal sealed class CompareAnalysis : ProductAnalysis
         return axes is null ? null : new CompareAnalysis(name, axes, reference, referenceRcss, section.Scope);
     }
 
-    protected override string IllustrationKey(int index) =>
-        index < _overlays.Count ? _overlays.KeyOf(index) : _histories.KeyOf(index - _overlays.Count);
+    protected override string IllustrationKey(int index) => index switch
+    {
+        _ when index < _overlays.Count => _overlays.KeyOf(index),
+        _ when index < FirstOfEvidence => _histories.KeyOf(index - _overlays.Count),
+        _ => _evidence.KeyOf(index - FirstOfEvidence),
+    };
 
-    protected override List<Row> Illustrate(int index, Workbench bench) =>
-        index < _overlays.Count ? _overlays.Compute(index, bench) : _histories.Compute(index - _overlays.Count);
+    protected override List<Row> Illustrate(int index, Workbench bench) => index switch
+    {
+        _ when index < _overlays.Count => _overlays.Compute(index, bench),
+        _ when index < FirstOfEvidence => _histories.Compute(index - _overlays.Count),
+        _ => _evidence.Compute(index - FirstOfEvidence, bench),
+    };
+
+    protected override void Label(int unit, List<Row> rows)
+    {
+        if (rows is [ComparisonSampleRow row])
+        {
+            row.Sample = _evidence.SampleName(unit - (Units - _evidence.Count));
+        }
+    }
 
     protected override Fingerprint Describe(Fingerprint fingerprint) =>
         fingerprint.Add(Scope.Identity(Reference, _reference)).Add(_referenceRcss);
@@ -89,6 +116,7 @@ internal sealed class CompareAnalysis : ProductAnalysis
 
         row.Note = Remarks.Join(row.Note, Remarks.OfReference(reference.Note, row.Note));
         Divide(row, reference, row.EdgeShare is not null && Scope.Sets[row.EdgeParameters!] is not GivenSet);
+        AddProbabilityAtReference(row, reference, values, bench);
         if ((row.RatioLow ?? row.RatioHigh) is not null
             && ConfidenceOf(row) is { } level && ConfidenceOf(reference) is { } other && level != other)
         {
@@ -98,7 +126,7 @@ internal sealed class CompareAnalysis : ProductAnalysis
         if (row.SolvedFor() == Unknown.Load && row.RcssPa is > 0 and var rcss)
         {
             LiteCase.Solve(annealed, values, Scope, bench);
-            row.TypeFactor = Finite(row.LoadPa / annealed.LoadPa);
+            row.TypeFactor = Bounded.Finite(row.LoadPa / annealed.LoadPa);
             row.StandardTypeFactor = StandardTypes.FactorOf(bench.Resolve(Scope.Sets[row.Parameters]!)!.Set, rcss);
         }
 
@@ -107,31 +135,26 @@ internal sealed class CompareAnalysis : ProductAnalysis
 
     protected override Row Fail(Case values, int number, string reason) => Blank(values, number) with { Status = reason };
 
-    private static (double? Value, double? Low, double? High) Solved(LiteRow row) => row.SolvedFor() switch
+    private static Bounded Solved(LiteRow row) => row.SolvedFor() switch
     {
-        Unknown.Load => (row.LoadPa, row.LoadLowPa, row.LoadHighPa),
-        Unknown.Thickness => (row.ThicknessM, row.ThicknessLowM, row.ThicknessHighM),
-        Unknown.Probability => (row.Probability, row.ProbabilityLow, row.ProbabilityHigh),
+        Unknown.Load => new(row.LoadPa, row.LoadLowPa, row.LoadHighPa),
+        Unknown.Thickness => new(row.ThicknessM, row.ThicknessLowM, row.ThicknessHighM),
+        Unknown.Probability => new(row.Probability, row.ProbabilityLow, row.ProbabilityHigh),
     };
 
-    private static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
-
     /// <summary>
-    /// Where both sets are fitted, their distances to the bounds add in squares on the log scale (Zou and Donner's method), which
-    /// takes the fits as independent. One fit against itself is anything but, so that gets no bounds.
+    /// A ratio's bounds take two fits as independent. One fit against itself is anything but, so that gets none.
     /// </summary>
     private static void Divide(ComparisonRow row, ComparisonRow reference, bool edgesFitted)
     {
-        var (value, low, high) = Solved(row);
-        var (other, otherLow, otherHigh) = Solved(reference);
-        bool fitted = (low ?? high) is not null;
-        bool otherFitted = (otherLow ?? otherHigh) is not null;
-        bool shared = fitted && otherFitted && (row.Parameters == reference.Parameters || edgesFitted);
-        row.Ratio = Finite(value / other);
-        if ((fitted || otherFitted) && !shared)
+        bool bothFitted = Solved(row).HasBounds && Solved(reference).HasBounds;
+        bool shared = bothFitted && (row.Parameters == reference.Parameters || edgesFitted);
+        Bounded ratio = Solved(row).Over(Solved(reference));
+        row.Ratio = ratio.Value;
+        if (!shared)
         {
-            row.RatioLow = Finite(row.Ratio / Reach(fitted ? low / value : 1, otherFitted ? otherHigh / other : 1));
-            row.RatioHigh = Finite(row.Ratio * Reach(fitted ? high / value : 1, otherFitted ? otherLow / other : 1));
+            row.RatioLow = ratio.Low;
+            row.RatioHigh = ratio.High;
         }
 
         if (row.Ratio is null)
@@ -139,7 +162,7 @@ internal sealed class CompareAnalysis : ProductAnalysis
             row.Note = Remarks.Join(row.Note, "no ratio, since the reference has no risk at this load");
         }
 
-        if (fitted && otherFitted)
+        if (bothFitted)
         {
             row.Note = Remarks.Join(
                 row.Note,
@@ -147,11 +170,36 @@ internal sealed class CompareAnalysis : ProductAnalysis
                     ? "no bounds on the ratio, since both sides rest on one fit"
                     : "the bounds take the two fits as independent");
         }
-
-        static double? Reach(double? first, double? second) =>
-            (first, second) is ({ } a, { } b) ? Math.Exp(double.Hypot(Math.Log(a), Math.Log(b))) : null;
     }
 
-    private ComparisonRow Blank(Case values, int number) =>
-        LiteCase.Describe(values, number, Scope, new ComparisonRow { Reference = _reference });
+    private void AddProbabilityAtReference(ComparisonRow row, ComparisonRow reference, Case values, Workbench bench)
+    {
+        if (row.SolvedFor() == Unknown.Probability)
+        {
+            return;
+        }
+
+        ResolvedSet set = bench.Resolve(Scope.Sets[row.Parameters]!)!;
+        LiteKeys.TryEdges(values, Scope, bench, out ResolvedSet? edges);
+        var lite = Lite.Of(row.LongM, row.ShortM, reference.ThicknessM!.Value, LiteKeys.EdgesOf(values));
+        Exposure exposure = LiteKeys.ExposureOf(values, set.Flaws, LiteCase.HistoryOf(values, Scope), row.RcssPa) with
+        {
+            EdgeFlaws = edges?.Flaws,
+        };
+        (row.ProbabilityAtReference, row.ProbabilityAtReferenceLow, row.ProbabilityAtReferenceHigh) =
+            new SetOnLite(set, lite, exposure, edges).Probability(reference.LoadPa!.Value, bench);
+    }
+
+    private ComparisonRow Blank(Case values, int number)
+    {
+        ComparisonRow row = LiteCase.Describe(values, number, Scope, new ComparisonRow { Reference = _reference });
+        bool? heldBySet = _tested[row.Parameters]?.Hold(row.LongM, row.ShortM);
+        bool? heldByReference = _tested[_reference]?.Hold(row.LongM, row.ShortM);
+        if ((heldBySet ?? heldByReference) is not null)
+        {
+            row.Extrapolated = heldBySet == false || heldByReference == false;
+        }
+
+        return row;
+    }
 }

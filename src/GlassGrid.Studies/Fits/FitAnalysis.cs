@@ -38,12 +38,14 @@ internal sealed class FitAnalysis : Analysis
 
     public override StandIns StandIns => field ??= StandIns.OfSamples(_settings.Samples.Select(sample => sample.Name));
 
+    public FitSettings Settings => _settings;
+
     private int Last => Units - 1;
 
     public static Analysis? Read(string name, Section section)
     {
         FitAnalysis? fit = FitSettings.Read(section) is { } settings ? new(name, settings) : null;
-        section.Scope.Define(name, fit is null ? null : new FittedSet(fit), section.Table.Line);
+        section.Scope.Define(name, fit?.AsSet(), section.Table.Line);
         return fit;
     }
 
@@ -99,6 +101,18 @@ internal sealed class FitAnalysis : Analysis
         return unit == Last ? rows.ToList() : [];
     }
 
+    public SetSource AsSet() => new FittedSet(this);
+
+    public FitRows EstimateRows(StoredUnits stored) => FitRows.From(Needed(stored, 0));
+
+    protected override void Label(int unit, List<Row> rows)
+    {
+        foreach ((SampleRow row, Sample sample) in rows.OfType<SampleRow>().Zip(_settings.Samples))
+        {
+            sample.Credit.WriteTo(row);
+        }
+    }
+
     private static Replicate ReplicateOf(RefitRow row) => new((int)row.Replicate, row.M, row.LnKSi, row.Ks, row.Ad)
     {
         Spread = row.Spread ?? 0,
@@ -122,8 +136,6 @@ internal sealed class FitAnalysis : Analysis
 
     private int LastReplicate(int unit) => Math.Min(unit * ReplicatesPerUnit, _settings.Replicates);
 
-    private FitRows EstimateRows(StoredUnits stored) => FitRows.From(Needed(stored, 0));
-
     private List<Replicate> Replicates(StoredUnits stored) =>
         [.. Enumerable.Range(1, Last - 1).SelectMany(unit => Needed(stored, unit)).Cast<RefitRow>().Select(ReplicateOf)];
 
@@ -133,6 +145,8 @@ internal sealed class FitAnalysis : Analysis
     private sealed class FittedSet(FitAnalysis fit) : SetSource
     {
         public override string Identity => field ??= fit.KeyOf(fit.Last);
+
+        public override FitAnalysis Fit => fit;
 
         public override FlawKind Kind => fit._settings.Flaws;
 

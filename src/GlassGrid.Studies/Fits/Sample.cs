@@ -16,6 +16,9 @@ internal sealed record BreakageRecord(string Name, Specimen Specimen, string? No
 /// <param name="Records">In file order.</param>
 internal sealed record Sample(string Name, SampleKind Kind, TestPiece Typical, IReadOnlyList<BreakageRecord> Records)
 {
+    /// <summary>No result depends on it.</summary>
+    public Credit Credit { get; init; } = new();
+
     public TestSample ToTestSample() => new(Records.Select(record => record.Specimen));
 
     /// <summary>The same sample, with plates that take their solutions from where a worker's model does.</summary>

@@ -15,7 +15,7 @@ internal static class SampleReader
     private static readonly TextKey Kind = new("kind", "the kind of test (plate)", [.. SampleKind.All.Select(kind => kind.Name)]);
 
     public static IReadOnlyList<Key> Keys { get; } =
-        [File, .. TableOptions.Keys, Kind, .. SampleKind.All.SelectMany(kind => kind.Keys).Distinct()];
+        [File, .. TableOptions.Keys, Kind, .. SampleKind.All.SelectMany(kind => kind.Keys).Distinct(), .. Credit.Keys];
 
     public static Analysis? Read(string name, Section section)
     {
@@ -31,7 +31,7 @@ internal static class SampleReader
             return null;
         }
 
-        foreach (Key key in Keys.Except([File, Kind, .. TableOptions.Keys, .. kind.Keys]).Where(section.Has))
+        foreach (Key key in Keys.Except([File, Kind, .. TableOptions.Keys, .. kind.Keys, .. Credit.Keys]).Where(section.Has))
         {
             section.Fault(key, $"does not go with kind = \"{kind.Name}\"; "
                 + $"it is a key of kind = \"{SampleKind.All.First(other => other.Keys.Contains(key)).Name}\"");
@@ -42,7 +42,9 @@ internal static class SampleReader
         ColumnSpec[] columns = SpecimenTable.Columns(kind);
         section.Tables = TableOptions.Read(section, [.. columns, .. HistoryFile.Columns(kind.LoadDimension)]);
         Sample? sample = null;
-        if (section.Text(File) is { } path && section.Scope.ReadTable(section, File, path, columns) is var (shown, table))
+        string? path = section.Text(File);
+        var credit = Credit.Read(section, PublishedSamples.CreditOf(path));
+        if (path is not null && section.Scope.ReadTable(section, File, path, columns) is var (shown, table))
         {
             section.Require([.. kind.Sizes.Where(key => !table.Has(key.Name))]);
             if (shaper is not null && section.IsSound)
@@ -55,7 +57,7 @@ internal static class SampleReader
         }
 
         section.Tables.ReportUnmet(section);
-        return section.IsSound ? sample : null;
+        return section.IsSound && sample is not null ? sample with { Credit = credit } : null;
     }
 
     private static TestPiece Typical(

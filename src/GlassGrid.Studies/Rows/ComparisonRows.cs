@@ -29,6 +29,16 @@ internal sealed record ComparisonRow : LiteRow
     /// <summary>What ASTM E1300 allows at this RCSS: 2 from 24 MPa, 4 from 69 MPa, and 1 below.</summary>
     public double? StandardTypeFactor { get; set; }
 
+    /// <summary>The set's probability of breakage at the load or thickness that was solved for the reference.</summary>
+    public double? ProbabilityAtReference { get; set; }
+
+    public double? ProbabilityAtReferenceLow { get; set; }
+
+    public double? ProbabilityAtReferenceHigh { get; set; }
+
+    /// <summary>Whether the size lies beyond those tested for either set; null where neither has known samples.</summary>
+    public bool? Extrapolated { get; set; }
+
     public override void Place(string analysis, long casesBefore)
     {
         Compare = analysis;

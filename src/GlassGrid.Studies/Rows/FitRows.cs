@@ -142,6 +142,18 @@ internal sealed record SampleRow : Row
     /// <summary>In a population, this sample's flaw density over the mean one.</summary>
     public double? DensityFactor { get; set; }
 
+    public string? TestedBy { get; set; }
+
+    /// <summary>Of the tests, or of their first report.</summary>
+    public string? Year { get; set; }
+
+    public string? Remark { get; set; }
+
+    public string? Citation { get; set; }
+
+    /// <summary>For a built-in sample, the work that printed its records, such as "Goswami 2022".</summary>
+    public string? RecordsFrom { get; set; }
+
     public override void Place(string analysis, long casesBefore) => Fit = analysis;
 }
 

@@ -13,10 +13,10 @@ public class FitKeyTests
     private const BindingFlags Own =
         BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
-    /// <summary>Stored work leaves a sample's name out. The rest follow from other fields, or no study sets them.</summary>
+    /// <summary>Stored work leaves a sample's name and credit out. The rest follow from others, or no study sets them.</summary>
     private static readonly string[] NotInputs =
     [
-        "Sample.Name", "Sample.Kind", "Glazing.Family", "Glazing.Atlas", "Glazing.SolvesFinely",
+        "Sample.Name", "Sample.Credit", "Sample.Kind", "Glazing.Family", "Glazing.Atlas", "Glazing.SolvesFinely",
         "LoadHistory._spectra", "LoadHistory.PeakPa", "LoadHistory.DurationS",
     ];
 
