@@ -134,14 +134,15 @@ public sealed class ComparisonTests : IDisposable
     public void A_ratio_carries_the_warnings_of_its_reference_and_says_if_two_fits_differ_in_confidence()
     {
         _study.Run(
-            _study.Fit("a", Loads, fit: "bootstrap = 99\nrcss = 'estimate'") + _study.Fit("same", Loads, fit: "bootstrap = 99")
+            _study.Fit("a", Loads, fit: "bootstrap = 99\nmethod = 'exact'\nfatigue_exponent = 'estimate'")
+            + _study.Fit("same", Loads, fit: "bootstrap = 99")
             + _study.Fit("other", Loads, fit: "bootstrap = 99\nconfidence = 0.8")
             + $"[compare.fits]\nreference = 'a'\nparameters = ['e1300', 'a', 'same', 'other']\n{Resistance}"
             + "[compare.thin]\nreference = 'goswami-F1'\nparameters = 'e1300'\nsupports = 'long-edges'\n"
             + "long = '3 m'\nshort = '3 m'\nnominal_thickness = '6 mm'\nprobability = 0.008");
         ComparisonRow[] fits = _study.Rows<ComparisonRow>("fits");
 
-        Assert.StartsWith("reference: the set's RCSS is an estimate", fits[0].Note, StringComparison.Ordinal);
+        Assert.StartsWith("reference: the set's data do not fix", fits[0].Note, StringComparison.Ordinal);
         Assert.DoesNotContain("reference: ", fits[1].Note, StringComparison.Ordinal);
         Assert.Equal(
             [false, false, false, true],
