@@ -1,3 +1,4 @@
+using GlassGrid.Strength.Fitting.Paths;
 using GlassGrid.Strength.Histories;
 
 namespace GlassGrid.Strength.Fitting;
@@ -44,7 +45,8 @@ internal sealed class OriginPrediction
             damage.Add(dwell);
         }
 
-        double[] growth = damage.RiskGrowth(specimen.History is { } history ? BreakingLoad(history) : peak, m);
+        double breakingLoad = specimen.History is { } history ? history.Points[RecordedPath.LastLoaded(history)].LoadPa : peak;
+        double[] growth = damage.RiskGrowth(breakingLoad, m);
         double[] cumulative = new double[grid.Cells];
         double total = 0;
         for (int cell = 0; cell < grid.Cells; cell++)
@@ -90,19 +92,5 @@ internal sealed class OriginPrediction
         }
 
         return history.Spectrum(Climate.Reference, fatigueExponent).Select(dwell => dwell with { Load = dwell.Load * peak });
-    }
-
-    /// <summary>The last large crest of the load: a logger may run on while the pressure escapes from a broken plate.</summary>
-    private static double BreakingLoad(LoadHistory history)
-    {
-        IReadOnlyList<LoadPoint> points = history.Points;
-        double Size(int index) => Math.Abs(points[index].LoadPa);
-        int last = points.Count - 1;
-        while (last > 0 && (Size(last) <= history.PeakPa / 2 || Size(last - 1) > Size(last)))
-        {
-            last--;
-        }
-
-        return points[last].LoadPa;
     }
 }

@@ -33,7 +33,8 @@ internal sealed class FitAnalysis : Analysis
     [
         Table.Of<FitRow>(), Table.Of<SampleRow>(), Table.Of<SpecimenRow>(), Table.Of<FitCurveRow>(), Table.Of<RiskMapRow>(),
         Table.Of<ReplicateRow>(), Table.Of<FitProfileRow>(), Table.Of<ProfileReplicateRow>(), Table.Of<FitRegionRow>(),
-        Table.Of<RateCurveRow>(), .. _settings.Flaws == FlawKind.Line ? [Table.Of<HoleStressRow>()] : (Table[])[],
+        Table.Of<RateCurveRow>(), Table.Of<OriginZoneRow>(),
+        .. _settings.Flaws == FlawKind.Line ? [Table.Of<HoleStressRow>()] : (Table[])[],
     ];
 
     public override StandIns StandIns => field ??= StandIns.OfSamples(_settings.Samples.Select(sample => sample.Name));
@@ -87,7 +88,9 @@ internal sealed class FitAnalysis : Analysis
 
         if (unit == Last)
         {
-            return FitSummary.Rows(rows, settings.Samples, estimate.Combine(Replicates(bench.Stored), settings.Replicates));
+            FitBootstrap bootstrap = estimate.Combine(Replicates(bench.Stored), settings.Replicates);
+            List<OriginZoneRow> zones = OriginRows.AddTo(rows, settings, estimate.AsFitted);
+            return [.. FitSummary.Rows(rows, settings.Samples, bootstrap), .. zones];
         }
 
         int before = LastReplicate(unit - 1);

@@ -134,6 +134,12 @@ internal sealed record SampleRow : Row
     /// <summary>Of a plate's held edges.</summary>
     public double? Fixity { get; set; }
 
+    /// <summary>How many of its fracture origins were tested against the fit's prediction.</summary>
+    public long Origins { get; set; }
+
+    /// <summary>The p-value of that test; null without origins.</summary>
+    public double? OriginsP { get; set; }
+
     /// <summary>In a pooled fit, the fit with this sample left out.</summary>
     public double? WithoutM { get; set; }
 

@@ -93,7 +93,7 @@ internal sealed record RecordedPath : LoadPath
     }
 
     /// <summary>The last point, or if that is under half the peak, the last crest above half the peak.</summary>
-    private static int LastLoaded(LoadHistory history)
+    public static int LastLoaded(LoadHistory history)
     {
         double LoadAt(int index) => Math.Abs(history.Points[index].LoadPa);
         int last = history.Points.Count - 1;
