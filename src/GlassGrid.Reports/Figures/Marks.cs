@@ -21,6 +21,9 @@ internal static class Marks
     /// <summary>White within black, which shows on any ground.</summary>
     public static void Specimen(IRenderContext canvas, ScreenPoint centre) => new Pen(Ink.Text, 1.1).Ring(canvas, centre, 2.7);
 
+    public static void Survivor(IRenderContext canvas, ScreenPoint centre) =>
+        new Pen(Ink.Text, 1.2).Line(canvas, centre - new ScreenVector(0, 5), centre + new ScreenVector(0, 5));
+
     /// <summary>Differs from <see cref="Specimen"/> in both shape and colour.</summary>
     public static void Flagged(IRenderContext canvas, ScreenPoint centre)
     {

@@ -17,12 +17,9 @@ internal sealed partial class Doubts(IReadOnlyList<FitRow> fits)
         .. PublishedSets.All.Where(set => set.IsRejected).Select(set => set.Name),
     ];
 
-    private readonly HashSet<string> _badlyPooled = [.. fits.Where(IsBadlyPooled).Select(fit => fit.Fit)];
+    private readonly HashSet<string> _badlyPooled = [.. fits.Where(FitWording.SamplesDiffer).Select(fit => fit.Fit)];
 
     public static bool IsPopulation(FitRow fit) => fit.Pooling == "population";
-
-    /// <summary>A population allows its samples to differ, so only a common set is rejected for that.</summary>
-    public static bool IsBadlyPooled(FitRow fit) => !IsPopulation(fit) && FitWording.SamplesDiffer(fit);
 
     public bool Concern(string set) => _rejected.Contains(set) || _badlyPooled.Contains(set);
 

@@ -8,6 +8,15 @@ namespace GlassGrid.Reports.Fits;
 /// <summary>All that the tables hold on one fit.</summary>
 internal sealed record FitResult(FitRow Fit, IReadOnlyList<FittedSample> Samples)
 {
+    /// <summary>The outline of the joint confidence region of m and k, in order.</summary>
+    public IReadOnlyList<FitRegionRow> Region { get; init; } = [];
+
+    /// <summary>The fits at other values of an estimated RCSS or n.</summary>
+    public IReadOnlyList<FitProfileRow> Profile { get; init; } = [];
+
+    /// <summary>The n that m and k go with, even where the data do not fix it. Null then stands for the material's.</summary>
+    public double? FatigueExponentOfSet => Fit.FatigueExponent ?? Profile.FirstOrDefault(row => row.Point == 0)?.FatigueExponent;
+
     public static async Task<List<FitResult>> ReadAllAsync(ReportSource source)
     {
         var samples = await source.Rows<SampleRow>().ToLookupAsync(row => row.Fit);
@@ -15,6 +24,10 @@ internal sealed record FitResult(FitRow Fit, IReadOnlyList<FittedSample> Samples
         var curves = await source.Rows<FitCurveRow>().ToLookupAsync(row => (row.Fit, row.Sample));
         var maps = await source.Rows<RiskMapRow>().ToLookupAsync(row => (row.Fit, row.Sample));
         var rims = await source.Rows<HoleStressRow>().ToLookupAsync(row => (row.Analysis, row.Sample));
+        var zones = await source.Rows<OriginZoneRow>().ToLookupAsync(row => (row.Fit, row.Sample));
+        var rates = await source.Rows<RateCurveRow>().ToLookupAsync(row => (row.Fit, row.Sample));
+        var regions = await source.Rows<FitRegionRow>().ToLookupAsync(row => row.Fit);
+        var profiles = await source.Rows<FitProfileRow>().ToLookupAsync(row => row.Fit);
         FittedSample Gather(SampleRow row) => new(
             row,
             [.. specimens[(row.Fit, row.Sample)]],
@@ -22,8 +35,17 @@ internal sealed record FitResult(FitRow Fit, IReadOnlyList<FittedSample> Samples
             [.. maps[(row.Fit, row.Sample)]])
         {
             Rim = [.. rims[(row.Fit, row.Sample)]],
+            Zones = [.. zones[(row.Fit, row.Sample)]],
+            RateCurves = [.. rates[(row.Fit, row.Sample)]],
         };
-        return [.. source.Fits.Select(fit => new FitResult(fit, [.. samples[fit.Fit].Select(Gather)]))];
+        return
+        [
+            .. source.Fits.Select(fit => new FitResult(fit, [.. samples[fit.Fit].Select(Gather)])
+            {
+                Region = [.. regions[fit.Fit]],
+                Profile = [.. profiles[fit.Fit]],
+            }),
+        ];
     }
 }
 
@@ -47,7 +69,16 @@ internal sealed record FittedSample(
     /// <summary>The stress round the hole of a typical beam. Empty for other kinds of sample.</summary>
     public IReadOnlyList<HoleStressRow> Rim { get; init; } = [];
 
+    /// <summary>Its origins in each part of the plate. Empty unless they were tested.</summary>
+    public IReadOnlyList<OriginZoneRow> Zones { get; init; } = [];
+
+    /// <summary>The typical specimen's failure load against the rate of a ramp. Only an exact fit has these.</summary>
+    public IReadOnlyList<RateCurveRow> RateCurves { get; init; } = [];
+
     public string Name => Row.Sample;
+
+    /// <summary>How a plate is held, with any fixity; null for other kinds of sample.</summary>
+    public string? Supports => Row.Supports is { } name ? GlassWording.Supports(name, Row.Fixity) : null;
 
     public bool IsUniform => Row.Kind == "uniform";
 

@@ -28,7 +28,7 @@ internal sealed class FitTables(FitResult result, UnitSystem units)
             ? $", on glass that had {Measure.Stress.Given(tested, units)}. "
                 + "The pseudo three-parameter model carries it to other glass"
             : "";
-        string?[][] rows =
+        string?[]?[] rows =
         [
             ["m", FitWording.Modulus(Fit.M), FitWording.ModulusInterval(Fit) is { } m ? $"{Level} interval {m}" : "No interval"],
             K(FlawUnits.MetreNewton, "m", "N"),
@@ -38,31 +38,43 @@ internal sealed class FitTables(FitResult result, UnitSystem units)
                 "RCSS", Fit.RcssPa is { } rcss && Fit.RcssMethod != "none" ? Measure.Stress.Result(rcss, units) : null,
                 FitWording.RcssMethod(Fit.RcssMethod) + rcssInterval + carried,
             ],
-            ["Log-likelihood", Fit.LogLikelihood is { } ln ? Digits.Hundredths(ln) : null, "With loads in SI"],
+            FatigueWording.Parameter(Fit),
+            Spread(),
+            Fit.ExactLoadRatio is { } ratio
+                ? ["Exact method's resistance", Digits.Result(ratio), "Over this fit's, where the two differ most"]
+                : null,
+            ["Log-likelihood", Fit.LogLikelihood is { } ln ? Digits.Hundredths(ln) : null, "With loads and times in SI"],
             ["Kolmogorov-Smirnov", Statistic(Fit.Ks), FitWording.Verdict(Fit.KsP)],
             ["Anderson-Darling", Statistic(Fit.Ad), FitWording.Verdict(Fit.AdP)],
         ];
         return HtmlTable.Of(
             $"Parameters, and tests at the {Bounds.Level(FitRow.Significance)} level",
             [new("Quantity"), new("Value", true), new("Units and meaning")],
-            rows);
+            rows.OfType<string?[]>());
 
         static string? Statistic(double? value) => value is { } known ? Digits.Result(known) : null;
     }
 
-    public Markup Samples() => HtmlTable.Of(
-        Digits.Count(result.Samples.Count, "sample"),
+    public Markup Samples()
+    {
+        bool heldAlike = result.Samples.All(sample => sample.Supports == result.Samples[0].Supports);
+        TableColumn<FittedSample>[] columns =
         [
-            new("Sample"), new("Typical specimen"), new("Specimens", true), new("Broken", true), new("m", true, "fitted alone"),
-            new("Resistance", true, $"pooled, P = {Digits.Given(FittedSample.DesignProbability)}"), new("Bounds", true, Level),
-        ],
-        result.Samples.Select(sample => new[]
-        {
-            sample.Name, sample.Size(units), Digits.Count(sample.Row.Specimens), Digits.Count(sample.Row.Broken),
-            FitWording.Modulus(sample.Row.OwnM),
-            sample.Design is { } design ? sample.Measure.Result(design.Load, units) : null,
-            Bounds.Of(sample.Design?.Low, sample.Design?.High, sample.Measure, units.Primary()),
-        }));
+            new(new("Sample"), sample => sample.Name),
+            new(new("Typical specimen"), sample => sample.Size(units)),
+            new(new("Supports"), sample => heldAlike ? null : sample.Supports),
+            new(new("Specimens", true), sample => Digits.Count(sample.Row.Specimens)),
+            new(new("Broken", true), sample => Digits.Count(sample.Row.Broken)),
+            new(new("m", true, "fitted alone"), sample => FitWording.Modulus(sample.Row.OwnM)),
+            new(new("Flaw density", true, "over the mean"),
+                sample => sample.Row.DensityFactor is { } factor ? Digits.Result(factor) : null),
+            new(new("Resistance", true, $"pooled, P = {Digits.Given(FittedSample.DesignProbability)}"),
+                sample => sample.Design is { } design ? sample.Measure.Result(design.Load, units) : null),
+            new(new("Bounds", true, Level),
+                sample => Bounds.Of(sample.Design?.Low, sample.Design?.High, sample.Measure, units.Primary())),
+        ];
+        return columns.Table(Digits.Count(result.Samples.Count, "sample"), result.Samples);
+    }
 
     /// <summary>Null if no specimen has a note or a flag.</summary>
     public Markup? Specimens()
@@ -113,6 +125,17 @@ internal sealed class FitTables(FitResult result, UnitSystem units)
         var untold =
             flags.Where(flag => flag.Set && specimen.Note?.Contains(flag.Word, StringComparison.OrdinalIgnoreCase) != true);
         return [.. untold.Select(flag => flag.Word), .. Row.NotesIn(specimen.Note)];
+    }
+
+    private string?[]? Spread()
+    {
+        if (Fit.Spread is not { } spread || !Doubts.IsPopulation(Fit))
+        {
+            return null;
+        }
+
+        string interval = FitWording.SpreadInterval(Fit) is { } span ? $"; {span}" : "";
+        return ["Spread", Digits.Result(spread), $"The variance of a sample's flaw density over the mean{interval}"];
     }
 
     private string Name(SpecimenRow specimen) =>

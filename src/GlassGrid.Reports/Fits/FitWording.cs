@@ -12,13 +12,31 @@ internal static class FitWording
 
     public static bool IsTested(FitRow fit) => (fit.KsP ?? fit.AdP) is not null;
 
-    public static bool SamplesDiffer(FitRow fit) => fit.PoolingP < FitRow.Significance;
+    public static bool IsExact(FitRow fit) => fit.Method == "exact";
+
+    /// <summary>Whether they differ more than the fit allows for. A population expects them to.</summary>
+    public static bool SamplesDiffer(FitRow fit) => fit.PoolingP < FitRow.Significance && !Doubts.IsPopulation(fit);
+
+    public static string Method(FitRow fit) => fit.Method switch
+    {
+        "exact" => "Exact likelihood of the times of failure",
+        "mle" => "Maximum likelihood of equivalent loads",
+        _ => "Moments",
+    };
+
+    public static string Pooling(FitRow fit) =>
+        Doubts.IsPopulation(fit) ? "A population, with a flaw density for each sample" : "One set for all samples";
 
     public static bool IsDoubtful(FitRow fit) => IsRejected(fit) || SamplesDiffer(fit);
 
     public static string? Modulus(double? m) => m is { } value ? Digits.Result(value) : null;
 
     public static string? ModulusInterval(FitRow fit) => Bounds.Of(fit.MLow, fit.MHigh, Measure.Number, UnitSystem.Si);
+
+    /// <summary>"90 % interval 0.45 to 1.60".</summary>
+    public static string? SpreadInterval(FitRow fit) => Bounds.Of(fit.SpreadLow, fit.SpreadHigh, Digits.Result) is { } span
+        ? $"{Bounds.Level(fit.Confidence)} interval {span}"
+        : null;
 
     public static string Finding(FitResult result, UnitSystem units)
     {
@@ -32,21 +50,23 @@ internal static class FitWording
         return Section.Sentences(
             $"m is {Modulus(fit.M)}{interval}, from {Digits.Count(fit.Specimens, "specimen")}{Doubt(fit)}.",
             Resistance(result, units),
+            FatigueWording.Finding(fit, Doubt(fit)),
             IsTested(fit) ? null : "The fit is not tested, for want of a bootstrap.");
     }
 
-    /// <summary>What the tests of the fit and of its pooling gave.</summary>
+    /// <summary>What the tests of the fit, of its pooling and of its origins gave.</summary>
     public static string Tests(FitResult result)
     {
         var fit = result.Fit;
         string samples = Digits.Count(result.Samples.Count, "sample");
         string? pooling = fit.PoolingP switch
         {
+            _ when Doubts.IsPopulation(fit) => Spread(fit, samples),
             null => null,
             < FitRow.Significance and double p => $"One set does not serve all {samples} ({P(p)}).",
             double p => $"One set can serve all {samples}: no difference shows ({P(p)}).",
         };
-        return Section.Sentences(Quality(fit), pooling);
+        return Section.Sentences(Quality(fit), pooling, OriginWording.Finding(result));
     }
 
     /// <summary>What the p-value of a test of fit says.</summary>
@@ -79,6 +99,24 @@ internal static class FitWording
         (false, true) => ", though a test rejects the pooling of its samples",
         _ => "",
     };
+
+    private static string? Spread(FitRow fit, string samples)
+    {
+        if (fit.Spread is not { } spread)
+        {
+            return null;
+        }
+
+        string interval = SpreadInterval(fit) is { } span ? $" ({span})" : "";
+        string common = fit.PoolingP switch
+        {
+            null => "",
+            < FitRow.Significance and double p => $" One common set would not serve them ({P(p)}).",
+            double p => $" One common set could serve them too ({P(p)}).",
+        };
+        return $"The flaw density varies among the {samples} with a spread of {Digits.Result(spread)}{interval}, and the loads "
+            + $"are those of glass from an unknown building.{common}";
+    }
 
     private static string? Quality(FitRow fit)
     {

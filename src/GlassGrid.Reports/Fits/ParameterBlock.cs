@@ -18,8 +18,9 @@ internal static class ParameterBlock
     public static (FlawUnits Units, string Name) System(UnitSystem units) =>
         units == UnitSystem.Us ? (FlawUnits.InchPound, "in-lbf") : (FlawUnits.MillimetreNewton, "mm-N");
 
-    public static string Of(FitRow fit, UnitSystem units)
+    public static string Of(FitResult result, UnitSystem units)
     {
+        FitRow fit = result.Fit;
         var (system, name) = System(units);
         var flaws = Flaws(fit);
         double? k = ParameterRow.K(flaws, system);
@@ -36,6 +37,7 @@ internal static class ParameterBlock
 
             // A pseudo fit has no RCSS of its own, but its set stands for the tested glass, which had one.
             $"rcss = {Stress(fit.FittedOnRcssPa ?? fit.RcssPa ?? 0)}",
+            FitWording.IsExact(fit) && result.FatigueExponentOfSet is { } n ? $"fatigue_exponent = {Number(n)}" : null,
             fit.FittedOnRcssPa is { } tested ? $"fitted_on_rcss = {Stress(tested)}" : null,
         ];
         return string.Join('\n', lines.OfType<string>());

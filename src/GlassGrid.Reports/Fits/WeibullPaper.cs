@@ -11,6 +11,7 @@ internal sealed class WeibullPaper
 {
     private const double Gap = 6;
     private static readonly Pen Fitted = new(Ink.Blue, 1.5);
+    private static readonly Pen OwnDensity = new(Ink.Vermilion, 1.2, [5, 2]);
     private static readonly Pen Design = new(Ink.Guide, 0.8, [5, 3]);
 
     private readonly FitRow _fit;
@@ -64,13 +65,29 @@ internal sealed class WeibullPaper
         return figure;
     }
 
-    private static void Survivor(IRenderContext canvas, ScreenPoint centre) =>
-        new Pen(Ink.Text, 1.2).Line(canvas, centre - new ScreenVector(0, 5), centre + new ScreenVector(0, 5));
-
     private IEnumerable<ScreenPoint> Specimens(bool outliers) =>
         _broken.Where(point => point.Outlier == outliers).Select(point => _graph.At(point.Load, point.Rank));
 
     private ScreenPoint[] Curve() => [.. _sample.Curve.Select(point => _graph.At(point.Load, point.Probability))];
+
+    /// <summary>
+    /// In a population, the distribution at the sample's own flaw density z, P = 1 − exp(−zB), as far as the paper goes.
+    /// </summary>
+    private ScreenPoint[] OwnCurve()
+    {
+        if (_fit.Spread is not { } spread || _sample.Row.DensityFactor is not { } factor)
+        {
+            return [];
+        }
+
+        return
+        [
+            .. from point in _sample.Curve
+               let place = _graph.At(point.Load, -double.ExpM1(-factor * PopulationPaper.Risk(point.Probability, spread)))
+               where _graph.Frame.Contains(place)
+               select place,
+        ];
+    }
 
     private void Draw(IRenderContext canvas)
     {
@@ -89,8 +106,13 @@ internal sealed class WeibullPaper
         }
 
         Fitted.Line(canvas, Curve());
+        if (OwnCurve() is { Length: > 1 } own)
+        {
+            OwnDensity.Line(canvas, own);
+        }
+
         Marks.Scatter(
-            canvas, _survivors.Select(load => new ScreenPoint(_graph.At(load, 0.5).X, _graph.Frame.Bottom - 5)), Survivor);
+            canvas, _survivors.Select(load => new ScreenPoint(_graph.At(load, 0.5).X, _graph.Frame.Bottom - 5)), Marks.Survivor);
         Marks.Scatter(canvas, Specimens(outliers: false), Marks.Specimen);
         Marks.Scatter(canvas, Specimens(outliers: true), Marks.Flagged);
     }
@@ -120,10 +142,15 @@ internal sealed class WeibullPaper
 
         if (_survivors.Count > 0)
         {
-            yield return new(Digits.Count(_survivors.Count, "survivor"), Survivor);
+            yield return new(Digits.Count(_survivors.Count, "survivor"), Marks.Survivor);
         }
 
         yield return new($"Fit, m = {FitWording.Modulus(_fit.M)}", Fitted.Sample);
+        if (OwnCurve().Length > 1)
+        {
+            yield return new("At its own flaw density", OwnDensity.Sample);
+        }
+
         if (_banded.Length > 1)
         {
             yield return new($"{Bounds.Level(_fit.Confidence)} bounds", Marks.BandSample(Ink.Blue));

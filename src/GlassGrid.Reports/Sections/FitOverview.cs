@@ -72,6 +72,16 @@ internal static class FitOverview
             new(new("RCSS", true, Measure.Stress.Symbols(units)), fit => Rcss(fit, units)),
             new(new("Tests", Unit: $"at the {Bounds.Level(FitRow.Significance)} level"), Verdict),
         ];
+        if (source.Fits.Any(FatigueWording.WasSought))
+        {
+            columns.Insert(columns.Count - 1, new(new("n", true, "estimated"), FatigueExponent));
+        }
+
+        if (source.Fits.DistinctBy(fit => fit.Method).Count() > 1)
+        {
+            columns.Insert(0, new(new("Method"), fit => fit.Method));
+        }
+
         if (source.Fits.Any(fit => ParameterRow.KindOf(fit.Flaws) == FlawKind.Line))
         {
             columns.Insert(0, new(new("Flaws"), fit => fit.Flaws));
@@ -89,6 +99,13 @@ internal static class FitOverview
         string? span = FitWording.ModulusInterval(fit);
         return span is not null && withLevel ? $"{span} ({Bounds.Level(fit.Confidence)})" : span;
     }
+
+    private static string? FatigueExponent(FitRow fit) => fit switch
+    {
+        _ when FatigueWording.IsUndetermined(fit) => "not fixed",
+        { FatigueExponent: { } n } when FatigueWording.Interval(fit) is { } span => $"{Digits.Result(n)} ({span})",
+        _ => null,
+    };
 
     private static string? Rcss(FitRow fit, UnitSystem units) => fit switch
     {
@@ -110,6 +127,11 @@ internal static class FitOverview
             _ when FitWording.IsTested(fit) => "Not rejected",
             _ => "Not tested",
         };
+        if (Doubts.IsPopulation(fit))
+        {
+            return $"{ofFit}; a population";
+        }
+
         if (fit.PoolingP is null)
         {
             return ofFit;

@@ -40,15 +40,19 @@ internal static class InputsSection
             new(new("Duration", true), set => Measure.Time.Given(set.DurationS, units)),
             new(new("RCSS", true, Measure.Stress.Symbols(units)),
                 set => set.RcssPa > 0 ? Measure.Stress.Each(units, unit => Digits.Given(unit.From(set.RcssPa))) : "none"),
+            new(new("n", true), set => set.FatigueExponent is { } n ? Digits.Given(n) : null),
             new(new("Source"), set => set.Source + (set.FittedOnRcssPa is { } tested
                 ? $"; pseudo three-parameter, from glass with an RCSS of {Measure.Stress.Given(tested, units)}"
                 : "")),
         ];
         var ofLines = lines ? Markup.Of($", and that of line flaws in length<sup>2m−1</sup> force<sup>−m</sup>") : null;
+        string ofFatigue = sets.Exists(set => set.FatigueExponent is not null)
+            ? " A set's own fatigue exponent n takes the place of the material's."
+            : "";
         return $"""
             {columns.Table("Parameter sets", sets)}
             <p>m is the Weibull modulus of the flaws, and k their scale. The k of surface flaws is in
-            length<sup>2m−2</sup> force<sup>−m</sup>{ofLines}.</p>
+            length<sup>2m−2</sup> force<sup>−m</sup>{ofLines}.{ofFatigue}</p>
 
             """;
     }
