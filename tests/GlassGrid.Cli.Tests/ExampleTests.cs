@@ -3,9 +3,10 @@ namespace GlassGrid.Cli.Tests;
 /// <summary>Every study that ships, in studies/ or behind <c>glassgrid new</c>, runs as it stands.</summary>
 public sealed class ExampleTests
 {
-    public static TheoryData<string> Studies => NamesIn("studies");
+    /// <summary>All but the slowest, which <see cref="HistoricalPageTests"/> runs.</summary>
+    public static TheoryData<string> Studies => [.. NamesIn("studies").Where(name => name != HistoricalPageTests.Study)];
 
-    public static TheoryData<string> Templates => NamesIn("src/GlassGrid.Cli/Templates");
+    public static TheoryData<string> Templates => [.. NamesIn("src/GlassGrid.Cli/Templates")];
 
     [Theory]
     [MemberData(nameof(Studies))]
@@ -30,9 +31,8 @@ public sealed class ExampleTests
         AssertWhole(desk.Results());
     }
 
-    private static TheoryData<string> NamesIn(string folder) =>
-        [.. Directory.GetFiles(Repository.PathOf(folder), "*.toml").Order()
-            .Select(path => Path.GetFileNameWithoutExtension(path))];
+    private static IEnumerable<string> NamesIn(string folder) =>
+        Directory.GetFiles(Repository.PathOf(folder), "*.toml").Order().Select(path => Path.GetFileNameWithoutExtension(path));
 
     private static void AssertWhole(Results results)
     {
