@@ -21,6 +21,9 @@ try
         case ["cluster", .. string[] names]:
             ClusterRuns.Run(names);
             return 0;
+        case ["coverage", string count, .. string[] names] when int.TryParse(count, out int samples) && samples > 0:
+            CoverageTables.Print(samples, names);
+            return 0;
         case ["arithmetic"]:
             ArithmeticRate.Run();
             return 0;
@@ -39,6 +42,8 @@ try
                   cluster [NAME...]   silos on loopback: {string.Join(", ", ClusterRuns.Names)}
                   solves [OPTION...]  a plate and a hole, with BenchmarkDotNet and its options
                   arithmetic          the solver's share of the core's peak rate
+                  coverage COUNT [NAME...]
+                                      how often bounds hold in COUNT simulated samples: {string.Join(", ", CoverageTables.Names)}
                 """);
             return 2;
     }

@@ -29,6 +29,8 @@ internal sealed record Workload(string Name, string Title, int Repeats, Func<Scr
         new("rcss-1m", "A million load resistances with RCSS", 1, folder => Sweep(folder, 1000, 1000, Resistance)),
         new("fits", "`historical-fits` without bootstrap", 3, FitsWithoutBootstrap),
         new("bootstrap", "`historical-fits`", 1, _ => Shipped("historical-fits")),
+        new("exact", "The 31 historical samples by the exact method, 1,000 replicates each", 1, FitStudies.Historical),
+        new("hundred", "100 samples of 20 plates with an estimated RCSS, 199 replicates each", 1, FitStudies.Hundred),
         new("committee", "`committee-comparison`", 1, _ => Shipped("committee-comparison")),
         new("history", "One lite under a history of 100,000 rows", 3, History),
     ];

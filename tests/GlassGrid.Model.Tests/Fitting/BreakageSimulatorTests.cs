@@ -64,7 +64,10 @@ public class BreakageSimulatorTests
         Breakage[] theirs =
         [
             .. Repository.Data("reference/simulated-slow.csv").Select(row => new Breakage(
-                row["failure_load_psi"] * Us.Psi, row["failure_time_s"], row["origin_x_in"] * Us.Inch, row["origin_y_in"] * Us.Inch)),
+                row["failure_load_psi"] * Us.Psi,
+                row["failure_time_s"],
+                row["origin_x_in"] * Us.Inch,
+                row["origin_y_in"] * Us.Inch)),
         ];
         double[] xs = [.. theirs.Select(one => one.XM).Distinct()];
         double[] ys = [.. theirs.Select(one => one.YM).Distinct()];
