@@ -39,10 +39,10 @@ public sealed class UsersTextTests
         Assert.Contains("<h1>=cmd ../../&lt;script&gt;窓 Ω</h1>", html, StringComparison.Ordinal);
         Assert.Equal(["out", "study.toml"], Directory.GetFileSystemEntries(desk.Root).Select(Path.GetFileName).Order());
 
-        // Weibull paper and origins for the fit; forest plot, map, Weibull paper and contours for the comparison; and the
-        // proof's.
+        // Weibull paper, origins and joint region for the fit; forest plot, map, Weibull paper and contours for the
+        // comparison; and the proof's.
         string[] figures = Directory.GetFileSystemEntries(desk.PathOf("out/figures"));
-        Assert.Equal(7, figures.Length);
+        Assert.Equal(8, figures.Length);
         Assert.All(figures, path => Assert.Matches(@"^[a-z]+(-\w+)*-cmd-script-窓-ω(-\w+)*\.svg$", Path.GetFileName(path)));
         Assert.Contains(Name, XDocument.Load(figures.Single(path => path.EndsWith("map-1.svg", StringComparison.Ordinal)))
             .Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value));
