@@ -10,6 +10,9 @@ namespace GlassGrid.Cluster.Hosting;
 /// </summary>
 internal sealed record MutualTls(X509Certificate2 Certificate, X509Certificate2 Authority)
 {
+    /// <summary>When peers begin to refuse this member.</summary>
+    public DateTimeOffset Expires => new[] { Certificate, Authority }.Min(certificate => certificate.NotAfter.ToUniversalTime());
+
     /// <summary>Reads ca.crt, tls.crt and tls.key, which are the names in a Kubernetes secret too.</summary>
     public static MutualTls Load(string folder)
     {

@@ -88,7 +88,11 @@ internal static class SiloHost
             Cases: 0,
             BusySeconds: 0,
             mark,
-            settings.Tls?.Authority.ExportCertificatePem());
+            settings.Tls?.Authority.ExportCertificatePem())
+        {
+            Build = SiloBuild.Current,
+            CertificateExpires = settings.Tls?.Expires,
+        };
         using (stop.Register(lifetime.StopApplication))
         {
             Task working = pool.WorkAsync(settings.Workers, lifetime.ApplicationStopping);

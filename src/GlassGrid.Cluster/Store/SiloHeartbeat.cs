@@ -13,4 +13,13 @@ internal sealed record SiloHeartbeat(
     string Name, string Version, int Workers, long Units, long Cases, double BusySeconds, string Folder, string? Authority)
 {
     public static TimeSpan TimeToLive { get; } = TimeSpan.FromSeconds(6);
+
+    /// <summary>Null from a silo of the first release, which does not say.</summary>
+    public SiloBuild? Build { get; init; }
+
+    /// <summary>Why it cannot use its results folder. Null if it can, or does not say.</summary>
+    public string? FolderFault { get; init; }
+
+    /// <summary>When its certificate or the authority's expires, whichever is first. Null without TLS.</summary>
+    public DateTimeOffset? CertificateExpires { get; init; }
 }
