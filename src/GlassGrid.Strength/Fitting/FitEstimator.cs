@@ -139,14 +139,7 @@ internal sealed class FitEstimator(TestSample[] samples, FitOptions options, Can
         LawIntervals? open = optimum.Search?.Intervals(peak, Drop);
         bool exponentIsOpen = options.FatigueExponent == FatigueChoice.Estimate && !FixesExponent(data, open!.FatigueExponent);
         LawFit fit = exponentIsOpen ? AtUsualExponent(optimum, open!.FatigueExponent, data.Material) : peak;
-        ProfilePoint[] profile =
-        [
-            .. from one in (LawFit[])[fit, peak, .. open?.Others ?? []]
-               let deviance = Math.Max(2 * (peak.Best.LogLikelihood - one.Best.LogLikelihood), 0)
-               where one.Best.M <= FlawParameters.LargestM
-               select new ProfilePoint(optimum.FlawsOf(one, options, Kind), deviance, one.Best.Spread),
-        ];
-
+        ProfilePoint[] profile = Profile(optimum, [fit, peak, .. open?.Others ?? []]);
         Scored[] scored = fit.Likelihood.Score(fit.Best);
         (double ks, double ad) = FitQuality.Distances(scored);
         ConfidenceInterval modulus = open?.Modulus ?? ModulusInterval(fit);
@@ -171,7 +164,7 @@ internal sealed class FitEstimator(TestSample[] samples, FitOptions options, Can
             (FitNote.NoPoolingTest, !isPopulation && pooling is { P: null }),
             (FitNote.PoolingRejected, !isPopulation && pooling is { P: < FlawFit.Significance }),
         ];
-        var estimate = new FlawEstimate(options, data.Specimens, [.. profile.Distinct()])
+        var estimate = new FlawEstimate(options, data.Specimens, profile)
         {
             ModulusInterval = modulus,
             RcssInterval = new(open?.Rcss?.Low, open?.Rcss?.High),
@@ -192,6 +185,20 @@ internal sealed class FitEstimator(TestSample[] samples, FitOptions options, Can
             Notes = [.. notes.Where(entry => entry.Applies).Select(entry => entry.Note)],
         };
         return new(Judge(results, fit, scored, outliers), estimate);
+    }
+
+    /// <summary>The first fit, and those others that the data allow.</summary>
+    private ProfilePoint[] Profile(Optimum optimum, LawFit[] fits)
+    {
+        double Height(LawFit fit) => _rcss.Method == RcssMethod.Estimate ? fit.SpacedLogLikelihood : fit.Best.LogLikelihood;
+        double top = fits.Max(Height);
+        return
+        [
+            .. from fit in fits.Distinct()
+               let deviance = 2 * (top - Height(fit))
+               where fit == fits[0] || (deviance < 2.02 * Drop && fit.Best.M <= FlawParameters.LargestM)
+               select new ProfilePoint(optimum.FlawsOf(fit, options, Kind), deviance, fit.Best.Spread),
+        ];
     }
 
     private ConfidenceInterval ModulusInterval(LawFit fit) =>

@@ -3,13 +3,22 @@ using GlassGrid.Strength.Fitting.Paths;
 namespace GlassGrid.Strength.Fitting;
 
 /// <summary>The best m and k under one law of damage.</summary>
-internal sealed record LawFit(DamageLaw Law, Likelihood Likelihood, Estimate Best);
+internal sealed record LawFit(DamageLaw Law, Likelihood Likelihood, Estimate Best)
+{
+    /// <summary>
+    /// ln L with half the logarithm of the weakest breakage's risk added, as the product of spacings has it (Cheng and Amin 1983).
+    /// The plain likelihood gains from an RCSS just under the weakest stress, so in a small sample it favours too high an RCSS.
+    /// </summary>
+    public double SpacedLogLikelihood => Best.LogLikelihood + (LeastLnRiskOfBreakage / 2);
+
+    private double LeastLnRiskOfBreakage => Likelihood.LnRisks(Best).Where((_, i) => Likelihood.Observations[i].Broken).Min();
+}
 
 /// <summary>What the likelihood leaves open of a law of damage.</summary>
 /// <param name="Rcss">Of an estimated RCSS. It starts at 0 if the data allow no RCSS at all.</param>
 /// <param name="FatigueExponent">Of an estimated n. It lacks an end that would lie outside 1 to 100.</param>
 /// <param name="Modulus">The interval for m with those left free.</param>
-/// <param name="Others">Fits that are spread over the laws within the intervals.</param>
+/// <param name="Others">Fits that are spread over the laws which the data allow, and a little beyond.</param>
 internal sealed record LawIntervals(
     ProfileSpan? Rcss, ConfidenceInterval FatigueExponent, ConfidenceInterval Modulus, LawFit[] Others);
 
@@ -28,6 +37,9 @@ internal sealed class LawSearch(FitData data, DamageLaw start, bool seeksRcss, b
     private double _lastM = Likelihood.UsualM;
 
     private double LargestRcssPa { get; } = seeksRcss ? data.LargestRcssPa : 0;
+
+    /// <summary>Of the RCSS, as a share of the largest. An exact likelihood costs ten times as much, and the profile is flat.</summary>
+    private double Precision => data.Specimens.Any(specimen => specimen.SecondsPerClock is not null) ? 1e-3 : 1e-4;
 
     /// <summary>Over ln n.</summary>
     private ProfileSearch ExponentProfile =>
@@ -59,7 +71,7 @@ internal sealed class LawSearch(FitData data, DamageLaw start, bool seeksRcss, b
             // The profile turns fastest just below the weakest stress, so the steps shorten towards it.
             double[] grid =
                 [.. Enumerable.Range(0, RcssSteps + 1).Select(i => LargestRcssPa * double.SinPi(i / (2.0 * RcssSteps)))];
-            profile = new(rcss => Height(Fit(law with { RcssPa = rcss })), grid, (seeksExponent ? 2e-3 : 1e-4) * LargestRcssPa);
+            profile = new(rcss => Height(Fit(law with { RcssPa = rcss })), grid, Precision * LargestRcssPa);
             profile.Climb();
             _rcssProfiles[exponent] = profile;
         }
@@ -71,7 +83,7 @@ internal sealed class LawSearch(FitData data, DamageLaw start, bool seeksRcss, b
     public LawIntervals Intervals(LawFit peak, double drop)
     {
         double level = peak.Best.LogLikelihood - drop;
-        int count = seeksRcss && seeksExponent ? 5 : 9;
+        int count = seeksRcss && seeksExponent ? 5 : 10;
         ProfileSpan? lnExponents = seeksExponent ? ExponentProfile.Within(level, drop) : null;
         IEnumerable<double> exponents = lnExponents is { } span ? Across(span, count).Select(ExponentOf) : [];
         List<ProfileSpan> rcssSpans = [];
@@ -83,7 +95,8 @@ internal sealed class LawSearch(FitData data, DamageLaw start, bool seeksRcss, b
             if (seeksRcss && Height(best) >= level)
             {
                 rcssSpans.Add(_rcssProfiles[exponent].Within(level, drop));
-                others.AddRange(Across(rcssSpans[^1], count).Select(rcss => Fit(best!.Law with { RcssPa = rcss })));
+                double lowest = _rcssProfiles[exponent].Lowest(level - drop, drop);
+                others.AddRange(Across(rcssSpans[^1] with { Low = lowest }, count).Select(rcss => Fit(best!.Law with { RcssPa = rcss })));
             }
         }
 

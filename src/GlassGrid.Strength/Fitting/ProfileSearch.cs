@@ -53,19 +53,24 @@ internal sealed class ProfileSearch(Func<double, double> height, double[] grid, 
     /// <summary>After <see cref="Climb"/>, for a level that lies a drop below the peak, or less.</summary>
     public ProfileSpan Within(double level, double drop)
     {
-        double[] within = [.. _heights.Where(entry => entry.Value >= level).Select(entry => entry.Key)];
-        double lowest = within[0];
-        double highest = within[^1];
-        double End(double inner, double outer)
-        {
-            double Excess(double value) => Math.Max(Try(value) - level, -10 * drop);
-            return inner == outer ? inner : Roots.Between(Excess, (inner, Try(inner) - level), (outer, -drop), tolerance);
-        }
-
-        double low = End(lowest, grid.LastOrDefault(value => value < lowest, lowest));
-        double high = End(highest, grid.FirstOrDefault(value => value > highest, highest));
+        double highest = _heights.Last(entry => entry.Value >= level).Key;
+        double low = Lowest(level, drop);
+        double high = End(highest, grid.FirstOrDefault(value => value > highest, highest), level, drop);
         bool cutShort = highest == grid[^1] || double.IsNegativeInfinity(Try(Math.Min(grid[^1], high + (2 * tolerance))));
         return new(low, high, cutShort);
+    }
+
+    /// <summary>The lower end of <see cref="Within"/>.</summary>
+    public double Lowest(double level, double drop)
+    {
+        double lowest = _heights.First(entry => entry.Value >= level).Key;
+        return End(lowest, grid.LastOrDefault(value => value < lowest, lowest), level, drop);
+    }
+
+    private double End(double inner, double outer, double level, double drop)
+    {
+        double Excess(double value) => Math.Max(Try(value) - level, -10 * drop);
+        return inner == outer ? inner : Roots.Between(Excess, (inner, Try(inner) - level), (outer, -drop), tolerance);
     }
 
     private double Try(double value)

@@ -41,7 +41,7 @@ internal sealed record EquivalentPath(TestPiece Piece) : LoadPath(Piece)
 /// </summary>
 internal sealed record RampPath(TestPiece Piece) : LoadPath(Piece)
 {
-    private static readonly GaussRule Rule = GaussRule.Of(20);
+    private static readonly GaussRule Rule = GaussRule.Of(16);
 
     public override RiskProfile? ProfileAt(double clock, DamageLaw law)
     {

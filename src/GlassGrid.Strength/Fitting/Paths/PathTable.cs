@@ -9,7 +9,7 @@ namespace GlassGrid.Strength.Fitting.Paths;
 /// </summary>
 internal sealed class PathTable
 {
-    private const double Step = 0.125;
+    private const double Step = 0.18;
 
     /// <summary>Nearer the onset than this share of its load, ln S is as straight as the stresses can show.</summary>
     private const double NearOnset = 3e-3;
