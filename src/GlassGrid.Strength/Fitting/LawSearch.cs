@@ -6,8 +6,9 @@ namespace GlassGrid.Strength.Fitting;
 internal sealed record LawFit(DamageLaw Law, Likelihood Likelihood, Estimate Best)
 {
     /// <summary>
-    /// ln L with half the logarithm of the weakest breakage's risk added, as the product of spacings has it (Cheng and Amin 1983).
-    /// The plain likelihood gains from an RCSS just under the weakest stress, so in a small sample it favours too high an RCSS.
+    /// ln L with half the logarithm of the weakest breakage's risk added, as the product of spacings has it (Cheng and Amin
+    /// 1983). The plain likelihood gains from an RCSS just under the weakest stress, so in a small sample it favours too high an
+    /// RCSS.
     /// </summary>
     public double SpacedLogLikelihood => Best.LogLikelihood + (LeastLnRiskOfBreakage / 2);
 
@@ -38,7 +39,9 @@ internal sealed class LawSearch(FitData data, DamageLaw start, bool seeksRcss, b
 
     private double LargestRcssPa { get; } = seeksRcss ? data.LargestRcssPa : 0;
 
-    /// <summary>Of the RCSS, as a share of the largest. An exact likelihood costs ten times as much, and the profile is flat.</summary>
+    /// <summary>
+    /// Of the RCSS, as a share of the largest. An exact likelihood costs ten times as much, and the profile is flat.
+    /// </summary>
     private double Precision => data.Specimens.Any(specimen => specimen.SecondsPerClock is not null) ? 1e-3 : 1e-4;
 
     /// <summary>Over ln n.</summary>
@@ -96,7 +99,8 @@ internal sealed class LawSearch(FitData data, DamageLaw start, bool seeksRcss, b
             {
                 rcssSpans.Add(_rcssProfiles[exponent].Within(level, drop));
                 double lowest = _rcssProfiles[exponent].Lowest(level - drop, drop);
-                others.AddRange(Across(rcssSpans[^1] with { Low = lowest }, count).Select(rcss => Fit(best!.Law with { RcssPa = rcss })));
+                others.AddRange(
+                    Across(rcssSpans[^1] with { Low = lowest }, count).Select(rcss => Fit(best!.Law with { RcssPa = rcss })));
             }
         }
 

@@ -13,8 +13,6 @@ namespace GlassGrid.Studies.Fits;
 /// </summary>
 internal sealed class FitAnalysis : Analysis
 {
-    private const int ReplicatesPerUnit = 500;
-
     private readonly FitSettings _settings;
     private readonly string _estimateKey;
 
@@ -136,6 +134,9 @@ internal sealed class FitAnalysis : Analysis
             Spread = _settings.Options.Pooling == Pooling.Population ? replicate.Spread : null,
         };
     }
+
+    /// <summary>Each unit of an exact fit tabulates the load paths anew, which costs as much as hundreds of replicates.</summary>
+    private int ReplicatesPerUnit => _settings.Options.Method == FitMethod.Exact ? 1000 : 500;
 
     private int LastReplicate(int unit) => Math.Min(unit * ReplicatesPerUnit, _settings.Replicates);
 
