@@ -6,21 +6,6 @@ using Microsoft.Extensions.Logging;
 
 namespace GlassGrid.Cluster.Schedules;
 
-internal sealed record ScheduleState
-{
-    public string Title { get; init; } = "";
-
-    public string Cron { get; init; } = "";
-
-    public string TimeZone { get; init; } = "";
-
-    /// <summary>The time of the next run, which may have passed. Null if the schedule has ended.</summary>
-    public DateTimeOffset? Next { get; init; }
-
-    /// <summary>Oldest first.</summary>
-    public IReadOnlyList<string> Runs { get; init; } = [];
-}
-
 /// <summary>The key is the schedule's ID.</summary>
 [Alias("schedule")]
 internal interface IScheduleGrain : IGrainWithStringKey
