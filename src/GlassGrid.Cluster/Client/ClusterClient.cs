@@ -5,7 +5,6 @@ using GlassGrid.Cluster.Schedules;
 using GlassGrid.Cluster.Store;
 using GlassGrid.Cluster.Submissions;
 using GlassGrid.Studies;
-using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Results;
 using Orleans.Concurrency;
 
@@ -101,43 +100,12 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
     /// <summary>
     /// Copies a run's published results into a folder, whose lock the caller holds. They appear whole or not at all.
     /// </summary>
-    public async Task<Manifest> FetchAsync(string id, ResultsFolder folder, CancellationToken cancellation)
+    public Task<Manifest> FetchAsync(string id, ResultsFolder folder, CancellationToken cancellation)
     {
-        using var json = new MemoryStream();
-        await DownloadAsync(id, Manifest.FileName, json, cancellation);
-        var manifest = Manifest.Parse(json.ToArray());
-        if (manifest.FormatVersion > Manifest.CurrentFormat)
-        {
-            throw new ClusterException(
-                $"the results have format version {manifest.FormatVersion}, from a later GlassGrid; upgrade this one");
-        }
+        return new Download(GetAsync).IntoAsync(folder, cancellation);
 
-        if (manifest.Outputs.FirstOrDefault(file => !ResultsFolder.IsInside(file.Path)) is { } stray)
-        {
-            throw new ClusterException($"the cluster's manifest names {Problem.Quote(stray.Path)}, which is outside its folder");
-        }
-
-        folder.CheckRoomFor(manifest.Outputs.Select(file => file.Path));
-        folder.Sweep(all: false);
-        using Staging staging = folder.BeginStaging();
-        foreach (FileDigest file in manifest.Outputs)
-        {
-            string path = Path.Combine(staging.Root, file.Path);
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            await using (FileStream copy = File.Create(path))
-            {
-                await DownloadAsync(id, file.Path, copy, cancellation);
-                copy.Flush(flushToDisk: true);
-            }
-
-            if (ResultsFolder.Digest(staging.Root, file.Path) != file)
-            {
-                throw new IOException(
-                    $"the cluster's {file.Path} is not as its manifest says; submit the study again to mend it");
-            }
-        }
-
-        return folder.Publish(staging, manifest);
+        async Task<byte[]> GetAsync(string path, long offset, CancellationToken unwanted) =>
+            (await _gateway.CallAsync(grains => Folder(grains).Get(id, path, offset), unwanted)).Value;
     }
 
     /// <summary>Gives silos that are just starting a moment.</summary>
@@ -171,16 +139,5 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
             Immutable<byte[]> piece = bytes[offset..Math.Min(bytes.Length, offset + SubmissionStore.PieceBytes)].AsImmutable();
             await _gateway.CallAsync(grains => Folder(grains).Put(id, hash, bytes.Length, offset, piece), cancellation);
         }
-    }
-
-    private async Task DownloadAsync(string id, string path, Stream copy, CancellationToken cancellation)
-    {
-        byte[] piece;
-        do
-        {
-            piece = (await _gateway.CallAsync(grains => Folder(grains).Get(id, path, copy.Position), cancellation)).Value;
-            await copy.WriteAsync(piece, cancellation);
-        }
-        while (piece.Length == SubmissionStore.PieceBytes);
     }
 }

@@ -6,7 +6,9 @@ using Microsoft.Extensions.Hosting;
 
 namespace GlassGrid.Cluster.Client;
 
-/// <summary>A client's calls to the grains, made again through whichever silo is alive until they succeed.</summary>
+/// <summary>
+/// A client's calls to the grains, made again through whichever silo is alive until they succeed. Calls may overlap.
+/// </summary>
 internal sealed class Gateway(ClusterStore store, MutualTls? tls) : IDisposable
 {
     /// <summary>Long enough for the cluster to mend after a silo's death, or for Redis to restart.</summary>
@@ -14,21 +16,20 @@ internal sealed class Gateway(ClusterStore store, MutualTls? tls) : IDisposable
     private static readonly TimeSpan ConnectTimeout = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan RetryDelay = TimeSpan.FromMilliseconds(500);
 
-    private IHost? _host;
-
-    /// <summary>Completes when a silo hangs up. Orleans would let a call to it wait out its whole timeout.</summary>
-    private TaskCompletionSource _hungUp = new();
+    private readonly Lock _lock = new();
+    private Connection? _connection;
 
     public async Task<T> CallAsync<T>(Func<IGrainFactory, Task<T>> call, CancellationToken cancellation)
     {
         Stopwatch? failing = null;
         while (true)
         {
+            Connection connection = Connect(cancellation);
             try
             {
-                _host ??= await ConnectAsync(cancellation);
-                Task<T> answer = call(_host.Services.GetRequiredService<IGrainFactory>());
-                Task first = await Task.WhenAny(answer, _hungUp.Task).WaitAsync(cancellation);
+                IHost host = await connection.Host;
+                Task<T> answer = call(host.Services.GetRequiredService<IGrainFactory>());
+                Task first = await Task.WhenAny(answer, connection.HungUp.Task).WaitAsync(cancellation);
                 if (first != answer)
                 {
                     throw new IOException("a silo closed the connection");
@@ -38,7 +39,7 @@ internal sealed class Gateway(ClusterStore store, MutualTls? tls) : IDisposable
             }
             catch (Exception error) when (error is not ClusterException && !cancellation.IsCancellationRequested)
             {
-                Dispose();
+                Close(connection);
                 failing ??= Stopwatch.StartNew();
                 if (failing.Elapsed > RetryTimeout)
                 {
@@ -60,14 +61,48 @@ internal sealed class Gateway(ClusterStore store, MutualTls? tls) : IDisposable
 
     public void Dispose()
     {
-        _host?.Dispose();
-        _host = null;
+        if (_connection is { } connection)
+        {
+            Close(connection);
+        }
     }
 
-    private async Task<IHost> ConnectAsync(CancellationToken cancellation)
+    private Connection Connect(CancellationToken cancellation)
     {
-        var hungUp = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        _hungUp = hungUp;
+        lock (_lock)
+        {
+            if (_connection is null)
+            {
+                var hungUp = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+                _connection = new(StartAsync(hungUp, cancellation), hungUp);
+            }
+
+            return _connection;
+        }
+    }
+
+    /// <summary>Of the calls that fail together, the first closes the connection, and all go on with the same new one.</summary>
+    private void Close(Connection connection)
+    {
+        lock (_lock)
+        {
+            if (_connection != connection)
+            {
+                return;
+            }
+
+            _connection = null;
+        }
+
+        connection.HungUp.TrySetResult();
+        if (connection.Host.IsCompletedSuccessfully)
+        {
+            connection.Host.Result.Dispose();
+        }
+    }
+
+    private async Task<IHost> StartAsync(TaskCompletionSource hungUp, CancellationToken cancellation)
+    {
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new());
         builder.Services.AddSingleton<IHostLifetime, CommandLifetime>();
         builder.UseOrleansClient(client =>
@@ -98,4 +133,8 @@ internal sealed class Gateway(ClusterStore store, MutualTls? tls) : IDisposable
             throw;
         }
     }
+
+    /// <param name="Host">The client, once it has connected.</param>
+    /// <param name="HungUp">Completes when a silo hangs up. Orleans would let a call to it wait out its whole timeout.</param>
+    private sealed record Connection(Task<IHost> Host, TaskCompletionSource HungUp);
 }
