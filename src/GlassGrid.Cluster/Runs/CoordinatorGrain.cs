@@ -20,6 +20,9 @@ internal sealed class CoordinatorGrain(
 
     private const int TicksPerKeepAlive = 80;
 
+    /// <summary>Well within <see cref="QuietRuns.Lifetime"/>.</summary>
+    private const int TicksPerQuietNotice = 4;
+
     private static readonly TimeSpan TickInterval = TimeSpan.FromMilliseconds(250);
 
     /// <summary>The grain is reentrant for the workers' sake, so commands and writes have to wait their turn.</summary>
@@ -164,6 +167,7 @@ internal sealed class CoordinatorGrain(
     {
         await earlier.ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing);
         Task running = execution.RunAsync(stop);
+        bool wasQuiet = false;
         for (int tick = 1; ; tick++)
         {
             Task first = await Task.WhenAny(running, Task.Delay(TickInterval, time, CancellationToken.None));
@@ -173,6 +177,13 @@ internal sealed class CoordinatorGrain(
             }
 
             execution.Tick();
+            bool isQuiet = !execution.Leases.HasWork;
+            if (isQuiet != wasQuiet || (isQuiet && tick % TicksPerQuietNotice == 0))
+            {
+                Registry.SetQuiet(Id, isQuiet).Ignore();
+            }
+
+            wasQuiet = isQuiet;
             if (tick % TicksPerKeepAlive == 0)
             {
                 DelayDeactivation(TimeSpan.FromMinutes(5));
@@ -180,6 +191,8 @@ internal sealed class CoordinatorGrain(
             }
         }
 
+        // It is a worker's visit that takes an ended run off the registry.
+        Registry.SetQuiet(Id, isQuiet: false).Ignore();
         await running.ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing);
     }
 

@@ -9,11 +9,13 @@ namespace GlassGrid.Cluster.Runs;
 /// </summary>
 internal sealed class LeaseBroker(Func<bool> runHasEnded, TimeProvider time)
 {
-    private TaskCompletionSource _changed = new();
+    private readonly LinkedList<Waiter> _waiters = [];
     private bool _isLending;
     private int _reportedQueueLength;
 
     public Dispatcher? Dispatcher { get; private set; }
+
+    public bool HasWork => _isLending && Dispatcher is { Queue.HasWork: true };
 
     /// <summary>Takes renewals and results from here on, but lends nothing before <see cref="StartLending"/>.</summary>
     public void Attach(Dispatcher dispatcher) => Dispatcher = dispatcher;
@@ -21,7 +23,7 @@ internal sealed class LeaseBroker(Func<bool> runHasEnded, TimeProvider time)
     public void StartLending()
     {
         _isLending = true;
-        WakeWorkers();
+        ServeWaiters();
     }
 
     public void Detach()
@@ -29,24 +31,36 @@ internal sealed class LeaseBroker(Func<bool> runHasEnded, TimeProvider time)
         Dispatcher = null;
         _isLending = false;
         ReportQueueLength();
-        WakeWorkers();
+        if (runHasEnded())
+        {
+            foreach (Waiter waiter in _waiters)
+            {
+                waiter.Answer.SetResult(null);
+            }
+
+            _waiters.Clear();
+        }
     }
 
     /// <summary>The next unit, waiting a while for one if need be.</summary>
     public async Task<Lease?> LendAsync(string worker, TimeSpan patience)
     {
-        Task? timeout = null;
-        while (true)
+        Lease? lease = Lend(worker);
+        if (lease is not null || runHasEnded() || patience <= TimeSpan.Zero)
         {
-            Lease? lease = _isLending ? Dispatcher?.Lend(worker) : null;
-            if (lease is not null || runHasEnded() || timeout is { IsCompleted: true })
-            {
-                return lease;
-            }
-
-            timeout ??= Task.Delay(patience, time);
-            await Task.WhenAny(_changed.Task, timeout);
+            return lease;
         }
+
+        var waiter = new Waiter(worker, new(TaskCreationOptions.RunContinuationsAsynchronously));
+        LinkedListNode<Waiter> place = _waiters.AddLast(waiter);
+        await Task.WhenAny(waiter.Answer.Task, Task.Delay(patience, time));
+        if (waiter.Answer.Task.IsCompleted)
+        {
+            return await waiter.Answer.Task;
+        }
+
+        _waiters.Remove(place);
+        return Lend(worker);
     }
 
     public void Renew(Lease lease)
@@ -62,7 +76,7 @@ internal sealed class LeaseBroker(Func<bool> runHasEnded, TimeProvider time)
         if (IsOfThisVersion(result.Lease))
         {
             Dispatcher?.TakeBack(result);
-            WakeWorkers();
+            ServeWaiters();
         }
     }
 
@@ -75,10 +89,24 @@ internal sealed class LeaseBroker(Func<bool> runHasEnded, TimeProvider time)
 
     private static bool IsOfThisVersion(Lease lease) => lease.Version == StudyRun.ProgramVersion;
 
-    private void WakeWorkers()
+    private Lease? Lend(string worker) => _isLending ? Dispatcher?.Lend(worker) : null;
+
+    /// <summary>Hands units to those who have waited longest, and wakes no other.</summary>
+    private void ServeWaiters()
     {
-        TaskCompletionSource changed = _changed;
-        _changed = new();
-        changed.SetResult();
+        LinkedListNode<Waiter>? place = _waiters.First;
+        while (place is not null && HasWork)
+        {
+            LinkedListNode<Waiter>? next = place.Next;
+            if (Lend(place.Value.Worker) is { } lease)
+            {
+                _waiters.Remove(place);
+                place.Value.Answer.SetResult(lease);
+            }
+
+            place = next;
+        }
     }
+
+    private sealed record Waiter(string Worker, TaskCompletionSource<Lease?> Answer);
 }

@@ -7,6 +7,7 @@ namespace GlassGrid.Cluster.Runs;
 /// <summary>The IDs that a cluster knows, oldest first. A schedule lists its own runs.</summary>
 internal sealed record RegistryState
 {
+    /// <summary>The latest, and all that are active. The others are in <see cref="ClusterStore.EarlierRuns"/>.</summary>
     public IReadOnlyList<string> Runs { get; init; } = [];
 
     public IReadOnlyList<string> Schedules { get; init; } = [];
@@ -14,6 +15,10 @@ internal sealed record RegistryState
     /// <summary>The runs that workers should visit.</summary>
     public IReadOnlyList<string> Active { get; init; } = [];
 }
+
+/// <summary>A run under way. A quiet one has no unit to lend for now.</summary>
+[GenerateSerializer, Immutable, Alias("active-run")]
+internal sealed record ActiveRun(string Id, bool IsQuiet);
 
 [Alias("registry")]
 internal interface IRegistryGrain : IGrainWithStringKey
@@ -29,30 +34,42 @@ internal interface IRegistryGrain : IGrainWithStringKey
     [Alias("add-schedule")]
     Task AddSchedule(string schedule);
 
-    [Alias("active"), AlwaysInterleave]
-    Task<string[]> Active();
+    /// <summary>Takes a run that has ended off the list.</summary>
+    [Alias("forget")]
+    Task Forget(string run);
+
+    /// <summary>Says whether a run has no unit to lend. This is never stored: see <see cref="QuietRuns"/>.</summary>
+    [Alias("quiet"), AlwaysInterleave]
+    Task SetQuiet(string run, bool isQuiet);
+
+    [Alias("active-runs"), AlwaysInterleave]
+    Task<ActiveRun[]> Active();
 }
 
-/// <summary>The one list of a cluster's runs and schedules.</summary>
+/// <summary>The one list of a cluster's runs and schedules. A local run has no <paramref name="store"/>.</summary>
 [GrainType("registry")]
-internal sealed class RegistryGrain([PersistentState(RegistryGrain.StateName)] IPersistentState<RegistryState> stored)
-    : Grain, IRegistryGrain
+internal sealed class RegistryGrain(
+    [PersistentState(RegistryGrain.StateName)] IPersistentState<RegistryState> stored,
+    TimeProvider time,
+    ClusterStore? store = null) : Grain, IRegistryGrain
 {
     public const string StateName = "registry";
     public const string Key = "all";
+
+    private readonly QuietRuns _quiet = new(time);
 
     private RegistryState State => stored.State;
 
     public async Task<string?> MarkActive(string run)
     {
-        string[] others = [.. State.Runs.Except([run])];
         if (!State.Active.Contains(run))
         {
-            string[] runs = RunId.IsDated(run) ? others : [.. others, run];
-            await stored.ReplaceAsync(State with { Runs = runs, Active = [.. State.Active, run] });
+            IReadOnlyList<string> runs = RunId.IsDated(run) ? State.Runs : [.. State.Runs.Except([run]), run];
+            await stored.ReplaceAsync(await TrimAsync(State with { Runs = runs, Active = [.. State.Active, run] }));
+            await RemoveFromHistoryAsync(run);
         }
 
-        return others.LastOrDefault(other => RunId.NameOf(other) == RunId.NameOf(run));
+        return await PredecessorOfAsync(run);
     }
 
     public async Task<bool> MarkInactive(string run)
@@ -63,11 +80,61 @@ internal sealed class RegistryGrain([PersistentState(RegistryGrain.StateName)] I
         }
 
         await stored.ReplaceAsync(State with { Active = [.. State.Active.Except([run])] });
+        _quiet.Set(run, isQuiet: false);
         return true;
     }
 
     public Task AddSchedule(string schedule) =>
         stored.ReplaceAsync(State with { Schedules = [.. State.Schedules.Union([schedule])] });
 
-    public Task<string[]> Active() => Task.FromResult(State.Active.ToArray());
+    public async Task Forget(string run)
+    {
+        await RemoveFromHistoryAsync(run);
+        await stored.ReplaceAsync(State with { Runs = [.. State.Runs.Except([run])], Active = [.. State.Active.Except([run])] });
+    }
+
+    public Task SetQuiet(string run, bool isQuiet)
+    {
+        _quiet.Set(run, isQuiet);
+        return Task.CompletedTask;
+    }
+
+    public Task<ActiveRun[]> Active() =>
+        Task.FromResult<ActiveRun[]>([.. State.Active.Select(run => new ActiveRun(run, _quiet.Contains(run)))]);
+
+    private async Task<string?> PredecessorOfAsync(string run)
+    {
+        string name = RunId.NameOf(run);
+        string? latest = State.Runs.LastOrDefault(other => other != run && RunId.NameOf(other) == name);
+        if (latest is not null || store is null || RunId.IsDated(run))
+        {
+            return latest;
+        }
+
+        return (await store.EarlierRunsNamed(name).LastAsync(2)).LastOrDefault(other => other != run);
+    }
+
+    /// <summary>Moves the earlier runs that have ended into the history, and gives the state without them.</summary>
+    private async Task<RegistryState> TrimAsync(RegistryState state)
+    {
+        if (store is null)
+        {
+            return state;
+        }
+
+        string[] earlier = [.. state.Runs.SkipLast(RunHistory.Latest).Except(state.Active)];
+        await store.EarlierRuns.AppendAsync(earlier);
+        await Task.WhenAll(
+            earlier.GroupBy(RunId.NameOf).Select(named => store.EarlierRunsNamed(named.Key).AppendAsync([.. named])));
+        return state with { Runs = [.. state.Runs.Except(earlier)] };
+    }
+
+    private async Task RemoveFromHistoryAsync(string run)
+    {
+        if (store is not null && !RunId.IsDated(run))
+        {
+            await store.EarlierRunsNamed(RunId.NameOf(run)).RemoveAsync(run);
+            await store.EarlierRuns.RemoveAsync(run);
+        }
+    }
 }

@@ -36,6 +36,7 @@ internal sealed class WorkQueue
     private readonly Dictionary<UnitId, TaskCompletionSource<string?>> _settlements = [];
     private readonly int[] _leftByAnalysis;
     private readonly int[] _inHandByStage = new int[Enum.GetValues<Stage>().Length];
+    private UnitId[] _overdue = [];
     private long _ticks;
 
     public WorkQueue(StudyRun run, IEnumerable<UnitId> pending, IEnumerable<Losses> losses)
@@ -67,12 +68,19 @@ internal sealed class WorkQueue
 
     public int UnitsLeft => Waiting + InHand;
 
+    /// <summary>False if <see cref="Take"/> would give no worker anything.</summary>
+    public bool HasWork => IsFirstStageOpen || _overdue.Any(IsOverdue);
+
     public long CasesLeft { get; private set; }
 
     /// <summary>The unit that is next in line.</summary>
     public UnitId? First => _waiting.Count > 0 ? new(_waiting.Min.Analysis, _waiting.Min.Unit) : null;
 
     public IReadOnlyList<Losses> Losses => [.. _losses.Select(loss => new Losses(loss.Key.Analysis, loss.Key.Unit, loss.Value))];
+
+    /// <summary>Whether there are waiting units that need not wait for an earlier stage.</summary>
+    private bool IsFirstStageOpen =>
+        _waiting.Count > 0 && !_inHandByStage.AsSpan(0, (int)_waiting.Min.Stage).ContainsAnyExcept(0);
 
     /// <summary>A <see cref="Settlement"/>, and the one member that any thread may call.</summary>
     public Task<string?> Settled(UnitId id) => _settlements.GetValueOrDefault(id)?.Task ?? Task.FromResult<string?>(null);
@@ -166,6 +174,7 @@ internal sealed class WorkQueue
             Lose(id);
         }
 
+        _overdue = [.. _inHand.Keys.Where(IsOverdue)];
         return lapsed;
     }
 
@@ -174,10 +183,14 @@ internal sealed class WorkQueue
 
     private UnitId? NextWaitingFor(string worker)
     {
+        if (!IsFirstStageOpen)
+        {
+            return null;
+        }
+
         foreach ((Stage stage, int analysis, int unit) in _waiting)
         {
-            bool earlierStageIsInHand = _inHandByStage.AsSpan(0, (int)stage).ContainsAnyExcept(0);
-            if (stage > _waiting.Min.Stage || earlierStageIsInHand)
+            if (stage > _waiting.Min.Stage)
             {
                 return null;
             }
@@ -192,10 +205,13 @@ internal sealed class WorkQueue
         return null;
     }
 
-    private UnitId? NextOverdueFor(string worker) => _inHand
-        .Where(lease => _ticks - lease.Value.GrantedAt >= OverdueTicks && !ShareSilo(lease.Value.Worker, worker))
-        .Select(lease => (UnitId?)lease.Key)
+    private UnitId? NextOverdueFor(string worker) => _overdue
+        .Where(id => IsOverdue(id) && !ShareSilo(_inHand[id].Worker, worker))
+        .Select(id => (UnitId?)id)
         .FirstOrDefault();
+
+    private bool IsOverdue(UnitId id) =>
+        _inHand.TryGetValue(id, out ActiveLease lease) && _ticks - lease.GrantedAt >= OverdueTicks;
 
     private bool FailedLatelyOnSiloOf(string worker, UnitId id) =>
         _lastFailure.TryGetValue(id, out Failure failure)

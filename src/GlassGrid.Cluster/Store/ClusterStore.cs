@@ -28,6 +28,9 @@ internal sealed class ClusterStore : IDisposable
 
     public IConnectionMultiplexer Connection { get; }
 
+    /// <summary>The runs that <see cref="RegistryState.Runs"/> has let go.</summary>
+    public RunHistory EarlierRuns => new(Database, "runs");
+
     private IDatabase Database => Connection.GetDatabase();
 
     public static async Task<ClusterStore> OpenAsync(RedisAddress address, MutualTls? tls, CancellationToken cancellation)
@@ -78,6 +81,12 @@ internal sealed class ClusterStore : IDisposable
 
     public async Task<RegistryState> RegistryAsync() =>
         await ReadAsync<RegistryState>(RegistryGrain.StateName, RegistryGrain.Key) ?? new();
+
+    /// <summary>Those of <see cref="EarlierRuns"/> whose study has this name.</summary>
+    public RunHistory EarlierRunsNamed(string name) => new(Database, $"named/{name}");
+
+    /// <summary>The runs that a schedule's <see cref="ScheduleState.Runs"/> has let go.</summary>
+    public RunHistory EarlierRunsOf(string schedule) => new(Database, $"schedule/{schedule}");
 
     public async Task<RunStatus?> RunAsync(string id) => (await ReadAsync<RunState>(CoordinatorGrain.StateName, id))?.Status;
 

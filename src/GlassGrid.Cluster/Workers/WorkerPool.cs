@@ -4,15 +4,15 @@ using Microsoft.Extensions.Logging;
 
 namespace GlassGrid.Cluster.Workers;
 
-/// <summary>Sends each of a silo's workers round the active runs, a turn at each, so that all runs advance.</summary>
+/// <summary>Sends each of a silo's workers round the runs that have units to lend, a turn at each, so that all advance.</summary>
 internal sealed class WorkerPool(IGrainFactory grains, TimeProvider time, ILogger<WorkerPool> log)
 {
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(500);
     private static readonly TimeSpan FirstWait = TimeSpan.FromMilliseconds(2);
 
-    private volatile string[] _runs = [];
+    private volatile RunBoard _board = new([], time);
 
-    public IReadOnlyList<string> Runs => _runs;
+    public IReadOnlyList<string> Runs => _board.Runs;
 
     /// <summary>Ends once every worker has given back what it held.</summary>
     public async Task WorkAsync(int workers, CancellationToken stopping)
@@ -36,7 +36,7 @@ internal sealed class WorkerPool(IGrainFactory grains, TimeProvider time, ILogge
     {
         try
         {
-            _runs = await grains.GetGrain<IRegistryGrain>(RegistryGrain.Key).Active();
+            _board = new(await grains.GetGrain<IRegistryGrain>(RegistryGrain.Key).Active(), time);
         }
         catch (Exception error)
         {
@@ -48,12 +48,14 @@ internal sealed class WorkerPool(IGrainFactory grains, TimeProvider time, ILogge
     {
         IWorkerGrain worker = grains.GetGrain<IWorkerGrain>(number);
         TimeSpan wait = TimeSpan.Zero;
-        while (!stopping.IsCancellationRequested)
+        HashSet<string> unanswered = [];
+        for (long round = number; !stopping.IsCancellationRequested; round++)
         {
             // An idle worker waits at the coordinators, where work reaches it at once, and calls ever less often.
-            string[] runs = _runs;
+            string[] runs = _board.ToVisit(round, unanswered);
+            unanswered.Clear();
             Task waited = Task.Delay(runs.Length == 0 ? PollInterval / 10 : wait, time, stopping);
-            if (await VisitRunsAsync(worker, number, runs, wait))
+            if (await VisitRunsAsync(worker, number, runs, wait, unanswered))
             {
                 wait = TimeSpan.Zero;
             }
@@ -66,7 +68,8 @@ internal sealed class WorkerPool(IGrainFactory grains, TimeProvider time, ILogge
     }
 
     /// <summary>Gives each run one turn, starting at one that depends on the worker's number. False if none had work.</summary>
-    private async Task<bool> VisitRunsAsync(IWorkerGrain worker, int number, string[] runs, TimeSpan wait)
+    private async Task<bool> VisitRunsAsync(
+        IWorkerGrain worker, int number, string[] runs, TimeSpan wait, HashSet<string> unanswered)
     {
         bool worked = false;
         for (int i = 0; i < runs.Length; i++)
@@ -80,6 +83,7 @@ internal sealed class WorkerPool(IGrainFactory grains, TimeProvider time, ILogge
             catch (Exception error)
             {
                 log.CallFailed(run, error);
+                unanswered.Add(run);
             }
         }
 
