@@ -26,6 +26,15 @@ internal sealed record Overview(
         return new(silos, await RunsAsync(store, known.Runs, silos), [.. schedules.OfType<ScheduleView>()]);
     }
 
+    /// <summary>The silos and schedules, and of the other runs only those under way.</summary>
+    public static async Task<Overview> UnderWayAsync(ClusterStore store)
+    {
+        SiloHeartbeat[] silos = await store.SilosAsync();
+        RegistryState known = await store.RegistryAsync();
+        ScheduleView?[] schedules = await Task.WhenAll(known.Schedules.Select(id => ScheduleAsync(store, id, LatestRuns, silos)));
+        return new(silos, await RunsAsync(store, known.Active, silos), [.. schedules.OfType<ScheduleView>()]);
+    }
+
     /// <exception cref="ClusterException">There is no such run or schedule.</exception>
     public static async Task<Overview> OfAsync(ClusterClient cluster, string id)
     {

@@ -6,6 +6,7 @@ using GlassGrid.Cluster.Workers;
 using GlassGrid.Studies.Results;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
 using Orleans.Providers;
 using Orleans.Storage;
 
@@ -22,6 +23,9 @@ internal static class LocalRun
     {
         var storage = new WatchedStorage();
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new());
+
+        // Orleans takes a long unit for a deadlock, and tells of a cluster that a local run does not have.
+        builder.Logging.SetMinimumLevel(LogLevel.Critical).AddFilter("GlassGrid", LogLevel.Information);
         builder.UseOrleans(silo => silo.UseLocalhostClustering(siloPort: 11111, gatewayPort: 0));
         builder.Services.AddSingleton<IGrainStorage>(storage)
             .AddKeyedSingleton<IGrainStorage>(ProviderConstants.DEFAULT_STORAGE_PROVIDER_NAME, storage);

@@ -38,7 +38,7 @@ internal static class SiloServices
 
         if (Otlp.IsAskedFor)
         {
-            Otlp.Export(host, context.Name);
+            Otlp.Export(host, context);
         }
     }
 }

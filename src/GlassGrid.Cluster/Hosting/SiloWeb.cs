@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Net;
+using GlassGrid.Cluster.Telemetry;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -10,7 +11,7 @@ using Orleans.Dashboard;
 
 namespace GlassGrid.Cluster.Hosting;
 
-/// <summary>A silo's health endpoints and dashboard, each on a port of its own.</summary>
+/// <summary>A silo's health endpoints and metrics on one port, and its dashboard on another.</summary>
 internal static class SiloWeb
 {
     public static IHost Build(SiloSettings settings, Action<IHostApplicationBuilder> configure)
@@ -40,9 +41,19 @@ internal static class SiloWeb
             }
         });
         configure(builder);
+        if (settings.Health is not null)
+        {
+            Prometheus.AddTo(builder);
+        }
 
         // The port that was really reached decides, since a request can name any host and port.
         WebApplication app = builder.Build();
+        if (settings.Health is { Port: int healthPort })
+        {
+            app.UseOpenTelemetryPrometheusScrapingEndpoint(
+                http => http.Connection.LocalPort == healthPort && http.Request.Path == Prometheus.Path);
+        }
+
         app.Use(next => http => http.Connection.LocalPort == settings.Dashboard?.Port ? next(http) : AnswerHealthAsync(http));
         app.UseRouting();
         if (settings.Dashboard is not null)
@@ -60,7 +71,7 @@ internal static class SiloWeb
         {
             "/health/live" => AnswerAsync(http.Response, check.Liveness()),
             "/health" or "/health/ready" => AnswerAsync(http.Response, check.Readiness()),
-            _ => AnswerAsync(http.Response, StatusCodes.Status404NotFound, "try /health/live or /health/ready"),
+            _ => AnswerAsync(http.Response, StatusCodes.Status404NotFound, "try /health/live, /health/ready or /metrics"),
         };
     }
 

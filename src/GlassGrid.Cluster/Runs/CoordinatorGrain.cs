@@ -88,6 +88,7 @@ internal sealed class CoordinatorGrain(
         };
         await ReplaceAsync(new() { Status = status });
         log.RunCancelled(Id);
+        Signals.CountRun(RunPhase.Cancelled);
         return true;
     });
 

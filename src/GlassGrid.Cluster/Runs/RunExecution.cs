@@ -234,6 +234,7 @@ internal sealed class RunExecution
     {
         State = new() { Status = Status with { Phase = phase, Error = error, Left = null, Ended = _time.GetUtcNow() } };
         trace.End(Status.Cases, error);
+        Signals.CountRun(phase);
         if (error is null)
         {
             _log.RunDone(_id, Status.Cases, Status.WithoutResult);

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
+using GlassGrid.Cluster.Runs;
 using GlassGrid.Studies.Results;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -28,28 +29,39 @@ internal static class Otlp
 
     /// <summary>Call it only if <see cref="IsAskedFor"/>, so that other runs do not load the exporters.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Export(IHostApplicationBuilder host, string instance)
+    public static void Export(IHostApplicationBuilder host, SiloContext silo)
     {
         // The rest of the environment stays out of the configuration, where Orleans and Kestrel would act on it.
         host.Configuration.AddInMemoryCollection(Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
             .Select(variable => KeyValuePair.Create((string)variable.Key, (string?)variable.Value))
             .Where(variable => variable.Key.StartsWith("OTEL_", StringComparison.Ordinal)));
         OpenTelemetryBuilder telemetry = host.Services.AddOpenTelemetry().ConfigureResource(resource => resource
-            .AddService("glassgrid", serviceVersion: StudyRun.ProgramVersion, serviceInstanceId: instance)
+            .AddService("glassgrid", serviceVersion: StudyRun.ProgramVersion, serviceInstanceId: silo.Name)
             .AddEnvironmentVariableDetector());
         if (Wants(Signal.Traces))
         {
-            telemetry.WithTracing(traces => traces.AddSource(Signals.Name).AddOtlpExporter());
+            telemetry.WithTracing(traces => traces
+                .AddSource(Signals.Name)
+                .AddOtlpExporter(nameof(Signal.Traces), VariablesOf(Signal.Traces).ApplyTo));
         }
 
         if (Wants(Signal.Metrics))
         {
-            telemetry.WithMetrics(metrics => metrics.AddMeter(Signals.Name, "System.Runtime").AddOtlpExporter());
+            telemetry.WithMetrics(metrics => metrics
+                .AddMeter(Signals.Meters)
+                .AddOtlpExporter(nameof(Signal.Metrics), VariablesOf(Signal.Metrics).ApplyTo));
+            host.Services.AddHostedService<CounterZeros>();
+            if (silo.InCluster)
+            {
+                host.Services.AddHostedService<ClusterGauges>();
+            }
         }
 
         if (Wants(Signal.Logs))
         {
-            telemetry.WithLogging(logs => logs.AddOtlpExporter(), options => options.IncludeFormattedMessage = true);
+            telemetry.WithLogging(
+                logs => logs.AddOtlpExporter(nameof(Signal.Logs), VariablesOf(Signal.Logs).ApplyTo),
+                options => options.IncludeFormattedMessage = true);
         }
     }
 
@@ -61,6 +73,8 @@ internal static class Otlp
         DedicatedThread.Run(() => services.GetService<TracerProvider>()?.ForceFlush(FlushMilliseconds)),
         DedicatedThread.Run(() => services.GetService<MeterProvider>()?.ForceFlush(FlushMilliseconds)),
         DedicatedThread.Run(() => services.GetService<LoggerProvider>()?.ForceFlush(FlushMilliseconds)));
+
+    private static OtlpVariables VariablesOf(Signal signal) => new(signal.ToString().ToUpperInvariant());
 
     private static bool Wants(Signal signal)
     {

@@ -1,0 +1,107 @@
+using GlassGrid.Cluster.Runs;
+using GlassGrid.Cluster.Store;
+
+namespace GlassGrid.Cluster.Client;
+
+/// <summary>In snake case, it is the tag <c>cause</c> of <c>glassgrid.troubles</c>.</summary>
+internal enum TroubleCause
+{
+    NoSilo,
+    ResultsFolder,
+    RunStalled,
+    ScheduleOverdue,
+    ScheduleFailed,
+    Certificate,
+}
+
+/// <summary>Something that whoever is on call should see to, told in one line.</summary>
+internal sealed record Trouble(TroubleCause Cause, string Text);
+
+/// <summary>Finds what is wrong with a cluster, for <c>status</c> and the metrics alike.</summary>
+internal static class Checkup
+{
+    /// <summary>Time enough for a schedule to move to another silo and start its run.</summary>
+    private static readonly TimeSpan ScheduleGrace = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan CertificateNotice = TimeSpan.FromDays(14);
+
+    public static Trouble[] Of(Overview overview, DateTimeOffset now)
+    {
+        IEnumerable<RunView> runs = overview.Runs.Concat(overview.Schedules.SelectMany(schedule => schedule.Runs));
+        return
+        [
+            .. OfSilos(overview.Silos, now),
+            .. runs.DistinctBy(run => run.Id).SelectMany(run => OfRun(run, overview.Silos)),
+            .. overview.Schedules.SelectMany(schedule => OfSchedule(schedule, now)),
+        ];
+    }
+
+    public static IEnumerable<Trouble> OfCertificate(string holder, DateTimeOffset? expires, DateTimeOffset now)
+    {
+        if (expires is { } end && end - now <= CertificateNotice)
+        {
+            string verb = end < now ? "expired" : "expires";
+            yield return new(TroubleCause.Certificate, $"the certificate of {holder}, or its authority's, {verb} at {Utc(end)}");
+        }
+    }
+
+    public static IEnumerable<Trouble> OfSchedule(ScheduleView schedule, DateTimeOffset now)
+    {
+        if (schedule.State.Next is not { } due)
+        {
+            yield break;
+        }
+
+        if (now - due > ScheduleGrace)
+        {
+            string why = schedule.Runs is [.., { Status.HasEnded: false } going] ? $": run {going.Id} has not ended" : "";
+            yield return new(TroubleCause.ScheduleOverdue, $"schedule {schedule.Id} is overdue since {Utc(due)}{why}");
+        }
+
+        if (schedule.Runs.LastOrDefault(run => run.Status.HasEnded) is { } last && FailureOf(last.Status) is { } failure)
+        {
+            yield return new(TroubleCause.ScheduleFailed, $"the last run of schedule {schedule.Id} failed: {last.Id}: {failure}");
+        }
+    }
+
+    private static string? FailureOf(RunStatus run) => run switch
+    {
+        { Phase: RunPhase.Failed } => run.Error ?? "no cause was stored",
+        { Phase: RunPhase.Done, Cases: > 0 } when run.WithoutResult == run.Cases => "no case has a result",
+        _ => null,
+    };
+
+    private static IEnumerable<Trouble> OfSilos(IReadOnlyList<SiloHeartbeat> silos, DateTimeOffset now)
+    {
+        if (silos.Count == 0)
+        {
+            yield return new(TroubleCause.NoSilo, "no silo is running");
+        }
+
+        foreach (SiloHeartbeat silo in silos)
+        {
+            if (silo.FolderFault is { } fault)
+            {
+                yield return new(TroubleCause.ResultsFolder, $"silo {silo.Name} is without its results folder: {fault}");
+            }
+
+            foreach (Trouble trouble in OfCertificate($"silo {silo.Name}", silo.CertificateExpires, now))
+            {
+                yield return trouble;
+            }
+        }
+    }
+
+    private static IEnumerable<Trouble> OfRun(RunView run, IReadOnlyList<SiloHeartbeat> silos)
+    {
+        if (run.Status.Phase == RunPhase.Stalled)
+        {
+            yield return new(TroubleCause.RunStalled, $"run {run.Id} is stalled: {run.Status.Error}");
+        }
+        else if (run.Status.Phase == RunPhase.Computing && silos.Count > 0 && silos.All(silo => silo.Workers == 0))
+        {
+            yield return new(TroubleCause.RunStalled, $"run {run.Id} is stalled: no silo has workers");
+        }
+    }
+
+    private static string Utc(DateTimeOffset time) => $"{time.UtcDateTime:yyyy-MM-dd HH:mm:ss} UTC";
+}
