@@ -49,6 +49,13 @@ groups:
         annotations:
           summary: Schedule {{ $labels.schedule }} has not started a run that was due over five minutes ago.
 
+      - alert: GlassGridScheduleFault
+        expr: max by (job) (glassgrid_troubles{cause="schedule_fault"}) > 0
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: A schedule cannot start its runs, or cannot be kept in the results folder. `glassgrid status --check` says why.
+
       - alert: GlassGridCertificateExpiring
         expr: max by (job) (glassgrid_troubles{cause="certificate"}) > 0
         labels: { severity: warning }

@@ -7,6 +7,9 @@ internal static class ExitStatus
     /// <summary>Done, but some cases have no result.</summary>
     public const int SomeFailed = 1;
 
+    /// <summary><c>status --check</c> found something wrong.</summary>
+    public const int Troubled = 1;
+
     /// <summary>Bad input; nothing was computed.</summary>
     public const int BadInput = 2;
 

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using GlassGrid.Cluster.Client;
 
@@ -16,6 +17,8 @@ internal static class StatusJson
             ["units"] = silo.Units,
             ["cases"] = silo.Cases,
             ["busy_s"] = silo.BusySeconds,
+            ["folder_fault"] = silo.FolderFault,
+            ["certificate_expires"] = silo.CertificateExpires,
         }),
         ["runs"] = List(overview.Runs, Of),
         ["schedules"] = List(overview.Schedules, schedule => new()
@@ -25,8 +28,17 @@ internal static class StatusJson
             ["cron"] = schedule.State.Cron,
             ["time_zone"] = schedule.State.TimeZone,
             ["next"] = schedule.State.Next,
+            ["last_success"] = ScheduleHealth.Of(schedule).LastSuccess,
+            ["fault"] = schedule.State.Fault,
             ["runs"] = List(schedule.Runs, Of),
         }),
+        ["troubles"] = Of(Checkup.Of(overview, DateTimeOffset.UtcNow)),
+    });
+
+    public static JsonArray Of(Trouble[] troubles) => List(troubles, trouble => new()
+    {
+        ["cause"] = JsonNamingPolicy.SnakeCaseLower.ConvertName(trouble.Cause.ToString()),
+        ["text"] = trouble.Text,
     });
 
     private static JsonObject Of(RunView run) => new()

@@ -16,10 +16,14 @@ internal static class StatusPrinter
         }
 
         Print(overview.Runs, "");
-        foreach ((string id, ScheduleState state, IReadOnlyList<RunView> runs) in overview.Schedules)
+        foreach (ScheduleView schedule in overview.Schedules)
         {
+            (string id, ScheduleState state, IReadOnlyList<RunView> runs) = schedule;
             string shown = runs.Count < state.Runs.Count ? $", the last {runs.Count} shown" : "";
-            RunSummary.Line($"schedule {id}: {Describe(state)}; {Messages.Count(state.Runs.Count, "run")}{shown}");
+            string success = ScheduleHealth.Of(schedule).LastSuccess is { } time
+                ? $"; last success {time:yyyy-MM-dd HH:mm:ss zzz}"
+                : "";
+            RunSummary.Line($"schedule {id}: {Describe(state)}; {Messages.Count(state.Runs.Count, "run")}{shown}{success}");
             Print(runs, "  ");
         }
 
@@ -27,6 +31,10 @@ internal static class StatusPrinter
         {
             RunSummary.Line("No study has been submitted.");
         }
+
+        // The lines above already say so when there is no silo.
+        Trouble[] troubles = Checkup.Of(overview, DateTimeOffset.UtcNow);
+        Messages.Warn(troubles.Where(trouble => trouble.Cause != TroubleCause.NoSilo).Select(trouble => trouble.Text));
     }
 
     public static string Describe(ScheduleState schedule)

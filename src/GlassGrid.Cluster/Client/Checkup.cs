@@ -6,11 +6,14 @@ namespace GlassGrid.Cluster.Client;
 /// <summary>In snake case, it is the tag <c>cause</c> of <c>glassgrid.troubles</c>.</summary>
 internal enum TroubleCause
 {
+    /// <summary>A client cannot ask the cluster at all.</summary>
+    OutOfReach,
     NoSilo,
     ResultsFolder,
     RunStalled,
     ScheduleOverdue,
     ScheduleFailed,
+    ScheduleFault,
     Certificate,
 }
 
@@ -20,8 +23,6 @@ internal sealed record Trouble(TroubleCause Cause, string Text);
 /// <summary>Finds what is wrong with a cluster, for <c>status</c> and the metrics alike.</summary>
 internal static class Checkup
 {
-    /// <summary>Time enough for a schedule to move to another silo and start its run.</summary>
-    private static readonly TimeSpan ScheduleGrace = TimeSpan.FromMinutes(1);
     private static readonly TimeSpan CertificateNotice = TimeSpan.FromDays(14);
 
     public static Trouble[] Of(Overview overview, DateTimeOffset now)
@@ -46,18 +47,24 @@ internal static class Checkup
 
     public static IEnumerable<Trouble> OfSchedule(ScheduleView schedule, DateTimeOffset now)
     {
-        if (schedule.State.Next is not { } due)
+        var health = ScheduleHealth.Of(schedule);
+        if (health.NextDue is not { } due)
         {
             yield break;
         }
 
-        if (now - due > ScheduleGrace)
+        if (health.Fault is { } fault)
+        {
+            yield return new(TroubleCause.ScheduleFault, $"schedule {schedule.Id}: {fault}");
+        }
+
+        if (health.IsOverdue(now))
         {
             string why = schedule.Runs is [.., { Status.HasEnded: false } going] ? $": run {going.Id} has not ended" : "";
             yield return new(TroubleCause.ScheduleOverdue, $"schedule {schedule.Id} is overdue since {Utc(due)}{why}");
         }
 
-        if (schedule.Runs.LastOrDefault(run => run.Status.HasEnded) is { } last && FailureOf(last.Status) is { } failure)
+        if (health.LastEnded is { } last && FailureOf(last.Status) is { } failure)
         {
             yield return new(TroubleCause.ScheduleFailed, $"the last run of schedule {schedule.Id} failed: {last.Id}: {failure}");
         }

@@ -1,7 +1,6 @@
 using System.Diagnostics.Metrics;
 using GlassGrid.Cluster.Client;
 using GlassGrid.Cluster.Hosting;
-using GlassGrid.Cluster.Runs;
 using GlassGrid.Cluster.Store;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -30,7 +29,7 @@ internal sealed class ClusterGauges(
             "glassgrid.troubles", CountTroubles, description: "What status --check finds wrong with the cluster.");
         meter.CreateObservableGauge(
             "glassgrid.schedule.last_success",
-            () => BySchedule(schedule => LastSuccessOf(schedule)?.ToUnixTimeSeconds() ?? 0),
+            () => BySchedule(schedule => ScheduleHealth.Of(schedule).LastSuccess?.ToUnixTimeSeconds() ?? 0),
             "s",
             "When a run of the schedule last finished, in Unix time; 0 if none has.");
         meter.CreateObservableGauge(
@@ -50,9 +49,6 @@ internal sealed class ClusterGauges(
         }
         while (await timer.WaitForNextTickAsync(stoppingToken));
     }
-
-    private static DateTimeOffset? LastSuccessOf(ScheduleView schedule) =>
-        schedule.Runs.LastOrDefault(run => run.Status.Phase == RunPhase.Done)?.Status.Ended;
 
     private bool HasFailed(ScheduleView schedule) =>
         Checkup.OfSchedule(schedule, time.GetUtcNow()).Any(trouble => trouble.Cause == TroubleCause.ScheduleFailed);
@@ -79,7 +75,7 @@ internal sealed class ClusterGauges(
         }
 
         Trouble[] troubles = Checkup.Of(overview, time.GetUtcNow());
-        return Enum.GetValues<TroubleCause>().Select(
+        return Enum.GetValues<TroubleCause>().Except([TroubleCause.OutOfReach, TroubleCause.NoSilo]).Select(
             cause => new Measurement<long>(troubles.Count(trouble => trouble.Cause == cause), Signals.Tag("cause", cause)));
     }
 

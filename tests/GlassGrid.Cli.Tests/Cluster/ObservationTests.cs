@@ -12,6 +12,7 @@ public sealed class ObservationTests : IDisposable
 
     /// <summary>By signal. Protobuf leaves text as it is, after a byte that gives its length.</summary>
     private readonly ConcurrentDictionary<string, string> _received = new();
+    private readonly ConcurrentBag<string> _withTenant = [];
 
     [Fact]
     public async Task A_silo_exports_its_signals_and_serves_health_and_the_dashboard_apart()
@@ -30,6 +31,8 @@ public sealed class ObservationTests : IDisposable
         Assert.All(_received.Values, signal => Assert.DoesNotContain("s3cret", signal, StringComparison.Ordinal));
         Assert.Equal(HttpStatusCode.OK, await GetAsync(health, "health/ready"));
         Assert.Equal(HttpStatusCode.NotFound, await GetAsync(health, "DashboardCounters"));
+        Assert.Equal(HttpStatusCode.OK, await GetAsync(health, "metrics"));
+        Assert.Equal(HttpStatusCode.NotFound, await GetAsync(dashboard, "metrics"));
         Assert.Equal(HttpStatusCode.OK, await GetAsync(dashboard, "DashboardCounters"));
 
         _lab.Redis.Dispose();
@@ -48,6 +51,32 @@ public sealed class ObservationTests : IDisposable
 
         Assert.Equal(["/v1/logs", "/v1/traces"], _received.Keys.Order());
         Assert.Contains("\u0005study", _received["/v1/traces"], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Each_signal_follows_its_own_variables_and_a_local_run_logs_only_its_own_events()
+    {
+        StartCollector();
+        string collector = _lab.Environment["OTEL_EXPORTER_OTLP_ENDPOINT"]!;
+        _lab.Environment["OTEL_EXPORTER_OTLP_PROTOCOL"] = "grpc";
+        foreach (string signal in (string[])["TRACES", "METRICS", "LOGS"])
+        {
+            _lab.Environment[$"OTEL_EXPORTER_OTLP_{signal}_ENDPOINT"] = collector + signal;
+            _lab.Environment[$"OTEL_EXPORTER_OTLP_{signal}_PROTOCOL"] = "http/protobuf";
+        }
+
+        _lab.Environment["OTEL_EXPORTER_OTLP_LOGS_HEADERS"] = "tenant=glass";
+        _lab.Environment["OTEL_EXPORTER_OTLP_LOGS_TIMEOUT"] = "soon";
+        _lab.Desk.Write("study.toml", LongStudy.Short);
+
+        Outcome run = (await _lab.RunAsync("run", "study.toml")).Expect(0);
+
+        Assert.Equal(["/LOGS", "/METRICS", "/TRACES"], _received.Keys.Order());
+        Assert.Equal(["/LOGS"], _withTenant.Distinct());
+        Assert.Contains("OTEL_EXPORTER_OTLP_LOGS_TIMEOUT is ignored", run.Error, StringComparison.Ordinal);
+        Assert.Contains("glassgrid.retries", _received["/METRICS"], StringComparison.Ordinal);
+        Assert.Contains("Run local is done", _received["/LOGS"], StringComparison.Ordinal);
+        Assert.DoesNotContain("Orleans", _received["/LOGS"], StringComparison.Ordinal);
     }
 
     public void Dispose()
@@ -84,6 +113,11 @@ public sealed class ObservationTests : IDisposable
                 using var reader = new StreamReader(http.Request.InputStream, Encoding.Latin1);
                 string body = await reader.ReadToEndAsync();
                 _received.AddOrUpdate(http.Request.Url!.AbsolutePath, body, (_, earlier) => earlier + body);
+                if (http.Request.Headers["tenant"] == "glass")
+                {
+                    _withTenant.Add(http.Request.Url.AbsolutePath);
+                }
+
                 http.Response.Close();
             }
         });

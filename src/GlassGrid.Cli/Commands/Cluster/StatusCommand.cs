@@ -14,14 +14,21 @@ internal static class StatusCommand
             Arity = ArgumentArity.ZeroOrOne,
         };
         var json = new Option<bool>("--json") { Description = "Print JSON, for scripts." };
+        var check = new Option<bool>("--check") { Description = "Print only what is wrong, and exit with 1 if anything is." };
         var access = new AccessOptions();
         return Help.Command(
             "status",
             "Show a cluster's silos, runs and schedules, with progress and time left.",
             "glassgrid status --redis localhost:6379",
-            [id, json, .. access.All],
+            [id, json, check, .. access.All],
             async (parsed, cancellation) =>
             {
+                if (parsed.GetValue(check))
+                {
+                    return await new StatusCheck(access, parsed)
+                        .RunAsync(parsed.GetValue(id), parsed.GetValue(json), cancellation);
+                }
+
                 using ClusterClient cluster = await access.ConnectAsync(parsed, cancellation);
                 string? target = parsed.GetValue(id);
                 Overview overview = target is null
