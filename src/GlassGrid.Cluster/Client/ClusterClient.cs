@@ -38,18 +38,27 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
     /// <summary>Sends the files that the cluster lacks, and starts the run or schedule. Gives its ID.</summary>
     public async Task<string> SubmitAsync(Study study, Submission submission, bool fresh, CancellationToken cancellation)
     {
-        await RequireSiloAsync(cancellation);
         string id = submission.ComputeId();
         byte[] json = StoredJson.Write(submission);
-        string[] missing = await _gateway.CallAsync(grains => Folder(grains).MissingFiles(json), cancellation);
-        foreach (string hash in missing)
-        {
-            byte[] bytes = study.Inputs.First(input => input.Digest.Sha256 == hash).Bytes;
-            await UploadAsync(id, hash, bytes, cancellation);
-        }
-
+        await SendFilesAsync(id, study, json, cancellation);
         await _gateway.CallAsync(grains => Folder(grains).Submit(json, fresh), cancellation);
         return id;
+    }
+
+    /// <summary>Gives a schedule another study, data and times. It keeps its ID and its runs.</summary>
+    public async Task ReplaceAsync(string schedule, Study study, Submission submission, CancellationToken cancellation)
+    {
+        byte[] json = StoredJson.Write(submission);
+        await SendFilesAsync(schedule, study, json, cancellation);
+        await _gateway.CallAsync(grains => Folder(grains).Replace(schedule, json), cancellation);
+    }
+
+    /// <summary>Takes up a failed or missed run, named by its own ID or as its schedule's newest. Gives the run's ID.</summary>
+    public async Task<string> RetryAsync(string id, CancellationToken cancellation)
+    {
+        await RequireSiloAsync(cancellation);
+        string? run = RunId.IsDated(id) ? id : null;
+        return await _gateway.CallAsync(grains => grains.GetGrain<IScheduleGrain>(RunId.SubmissionOf(id)).Retry(run), cancellation);
     }
 
     /// <summary>Follows a run until it ends or stays stalled, through any absence of silos or of Redis.</summary>
@@ -130,6 +139,17 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
     }
 
     private static IFolderGrain Folder(IGrainFactory grains) => grains.GetGrain<IFolderGrain>(0);
+
+    private async Task SendFilesAsync(string id, Study study, byte[] submission, CancellationToken cancellation)
+    {
+        await RequireSiloAsync(cancellation);
+        string[] missing = await _gateway.CallAsync(grains => Folder(grains).MissingFilesOf(id, submission), cancellation);
+        foreach (string hash in missing)
+        {
+            byte[] bytes = study.Inputs.First(input => input.Digest.Sha256 == hash).Bytes;
+            await UploadAsync(id, hash, bytes, cancellation);
+        }
+    }
 
     /// <summary>An empty file goes as one empty piece.</summary>
     private async Task UploadAsync(string id, string hash, byte[] bytes, CancellationToken cancellation)

@@ -1,5 +1,6 @@
 using System.Net;
 using GlassGrid.Cluster.Runs;
+using GlassGrid.Cluster.Schedules;
 using GlassGrid.Cluster.Store;
 using GlassGrid.Cluster.Submissions;
 using GlassGrid.Cluster.Telemetry;
@@ -63,6 +64,8 @@ internal static class SiloHost
                 .AddSingleton(settings)
                 .AddSingleton(store)
                 .AddSingleton(submissions)
+                .AddSingleton(new ScheduleFolder(settings.Results))
+                .AddHostedService<ScheduleKeeper>()
                 .AddSingleton<SiloHealthCheck>()
                 .AddSingleton<IFatalErrorHandler, StopOnFatalError>();
             var context = new SiloContext($"{self}", submissions.Open, submissions.FolderOf, InCluster: true);

@@ -1,3 +1,4 @@
+using GlassGrid.Cluster.Store;
 using GlassGrid.Cluster.Telemetry;
 using Microsoft.Extensions.Logging;
 using Orleans.Concurrency;
@@ -70,6 +71,14 @@ internal sealed class CoordinatorGrain(
         }
 
         return !IsUnderWay;
+    });
+
+    public Task Restore(byte[] state) => InTurnAsync(async () =>
+    {
+        if (_saved.Status is null)
+        {
+            await ReplaceAsync(StoredJson.Read<RunState>(state));
+        }
     });
 
     public Task<bool> Cancel() => InTurnAsync(async () =>

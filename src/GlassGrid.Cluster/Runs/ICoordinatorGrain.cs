@@ -14,6 +14,10 @@ internal interface ICoordinatorGrain : IGrainWithStringKey
     [Alias("start-once")]
     Task<bool> StartOnce();
 
+    /// <summary>Stores the JSON of an ended run's <see cref="RunState"/>, if Redis knows nothing of the run.</summary>
+    [Alias("restore")]
+    Task Restore(byte[] state);
+
     /// <summary>False if the run had already ended.</summary>
     [Alias("cancel")]
     Task<bool> Cancel();

@@ -14,6 +14,10 @@ internal interface IFolderGrain : IGrainWithIntegerKey
     [Alias("lacking"), ResponseTimeout("00:02:00")]
     Task<string[]> MissingFiles(byte[] submission);
 
+    /// <summary>The same, for a submission that is to go under another ID than its own.</summary>
+    [Alias("lacking-of"), ResponseTimeout("00:02:00")]
+    Task<string[]> MissingFilesOf(string id, byte[] submission);
+
     /// <inheritdoc cref="SubmissionStore.Put"/>
     [Alias("put")]
     Task Put(string id, string hash, long length, long offset, Immutable<byte[]> piece);
@@ -21,6 +25,10 @@ internal interface IFolderGrain : IGrainWithIntegerKey
     /// <summary>Checks a submission whose files are all there, and starts its run or its schedule.</summary>
     [Alias("submit"), ResponseTimeout("00:10:00")]
     Task Submit(byte[] submission, bool fresh);
+
+    /// <summary>Checks a submission whose files are all in a schedule's folder, and makes it that schedule's.</summary>
+    [Alias("replace"), ResponseTimeout("00:10:00")]
+    Task Replace(string schedule, byte[] submission);
 
     /// <inheritdoc cref="SubmissionStore.Get"/>
     [Alias("get")]
@@ -31,41 +39,37 @@ internal interface IFolderGrain : IGrainWithIntegerKey
 internal sealed class FolderGrain(SubmissionStore store, SiloContext context) : Grain, IFolderGrain
 {
     public Task<string[]> MissingFiles(byte[] submission) =>
-        OnDiskAsync(() => store.MissingFiles(StoredJson.Read<Submission>(submission)));
+        MissingFilesOf(StoredJson.Read<Submission>(submission).ComputeId(), submission);
 
-    public Task Put(string id, string hash, long length, long offset, Immutable<byte[]> piece) => OnDiskAsync(() =>
-    {
-        store.Put(id, hash, length, offset, piece.Value);
-        return true;
-    });
+    public Task<string[]> MissingFilesOf(string id, byte[] submission) =>
+        context.UseFolderAsync(() => store.MissingFiles(id, StoredJson.Read<Submission>(submission)));
+
+    public Task Put(string id, string hash, long length, long offset, Immutable<byte[]> piece) =>
+        context.UseFolderAsync(() => store.Put(id, hash, length, offset, piece.Value));
 
     public async Task Submit(byte[] submission, bool fresh)
     {
         Submission sent = StoredJson.Read<Submission>(submission);
-        Study study = await OnDiskAsync(() => store.Accept(sent));
         string id = sent.ComputeId();
-        if (sent is { Cron: { } cron, TimeZone: { } zone })
+        if (sent is { Cron: not null, TimeZone: not null })
         {
-            await GrainFactory.GetGrain<IScheduleGrain>(id).Begin(study.Title, cron, zone);
+            await DefineAsync(id, submission, replace: false);
         }
         else
         {
+            await context.UseFolderAsync(() => store.Accept(sent));
             await GrainFactory.GetGrain<ICoordinatorGrain>(id).Start(fresh);
         }
     }
 
-    public Task<Immutable<byte[]>> Get(string id, string path, long offset) =>
-        OnDiskAsync(() => store.Get(id, path, offset).AsImmutable());
+    public Task Replace(string schedule, byte[] submission) => DefineAsync(schedule, submission, replace: true);
 
-    private async Task<T> OnDiskAsync<T>(Func<T> work)
+    public Task<Immutable<byte[]>> Get(string id, string path, long offset) =>
+        context.UseFolderAsync(() => store.Get(id, path, offset).AsImmutable());
+
+    private async Task DefineAsync(string schedule, byte[] submission, bool replace)
     {
-        try
-        {
-            return await DedicatedThread.Run(work);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new ClusterException($"silo {context.Name} cannot use its results folder: {error.Message}");
-        }
+        Study study = await context.UseFolderAsync(() => store.Check(schedule, StoredJson.Read<Submission>(submission)));
+        await GrainFactory.GetGrain<IScheduleGrain>(schedule).Define(study.Title, submission, replace);
     }
 }

@@ -11,6 +11,7 @@ namespace GlassGrid.Cluster.Submissions;
 internal static partial class RunId
 {
     private const int LongestName = 40;
+    private const string DateFormat = "yyyy-MM-dd'T'HHmmss'Z'";
 
     public static string Of(string studyFile, ReadOnlySpan<byte> submission)
     {
@@ -20,7 +21,17 @@ internal static partial class RunId
     }
 
     public static string Dated(string schedule, DateTimeOffset due) =>
-        string.Create(CultureInfo.InvariantCulture, $"{schedule}/{due.UtcDateTime:yyyy-MM-dd'T'HHmmss'Z'}");
+        $"{schedule}/{due.UtcDateTime.ToString(DateFormat, CultureInfo.InvariantCulture)}";
+
+    /// <summary>When a schedule's run was due. Null for any other ID.</summary>
+    public static DateTimeOffset? TimeOf(string id) =>
+        DateTimeOffset.TryParseExact(
+            DateOf(id), DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset due)
+            ? due
+            : null;
+
+    /// <summary>The part after the slash, which sorts as the times do.</summary>
+    public static string DateOf(string id) => id[(id.IndexOf('/') + 1)..];
 
     public static bool IsDated(string id) => id.Contains('/');
 

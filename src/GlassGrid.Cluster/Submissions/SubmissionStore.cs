@@ -19,17 +19,17 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
     /// <summary>Files travel in pieces of this size.</summary>
     public const int PieceBytes = 2 << 20;
 
+    /// <summary>Holds a schedule's earlier submissions, each named for the last run that it served.</summary>
+    private const string ReplacedFolder = "replaced";
+
     private readonly ConcurrentDictionary<string, Lazy<StudyRun>> _open = new();
 
     public ResultsFolder FolderOf(string id) =>
         RunId.IsValid(id) ? new(Path.Combine(root, id)) : throw new ClusterException($"{Problem.Quote(id)} is not an ID");
 
     /// <summary>The hashes of the submission's files that are not here whole.</summary>
-    public string[] MissingFiles(Submission submission)
-    {
-        string id = submission.ComputeId();
-        return [.. submission.Files.Select(file => file.Sha256).Distinct().Where(hash => HashOf(InputPath(id, hash)) != hash)];
-    }
+    public string[] MissingFiles(string id, Submission submission) =>
+        [.. submission.Files.Select(file => file.Sha256).Distinct().Where(hash => HashOf(InputPath(id, hash)) != hash)];
 
     /// <summary>Writes a piece of a file. Any sender writes the same bytes, so senders need not wait for each other.</summary>
     public void Put(string id, string hash, long length, long offset, ReadOnlySpan<byte> piece)
@@ -51,6 +51,26 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
         Overwrite(OwnPath(id, "submission.json"), json.Length, 0, json);
         return study;
     }
+
+    /// <summary>Checks a schedule's submission, whose files are all here.</summary>
+    public Study Check(string schedule, Submission submission) => Read(schedule, submission).Study;
+
+    /// <summary>Keeps a schedule's submission. The runs up to its last one go on reading the one that they were due with.</summary>
+    public void Keep(string schedule, Submission submission, string? lastRun)
+    {
+        string path = OwnPath(schedule, "submission.json");
+        byte[] json = StoredJson.Write(submission);
+        if (lastRun is not null && ReplacedPath(lastRun) is null && HoldsAnother(path, json))
+        {
+            string replaced = Directory.CreateDirectory(OwnPath(schedule, ReplacedFolder)).FullName;
+            WholeFile.Write(Path.Combine(replaced, $"{RunId.DateOf(lastRun)}.json"), File.ReadAllBytes(path));
+        }
+
+        WholeFile.Write(path, json);
+    }
+
+    /// <summary>Whether a run's schedule has been given another study since.</summary>
+    public bool HasBeenReplaced(string run) => ReplacedPath(run) is not null;
 
     public StudyRun Open(string id)
     {
@@ -103,6 +123,19 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
         return Convert.ToHexStringLower(SHA256.HashData(file));
     }
 
+    /// <summary>False for a damaged submission, which submitting again is to mend.</summary>
+    private static bool HoldsAnother(string path, byte[] json)
+    {
+        try
+        {
+            return File.Exists(path) && !StoredJson.Write(StoredJson.Read<Submission>(File.ReadAllBytes(path))).SequenceEqual(json);
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
+    }
+
     private static void Overwrite(string path, long length, long offset, ReadOnlySpan<byte> bytes)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
@@ -120,12 +153,27 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
         ? OwnPath(id, Path.Combine("inputs", hash))
         : throw new ClusterException($"{Problem.Quote(hash)} is not a hash");
 
+    private string? ReplacedPath(string id)
+    {
+        string folder = OwnPath(id, ReplacedFolder);
+        if (!RunId.IsDated(id) || !Directory.Exists(folder))
+        {
+            return null;
+        }
+
+        return Directory.EnumerateFiles(folder, "*.json")
+            .Where(path => string.CompareOrdinal(Path.GetFileNameWithoutExtension(path), RunId.DateOf(id)) >= 0)
+            .Min(StringComparer.Ordinal);
+    }
+
     private Submission ReadSubmission(string id)
     {
         string path = OwnPath(id, "submission.json");
         try
         {
-            return StoredJson.Read<Submission>(File.ReadAllBytes(path));
+            // Read in this order, a replacement that happens meanwhile cannot give an earlier run the new study.
+            byte[] current = File.ReadAllBytes(path);
+            return StoredJson.Read<Submission>(ReplacedPath(id) is { } earlier ? File.ReadAllBytes(earlier) : current);
         }
         catch (JsonException)
         {
@@ -136,7 +184,7 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
     private StudyRun Read(string id, Submission submission)
     {
         var places = submission.Files.ToDictionary(file => file.Path, file => InputPath(id, file.Sha256));
-        if (MissingFiles(submission) is [var hash, ..])
+        if (MissingFiles(id, submission) is [var hash, ..])
         {
             string path = submission.Files.First(file => file.Sha256 == hash).Path;
             throw new ClusterException($"the cluster's copy of {path} is missing or damaged; submit the study again");

@@ -47,6 +47,12 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Information, "Schedule {Schedule} starts run {Run}")]
     public static partial void ScheduleDue(this ILogger log, string schedule, string run);
 
+    [LoggerMessage(LogLevel.Error, "Schedule {Schedule} is hindered, and keeps trying: {Fault}")]
+    public static partial void ScheduleHindered(this ILogger log, string schedule, string fault);
+
+    [LoggerMessage(LogLevel.Warning, "Schedule {Schedule} is restored from the results folder")]
+    public static partial void ScheduleRestored(this ILogger log, string schedule);
+
     [LoggerMessage(LogLevel.Debug, "A call to {Target} failed, and will be made again")]
     public static partial void CallFailed(this ILogger log, string target, Exception error);
 }

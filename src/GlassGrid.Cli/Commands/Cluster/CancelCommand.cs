@@ -1,4 +1,5 @@
 using System.CommandLine;
+using GlassGrid.Cli.Terminal;
 using GlassGrid.Cluster.Client;
 
 namespace GlassGrid.Cli.Commands.Cluster;
@@ -23,6 +24,11 @@ internal static class CancelCommand
                 Console.WriteLine(Describe(target, isSchedule, stopped));
 
                 Overview after = await Overview.OfAsync(cluster, target);
+                if (after.Schedules is [{ State.Fault: { } fault }])
+                {
+                    Messages.Warn([fault]);
+                }
+
                 if (after.Schedules is [{ Runs: [.., { Status.HasEnded: false } last] }])
                 {
                     Console.WriteLine($"Its last run goes on; `glassgrid cancel {last.Id}` stops that too.");

@@ -2,6 +2,7 @@ using System.CommandLine;
 using GlassGrid.Cli.Terminal;
 using GlassGrid.Cluster.Client;
 using GlassGrid.Cluster.Runs;
+using GlassGrid.Cluster.Schedules;
 using GlassGrid.Cluster.Submissions;
 using GlassGrid.Reports;
 using GlassGrid.Studies.Input;
@@ -17,6 +18,10 @@ internal sealed class FetchCommand
     {
         Description = "Wait for a run that is under way, showing its progress.",
     };
+    private readonly Option<bool> _latest = new("--latest")
+    {
+        Description = "Take a schedule's newest run, and exit with 3 if that one did not finish.",
+    };
     private readonly AccessOptions _access = new();
 
     public static Command Create()
@@ -26,7 +31,7 @@ internal sealed class FetchCommand
             "fetch",
             "Copy a finished run's tables, figures and report from a cluster.",
             "glassgrid fetch study-3f9a1c07be --out results",
-            [fetch._id, fetch._out, fetch._wait, .. fetch._access.All],
+            [fetch._id, fetch._out, fetch._wait, fetch._latest, .. fetch._access.All],
             fetch.ExecuteAsync);
     }
 
@@ -60,10 +65,27 @@ internal sealed class FetchCommand
         Messages.Say(status.Phase switch
         {
             RunPhase.Stalled => "Finished work is kept, and the cluster resumes by itself once the cause is gone.",
+            _ when status.HasEnded && RunId.IsDated(id) => $"Finished work is kept: `glassgrid submit --retry {id}` resumes it.",
             _ when status.HasEnded => "Finished work is kept: submitting the study again resumes it.",
             _ => "Add --wait to wait for it.",
         });
         return ExitStatus.Unfinished;
+    }
+
+    /// <summary>Why the newest run that a schedule shows is not the newest that was due. Null if it is.</summary>
+    private static string? LapseOf(ScheduleView schedule)
+    {
+        ScheduleState state = schedule.State;
+        DateTimeOffset now = DateTimeOffset.UtcNow;
+        bool isLate = ScheduleHealth.Of(schedule).IsOverdue(now) || (state.Fault is not null && state.Next < now);
+        bool isUnstarted = state.Fault is not null && state.LastRun is { } last && schedule.Runs.All(run => run.Id != last);
+        if (!isLate && !isUnstarted)
+        {
+            return null;
+        }
+
+        string missed = isUnstarted ? state.LastRun! : RunId.Dated(schedule.Id, state.Next!.Value);
+        return $"run {missed} is due, and has not started: {state.Fault ?? "see `glassgrid status`"}";
     }
 
     private async Task<int> ExecuteAsync(ParseResult parsed, CancellationToken cancellation)
@@ -73,6 +95,22 @@ internal sealed class FetchCommand
         bool waits = parsed.GetValue(_wait);
         Overview overview = await Overview.OfAsync(cluster, id);
         IReadOnlyList<RunView> runs = overview.Schedules is [var schedule] ? schedule.Runs : overview.Runs;
+        string? lapse = overview.Schedules.Select(LapseOf).FirstOrDefault();
+        if (parsed.GetValue(_latest))
+        {
+            runs = [.. runs.TakeLast(1)];
+            if (lapse is not null && runs is [] or [{ Status.Phase: RunPhase.Done }])
+            {
+                Messages.Say(Problem.Harmless($"error: {lapse}"));
+                return ExitStatus.Unfinished;
+            }
+        }
+
+        if (lapse is not null)
+        {
+            Messages.Warn([lapse]);
+        }
+
         RunView? chosen = runs.LastOrDefault(run => run.Status.Phase == RunPhase.Done || (waits && !run.Status.HasEnded));
         if (chosen is null)
         {

@@ -142,7 +142,10 @@ internal sealed class SiloCommand
         try
         {
             using ClusterStore store = await _access.OpenStoreAsync(parsed, settings.Tls, stop);
-            if (await SiloHost.RunAsync(settings, store, Reports, stop))
+            string loss = $"Redis at {store.Address} has lost its data. This silo joins again, and restores the schedules; "
+                + "submit other runs again, and they resume";
+            if (await Rejoining.RunAsync(
+                store, leave => SiloHost.RunAsync(settings, store, Reports, leave), () => Messages.Warn([loss]), stop))
             {
                 return ExitStatus.Done;
             }
