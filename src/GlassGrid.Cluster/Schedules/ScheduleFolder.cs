@@ -25,15 +25,16 @@ internal sealed class ScheduleFolder(string root)
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException)
         {
-            throw new ClusterException($"{path} is damaged; remove it, and submit the schedule again if it is gone");
+            throw new InvalidDataException($"{path} is damaged; remove it, and submit the schedule again");
         }
     }
 
-    /// <summary>Keeps a definition, unless it is of a cancelled schedule whose folder has been removed.</summary>
+    /// <summary>Keeps a definition, unless a later one is here, or it is of a cancelled schedule whose folder is removed.</summary>
     public void Write(string id, ScheduleState state)
     {
         string path = PathOf(id);
-        if (state.Next is null && !Directory.Exists(Path.GetDirectoryName(path)))
+        bool isRemoved = state.Next is null && !Directory.Exists(Path.GetDirectoryName(path));
+        if (isRemoved || RevisionOf(id) > state.Revision)
         {
             return;
         }
@@ -95,6 +96,19 @@ internal sealed class ScheduleFolder(string root)
         Started = due,
         Ended = due,
     };
+
+    /// <summary>Null if the definition is missing or damaged, which writing it mends.</summary>
+    private int? RevisionOf(string id)
+    {
+        try
+        {
+            return Read(id)?.Revision;
+        }
+        catch (InvalidDataException)
+        {
+            return null;
+        }
+    }
 
     private string PathOf(string id) => Path.Combine(root, id, ResultsFolder.OwnFolder, FileName);
 }

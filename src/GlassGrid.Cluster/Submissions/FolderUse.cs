@@ -11,7 +11,7 @@ internal static class FolderUse
         {
             return await DedicatedThread.Run(work);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
         {
             throw new ClusterException($"silo {silo.Name} cannot use its results folder: {error.Message}");
         }

@@ -34,9 +34,9 @@ public sealed class SubmissionTests : IDisposable
         Assert.Matches("^tude-1-[0-9a-f]{10}$", id);
         string[] files = Directory.GetFiles(_silo.Root, "*", SearchOption.AllDirectories);
         Assert.All(files, file => Assert.StartsWith(_silo.PathOf($"shared/{id}/"), file, StringComparison.Ordinal));
-        Assert.Empty(Store.MissingFiles(submission));
+        Assert.Empty(Store.MissingFiles(id, submission));
         File.WriteAllText(files[0], "damaged");
-        Assert.Equal([Path.GetFileName(files[0])], Store.MissingFiles(submission));
+        Assert.Equal([Path.GetFileName(files[0])], Store.MissingFiles(id, submission));
         Assert.Contains(
             "missing or damaged",
             Assert.Throws<ClusterException>(() => Store.Accept(submission)).Message,
