@@ -58,7 +58,8 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
     {
         await RequireSiloAsync(cancellation);
         string? run = RunId.IsDated(id) ? id : null;
-        return await _gateway.CallAsync(grains => grains.GetGrain<IScheduleGrain>(RunId.SubmissionOf(id)).Retry(run), cancellation);
+        return await _gateway.CallAsync(
+            grains => grains.GetGrain<IScheduleGrain>(RunId.SubmissionOf(id)).Retry(run), cancellation);
     }
 
     /// <summary>Follows a run until it ends or stays stalled, through any absence of silos or of Redis.</summary>

@@ -29,7 +29,9 @@ internal sealed class ScheduleFolder(string root)
         }
     }
 
-    /// <summary>Keeps a definition, unless a later one is here, or it is of a cancelled schedule whose folder is removed.</summary>
+    /// <summary>
+    /// Keeps a definition, unless a later one is here, or it is of a cancelled schedule whose folder is removed.
+    /// </summary>
     public void Write(string id, ScheduleState state)
     {
         string path = PathOf(id);

@@ -55,7 +55,8 @@ internal sealed record ScheduleState
             Revision = Revision + 1,
             Fault = null,
         };
-        DateTimeOffset first = defined.Times().After(now) ?? throw new ClusterException($"the time \"{defined.Cron}\" never comes");
+        DateTimeOffset first =
+            defined.Times().After(now) ?? throw new ClusterException($"the time \"{defined.Cron}\" never comes");
         return keepsCron && TimeZone == defined.TimeZone ? defined : defined with { Next = first };
     }
 }

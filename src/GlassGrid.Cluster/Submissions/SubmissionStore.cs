@@ -55,7 +55,9 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
     /// <summary>Checks a schedule's submission, whose files are all here.</summary>
     public Study Check(string schedule, Submission submission) => Read(schedule, submission).Study;
 
-    /// <summary>Keeps a schedule's submission. The runs up to its last one go on reading the one that they were due with.</summary>
+    /// <summary>
+    /// Keeps a schedule's submission. The runs up to its last one go on reading the one that they were due with.
+    /// </summary>
     public void Keep(string schedule, Submission submission, string? lastRun)
     {
         string path = OwnPath(schedule, "submission.json");
@@ -128,7 +130,8 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
     {
         try
         {
-            return File.Exists(path) && !StoredJson.Write(StoredJson.Read<Submission>(File.ReadAllBytes(path))).SequenceEqual(json);
+            return File.Exists(
+                path) && !StoredJson.Write(StoredJson.Read<Submission>(File.ReadAllBytes(path))).SequenceEqual(json);
         }
         catch (JsonException)
         {

@@ -84,8 +84,8 @@ public sealed class CronScheduleTests
     [Fact]
     public void Any_expression_is_either_followed_or_refused()
     {
-        Gen<string> field = Gen.OneOfConst(
-            "*", "*", "1", "2", "5", "31", "?", "H", "L", "LW", "L-3", "5L", "1W", "1#5", "5-1", "*/7", "1,", "MON", "99999999999", "é");
+        string[] words = "* * 1 2 5 31 ? H L LW L-3 5L 1W 1#5 5-1 */7 1, MON 99999999999 é".Split(' ');
+        Gen<string> field = Gen.Int[0, words.Length - 1].Select(index => words[index]);
         field.Array[4, 7].ForEach(fields =>
         {
             Exception? error = Record.Exception(

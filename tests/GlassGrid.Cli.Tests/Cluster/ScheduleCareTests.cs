@@ -135,7 +135,8 @@ public sealed class ScheduleCareTests : IDisposable
         string state = $$"""{"title":"T","cron":"{{cron}}","time_zone":"{{zone}}","next":"{{next}}","runs":[{{runs}}]}""";
         await StoreAsync(ScheduleGrain.StateName, id, Encoding.UTF8.GetBytes($$"""{"format":1,"value":{{state}}}"""));
         RegistryState known = await _lab.Store.RegistryAsync();
-        await StoreAsync(RegistryGrain.StateName, RegistryGrain.Key, StoredJson.Write(known with { Schedules = [.. known.Schedules, id] }));
+        await StoreAsync(
+            RegistryGrain.StateName, RegistryGrain.Key, StoredJson.Write(known with { Schedules = [.. known.Schedules, id] }));
         return id;
     }
 
