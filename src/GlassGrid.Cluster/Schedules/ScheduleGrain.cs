@@ -108,6 +108,7 @@ internal sealed class ScheduleGrain(
 
     public async Task Forget(string[] runs)
     {
+        await Task.WhenAll(runs.Select(store.EarlierRunsOf(Id).RemoveAsync));
         await stored.ReplaceAsync(State with { Runs = [.. State.Runs.Except(runs)] });
         await AttendAsync();
     }
