@@ -8,7 +8,11 @@ namespace GlassGrid.Cluster.Client;
 internal sealed record RunView(string Id, RunStatus Status);
 
 /// <summary>A schedule with its latest runs, oldest first.</summary>
-internal sealed record ScheduleView(string Id, ScheduleState State, IReadOnlyList<RunView> Runs);
+internal sealed record ScheduleView(string Id, ScheduleState State, IReadOnlyList<RunView> Runs)
+{
+    /// <summary>How many runs it has had before those of its <see cref="State"/>.</summary>
+    public long EarlierRuns { get; init; }
+}
 
 /// <summary>What a cluster is doing, or one run or schedule of it.</summary>
 internal sealed record Overview(
@@ -17,13 +21,31 @@ internal sealed record Overview(
     /// <summary>How many runs of each schedule the whole cluster's overview shows.</summary>
     private const int LatestRuns = 10;
 
+    /// <summary>How many runs are left out for their age, apart from those of schedules.</summary>
+    public long EarlierRuns { get; init; }
+
+    /// <summary>The latest runs and all that are under way, which cost the same however many have gone before.</summary>
     public static async Task<Overview> OfAsync(ClusterClient cluster)
     {
         ClusterStore store = cluster.Store;
         SiloHeartbeat[] silos = await cluster.SilosAsync();
         RegistryState known = await store.RegistryAsync();
         ScheduleView?[] schedules = await Task.WhenAll(known.Schedules.Select(id => ScheduleAsync(store, id, LatestRuns, silos)));
-        return new(silos, await RunsAsync(store, known.Runs, silos), [.. schedules.OfType<ScheduleView>()]);
+        return new(silos, await RunsAsync(store, known.Runs, silos), [.. schedules.OfType<ScheduleView>()])
+        {
+            EarlierRuns = await store.EarlierRuns.CountAsync(),
+        };
+    }
+
+    /// <summary>Every run that the cluster knows.</summary>
+    public static async Task<Overview> OfAllAsync(ClusterClient cluster)
+    {
+        ClusterStore store = cluster.Store;
+        SiloHeartbeat[] silos = await cluster.SilosAsync();
+        RegistryState known = await store.RegistryAsync();
+        IReadOnlyList<string> runs = await store.EarlierRuns.WithAsync(known.Runs);
+        ScheduleView?[] schedules = await Task.WhenAll(known.Schedules.Select(id => WholeScheduleAsync(store, id, silos)));
+        return new(silos, await RunsAsync(store, runs, silos), [.. schedules.OfType<ScheduleView>()]);
     }
 
     /// <summary>The silos and schedules, and of the other runs only those under way.</summary>
@@ -45,7 +67,7 @@ internal sealed record Overview(
             return new(silos, runs, []);
         }
 
-        return await ScheduleAsync(store, id, int.MaxValue, silos) is { } schedule
+        return await WholeScheduleAsync(store, id, silos) is { } schedule
             ? new(silos, [], [schedule])
             : throw new ClusterException($"there is no run or schedule {Problem.Quote(id)}; `glassgrid status` lists them");
     }
@@ -76,5 +98,20 @@ internal sealed record Overview(
     private static async Task<ScheduleView?> ScheduleAsync(ClusterStore store, string id, int latest, SiloHeartbeat[] silos) =>
         await store.ScheduleAsync(id) is { } state
             ? new(id, state, await RunsAsync(store, state.Runs.TakeLast(latest), silos))
+            {
+                EarlierRuns = await store.EarlierRunsOf(id).CountAsync(),
+            }
             : null;
+
+    private static async Task<ScheduleView?> WholeScheduleAsync(ClusterStore store, string id, SiloHeartbeat[] silos)
+    {
+        if (await store.ScheduleAsync(id) is not { } state)
+        {
+            return null;
+        }
+
+        // The ID of a schedule's run ends in its time, and a missed run may be made up for late.
+        string[] runs = [.. (await store.EarlierRunsOf(id).WithAsync(state.Runs)).Order(StringComparer.Ordinal)];
+        return new(id, state with { Runs = runs }, await RunsAsync(store, runs, silos));
+    }
 }
