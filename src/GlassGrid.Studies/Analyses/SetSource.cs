@@ -1,7 +1,7 @@
 using GlassGrid.Strength;
 using GlassGrid.Strength.Fitting;
-using GlassGrid.Studies.Fits;
 using GlassGrid.Strength.Risk;
+using GlassGrid.Studies.Fits;
 
 namespace GlassGrid.Studies.Analyses;
 

@@ -1,6 +1,5 @@
-using GlassGrid.Studies.Input.Numbers;
-
 using System.Text;
+using GlassGrid.Studies.Input.Numbers;
 
 namespace GlassGrid.Studies.Input.Toml;
 
