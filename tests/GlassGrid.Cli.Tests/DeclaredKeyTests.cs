@@ -94,7 +94,7 @@ public sealed class DeclaredKeyTests : IDisposable
         Analysis sweep = Sweep(key, $"{name} = ['{values[0]}', '{values[1]}']");
         List<Row> described = sweep.Fail(0, "not solved");
 
-        SweepRow[] rows = [.. RowCodec.Decode(RowCodec.Encode(described)).Cast<SweepRow>()];
+        SweepRow[] rows = [.. RowBlock.ByTable(described).Single().Decode().Cast<SweepRow>()];
         var digest = new LiteDigest();
 
         Assert.Equal(described, rows);

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Cli.Tests;
 
@@ -27,14 +28,15 @@ public sealed class DisturbedRunTests(UndisturbedRun undisturbed) : IClassFixtur
     [Fact]
     public async Task Damaged_units_are_computed_again()
     {
-        string store = Directory.CreateDirectory(_desk.PathOf("out/.glassgrid/units")).FullName;
+        var store = new UnitStore(_desk.PathOf("out/.glassgrid/units"));
         string[] largestFirst = [.. undisturbed.Results.Units.OrderByDescending(path => new FileInfo(path).Length)];
         foreach ((int index, string path) in largestFirst.Index())
         {
             byte[] bytes = File.ReadAllBytes(path);
             bytes[^100] ^= (byte)(index == 0 ? 1 : 0);
-            File.WriteAllBytes(
-                Path.Combine(store, Path.GetFileName(path)), index switch { 1 => bytes[..^1], 2 => [], _ => bytes });
+            string copy = store.PathOf(Path.GetFileName(path));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+            File.WriteAllBytes(copy, index switch { 1 => bytes[..^1], 2 => [], _ => bytes });
         }
 
         Outcome outcome = await _desk.RunStudyAsync(UndisturbedRun.Study);

@@ -53,14 +53,10 @@ public sealed class FormatOneTests : IDisposable
             Table table = Table.Named(name);
             var rows = (IAsyncEnumerable<Row>)typeof(TableReader).GetMethod(nameof(TableReader.ReadAsync))!
                 .MakeGenericMethod(table.RowType).Invoke(null, [_folder.PathOf("tables")])!;
-            await using (TableWriter writer = await TableWriter.CreateAsync(table, again, csv: false))
+            using (var writer = new TableWriter(table, again, csv: false))
             {
-                await foreach (Row row in rows)
-                {
-                    await writer.AddAsync(row);
-                }
-
-                await writer.CompleteAsync();
+                writer.Add(await rows.ToArrayAsync(TestContext.Current.CancellationToken));
+                writer.Complete();
             }
 
             // What was read is written again, so that DuckDB can compare the two. A later release may have added columns.

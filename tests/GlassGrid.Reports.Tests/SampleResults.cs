@@ -119,13 +119,9 @@ internal sealed class SampleResults : IDisposable
         };
         foreach (var table in _rows.Append(e1300).GroupBy(row => row.GetType()))
         {
-            await using var writer = await TableWriter.CreateAsync(Table.Of(table.Key), _folder.PathOf("tables"), csv: false);
-            foreach (var row in table)
-            {
-                await writer.AddAsync(row);
-            }
-
-            await writer.CompleteAsync();
+            using var writer = new TableWriter(Table.Of(table.Key), _folder.PathOf("tables"), csv: false);
+            writer.Add([.. table]);
+            writer.Complete();
         }
 
         await ReportWriter.WriteAsync(Root, Manifest(), formats, cancellation ?? TestContext.Current.CancellationToken);

@@ -1,6 +1,8 @@
 using GlassGrid.Reports.Sweeps;
 using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Tables;
 
 namespace GlassGrid.Reports.Sections;
 
@@ -9,9 +11,22 @@ internal static class SweepSection
 {
     public static async Task<Dictionary<string, Section>> WriteAllAsync(ReportSource source)
     {
-        var digests = await source.DigestAsync(
-            (SweepRow row) => row.Sweep, _ => new LiteDigest(), (digest, row) => digest.Add(row));
-        return digests.ToDictionary(NameOf, digest => Write(source, digest));
+        OrderedDictionary<string, LiteDigest> digests = [];
+        void Add(SweepRow row)
+        {
+            source.Cancellation.ThrowIfCancellationRequested();
+            if (!digests.TryGetValue(row.Sweep, out LiteDigest? digest))
+            {
+                digest = new();
+                digests[row.Sweep] = digest;
+            }
+
+            digest.Add(row);
+        }
+
+        string tables = Path.Combine(source.Folder, ResultsFolder.TablesFolder);
+        await SweepSkimmer.ReadAsync(tables, SweepDigest.KeptRows, Add, (row, count) => digests[row.Sweep].AddLike(row, count));
+        return digests.Values.ToDictionary(NameOf, digest => Write(source, digest));
     }
 
     private static string NameOf(LiteDigest digest) => ((SweepRow)digest.FirstRows[0]).Sweep;

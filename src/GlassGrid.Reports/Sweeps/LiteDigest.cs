@@ -14,6 +14,15 @@ internal sealed class LiteDigest() : SweepDigest<LiteRow>(LiteColumns.Kind)
     /// <summary>Counts the results that leave out the flaws of a free edge.</summary>
     public long SurfaceOnly { get; private set; }
 
+    public override void AddLike(LiteRow row, long count)
+    {
+        base.AddLike(row, count);
+        if (IsSurfaceOnly(row))
+        {
+            SurfaceOnly += count;
+        }
+    }
+
     protected override bool Admit(LiteRow row)
     {
         if (!_seen.Add(row))
@@ -27,11 +36,14 @@ internal sealed class LiteDigest() : SweepDigest<LiteRow>(LiteColumns.Kind)
             Histories.Add(history);
         }
 
-        if (row is { Status: Row.Ok, EdgeParameters: null } && GlassWording.HasFreeEdge(row.Supports))
+        if (IsSurfaceOnly(row))
         {
             SurfaceOnly++;
         }
 
         return true;
     }
+
+    private static bool IsSurfaceOnly(LiteRow row) =>
+        row is { Status: Row.Ok, EdgeParameters: null } && GlassWording.HasFreeEdge(row.Supports);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
 
 namespace GlassGrid.Reports.Sweeps;
@@ -25,8 +26,8 @@ internal sealed class SeenLites(int capacity = 500_000)
     public bool Add(LiteRow row)
     {
         if (IndexIn(_settings, Setting.Of(row)) is not { } setting
-            || IndexIn(_sides, Nanometres(row.LongM)) is not { } across
-            || IndexIn(_sides, Nanometres(row.ShortM)) is not { } up)
+            || IndexIn(_sides, CaseExtent.Nanometres(row.LongM)) is not { } across
+            || IndexIn(_sides, CaseExtent.Nanometres(row.ShortM)) is not { } up)
         {
             return true;
         }
@@ -52,9 +53,6 @@ internal sealed class SeenLites(int capacity = 500_000)
         seen |= bit;
         return isNew;
     }
-
-    /// <summary>One length may differ in its last bits between two ranges, or two units.</summary>
-    private static long Nanometres(double metres) => (long)Math.Round(metres * 1e9);
 
     private int? IndexIn<TKey>(Dictionary<TKey, int> known, TKey key)
         where TKey : notnull

@@ -101,6 +101,21 @@ internal class SweepDigest<TRow>(CaseKind<TRow> kind)
         return true;
     }
 
+    /// <summary>Counts distinct cases that are like one already added, and that would change no range.</summary>
+    public virtual void AddLike(TRow row, long count)
+    {
+        Count += count;
+        foreach (var spread in _spreads)
+        {
+            spread.AddLike(count);
+        }
+
+        if (row.Status == Row.Ok)
+        {
+            _answers[kind.SolvedOf(row)].AddLike(count);
+        }
+    }
+
     /// <summary>Takes note of what only one kind of case has. False if the row is a repeat.</summary>
     protected virtual bool Admit(TRow row) => true;
 }
@@ -129,6 +144,8 @@ internal sealed class ColumnSpread<TRow>(CaseColumn<TRow> column)
     public bool HasGaps { get; private set; }
 
     public bool Varies => HasGaps || _differs || _least < _greatest;
+
+    public void AddLike(long count) => Count += count;
 
     public void Add(TRow row)
     {

@@ -50,12 +50,24 @@ internal abstract class Analysis(AnalysisKind kind, string name)
         List<Row>? rows = stored(KeyOf(unit));
         if (rows is not null)
         {
-            StandIns.RestoreNames(rows);
-            Label(unit, rows);
+            Restore(unit, rows);
         }
 
         return rows;
     }
+
+    /// <summary>Gives stored rows the names and words that the study has today.</summary>
+    public void Restore(int unit, List<Row> rows)
+    {
+        StandIns.RestoreNames(rows);
+        Label(unit, rows);
+    }
+
+    /// <summary>
+    /// A hash of all that <see cref="Restore"/> and <see cref="Row.Place"/> add to a unit's rows. Null where that is not known,
+    /// as for rows that are given a label; a worker then leaves both to the coordinator.
+    /// </summary>
+    public virtual string? PlaceOf(int unit) => null;
 
     /// <summary>The rows of a unit that could not be computed: each case, with the reason as its status.</summary>
     public abstract List<Row> Fail(int unit, string reason);

@@ -25,6 +25,9 @@ internal abstract class ProductAnalysis(AnalysisKind kind, string name, CaseProd
         ? product.Describe(unit, Describe(new Fingerprint(Kind).Add(scope.Material))).ToString()
         : IllustrationKey(unit - product.Blocks);
 
+    public override string? PlaceOf(int unit) =>
+        unit < product.Blocks ? StandIns.Describe(new Fingerprint(Name).Add(CasesOf(unit).First)).ToString() : null;
+
     public override List<Row> Compute(int unit, Workbench bench) => unit >= product.Blocks
         ? Illustrate(unit - product.Blocks, bench)
         : Each(unit, (values, number, rows) =>

@@ -52,6 +52,10 @@ internal sealed class StandIns
     /// <summary>The name itself where it has no stand-in.</summary>
     public string For(string name) => _standInByName.GetValueOrDefault(name, name);
 
+    /// <summary>Adds every name, and what stands in for it.</summary>
+    public Fingerprint Describe(Fingerprint fingerprint) =>
+        _standInByName.Aggregate(fingerprint, (hash, pair) => hash.Add(pair.Key).Add(pair.Value));
+
     /// <summary>Readies rows for storing.</summary>
     public void HideNames(List<Row> rows) => Replace(rows, _standInByName);
 

@@ -1,9 +1,8 @@
 using GlassGrid.Studies.Analyses;
-using GlassGrid.Studies.Rows;
 
 namespace GlassGrid.Studies.Results;
 
-/// <summary>Counts the failures and notes of one analysis as its rows go by.</summary>
+/// <summary>Merges the tallies of one analysis's units, in their order.</summary>
 internal sealed class CaseTally(Analysis analysis)
 {
     /// <summary>Past this many different texts, the rest are counted together.</summary>
@@ -11,34 +10,38 @@ internal sealed class CaseTally(Analysis analysis)
 
     private readonly OrderedDictionary<string, Tally> _failures = [];
     private readonly OrderedDictionary<string, Tally> _notes = [];
+    private readonly List<CaseExtent?> _extents = [];
     private long _cases;
 
     public AnalysisSummary Summary =>
         new(analysis.Kind, analysis.Name, analysis.Cases, [.. _failures.Values], ThicknessSlip.Merge(_notes.Values));
 
-    public void Add(ICaseRow row)
-    {
-        _cases++;
-        if (row.Status != Row.Ok)
-        {
-            Count(_failures, row.Status);
-        }
+    /// <summary>Adds a tally to any earlier one of the same text.</summary>
+    public static void Count(OrderedDictionary<string, Tally> tallies, Tally more) =>
+        tallies[more.Text] = tallies.TryGetValue(more.Text, out Tally? tally)
+            ? tally with { Cases = tally.Cases + more.Cases }
+            : more;
 
-        foreach (string note in Row.NotesIn(row.Note))
+    /// <summary>True only for a sweep in which no case can be a repeat of another.</summary>
+    public bool IsDistinct() => _extents.Count > 0 && !_extents.Contains(null) && CaseExtent.LieApart(_extents!);
+
+    public void Add(UnitTally unit)
+    {
+        Merge(_failures, unit.Failures);
+        Merge(_notes, unit.Notes);
+        _cases += unit.Cases;
+        if (unit.Cases > 0)
         {
-            Count(_notes, note);
+            _extents.Add(unit.Extent);
         }
     }
 
-    private void Count(OrderedDictionary<string, Tally> tallies, string text)
+    private void Merge(OrderedDictionary<string, Tally> tallies, IReadOnlyList<Tally> ofUnit)
     {
-        if (tallies.Count >= MostTexts && !tallies.ContainsKey(text))
+        foreach (Tally tally in ofUnit)
         {
-            text = "others, given in the table";
+            bool hasRoom = tallies.Count < MostTexts || tallies.ContainsKey(tally.Text);
+            Count(tallies, new(hasRoom ? tally.Text : "others, given in the table", tally.Cases, _cases + tally.FirstCase));
         }
-
-        tallies[text] = tallies.TryGetValue(text, out Tally? tally)
-            ? tally with { Cases = tally.Cases + 1 }
-            : new(text, 1, _cases);
     }
 }

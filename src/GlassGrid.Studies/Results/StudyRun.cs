@@ -66,7 +66,16 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
         Analysis analysis = study.Analyses[id.Analysis];
         List<Row> rows = analysis.Compute(id.Unit, bench);
         analysis.StandIns.HideNames(rows);
-        folder.Units.Write(analysis.KeyOf(id.Unit), rows);
+        RowBlock[] blocks = RowBlock.ByTable(rows);
+        PlacedUnit? placed = null;
+        if (analysis.PlaceOf(id.Unit) is { } place && blocks.All(block => TableWriter.TakesAsBlock(block.Count)))
+        {
+            analysis.Restore(id.Unit, rows);
+            Place(id, rows);
+            placed = new(place, RowBlock.ByTable(rows), UnitTally.Of(rows));
+        }
+
+        folder.Units.Write(analysis.KeyOf(id.Unit), new(blocks, placed));
     }
 
     /// <summary>Has the report made beside the staged tables, and publishes all of it. Needs the folder's lock.</summary>
@@ -92,43 +101,41 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
         {
             foreach (Table table in Tables)
             {
-                writers[table.RowType] = await TableWriter.CreateAsync(table, tables, csv);
+                writers[table.RowType] = new(table, tables, csv);
             }
 
             List<AnalysisSummary> summaries = [];
             foreach ((int index, Analysis analysis) in study.Analyses.Index())
             {
                 var tally = new CaseTally(analysis);
-                var units = ReadAhead.Of(analysis.Units, unit => RowsOfAsync(new(index, unit), settled, cancellation));
-                await foreach (List<Row>? rows in units)
+                for (int unit = 0; unit < analysis.Units; unit++)
                 {
+                    var id = new UnitId(index, unit);
+                    string? reason = await settled(id).WaitAsync(cancellation);
                     cancellation.ThrowIfCancellationRequested();
-                    if (rows is null)
+                    if (AddToTables(id, reason, writers) is not { } ofUnit)
                     {
                         return null;
                     }
 
-                    foreach (Row row in rows)
-                    {
-                        await writers[row.GetType()].AddAsync(row);
-                        if (row is ICaseRow outcome)
-                        {
-                            tally.Add(outcome);
-                        }
-                    }
+                    tally.Add(ofUnit);
                 }
 
                 summaries.Add(tally.Summary);
+                if (tally.IsDistinct())
+                {
+                    writers[typeof(SweepRow)].Distinct.Add(analysis.Name);
+                }
             }
 
             foreach (ResolvedSet set in study.Sets.Select(Resolve).OfType<ResolvedSet>())
             {
-                await writers[typeof(ParameterRow)].AddAsync(ParameterRow.Of(set.Set));
+                writers[typeof(ParameterRow)].Add([ParameterRow.Of(set.Set)]);
             }
 
             foreach (TableWriter writer in writers.Values)
             {
-                await writer.CompleteAsync();
+                writer.Complete();
             }
 
             return summaries;
@@ -137,30 +144,54 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
         {
             foreach (TableWriter writer in writers.Values)
             {
-                await writer.DisposeAsync();
+                writer.Dispose();
             }
         }
     }
 
-    /// <summary>What a unit adds to the tables; null if it is missing or damaged.</summary>
-    private async Task<List<Row>?> RowsOfAsync(UnitId id, Settlement settled, CancellationToken cancellation)
+    /// <summary>
+    /// Joins the blocks that a worker finished. A unit that is small, was given up, or was computed under other names or for
+    /// another place is encoded here, to the same bytes. Null if the unit is missing or damaged.
+    /// </summary>
+    private UnitTally? AddToTables(UnitId id, string? reason, Dictionary<Type, TableWriter> writers)
     {
         Analysis analysis = study.Analyses[id.Analysis];
-        string? reason = await settled(id).WaitAsync(cancellation);
-        List<Row>? rows = analysis.Stored(id.Unit, folder.Units.Read);
-        if (rows is null && reason is not null)
+        StoredUnit? stored = folder.Units.Open(KeyOf(id));
+        if (stored?.Placed is { } placed && placed.Place == analysis.PlaceOf(id.Unit))
         {
-            rows = analysis.Fail(id.Unit, reason);
+            foreach (RowBlock block in placed.Blocks)
+            {
+                writers[block.Table.RowType].Add(block);
+            }
+
+            return placed.Tally;
         }
 
-        long first = analysis.CasesOf(id.Unit).First;
+        if (stored is null && reason is null)
+        {
+            return null;
+        }
+
         if (!analysis.IsPublished(id.Unit))
         {
-            rows?.Clear();
+            return UnitTally.Of([]);
         }
 
-        rows?.ForEach(row => row.Place(analysis.Name, first));
-        return rows;
+        List<Row> rows = analysis.Stored(id.Unit, _ => stored?.Decode()) ?? analysis.Fail(id.Unit, reason!);
+        Place(id, rows);
+        foreach (var ofTable in rows.GroupBy(row => row.GetType()))
+        {
+            writers[ofTable.Key].Add([.. ofTable]);
+        }
+
+        return UnitTally.Of(rows);
+    }
+
+    private void Place(UnitId id, List<Row> rows)
+    {
+        Analysis analysis = study.Analyses[id.Analysis];
+        long first = analysis.CasesOf(id.Unit).First;
+        rows.ForEach(row => row.Place(analysis.Name, first));
     }
 
     private ResolvedSet? Resolve(SetSource source)

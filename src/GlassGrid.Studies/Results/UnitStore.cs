@@ -1,13 +1,13 @@
 using System.Security.Cryptography;
 using System.Text;
 using GlassGrid.Studies.Rows;
-using GlassGrid.Studies.Tables;
 
 namespace GlassGrid.Studies.Results;
 
 /// <summary>
-/// Finished units of work, one file each, named by key. A file appears whole or not at all, and starts with a hash of its key
-/// and rows, so one that is damaged counts as not done. Any number of processes may share the folder.
+/// Finished units of work, one file each, named by key, in a subfolder named by the key's first two digits. A file appears whole
+/// or not at all, and starts with a hash of its key and content. One that is damaged, or has other columns than this build's,
+/// counts as not done. Any number of processes may share the folder.
 /// </summary>
 internal sealed class UnitStore(string folder)
 {
@@ -16,40 +16,36 @@ internal sealed class UnitStore(string folder)
     /// <summary>A key is a SHA-256 hash in hexadecimal.</summary>
     private const int KeyLength = 2 * SHA256.HashSizeInBytes;
 
-    public bool IsEmpty => !Directory.Exists(folder) || !Directory.EnumerateFiles(folder).Any();
+    private const int SubfolderLength = 2;
 
-    public bool Has(string key) => Load(key) is not null;
+    public bool IsEmpty => !Directory.Exists(folder) || !Directory.EnumerateDirectories(folder).Any();
+
+    public string PathOf(string key) => Path.Combine(folder, key[..SubfolderLength], key);
+
+    public bool Has(string key) => Open(key) is not null;
 
     /// <summary>Whether there is a file for the unit, whole or not. Far quicker than <see cref="Has"/>.</summary>
-    public bool Lists(string key) => File.Exists(Path.Combine(folder, key));
+    public bool Lists(string key) => File.Exists(PathOf(key));
 
     /// <summary>Copies a unit from another store. False if that one lacks it.</summary>
     public bool Adopt(string key, UnitStore other)
     {
-        if (other.Load(key) is not { } bytes)
+        if (other.Load(key) is not { } packed || UnitFile.Unpack(packed) is null)
         {
             return false;
         }
 
-        Save(key, bytes.AsSpan(SHA256.HashSizeInBytes));
+        Save(key, packed);
         return true;
     }
 
-    /// <summary>Null if the unit is not stored, or is damaged.</summary>
-    public List<Row>? Read(string key)
-    {
-        try
-        {
-            return Load(key) is { } bytes ? RowCodec.Decode(bytes.AsSpan(SHA256.HashSizeInBytes)) : null;
-        }
-        catch (InvalidDataException)
-        {
-            File.Delete(Path.Combine(folder, key));
-            return null;
-        }
-    }
+    /// <summary>Null if the unit is not done.</summary>
+    public StoredUnit? Open(string key) => Load(key) is { } packed ? UnitFile.Unpack(packed) : null;
 
-    public void Write(string key, IReadOnlyList<Row> rows) => Save(key, RowCodec.Encode(rows));
+    /// <summary>The rows, grouped by table. Null if the unit is not done.</summary>
+    public List<Row>? Read(string key) => Open(key)?.Decode();
+
+    public void Write(string key, StoredUnit unit) => Save(key, UnitFile.Pack(unit));
 
     /// <summary>Removes what killed runs left half written, or with <paramref name="all"/> every unit too.</summary>
     public void Sweep(bool all)
@@ -59,7 +55,26 @@ internal sealed class UnitStore(string folder)
             return;
         }
 
-        foreach (string path in Directory.GetFiles(folder))
+        // The first release kept its units in the folder itself.
+        SweepFiles(folder, all);
+        foreach (string subfolder in Directory.GetDirectories(folder).Where(IsSubfolder))
+        {
+            SweepFiles(subfolder, all);
+            if (all && !Directory.EnumerateFileSystemEntries(subfolder).Any())
+            {
+                Directory.Delete(subfolder);
+            }
+        }
+    }
+
+    private static bool IsSubfolder(string path) =>
+        Path.GetFileName(path) is { Length: SubfolderLength } name
+        && name.All(char.IsAsciiHexDigitLower)
+        && new DirectoryInfo(path).LinkTarget is null;
+
+    private static void SweepFiles(string directory, bool all)
+    {
+        foreach (string path in Directory.GetFiles(directory))
         {
             string name = Path.GetFileName(path);
             bool startsWithKey = name.Length >= KeyLength && name[..KeyLength].All(char.IsAsciiHexDigitLower);
@@ -82,8 +97,9 @@ internal sealed class UnitStore(string folder)
 
     private void Save(string key, ReadOnlySpan<byte> encoded)
     {
-        Directory.CreateDirectory(folder);
-        string partial = Path.Combine(folder, $"{key}.{Guid.NewGuid():N}{Unfinished}");
+        string path = PathOf(key);
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        string partial = $"{path}.{Guid.NewGuid():N}{Unfinished}";
         try
         {
             using (var file = new FileStream(partial, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0))
@@ -92,7 +108,7 @@ internal sealed class UnitStore(string folder)
                 file.Write(encoded);
             }
 
-            File.Move(partial, Path.Combine(folder, key), overwrite: true);
+            File.Move(partial, path, overwrite: true);
         }
         finally
         {
@@ -100,12 +116,12 @@ internal sealed class UnitStore(string folder)
         }
     }
 
-    private byte[]? Load(string key)
+    private ArraySegment<byte>? Load(string key)
     {
         const int Head = SHA256.HashSizeInBytes;
-        string path = Path.Combine(folder, key);
+        string path = PathOf(key);
         byte[] bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
         bool isWhole = bytes.Length > Head && bytes.AsSpan(0, Head).SequenceEqual(Seal(key, bytes.AsSpan(Head)));
-        return isWhole ? bytes : null;
+        return isWhole ? new ArraySegment<byte>(bytes, Head, bytes.Length - Head) : default(ArraySegment<byte>?);
     }
 }

@@ -10,13 +10,14 @@ namespace GlassGrid.Studies.Tables;
 /// <summary>Gives new rows the next values of one column.</summary>
 internal delegate void ColumnFiller(ReadOnlySpan<Row> rows);
 
-/// <summary>One property of a row, and how its values travel to and from blobs, Parquet and CSV.</summary>
+/// <summary>One property of a row, and how its values travel to and from Parquet, and to CSV.</summary>
 internal abstract class Column(string name)
 {
     public string Name => name;
 
-    /// <summary>The type of the values, such as "Double?". Stored work is read back only if this is unchanged.</summary>
-    public abstract string Kind { get; }
+    public abstract Parquet.Meta.Type StoredAs { get; }
+
+    public abstract bool IsNullable { get; }
 
     public static Column For<TRow>(PropertyInfo property)
         where TRow : Row
@@ -51,13 +52,12 @@ internal abstract class Column(string name)
     /// <summary>The boxed value, for printing a single row.</summary>
     public abstract object? ValueOf(Row row);
 
-    public abstract void Encode(ReadOnlySpan<Row> rows, BinaryWriter blob);
+    public abstract ColumnChunk Encode(ReadOnlySpan<Row> rows);
 
-    public abstract void Decode(ReadOnlySpan<Row> rows, BinaryReader blob);
+    /// <summary>Orders two bounds of chunks as Parquet does.</summary>
+    public abstract int Compare(ReadOnlySpan<byte> bound, ReadOnlySpan<byte> other);
 
     public abstract void WriteCsv(Row row, StringBuilder line);
-
-    public abstract ColumnBuffer NewBuffer();
 
     /// <summary>Reads the column of a row group.</summary>
     public abstract Task<ColumnFiller> ReadAsync(ParquetRowGroupReader group, DataField field);

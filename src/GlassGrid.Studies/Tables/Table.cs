@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Reflection;
+using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Rows;
 using GlassGrid.Studies.Sweeps;
 
@@ -35,6 +36,11 @@ internal sealed class Table
 
     public IReadOnlyList<Column> Columns { get; }
 
+    /// <summary>A hash of the columns' names and types. Stored work is used only if this is unchanged.</summary>
+    public string Signature => field ??= Columns
+        .Aggregate(new Fingerprint(Name), (hash, column) => hash.Add($"{column.Name} {column.StoredAs} {column.IsNullable}"))
+        .ToString();
+
     public static Table Of<TRow>()
         where TRow : Row => Of(typeof(TRow));
 
@@ -43,10 +49,9 @@ internal sealed class Table
         .MakeGenericMethod(type)
         .CreateDelegate<Func<Table>>()());
 
-    public static Table Named(string name) =>
-        RowTypes.Value.TryGetValue(name, out var type)
-            ? Of(type)
-            : throw new InvalidDataException($"No table is named '{name}'.");
+    public static Table Named(string name) => Find(name) ?? throw new InvalidDataException($"No table is named '{name}'.");
+
+    public static Table? Find(string name) => RowTypes.Value.TryGetValue(name, out var type) ? Of(type) : null;
 
     /// <summary>A row with every column at its default.</summary>
     public Row NewRow() => _newRow();

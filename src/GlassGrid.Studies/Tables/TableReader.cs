@@ -22,22 +22,24 @@ internal static class TableReader
         await using var file = File.OpenRead(table.PathIn(folder));
         await using var reader = await ParquetReader.CreateAsync(file);
         var groups = ReadAhead.Of(reader.RowGroupCount, index => ReadGroupAsync(table, reader, index));
-        await foreach ((long count, List<ColumnFiller> fillers) in groups)
+        await foreach (IEnumerable<Row> rows in groups)
         {
-            for (long left = count; left > 0; left -= Batch)
+            foreach (Row row in rows)
             {
-                Row[] rows = table.NewRows((int)Math.Min(Batch, left));
-                fillers.ForEach(fill => fill(rows));
-                foreach (Row row in rows)
-                {
-                    yield return (TRow)row;
-                }
+                yield return (TRow)row;
             }
         }
     }
 
-    private static async Task<(long Count, List<ColumnFiller> Fillers)> ReadGroupAsync(
-        Table table, ParquetReader reader, int index)
+    /// <summary>The rows of a file that has one row group.</summary>
+    public static async Task<Row[]> ReadOnlyGroupAsync(Table table, Stream file)
+    {
+        await using var reader = await ParquetReader.CreateAsync(file);
+        return [.. await ReadGroupAsync(table, reader, 0)];
+    }
+
+    /// <summary>The rows can be gone through once.</summary>
+    public static async Task<IEnumerable<Row>> ReadGroupAsync(Table table, ParquetReader reader, int index)
     {
         var fields = reader.Schema.GetDataFields().ToDictionary(field => field.Name);
         using var group = reader.OpenRowGroupReader(index);
@@ -58,6 +60,19 @@ internal static class TableReader
             }
         }
 
-        return (group.RowCount, fillers);
+        return Fill(table, group.RowCount, fillers);
+    }
+
+    private static IEnumerable<Row> Fill(Table table, long count, List<ColumnFiller> fillers)
+    {
+        for (long left = count; left > 0; left -= Batch)
+        {
+            Row[] rows = table.NewRows((int)Math.Min(Batch, left));
+            fillers.ForEach(fill => fill(rows));
+            foreach (Row row in rows)
+            {
+                yield return row;
+            }
+        }
     }
 }

@@ -1,96 +1,125 @@
-using System.IO.Compression;
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
-using Parquet;
-using Parquet.Schema;
 
 namespace GlassGrid.Studies.Tables;
 
 /// <summary>
-/// Streams rows to NAME.parquet, and to NAME.csv if asked, holding one row group at most. The same rows give the same bytes.
-/// The files get their names only in <see cref="CompleteAsync"/>. For one caller at a time.
+/// Streams rows to NAME.parquet, and to NAME.csv if asked, holding about one row group. The same rows, added in the same lots,
+/// give the same bytes. The files get their names only in <see cref="Complete"/>. For one caller at a time, and after an
+/// exception it can only be disposed.
 /// </summary>
-internal sealed class TableWriter : IAsyncDisposable
+internal sealed class TableWriter : IDisposable
 {
-    public const int RowGroupSize = 1 << 14;
+    /// <summary>The key in a file's metadata of the analyses in which no case repeats another, as a JSON array.</summary>
+    public const string DistinctKey = "glassgrid.distinct";
+
+    /// <summary>Fewer rows are gathered with their neighbours, or the headers of their pages would outweigh them.</summary>
+    private const int FewestInBlock = 256;
 
     private const string Unfinished = ".partial";
 
     private readonly Table _table;
-    private readonly ColumnBuffer[] _buffers;
     private readonly List<FileStream> _files = [];
+    private readonly List<Row> _gathered = [];
     private readonly StringBuilder _line = new();
-    private ParquetWriter _parquet = null!;
-    private StreamWriter? _csv;
-    private int _buffered;
+    private readonly ParquetJoiner _parquet;
+    private readonly StreamWriter? _csv;
 
-    private TableWriter(Table table)
+    public TableWriter(Table table, string folder, bool csv)
     {
         _table = table;
-        _buffers = [.. table.Columns.Select(column => column.NewBuffer())];
-    }
-
-    public static async Task<TableWriter> CreateAsync(Table table, string folder, bool csv)
-    {
-        var writer = new TableWriter(table);
+        Directory.CreateDirectory(folder);
         try
         {
-            await writer.OpenAsync(folder, csv);
-            return writer;
+            _parquet = new(table, Create(table.PathIn(folder)));
+            if (csv)
+            {
+                _csv = new StreamWriter(Create(table.PathIn(folder, "csv")), bufferSize: 1 << 14) { NewLine = "\r\n" };
+                _csv.WriteLine(string.Join(',', table.Columns.Select(column => column.Name)));
+            }
         }
         catch
         {
-            await writer.DisposeAsync();
+            Dispose();
             throw;
         }
     }
 
-    /// <summary>Copies the row's values. After an exception the writer can only be disposed.</summary>
-    /// <exception cref="ArgumentException">A number is NaN or infinite.</exception>
-    public ValueTask AddAsync(Row row)
+    /// <summary>The analyses that are known to have no case twice.</summary>
+    public List<string> Distinct { get; } = [];
+
+    /// <summary>Whether a lot of so many rows goes into the file as one block, which may then be made elsewhere.</summary>
+    public static bool TakesAsBlock(int rows) => rows is >= FewestInBlock and <= ParquetJoiner.RowGroupSize;
+
+    /// <summary>Adds a lot of rows, which must not change afterwards.</summary>
+    /// <exception cref="ArgumentException">A number is NaN or infinite. This may come to light only in a later call.</exception>
+    public void Add(Row[] rows)
     {
-        foreach (var buffer in _buffers)
+        WriteCsv(rows);
+        if (TakesAsBlock(rows.Length))
         {
-            buffer.Add(row);
+            JoinGathered();
+            Join(RowBlock.Of(_table, rows));
+            return;
         }
 
+        foreach (Row row in rows)
+        {
+            _gathered.Add(row);
+            if (_gathered.Count == ParquetJoiner.RowGroupSize)
+            {
+                JoinGathered();
+            }
+        }
+    }
+
+    /// <summary>Does what adding the block's rows would, if <see cref="TakesAsBlock"/>. Only CSV needs them decoded.</summary>
+    public void Add(RowBlock block)
+    {
         if (_csv is not null)
         {
-            WriteCsvLine(_csv, row);
+            WriteCsv(block.Decode());
         }
 
-        _buffered++;
-        return _buffered == RowGroupSize ? new ValueTask(WriteRowGroupAsync()) : ValueTask.CompletedTask;
+        JoinGathered();
+        Join(block);
     }
 
     /// <summary>Ends the files, flushes them to the disk and closes them.</summary>
-    public async Task CompleteAsync()
+    public void Complete()
     {
-        if (_buffered > 0)
+        JoinGathered();
+        List<KeyValuePair<string, string>> metadata =
+        [
+            new("glassgrid.version", StudyRun.ProgramVersion),
+            new("glassgrid.units", JsonSerializer.Serialize(ColumnUnits.Of(_table))),
+        ];
+        if (Distinct.Count > 0)
         {
-            await WriteRowGroupAsync();
+            metadata.Add(new(DistinctKey, JsonSerializer.Serialize(Distinct)));
         }
 
-        await _parquet.DisposeAsync();
+        _parquet.Finish(metadata);
         _csv?.Flush();
         foreach (var file in _files)
         {
             file.Flush(flushToDisk: true);
-            await file.DisposeAsync();
+            file.Dispose();
             File.Move(file.Name, file.Name[..^Unfinished.Length], overwrite: true);
         }
     }
 
     /// <summary>Closes the files.</summary>
-    public async ValueTask DisposeAsync()
+    public void Dispose()
     {
         foreach (var file in _files)
         {
             try
             {
-                await file.DisposeAsync();
+                file.Dispose();
             }
             catch (IOException)
             {
@@ -99,61 +128,60 @@ internal sealed class TableWriter : IAsyncDisposable
         }
     }
 
-    private async Task OpenAsync(string folder, bool withCsv)
-    {
-        Directory.CreateDirectory(folder);
-        var options =
-            new ParquetOptions { CompressionMethod = CompressionMethod.Snappy, CompressionLevel = CompressionLevel.Fastest };
-        foreach (var column in _table.Columns.OfType<TextColumn>())
-        {
-            options.ColumnEncodingHints[column.Name] = EncodingHint.Dictionary;
-        }
-
-        var schema = new ParquetSchema(_buffers.Select(buffer => buffer.Field));
-        _parquet = await ParquetWriter.CreateAsync(schema, Create(_table.PathIn(folder)), options);
-        _parquet.CustomMetadata = new Dictionary<string, string>
-        {
-            ["glassgrid.version"] = StudyRun.ProgramVersion,
-            ["glassgrid.units"] = JsonSerializer.Serialize(ColumnUnits.Of(_table)),
-        };
-        if (withCsv)
-        {
-            _csv = new StreamWriter(Create(_table.PathIn(folder, "csv")), bufferSize: 1 << 14) { NewLine = "\r\n" };
-            await _csv.WriteLineAsync(string.Join(',', _table.Columns.Select(column => column.Name)));
-        }
-    }
+    private static bool IsFinite(ReadOnlyMemory<byte> bound) => double.IsFinite(MemoryMarshal.Read<double>(bound.Span));
 
     private FileStream Create(string path)
     {
-        var file = new FileStream(path + Unfinished, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 1 << 16);
+        var file = new FileStream(path + Unfinished, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 1 << 18);
         _files.Add(file);
         return file;
     }
 
-    private void WriteCsvLine(StreamWriter csv, Row row)
+    private void JoinGathered()
     {
-        _line.Clear();
-        for (int i = 0; i < _buffers.Length; i++)
+        if (_gathered.Count > 0)
         {
-            if (i > 0)
-            {
-                _line.Append(',');
-            }
-
-            _table.Columns[i].WriteCsv(row, _line);
+            Join(RowBlock.Of(_table, [.. _gathered]));
+            _gathered.Clear();
         }
-
-        csv.WriteLine(_line);
     }
 
-    private async Task WriteRowGroupAsync()
+    private void Join(RowBlock block)
     {
-        using var group = _parquet.CreateRowGroup();
-        foreach (var buffer in _buffers)
+        foreach ((Column column, ColumnChunk chunk) in _table.Columns.Zip(block.Chunks))
         {
-            await buffer.FlushAsync(group);
+            if (column is ValueColumn<double> && chunk.Nulls < block.Count
+                && !(IsFinite(chunk.Least) && IsFinite(chunk.Greatest)))
+            {
+                Row row = block.Decode().First(row => column.ValueOf(row) is double number && !double.IsFinite(number));
+                throw new ArgumentException($"The column {column.Name} is not a finite number in {row}.", nameof(block));
+            }
         }
 
-        _buffered = 0;
+        _parquet.Add(block);
+    }
+
+    private void WriteCsv(Row[] rows)
+    {
+        if (_csv is null)
+        {
+            return;
+        }
+
+        foreach (Row row in rows)
+        {
+            _line.Clear();
+            for (int i = 0; i < _table.Columns.Count; i++)
+            {
+                if (i > 0)
+                {
+                    _line.Append(',');
+                }
+
+                _table.Columns[i].WriteCsv(row, _line);
+            }
+
+            _csv.WriteLine(_line);
+        }
     }
 }

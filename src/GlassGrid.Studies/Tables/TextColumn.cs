@@ -14,7 +14,9 @@ internal sealed class TextColumn(string name, Func<Row, string?> get, Action<Row
     /// <summary>With the semicolon and the tab, at which spreadsheets in many locales split fields.</summary>
     private static readonly SearchValues<char> Quoted = SearchValues.Create(",\"\r\n;\t");
 
-    public override string Kind => "String";
+    public override Parquet.Meta.Type StoredAs => Parquet.Meta.Type.BYTE_ARRAY;
+
+    public override bool IsNullable => true;
 
     public static TextColumn Of<TRow>(string name, PropertyInfo property)
         where TRow : Row
@@ -28,64 +30,48 @@ internal sealed class TextColumn(string name, Func<Row, string?> get, Action<Row
 
     public void Set(Row row, string? text) => set(row, text);
 
-    /// <summary>Writes the distinct texts, then each row's place among them, counted from 1 with 0 for null.</summary>
+    /// <summary>
+    /// The dictionary is sorted, so that blocks with the same texts have the same one, and can share a row group.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Encode(ReadOnlySpan<Row> rows, BinaryWriter blob)
+    public override ColumnChunk Encode(ReadOnlySpan<Row> rows)
     {
-        var places = new Dictionary<string, int>();
-        var texts = new List<string>();
-        int[] indices = new int[rows.Length];
+        int[] presence = new int[rows.Length];
+        int[] places = new int[rows.Length];
+        Dictionary<string, int> arrivals = [];
+        int count = 0;
         string? last = null;
-        int place = 0;
+        int arrival = 0;
         for (int i = 0; i < rows.Length; i++)
         {
-            string? text = get(rows[i]);
-            if (text != last)
+            if (get(rows[i]) is not { } text)
             {
-                last = text;
-                place = 0;
-                if (text is not null && !places.TryGetValue(text, out place))
-                {
-                    texts.Add(text);
-                    place = texts.Count;
-                    places[text] = place;
-                }
+                continue;
             }
 
-            indices[i] = place;
+            if (text != last)
+            {
+                arrivals.TryAdd(text, arrivals.Count);
+                arrival = arrivals[text];
+                last = text;
+            }
+
+            presence[i] = 1;
+            places[count] = arrival;
+            count++;
         }
 
-        blob.Write(texts.Count);
-        texts.ForEach(blob.Write);
-        if (texts.Count <= byte.MaxValue)
+        if (count == 0)
         {
-            blob.WriteVector<byte>(Array.ConvertAll(indices, index => (byte)index));
+            return new(Dictionary: default, Page.OfValues(rows.Length, presence, []), rows.Length, default, default);
         }
-        else
-        {
-            blob.WriteVector<int>(indices);
-        }
+
+        byte[][] entries = Sort(arrivals, places.AsSpan(0, count));
+        var data = Page.OfPlaces(presence, places.AsSpan(0, count), entries.Length);
+        return new(Page.OfDictionary(entries), data, rows.Length - count, entries[0], entries[^1]);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Decode(ReadOnlySpan<Row> rows, BinaryReader blob)
-    {
-        int count = blob.ReadCount(rows.Length);
-        string?[] texts = new string?[count + 1];
-        for (int i = 1; i <= count; i++)
-        {
-            texts[i] = blob.ReadString();
-        }
-
-        int[] indices = count <= byte.MaxValue
-            ? Array.ConvertAll(blob.ReadVector<byte>(rows.Length), index => (int)index)
-            : blob.ReadVector<int>(rows.Length);
-        for (int i = 0; i < rows.Length; i++)
-        {
-            int index = indices[i];
-            set(rows[i], (uint)index <= count ? texts[index] : throw new InvalidDataException($"{Name} lacks a text."));
-        }
-    }
+    public override int Compare(ReadOnlySpan<byte> bound, ReadOnlySpan<byte> other) => bound.SequenceCompareTo(other);
 
     /// <summary>Null is an empty field, and empty text a quoted one.</summary>
     public override void WriteCsv(Row row, StringBuilder line)
@@ -110,8 +96,6 @@ internal sealed class TextColumn(string name, Func<Row, string?> get, Action<Row
             line.Append(text);
         }
     }
-
-    public override ColumnBuffer NewBuffer() => new Buffer(new DataField(Name, typeof(string), isNullable: true), get);
 
     public override async Task<ColumnFiller> ReadAsync(ParquetRowGroupReader group, DataField field)
     {
@@ -143,9 +127,23 @@ internal sealed class TextColumn(string name, Func<Row, string?> get, Action<Row
         };
     }
 
-    private sealed class Buffer(DataField definition, Func<Row, string?> get) : ColumnBuffer<ReadOnlyMemory<char>>(definition)
+    /// <summary>Gives the texts in the order of their UTF-8, and turns places by order of arrival into places in that.</summary>
+    private byte[][] Sort(Dictionary<string, int> arrivals, Span<int> places)
     {
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Add(Row row) => Append(get(row)?.AsMemory());
+        byte[][] entries = [.. arrivals.Keys.Select(Encoding.UTF8.GetBytes)];
+        int[] order = [.. arrivals.Values];
+        entries.AsSpan().Sort(order.AsSpan(), (a, b) => Compare(a, b));
+        int[] placeByArrival = new int[order.Length];
+        for (int place = 0; place < order.Length; place++)
+        {
+            placeByArrival[order[place]] = place;
+        }
+
+        foreach (ref int place in places)
+        {
+            place = placeByArrival[place];
+        }
+
+        return entries;
     }
 }

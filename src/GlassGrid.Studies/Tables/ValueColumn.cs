@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 using GlassGrid.Studies.Rows;
 using Parquet;
@@ -10,9 +11,16 @@ namespace GlassGrid.Studies.Tables;
 
 /// <summary>A column of doubles, longs or bools.</summary>
 internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> get, Action<Row, T?> set) : Column(name)
-    where T : unmanaged
+    where T : unmanaged, IComparable<T>
 {
-    public override string Kind => typeof(T).Name + (nullable ? "?" : "");
+    public override Parquet.Meta.Type StoredAs => default(T) switch
+    {
+        double => Parquet.Meta.Type.DOUBLE,
+        long => Parquet.Meta.Type.INT64,
+        _ => Parquet.Meta.Type.BOOLEAN,
+    };
+
+    public override bool IsNullable => nullable;
 
     public static ValueColumn<T> Of<TRow>(string name, PropertyInfo property)
         where TRow : Row
@@ -32,42 +40,33 @@ internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> g
 
     public override object? ValueOf(Row row) => get(row);
 
+    /// <summary>A NaN counts as the least of numbers, so the bounds show whether all are finite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Encode(ReadOnlySpan<Row> rows, BinaryWriter blob)
+    public override ColumnChunk Encode(ReadOnlySpan<Row> rows)
     {
-        var present = new bool[rows.Length];
+        int[] presence = new int[rows.Length];
         var values = GC.AllocateUninitializedArray<T>(rows.Length);
         int count = 0;
+        T least = default;
+        T greatest = default;
         for (int i = 0; i < rows.Length; i++)
         {
             if (get(rows[i]) is { } value)
             {
-                present[i] = true;
+                least = count == 0 || value.CompareTo(least) < 0 ? value : least;
+                greatest = count == 0 || value.CompareTo(greatest) > 0 ? value : greatest;
+                presence[i] = 1;
                 values[count] = value;
                 count++;
             }
         }
 
-        blob.WriteVector<bool>(present);
-        blob.WriteVector<T>(values.AsSpan(0, count));
+        var data = Page.OfValues(rows.Length, nullable ? presence : null, Plain(values.AsSpan(0, count)));
+        return new(Dictionary: default, data, rows.Length - count, Plain([least]).ToArray(), Plain([greatest]).ToArray());
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Decode(ReadOnlySpan<Row> rows, BinaryReader blob)
-    {
-        bool[] present = blob.ReadVector<bool>(rows.Length);
-        T[] values = blob.ReadVector<T>(rows.Length - present.AsSpan().Count(false));
-        if (values.Length == 0 && (rows.IsEmpty || get(rows[0]) is null))
-        {
-            // The rows are new, and already as they should be.
-            return;
-        }
-
-        for (int i = 0, next = 0; i < rows.Length; i++)
-        {
-            set(rows[i], present[i] ? values[next++] : null);
-        }
-    }
+    public override int Compare(ReadOnlySpan<byte> bound, ReadOnlySpan<byte> other) =>
+        MemoryMarshal.Read<T>(bound).CompareTo(MemoryMarshal.Read<T>(other));
 
     public override void WriteCsv(Row row, StringBuilder line)
     {
@@ -89,8 +88,6 @@ internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> g
                 break;
         }
     }
-
-    public override ColumnBuffer NewBuffer() => new Buffer(new DataField(Name, typeof(T), nullable), get);
 
     public override async Task<ColumnFiller> ReadAsync(ParquetRowGroupReader group, DataField field)
     {
@@ -118,18 +115,21 @@ internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> g
         }
     }
 
-    private sealed class Buffer(DataField definition, Func<Row, T?> get) : ColumnBuffer<T>(definition)
+    /// <summary>Parquet's plain encoding: numbers as they lie in memory, and bools as bits from the lowest up.</summary>
+    private static ReadOnlySpan<byte> Plain(ReadOnlySpan<T> values)
     {
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Add(Row row)
+        ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(values);
+        if (typeof(T) != typeof(bool))
         {
-            T? value = get(row);
-            if (value.GetValueOrDefault() is double number && !double.IsFinite(number))
-            {
-                throw new ArgumentException($"The column {Field.Name} is not a finite number in {row}.", nameof(row));
-            }
-
-            Append(value);
+            return bytes;
         }
+
+        byte[] bits = new byte[(bytes.Length + 7) / 8];
+        for (int i = 0; i < bytes.Length; i++)
+        {
+            bits[i / 8] |= (byte)(bytes[i] << (i % 8));
+        }
+
+        return bits;
     }
 }

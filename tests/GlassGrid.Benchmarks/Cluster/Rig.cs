@@ -57,7 +57,8 @@ internal sealed class Rig : IDisposable
     /// <summary>When each of a run's units was stored, in order.</summary>
     public DateTime[] UnitTimes(string id) =>
         new DirectoryInfo(_folder.PathOf($"shared/{id}/.glassgrid/units")) is { Exists: true } units
-            ? [.. units.GetFiles().Where(file => file.Extension == "").Select(file => file.LastWriteTimeUtc).Order()]
+            ? [.. units.GetFiles("*", SearchOption.AllDirectories)
+                .Where(file => file.Extension == "").Select(file => file.LastWriteTimeUtc).Order()]
             : [];
 
     public bool IsPublished(string id) => File.Exists(_folder.PathOf($"shared/{id}/manifest.json"));

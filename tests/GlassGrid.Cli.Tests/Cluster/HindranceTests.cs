@@ -2,6 +2,7 @@ using System.Diagnostics;
 using GlassGrid.Cluster.Runs;
 using GlassGrid.Studies;
 using GlassGrid.Studies.Input;
+using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Cli.Tests.Cluster;
 
@@ -43,7 +44,8 @@ public sealed class HindranceTests : IDisposable
 
         // A worker first looks whether its unit is stored, and a pipe in that place holds it for as long as the test likes.
         string key = StudyReader.Read(_lab.Desk.PathOf("study.toml"), new Problems())!.Analyses[0].KeyOf(0);
-        string pipe = Path.Combine(Directory.CreateDirectory(_lab.Shared(id).PathOf(".glassgrid/units")).FullName, key);
+        string pipe = new UnitStore(_lab.Shared(id).PathOf(".glassgrid/units")).PathOf(key);
+        Directory.CreateDirectory(Path.GetDirectoryName(pipe)!);
         await Process.Start("mkfifo", [pipe]).WaitForExitAsync(TestContext.Current.CancellationToken);
         await _lab.AddSiloAsync(workers: 2);
         await using (await Task.Run(() => File.Open(pipe, FileMode.Open, FileAccess.Write, FileShare.ReadWrite)))

@@ -9,7 +9,8 @@ internal sealed class Results(string folder)
 {
     /// <summary>The files of the finished units of work.</summary>
     public string[] Units => Directory.Exists(PathOf(".glassgrid/units"))
-        ? [.. Directory.GetFiles(PathOf(".glassgrid/units")).Where(path => !Path.HasExtension(path))]
+        ? [.. Directory.GetFiles(PathOf(".glassgrid/units"), "*", SearchOption.AllDirectories)
+            .Where(path => !Path.HasExtension(path))]
         : [];
 
     /// <summary>The name and hash of each file under tables/, for comparing two folders bit for bit.</summary>

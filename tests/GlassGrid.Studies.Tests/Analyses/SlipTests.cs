@@ -58,7 +58,7 @@ public class SlipTests
         Study study = Written.Study($"[sweep.s]\n{Shopfront}thickness = ['9 mm', '10 mm', '12 mm']\nload = ['1 kPa', '2 kPa']");
         var tally = new CaseTally(study.Analyses[0]);
 
-        Written.Rows(study).ForEach(row => tally.Add((ICaseRow)row));
+        tally.Add(UnitTally.Of(Written.Rows(study)));
 
         Tally warning = Assert.Single(tally.Summary.Notes);
         Assert.EndsWith("(9.02 mm for 10 mm, 11.91 mm for 12 mm)", warning.Text, StringComparison.Ordinal);

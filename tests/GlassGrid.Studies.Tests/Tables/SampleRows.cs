@@ -61,15 +61,11 @@ internal static class SampleRows
         return rows;
     }
 
-    public static async Task WriteAsync(Table table, string folder, IEnumerable<Row> rows, bool csv = false)
+    public static void Write(Table table, string folder, IEnumerable<Row> rows, bool csv = false)
     {
-        await using var writer = await TableWriter.CreateAsync(table, folder, csv);
-        foreach (var row in rows)
-        {
-            await writer.AddAsync(row);
-        }
-
-        await writer.CompleteAsync();
+        using var writer = new TableWriter(table, folder, csv);
+        writer.Add([.. rows]);
+        writer.Complete();
     }
 
     private static CarriedValues Carried(Takers taker, Random random)

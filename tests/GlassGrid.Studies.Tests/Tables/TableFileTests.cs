@@ -18,11 +18,11 @@ public sealed class TableFileTests : IDisposable
 
     [Theory]
     [MemberData(nameof(TablesAndSizes))]
-    public async Task DuckDb_reads_every_table(string name, int count)
+    public void DuckDb_reads_every_table(string name, int count)
     {
         var table = name == Mixed.Name ? Mixed : Table.Named(name);
         var rows = SampleRows.Of(table, count);
-        await SampleRows.WriteAsync(table, _folder.Root, rows);
+        SampleRows.Write(table, _folder.Root, rows);
 
         string select = $"SELECT * FROM '{table.PathIn(_folder.Root)}'";
         Assert.Equal(table.Columns.Select(column => column.Name), Query("DESCRIBE " + select).Select(column => column[0]));
@@ -30,7 +30,7 @@ public sealed class TableFileTests : IDisposable
     }
 
     [Fact]
-    public async Task Statistics_agree_with_the_values()
+    public void Statistics_agree_with_the_values()
     {
         var awayFromZero = Enumerable.Range(0, 99).Select(i => new MixedRow
         {
@@ -43,7 +43,7 @@ public sealed class TableFileTests : IDisposable
         Row[] pastUtf16 = [new MixedRow { Text = "😀" }, new MixedRow(), new MixedRow { Text = "Ａ" }];
         foreach (var rows in new IEnumerable<Row>[] { awayFromZero, pastUtf16, [new MixedRow()], SampleRows.Of(Mixed, 300) })
         {
-            await SampleRows.WriteAsync(Mixed, _folder.Root, rows);
+            SampleRows.Write(Mixed, _folder.Root, rows);
             string path = Mixed.PathIn(_folder.Root);
             foreach (var column in Mixed.Columns)
             {
@@ -66,13 +66,43 @@ public sealed class TableFileTests : IDisposable
     [Fact]
     public async Task Rows_come_back_across_row_groups_and_the_same_rows_give_the_same_bytes()
     {
-        var rows = SampleRows.Of(Mixed, TableWriter.RowGroupSize + 5);
-        await SampleRows.WriteAsync(Mixed, _folder.PathOf("a"), rows);
-        await SampleRows.WriteAsync(Mixed, _folder.PathOf("b"), rows, csv: true);
+        var rows = SampleRows.Of(Mixed, ParquetJoiner.RowGroupSize + 5);
+        SampleRows.Write(Mixed, _folder.PathOf("a"), rows);
+        SampleRows.Write(Mixed, _folder.PathOf("b"), rows, csv: true);
 
         Assert.Equal(rows, await ReadAsync<MixedRow>(_folder.PathOf("a")));
         Assert.Equal(File.ReadAllBytes(_folder.PathOf("a/mixed.parquet")), File.ReadAllBytes(_folder.PathOf("b/mixed.parquet")));
         Assert.Equal(2L, Query($"SELECT num_row_groups FROM parquet_file_metadata('{_folder.PathOf("a/mixed.parquet")}')")[0][0]);
+    }
+
+    [Fact]
+    public async Task Blocks_with_the_same_texts_share_a_row_group_whose_statistics_cover_them_all()
+    {
+        Row[][] lots =
+        [
+            SampleRows.Of(Mixed, 301, seed: 1),
+            [.. SampleRows.Of(Mixed, 257, seed: 2).Cast<MixedRow>().Select(row => row with { MaybeNumber = null })],
+            SampleRows.Of(Mixed, 999, seed: 3),
+            [.. Enumerable.Range(0, 700).Select(i => new MixedRow { Text = $"text {i}" })],
+            [.. Enumerable.Range(0, 300).Select(i => new MixedRow { Count = i })],
+        ];
+        using (var writer = new TableWriter(Mixed, _folder.Root, csv: false))
+        {
+            Array.ForEach(lots, lot => writer.Add(RowBlock.Of(Mixed, lot)));
+            writer.Complete();
+        }
+
+        string path = Mixed.PathIn(_folder.Root);
+        Row[] rows = [.. lots.SelectMany(lot => lot)];
+        Assert.Equal(rows, await ReadAsync<MixedRow>(_folder.Root));
+        Assert.Equal(rows.Select(row => Mixed.Columns.Select(column => column.ValueOf(row)).ToArray()), Query($"FROM '{path}'"));
+        List<object?[]> groups = Query($"""
+            SELECT row_group_num_rows, stats_null_count, stats_min_value::DOUBLE, stats_max_value::DOUBLE
+            FROM parquet_metadata('{path}') WHERE path_in_schema = 'maybe_number' ORDER BY row_group_id
+            """);
+        double?[] numbers = [.. rows[..1557].Select(row => ((MixedRow)row).MaybeNumber)];
+        Assert.Equal([1557L, 700L, 300L], groups.Select(group => group[0]));
+        Assert.Equal([numbers.LongCount(number => number is null), numbers.Min(), numbers.Max()], groups[0][1..]);
     }
 
     [Theory]
@@ -90,7 +120,7 @@ public sealed class TableFileTests : IDisposable
         foreach (string start in new[] { "", new string('x', 5000) })
         {
             string?[] texts = [.. new[] { usual, odd, usual }.Select(text => text is null ? null : start + text)];
-            await SampleRows.WriteAsync(Mixed, _folder.Root, texts.Select(text => new MixedRow { Text = text }));
+            SampleRows.Write(Mixed, _folder.Root, texts.Select(text => new MixedRow { Text = text }));
             Assert.Equal(texts, (await ReadAsync<MixedRow>(_folder.Root)).Select(row => row.Text), StringComparer.Ordinal);
         }
     }
@@ -99,7 +129,7 @@ public sealed class TableFileTests : IDisposable
     public async Task An_absent_or_empty_table_has_no_rows()
     {
         Assert.Empty(await ReadAsync<MixedRow>(_folder.Root));
-        await SampleRows.WriteAsync(Mixed, _folder.Root, []);
+        SampleRows.Write(Mixed, _folder.Root, []);
         Assert.Empty(await ReadAsync<MixedRow>(_folder.Root));
     }
 
@@ -122,10 +152,10 @@ public sealed class TableFileTests : IDisposable
     [InlineData("@a", "'@a")]
     [InlineData("\t=1", "\"'\t=1\"")]
     [InlineData("\r=1", "\"'\r=1\"")]
-    public async Task Csv_keeps_text_as_text_and_numbers_exact(string? text, string field)
+    public void Csv_keeps_text_as_text_and_numbers_exact(string? text, string field)
     {
         var row = new MixedRow { Text = text, Number = -0.1 - 0.2, Count = -3, MaybeFlag = true };
-        await SampleRows.WriteAsync(Mixed, _folder.Root, [row], csv: true);
+        SampleRows.Write(Mixed, _folder.Root, [row], csv: true);
         Assert.Equal(
             $"text,number,maybe_number,count,maybe_count,flag,maybe_flag\r\n{field},-0.30000000000000004,,-3,,false,true\r\n",
             File.ReadAllText(_folder.PathOf("mixed.csv")));
@@ -138,9 +168,9 @@ public sealed class TableFileTests : IDisposable
     [InlineData(1e20, "1E+20")]
     [InlineData(-double.Epsilon, "-5E-324")]
     [InlineData(double.MinValue, "-1.7976931348623157E+308")]
-    public async Task In_csv_a_double_never_looks_like_an_integer(double number, string field)
+    public void In_csv_a_double_never_looks_like_an_integer(double number, string field)
     {
-        await SampleRows.WriteAsync(Mixed, _folder.Root, [new MixedRow { Number = number, Count = 2 }], csv: true);
+        SampleRows.Write(Mixed, _folder.Root, [new MixedRow { Number = number, Count = 2 }], csv: true);
 
         Assert.Equal($",{field},,2,,false,", File.ReadAllLines(_folder.PathOf("mixed.csv"))[1]);
         Assert.Equal("DOUBLE", Query($"SELECT typeof(number) FROM read_csv('{_folder.PathOf("mixed.csv")}')")[0][0]);
@@ -157,10 +187,10 @@ public sealed class TableFileTests : IDisposable
     [InlineData("fits", "m", "1")]
     [InlineData("samples", "own_m", "1")]
     [InlineData("fits", "k_mm_n", "mm^(2m-2) N^-m; for line flaws mm^(2m-1) N^-m")]
-    public async Task Parquet_metadata_gives_the_units_and_the_programs_version(string name, string column, string unit)
+    public void Parquet_metadata_gives_the_units_and_the_programs_version(string name, string column, string unit)
     {
         var table = Table.Named(name);
-        await SampleRows.WriteAsync(table, _folder.Root, []);
+        SampleRows.Write(table, _folder.Root, []);
 
         var metadata = Query($"SELECT decode(key), decode(value) FROM parquet_kv_metadata('{table.PathIn(_folder.Root)}')")
             .ToDictionary(pair => (string)pair[0]!, pair => (string)pair[1]!);
@@ -172,24 +202,23 @@ public sealed class TableFileTests : IDisposable
     [Theory]
     [InlineData(double.NaN)]
     [InlineData(double.NegativeInfinity)]
-    public async Task A_number_that_is_not_finite_is_refused(double number)
+    public void A_number_that_is_not_finite_is_refused(double number)
     {
-        var error = await Assert.ThrowsAsync<ArgumentException>(
-            () => SampleRows.WriteAsync(Mixed, _folder.Root, [new MixedRow { MaybeNumber = number }]));
+        var error = Assert.Throws<ArgumentException>(
+            () => SampleRows.Write(Mixed, _folder.Root, [new MixedRow { MaybeNumber = number }]));
         Assert.Contains("maybe_number", error.Message);
     }
 
     [Theory]
     [InlineData("parquet")]
     [InlineData("csv")]
-    public async Task A_full_disk_is_an_error_of_completing_and_not_of_disposing(string extension)
+    public void A_full_disk_is_an_error_of_completing_and_not_of_disposing(string extension)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux has a device that is always full.");
         File.CreateSymbolicLink(Mixed.PathIn(_folder.Root, extension) + ".partial", "/dev/full");
-        var writer = await TableWriter.CreateAsync(Mixed, _folder.Root, csv: true);
-        await writer.AddAsync(new MixedRow());
-        await Assert.ThrowsAsync<IOException>(writer.CompleteAsync);
-        await writer.DisposeAsync();
+        using var writer = new TableWriter(Mixed, _folder.Root, csv: true);
+        writer.Add([new MixedRow()]);
+        Assert.Throws<IOException>(writer.Complete);
     }
 
     private static ValueTask<List<TRow>> ReadAsync<TRow>(string from)
