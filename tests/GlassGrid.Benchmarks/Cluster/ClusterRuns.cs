@@ -14,6 +14,7 @@ internal static class ClusterRuns
         ["night"] = Night,
         ["loss"] = Loss,
         ["coordinator"] = Coordinator,
+        ["ratio"] = CpuRatio.Run,
     };
 
     public static IEnumerable<string> Names => Scenarios.Keys;

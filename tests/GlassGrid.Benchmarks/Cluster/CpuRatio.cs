@@ -1,0 +1,54 @@
+using System.Diagnostics;
+
+namespace GlassGrid.Benchmarks.Cluster;
+
+/// <summary>
+/// The workers' CPU time over the coordinating silo's, which is about the most cores that one run can keep busy.
+/// </summary>
+internal static class CpuRatio
+{
+    private static readonly TimeSpan IdleSample = TimeSpan.FromSeconds(15);
+
+    /// <summary>
+    /// The coordinating silo has no workers. A silo lives long, so a smaller run first has it compile its code.
+    /// </summary>
+    public static void Run()
+    {
+        using var rig = new Rig();
+        Process coordinator = rig.AddSilo(0, workers: 0).Process;
+        Measure(rig, coordinator, thousands: 200);
+        Measure(rig, coordinator, thousands: 2000);
+
+        double before = CpuSeconds(coordinator);
+        Thread.Sleep(IdleSample);
+        double idle = (CpuSeconds(coordinator) - before) / IdleSample.TotalSeconds;
+        Console.WriteLine($"With no run, the coordinating silo takes {1000 * idle:F1} ms of CPU a second.");
+    }
+
+    private static void Measure(Rig rig, Process coordinator, int thousands)
+    {
+        var clock = Stopwatch.StartNew();
+        double coordinatorBefore = CpuSeconds(coordinator);
+
+        // The run is submitted while there is one silo, so that its coordinator can only be there.
+        string id = rig.Submit(thousands, "24 MPa");
+        Process workers = rig.AddSilo(1).Process;
+        double workersBefore = CpuSeconds(workers);
+        Rig.Until(() => rig.IsPublished(id));
+
+        double working = CpuSeconds(workers) - workersBefore;
+        double coordinating = CpuSeconds(coordinator) - coordinatorBefore;
+        Console.WriteLine(
+            $"{1000 * thousands:N0} cases in {clock.Elapsed.TotalSeconds:F0} s: {working:F1} s of CPU to work and "
+            + $"{coordinating:F2} s to coordinate, a ratio of {working / coordinating:F1}.");
+
+        using Process signal = Process.Start("kill", ["-TERM", $"{workers.Id}"]);
+        workers.WaitForExit();
+    }
+
+    private static double CpuSeconds(Process process)
+    {
+        process.Refresh();
+        return process.TotalProcessorTime.TotalSeconds;
+    }
+}
