@@ -45,18 +45,21 @@ internal static class Rejoining
 
     private static async Task<bool> IsLostDuringAsync(Task running, IDatabase redis, RedisValue incarnation)
     {
-        while (await Task.WhenAny(running, Task.Delay(Period)) != running)
+        do
         {
-            // A Redis that does not answer may well have its data.
+            // The loss may itself make the silo drop out, so there is a last look after it has.
+            await Task.WhenAny(running, Task.Delay(Period));
             Task<RedisValue> reading = redis.StringGetAsync(Key);
-            await Task.WhenAny(running, reading);
+            reading.Ignore();
+
+            // A Redis that does not answer may well have its data.
+            await Task.WhenAny(reading, Task.Delay(Period));
             if (reading.IsCompletedSuccessfully && await reading != incarnation)
             {
                 return true;
             }
-
-            reading.Ignore();
         }
+        while (!running.IsCompleted);
 
         return false;
     }

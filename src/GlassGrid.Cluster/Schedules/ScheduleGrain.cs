@@ -46,12 +46,11 @@ internal sealed class ScheduleGrain(
             throw new ClusterException($"schedule {Id} has been given another study; add --replace {Id} to go back to this one");
         }
 
-        ScheduleState defined = await silo.UseFolderAsync(() =>
+        ScheduleState defined = State.With(Id, title, sent, time.GetUtcNow());
+        await silo.UseFolderAsync(() =>
         {
-            ScheduleState state = State.With(Id, title, sent, time.GetUtcNow());
-            submissions.Keep(Id, sent, State.LastRun);
-            folder.Write(Id, state);
-            return state;
+            submissions.Keep(Id, sent, defined.LastRun);
+            folder.Write(Id, defined);
         });
         await RemindAsync(defined.Next!.Value);
         await Registry.AddSchedule(Id);
@@ -244,7 +243,12 @@ internal sealed class ScheduleGrain(
 
     private ClusterException NothingToRetry(string cause) => new($"schedule {Id} has nothing to retry: {cause}");
 
-    private Task WriteDefinitionAsync() => State.Exists ? silo.UseFolderAsync(() => folder.Write(Id, State)) : Task.CompletedTask;
+    private Task WriteDefinitionAsync()
+    {
+        // Orleans lets only the grain's own scheduler read its state.
+        ScheduleState state = State;
+        return state.Exists ? silo.UseFolderAsync(() => folder.Write(Id, state)) : Task.CompletedTask;
+    }
 
     private async Task SetReminderAsync()
     {
