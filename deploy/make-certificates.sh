@@ -20,25 +20,38 @@ done
 
 umask 077
 authority=$root/authority
-key() { openssl genpkey -algorithm EC -pkeyopt ec_paramgen_curve:P-256 -out "$1"; }
+
+# These commands keep to what OpenSSL shares with LibreSSL, which is macOS's openssl.
+# usage: certify KEY CERTIFICATE SUBJECT EXTENSIONS SIGNING-OPTION...
+certify() {
+  key=$1 certificate=$2 subject=$3 extensions=$4
+  shift 4
+  openssl ecparam -name prime256v1 -genkey -noout -out "$key"
+  openssl req -new -sha256 -key "$key" -subj "/CN=$subject" -out "$scratch/request"
+  printf '%s\n' 'subjectKeyIdentifier=hash' "$extensions" > "$scratch/extensions"
+  openssl x509 -req -sha256 -in "$scratch/request" -extfile "$scratch/extensions" -set_serial "0x$(openssl rand -hex 16)" \
+    -out "$certificate" "$@" 2> "$scratch/messages" || { cat "$scratch/messages" >&2; exit 1; }
+}
+scratch=$(mktemp -d)
+trap 'rm -r "$scratch"' EXIT
 
 if [ ! -e "$authority/ca.key" ]; then
   mkdir -p "$authority"
-  key "$authority/ca.key"
-  openssl req -x509 -key "$authority/ca.key" -out "$authority/ca.crt" -days 3650 \
-    -subj "/CN=GlassGrid cluster $(openssl rand -hex 4)" -addext 'keyUsage=critical,keyCertSign'
+  certify "$authority/ca.key" "$authority/ca.crt" "GlassGrid cluster $(openssl rand -hex 4)" \
+    'basicConstraints=critical,CA:TRUE
+keyUsage=critical,keyCertSign' -days 3650 -signkey "$authority/ca.key"
 fi
 
 for name; do
   folder=$root/$name
   mkdir "$folder"
   case $name in *[!0-9.]*) kind=DNS ;; *) kind=IP ;; esac
-  key "$folder/tls.key"
   # A silo is both server and client to the others.
-  openssl req -x509 -key "$folder/tls.key" -out "$folder/tls.crt" -days "${DAYS:-825}" -subj "/CN=$name" \
-    -CA "$authority/ca.crt" -CAkey "$authority/ca.key" \
-    -addext 'basicConstraints=critical,CA:FALSE' -addext 'keyUsage=critical,digitalSignature' \
-    -addext 'extendedKeyUsage=serverAuth,clientAuth' -addext "subjectAltName=$kind:$name"
+  certify "$folder/tls.key" "$folder/tls.crt" "$name" "basicConstraints=critical,CA:FALSE
+keyUsage=critical,digitalSignature
+extendedKeyUsage=serverAuth,clientAuth
+authorityKeyIdentifier=keyid
+subjectAltName=$kind:$name" -days "${DAYS:-825}" -CA "$authority/ca.crt" -CAkey "$authority/ca.key"
   cp "$authority/ca.crt" "$folder/ca.crt"
   echo "$folder"
 done
