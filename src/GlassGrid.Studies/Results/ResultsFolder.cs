@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json;
 
 namespace GlassGrid.Studies.Results;
@@ -22,6 +21,12 @@ internal sealed class ResultsFolder(string root)
 
     public string Root => root;
 
+    /// <summary>Called before files are made here. It throws if the folder lies on a share that is no longer there.</summary>
+    public Action RequireMounted { get; init; } = () => { };
+
+    /// <inheritdoc cref="Disk.Flush"/>
+    public Action<string> Flush { get; init; } = Disk.Flush;
+
     public UnitStore Units { get; } = new(Path.Combine(root, OwnFolder, "units"));
 
     private string StagingFolder => Path.Combine(root, OwnFolder, "staging");
@@ -33,6 +38,7 @@ internal sealed class ResultsFolder(string root)
     /// </summary>
     public IDisposable Lock()
     {
+        RequireMounted();
         string path = Path.Combine(Directory.CreateDirectory(Path.Combine(root, OwnFolder)).FullName, "lock");
         File.Open(path + ".test", FileMode.Create, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
         File.Delete(path + ".test");
@@ -81,7 +87,11 @@ internal sealed class ResultsFolder(string root)
         }
     }
 
-    public Staging BeginStaging() => new(StagingFolder);
+    public Staging BeginStaging()
+    {
+        RequireMounted();
+        return new(StagingFolder);
+    }
 
     /// <summary>Removes what killed runs left half written, or with <paramref name="all"/> every stored unit too.</summary>
     public void Sweep(bool all)
@@ -91,11 +101,13 @@ internal sealed class ResultsFolder(string root)
     }
 
     /// <summary>
-    /// Moves the staged files into place, and removes earlier results that they do not replace. Needs the lock.
+    /// Moves the staged files into place, and removes earlier results that they do not replace. Needs the lock. If a file
+    /// cannot be moved, as on Windows while a program has it open, the earlier results are put back.
     /// </summary>
     /// <returns>The manifest with its outputs, and with a warning for each file that had to be set aside.</returns>
     public Manifest Publish(Staging staging, Manifest manifest)
     {
+        RequireMounted();
         FileDigest[] staged =
         [
             .. Directory.GetFiles(staging.Root, "*", SearchOption.AllDirectories)
@@ -103,30 +115,32 @@ internal sealed class ResultsFolder(string root)
                 .OrderBy(file => file.Path, StringComparer.Ordinal),
         ];
         HashSet<FileDigest> written = [.. Written()];
-        string[] foreign =
-        [
-            .. staged.Select(file => file.Path)
-                .Where(path => File.Exists(Path.Combine(root, path)) && !written.Contains(Digest(root, path))),
-        ];
-        string[] setAside = [.. foreign.Select(SetAside)];
-        manifest = manifest with { Outputs = staged, Warnings = [.. manifest.Warnings, .. setAside] };
-        WriteDurably(Path.Combine(staging.Root, Manifest.FileName), manifest.ToJson());
-        FileDigest[] published = [.. staged, Digest(staging.Root, Manifest.FileName)];
-
-        WriteLedger([.. written, .. published]);
-        File.Delete(Path.Combine(root, Manifest.FileName));
-        foreach (string path in written.Select(file => file.Path).Except(published.Select(file => file.Path)))
+        Dictionary<string, string> keptAs = staged.Select(file => file.Path)
+            .Where(path => File.Exists(Path.Combine(root, path)) && !written.Contains(Digest(root, path)))
+            .ToDictionary(path => path, NameToKeep);
+        manifest = manifest with
         {
-            if (File.Exists(Path.Combine(root, path)) && written.Contains(Digest(root, path)))
-            {
-                File.Delete(Path.Combine(root, path));
-            }
-        }
-
+            Outputs = staged,
+            Warnings = [.. manifest.Warnings, .. keptAs.Select(file => $"{file.Key}{WasSetAside}{file.Value}")],
+        };
+        File.WriteAllBytes(Path.Combine(staging.Root, Manifest.FileName), manifest.ToJson());
+        FileDigest[] published = [.. staged, Digest(staging.Root, Manifest.FileName)];
         foreach (FileDigest file in published)
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(root, file.Path))!);
-            File.Move(Path.Combine(staging.Root, file.Path), Path.Combine(root, file.Path), overwrite: true);
+            Flush(Path.Combine(staging.Root, file.Path));
+        }
+
+        WriteLedger([.. written, .. published]);
+        var moves = new FileMoves();
+        try
+        {
+            MoveEarlierOut(moves, staging, written, keptAs);
+            MoveStagedIn(moves, staging, staged);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            moves.Undo();
+            throw;
         }
 
         WriteLedger(published);
@@ -147,11 +161,46 @@ internal sealed class ResultsFolder(string root)
         return new(path, file.Length, Convert.ToHexStringLower(SHA256.HashData(file)));
     }
 
-    private static void WriteDurably(string path, byte[] bytes)
+    /// <summary>The manifest goes first, so that it never stands over files that are not its own.</summary>
+    private void MoveEarlierOut(FileMoves moves, Staging staging, HashSet<FileDigest> written, Dictionary<string, string> keptAs)
     {
-        using var file = new FileStream(path, FileMode.Create, FileAccess.Write);
-        file.Write(bytes);
-        file.Flush(flushToDisk: true);
+        string discarded = Path.Combine(staging.Root, OwnFolder);
+        string manifest = Path.Combine(root, Manifest.FileName);
+        if (File.Exists(manifest))
+        {
+            moves.Move(manifest, Path.Combine(discarded, Manifest.FileName));
+            Flush(root);
+        }
+
+        foreach ((string path, string kept) in keptAs)
+        {
+            moves.Move(Path.Combine(root, path), Path.Combine(root, kept));
+        }
+
+        foreach (string path in written.Select(file => file.Path).Distinct())
+        {
+            if (File.Exists(Path.Combine(root, path)) && written.Contains(Digest(root, path)))
+            {
+                moves.Move(Path.Combine(root, path), Path.Combine(discarded, path));
+            }
+        }
+    }
+
+    /// <summary>The manifest comes last, once the disk has the names of all that it lists.</summary>
+    private void MoveStagedIn(FileMoves moves, Staging staging, FileDigest[] staged)
+    {
+        foreach (FileDigest file in staged)
+        {
+            moves.Move(Path.Combine(staging.Root, file.Path), Path.Combine(root, file.Path));
+        }
+
+        foreach (string folder in staged.SelectMany(file => Disk.FoldersAbove(Path.Combine(root, file.Path))).Distinct())
+        {
+            Flush(folder);
+        }
+
+        moves.Move(Path.Combine(staging.Root, Manifest.FileName), Path.Combine(root, Manifest.FileName));
+        Flush(root);
     }
 
     /// <summary>The files that GlassGrid put here. A folder that was copied without its ledger still has its manifest.</summary>
@@ -191,15 +240,12 @@ internal sealed class ResultsFolder(string root)
     private void WriteLedger(FileDigest[] files)
     {
         string text = string.Concat(files.Select(file => $"{file.Sha256} {file.Bytes} {file.Path}\n"));
-        WriteDurably(Ledger + ".new", Encoding.UTF8.GetBytes(text));
+        File.WriteAllText(Ledger + ".new", text);
+        Flush(Ledger + ".new");
         File.Move(Ledger + ".new", Ledger, overwrite: true);
+        Flush(Path.Combine(root, OwnFolder));
     }
 
-    private string SetAside(string path)
-    {
-        string kept = Enumerable.Range(1, int.MaxValue - 1).Select(n => $"{path}.kept-{n}")
-            .First(name => !Path.Exists(Path.Combine(root, name)));
-        File.Move(Path.Combine(root, path), Path.Combine(root, kept));
-        return $"{path}{WasSetAside}{kept}";
-    }
+    private string NameToKeep(string path) => Enumerable.Range(1, int.MaxValue - 1).Select(n => $"{path}.kept-{n}")
+        .First(name => !Path.Exists(Path.Combine(root, name)));
 }

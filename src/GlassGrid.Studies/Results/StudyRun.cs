@@ -75,6 +75,7 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
             placed = new(place, RowBlock.ByTable(rows), UnitTally.Of(rows));
         }
 
+        folder.RequireMounted();
         folder.Units.Write(analysis.KeyOf(id.Unit), new(blocks, placed));
     }
 
