@@ -12,7 +12,7 @@ internal enum SiloHealth
 }
 
 /// <summary>A silo is live while it is a member, and ready while it also reaches Redis and its folder.</summary>
-internal sealed class SiloHealthCheck(ISiloStatusOracle membership, ClusterStore store, SiloSettings settings)
+internal sealed class SiloHealthCheck(ISiloStatusOracle membership, ClusterStore store, FolderWatch folder)
 {
     public SiloHealth Liveness() => membership.CurrentStatus == SiloStatus.Dead ? SiloHealth.Evicted : SiloHealth.Healthy;
 
@@ -28,6 +28,6 @@ internal sealed class SiloHealthCheck(ISiloStatusOracle membership, ClusterStore
             return SiloHealth.RedisOutOfReach;
         }
 
-        return Directory.Exists(settings.Results) ? SiloHealth.Healthy : SiloHealth.ResultsFolderGone;
+        return folder.Fault is null ? SiloHealth.Healthy : SiloHealth.ResultsFolderGone;
     }
 }

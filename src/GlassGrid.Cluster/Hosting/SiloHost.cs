@@ -35,9 +35,14 @@ internal static class SiloHost
         IPEndPoint peers = sockets.Claim(settings.Address, settings.Port, UsualPort);
         IPEndPoint gateway = sockets.Claim(settings.Address, settings.GatewayPort, UsualGatewayPort);
         var self = new IPEndPoint(settings.ResolveAdvertised(), peers.Port);
-        await Admission.CheckAsync(store, settings, mark, stop);
+        SiloHeartbeat heartbeat = FirstHeartbeat($"{self}", settings, mark);
+        var admission = new Admission(store, settings, heartbeat);
+        await admission.CheckAsync(stop);
 
-        var submissions = new SubmissionStore(settings.Results, reports);
+        using var watching = new CancellationTokenSource();
+        var folder = new FolderWatch(settings.Results, mark, TimeProvider.System);
+        folder.KeepLookingAsync(watching.Token).Ignore();
+        var submissions = new SubmissionStore(settings.Results, reports) { RequireMounted = folder.Require };
         IHost host = Build(settings, builder =>
         {
             LineFormatter.AddTo(builder.Logging, settings.Verbose);
@@ -66,9 +71,11 @@ internal static class SiloHost
                 .AddSingleton(submissions)
                 .AddSingleton(new ScheduleFolder(settings.Results))
                 .AddHostedService<ScheduleKeeper>()
+                .AddSingleton(folder)
+                .AddSingleton<FolderRoster>()
                 .AddSingleton<SiloHealthCheck>()
                 .AddSingleton<IFatalErrorHandler, StopOnFatalError>();
-            var context = new SiloContext($"{self}", submissions.Open, submissions.FolderOf, InCluster: true);
+            var context = new SiloContext($"{self}", submissions.Open, submissions.FolderOf, InCluster: true, folder);
             SiloServices.AddTo(builder, context, sockets.Listeners);
         });
         try
@@ -83,23 +90,16 @@ internal static class SiloHost
         ILogger log = host.Services.GetRequiredService<ILogger<WorkerPool>>();
         IHostApplicationLifetime lifetime = host.Services.GetRequiredService<IHostApplicationLifetime>();
         WorkerPool pool = host.Services.GetRequiredService<WorkerPool>();
-        var heartbeat = new SiloHeartbeat(
-            $"{self}",
-            StudyRun.ProgramVersion,
-            settings.Workers,
-            Units: 0,
-            Cases: 0,
-            BusySeconds: 0,
-            mark,
-            settings.Tls?.Authority.ExportCertificatePem())
+        if (await admission.AnnounceAsync() is { } mismatch)
         {
-            Build = SiloBuild.Current,
-            CertificateExpires = settings.Tls?.Expires,
-        };
+            Task leaving = Task.WhenAll(store.RemoveHeartbeatAsync(heartbeat.Name), Task.Run(LeaveAsync, CancellationToken.None));
+            await TryAsync(leaving.WaitAsync(ShutdownTimeout, CancellationToken.None));
+            throw new ClusterException(mismatch);
+        }
+
         using (stop.Register(lifetime.StopApplication))
         {
             Task working = pool.WorkAsync(settings.Workers, lifetime.ApplicationStopping);
-            await TryAsync(store.WriteHeartbeatAsync(heartbeat));
             log.SiloReady(heartbeat.Name, settings.Workers, gateway.Port, settings.Results);
             await TryAsync(KeepHeartbeatAsync(host.Services, heartbeat, log, lifetime.ApplicationStopping));
 
@@ -109,6 +109,7 @@ internal static class SiloHost
 
         // Without Redis, Orleans would try for minutes to sign off. The others notice that the silo is gone either way.
         await TryAsync(Task.Run(LeaveAsync, CancellationToken.None).WaitAsync(ShutdownTimeout, CancellationToken.None));
+        await watching.CancelAsync();
         return stop.IsCancellationRequested;
 
         async Task LeaveAsync()
@@ -118,6 +119,20 @@ internal static class SiloHost
             host.Dispose();
         }
     }
+
+    private static SiloHeartbeat FirstHeartbeat(string name, SiloSettings settings, string mark) => new(
+        name,
+        StudyRun.ProgramVersion,
+        settings.Workers,
+        Units: 0,
+        Cases: 0,
+        BusySeconds: 0,
+        Admission.FolderOf(mark, SiloBuild.Current),
+        settings.Tls?.Authority.ExportCertificatePem())
+    {
+        Build = SiloBuild.Current,
+        CertificateExpires = settings.Tls?.Expires,
+    };
 
     private static IHost Build(SiloSettings settings, Action<IHostApplicationBuilder> configure)
     {
@@ -139,6 +154,9 @@ internal static class SiloHost
         WorkerStatistics done = services.GetRequiredService<WorkerStatistics>();
         SubmissionStore submissions = services.GetRequiredService<SubmissionStore>();
         WorkerPool pool = services.GetRequiredService<WorkerPool>();
+        FolderWatch folder = services.GetRequiredService<FolderWatch>();
+        FolderRoster roster = services.GetRequiredService<FolderRoster>();
+        string? lastFault = null;
         string redis = store.Address.ToString();
         bool wasReached = true;
         using var second = new PeriodicTimer(TimeSpan.FromSeconds(1));
@@ -150,8 +168,11 @@ internal static class SiloHost
                 Units = done.Units,
                 Cases = done.Cases,
                 BusySeconds = done.Busy.TotalSeconds,
+                FolderFault = folder.Fault,
             };
-            bool isReached = await TryAsync(store.WriteHeartbeatAsync(latest));
+            LogFolderChange(log, lastFault, latest.FolderFault);
+            lastFault = latest.FolderFault;
+            bool isReached = await TryAsync(Task.WhenAll(store.WriteHeartbeatAsync(latest), roster.RefreshAsync()));
             if (isReached && !wasReached)
             {
                 log.RedisBack(redis);
@@ -162,6 +183,23 @@ internal static class SiloHost
             }
 
             wasReached = isReached;
+        }
+    }
+
+    private static void LogFolderChange(ILogger log, string? before, string? fault)
+    {
+        if (fault == before)
+        {
+            return;
+        }
+
+        if (fault is null)
+        {
+            log.FolderBack();
+        }
+        else
+        {
+            log.FolderLost(fault);
         }
     }
 

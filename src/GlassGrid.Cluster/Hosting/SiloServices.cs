@@ -6,6 +6,7 @@ using GlassGrid.Mechanics.Cells;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Orleans.Placement;
 
 namespace GlassGrid.Cluster.Hosting;
 
@@ -20,6 +21,7 @@ internal static class SiloServices
         services.AddSingleton(TimeProvider.System);
         services.AddSingleton<WorkerStatistics>();
         services.AddSingleton<WorkerPool>();
+        services.AddPlacementFilter<NeedsFolderStrategy, NeedsFolderDirector>(ServiceLifetime.Transient);
         services.AddSingleton<IHostLifetime, CommandLifetime>();
         services.AddSingleton(provider =>
         {

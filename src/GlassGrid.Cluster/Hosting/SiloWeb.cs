@@ -84,7 +84,7 @@ internal static class SiloWeb
             SiloHealth.Evicted => "evicted from the cluster",
             SiloHealth.NotMember => "not a member of the cluster",
             SiloHealth.RedisOutOfReach => "Redis is out of reach",
-            SiloHealth.ResultsFolderGone => "the results folder is gone",
+            SiloHealth.ResultsFolderGone => "the results folder is gone, or is another one",
             _ => throw new UnreachableException(),
         };
         return AnswerAsync(response, status, text);

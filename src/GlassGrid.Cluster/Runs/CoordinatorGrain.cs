@@ -1,3 +1,4 @@
+using GlassGrid.Cluster.Hosting;
 using GlassGrid.Cluster.Store;
 using GlassGrid.Cluster.Telemetry;
 using Microsoft.Extensions.Logging;
@@ -10,12 +11,13 @@ namespace GlassGrid.Cluster.Runs;
 /// Owns one run's stored state and its <see cref="RunExecution"/>. Workers come to it for units, so each takes what it can do,
 /// and the first to come after its silo's death revives it elsewhere.
 /// </summary>
-[Reentrant, GrainType("coordinator")]
+[Reentrant, NeedsFolder, GrainType("coordinator")]
 internal sealed class CoordinatorGrain(
     [PersistentState(CoordinatorGrain.StateName)] IPersistentState<RunState> stored,
     SiloContext context,
     TimeProvider time,
-    ILogger<CoordinatorGrain> log) : Grain, ICoordinatorGrain, IDisposable
+    ILogger<CoordinatorGrain> log,
+    FolderRoster? roster = null) : Grain, ICoordinatorGrain, IDisposable
 {
     public const string StateName = "run";
 
@@ -183,6 +185,14 @@ internal sealed class CoordinatorGrain(
             Task first = await Task.WhenAny(running, Task.Delay(TickInterval, time, CancellationToken.None));
             if (first == running)
             {
+                break;
+            }
+
+            if (roster is { ShouldHandOver: true } && !stop.IsCancellationRequested)
+            {
+                log.RunHandedOver(Id);
+                await _stop.CancelAsync();
+                DeactivateOnIdle();
                 break;
             }
 

@@ -1,3 +1,4 @@
+using GlassGrid.Cluster.Store;
 using GlassGrid.Cluster.Telemetry;
 using GlassGrid.Studies.Results;
 using Microsoft.Extensions.Logging;
@@ -32,7 +33,7 @@ internal sealed class Dispatcher(string id, StudyRun run, WorkQueue queue, RunTr
         }
 
         string? span = trace.Enter(run.Study.Analyses[unit.Analysis]);
-        return new(unit.Analysis, unit.Unit, worker, StudyRun.ProgramVersion, span);
+        return new(unit.Analysis, unit.Unit, worker, SiloBuild.Label, span);
     }
 
     public void TakeBack(LeaseResult result)

@@ -1,5 +1,5 @@
+using GlassGrid.Cluster.Store;
 using GlassGrid.Cluster.Telemetry;
-using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Cluster.Runs;
 
@@ -87,7 +87,7 @@ internal sealed class LeaseBroker(Func<bool> runHasEnded, TimeProvider time)
         _reportedQueueLength = waiting;
     }
 
-    private static bool IsOfThisVersion(Lease lease) => lease.Version == StudyRun.ProgramVersion;
+    private static bool IsOfThisVersion(Lease lease) => lease.Version == SiloBuild.Label;
 
     private Lease? Lend(string worker) => _isLending ? Dispatcher?.Lend(worker) : null;
 

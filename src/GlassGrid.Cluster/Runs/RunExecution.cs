@@ -80,7 +80,11 @@ internal sealed class RunExecution
 
     public void Tick()
     {
-        if (Leases.Dispatcher is { } dispatcher)
+        if (_context.Folder?.Fault is { } fault && Leases.Dispatcher is not null)
+        {
+            Stall(fault);
+        }
+        else if (Leases.Dispatcher is { } dispatcher)
         {
             RunStatus status = dispatcher.Tick(Status);
             if (status.Phase == RunPhase.Stalled)
@@ -110,6 +114,12 @@ internal sealed class RunExecution
 
                 _log.UnitDamaged(_id);
                 damagedRounds++;
+            }
+            catch (Exception) when (!stop.IsCancellationRequested && _context.Folder?.Fault is { } fault)
+            {
+                // Whatever went wrong says nothing of the study, and looking for the folder again costs nothing.
+                Stall(fault);
+                await Task.Delay(RetryDelay, _time, stop);
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {

@@ -1,3 +1,4 @@
+using GlassGrid.Cluster.Hosting;
 using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Cluster.Runs;
@@ -7,5 +8,6 @@ namespace GlassGrid.Cluster.Runs;
 /// <param name="Open">Gives a run by its ID. It may read files and take long.</param>
 /// <param name="FolderOf">Gives a run's results folder by its ID.</param>
 /// <param name="InCluster">False for a local run, whose caller holds the folder's lock throughout.</param>
+/// <param name="Folder">Watches the silos' shared folder. Null for a local run.</param>
 internal sealed record SiloContext(
-    string Name, Func<string, StudyRun> Open, Func<string, ResultsFolder> FolderOf, bool InCluster);
+    string Name, Func<string, StudyRun> Open, Func<string, ResultsFolder> FolderOf, bool InCluster, FolderWatch? Folder = null);

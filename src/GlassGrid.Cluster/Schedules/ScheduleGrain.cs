@@ -1,3 +1,4 @@
+using GlassGrid.Cluster.Hosting;
 using GlassGrid.Cluster.Runs;
 using GlassGrid.Cluster.Store;
 using GlassGrid.Cluster.Submissions;
@@ -12,15 +13,16 @@ namespace GlassGrid.Cluster.Schedules;
 /// while the cluster is down or the last run is still going come to one run between them. Whatever keeps it from starting a run
 /// is logged, and stored as its fault.
 /// </summary>
-[GrainType("schedule")]
+[NeedsFolder, GrainType("schedule")]
 internal sealed class ScheduleGrain(
     [PersistentState(ScheduleGrain.StateName)] IPersistentState<ScheduleState> stored,
     ScheduleFolder folder,
     SubmissionStore submissions,
     ClusterStore store,
     SiloContext silo,
+    FolderRoster roster,
     TimeProvider time,
-    ILogger<ScheduleGrain> log) : Grain, IScheduleGrain, IRemindable
+    ILogger<ScheduleGrain> log) : Grain, IScheduleGrain, IRemindable, IIncomingGrainCallFilter
 {
     public const string StateName = "schedule";
 
@@ -36,6 +38,8 @@ internal sealed class ScheduleGrain(
     private ScheduleState State => stored.State;
 
     private IRegistryGrain Registry => GrainFactory.GetGrain<IRegistryGrain>(RegistryGrain.Key);
+
+    public Task Invoke(IIncomingGrainCallContext context) => roster.ServeOrHandOverAsync(context);
 
     public async Task Define(string title, byte[] submission, bool replace)
     {

@@ -62,20 +62,17 @@ internal sealed class ClusterStore : IDisposable
 
     public static string KeyOf(string stateName, string id) => $"{Name}/state/{stateName}/{id}";
 
-    /// <summary>A warning if Redis would forget the cluster's state in a restart. Null if not, or if it will not say.</summary>
-    public async Task<string?> CheckPersistenceAsync()
+    /// <summary>A warning for each way in which Redis would forget the cluster's state. None if it will not say.</summary>
+    public async Task<string[]> CheckSettingsAsync()
     {
         try
         {
-            string? info = await Connection.GetServers()[0].InfoRawAsync("persistence");
-            return info?.Contains("aof_enabled:0", StringComparison.Ordinal) == true
-                ? $"Redis at {Address} has no append-only persistence, so a restart of it loses runs and schedules; "
-                    + "start it with --appendonly yes"
-                : null;
+            string? info = await Connection.GetServers()[0].InfoRawAsync();
+            return [.. RedisSettings.Warnings(info ?? "", Address)];
         }
         catch (RedisServerException)
         {
-            return null;
+            return [];
         }
     }
 

@@ -11,5 +11,8 @@ internal sealed record SiloBuild(int Solver, int ResultsFormat, int StateFormat)
 {
     public static SiloBuild Current { get; } = new(Fingerprint.SolverVersion, Manifest.CurrentFormat, StoredJson.Format);
 
+    /// <summary>The program's version with its build, by which a worker checks that a lease is for it.</summary>
+    public static string Label { get; } = $"{StudyRun.ProgramVersion} with {Current}";
+
     public override string ToString() => $"solver {Solver}, results format {ResultsFormat} and state format {StateFormat}";
 }

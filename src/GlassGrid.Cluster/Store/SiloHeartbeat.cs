@@ -7,7 +7,7 @@ namespace GlassGrid.Cluster.Store;
 /// <param name="Units">The units that it has computed since it started.</param>
 /// <param name="Cases">The cases of those units.</param>
 /// <param name="BusySeconds">The time that those units took.</param>
-/// <param name="Folder">The mark of its results folder, which all silos must share.</param>
+/// <param name="Folder">The mark of its results folder and its build, which all silos must share.</param>
 /// <param name="Authority">The certificate, in PEM, that signs those of its peers; null without TLS.</param>
 internal sealed record SiloHeartbeat(
     string Name, string Version, int Workers, long Units, long Cases, double BusySeconds, string Folder, string? Authority)

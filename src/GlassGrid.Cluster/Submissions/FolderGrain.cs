@@ -1,3 +1,4 @@
+using GlassGrid.Cluster.Hosting;
 using GlassGrid.Cluster.Runs;
 using GlassGrid.Cluster.Schedules;
 using GlassGrid.Cluster.Store;
@@ -35,9 +36,12 @@ internal interface IFolderGrain : IGrainWithIntegerKey
     Task<Immutable<byte[]>> Get(string id, string path, long offset);
 }
 
-[StatelessWorker, Reentrant, GrainType("folder")]
-internal sealed class FolderGrain(SubmissionStore store, SiloContext context) : Grain, IFolderGrain
+[StatelessWorker, Reentrant, NeedsFolder, GrainType("folder")]
+internal sealed class FolderGrain(SubmissionStore store, SiloContext context, FolderRoster roster)
+    : Grain, IFolderGrain, IIncomingGrainCallFilter
 {
+    public Task Invoke(IIncomingGrainCallContext context) => roster.ServeOrHandOverAsync(context);
+
     public Task<string[]> MissingFiles(byte[] submission) =>
         MissingFilesOf(StoredJson.Read<Submission>(submission).ComputeId(), submission);
 

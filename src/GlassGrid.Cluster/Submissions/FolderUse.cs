@@ -9,7 +9,11 @@ internal static class FolderUse
     {
         try
         {
-            return await DedicatedThread.Run(work);
+            return await DedicatedThread.Run(() =>
+            {
+                silo.Folder?.Require();
+                return work();
+            });
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
         {

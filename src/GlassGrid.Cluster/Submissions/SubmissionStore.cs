@@ -24,8 +24,19 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
 
     private readonly ConcurrentDictionary<string, Lazy<StudyRun>> _open = new();
 
-    public ResultsFolder FolderOf(string id) =>
-        RunId.IsValid(id) ? new(Path.Combine(root, id)) : throw new ClusterException($"{Problem.Quote(id)} is not an ID");
+    /// <summary>Throws if the shared folder is not there, so that nothing is written in its place or missed in it.</summary>
+    public Action RequireMounted { get; init; } = () => { };
+
+    public ResultsFolder FolderOf(string id)
+    {
+        if (!RunId.IsValid(id))
+        {
+            throw new ClusterException($"{Problem.Quote(id)} is not an ID");
+        }
+
+        RequireMounted();
+        return new(Path.Combine(root, id)) { RequireMounted = RequireMounted };
+    }
 
     /// <summary>The hashes of the submission's files that are not here whole.</summary>
     public string[] MissingFiles(string id, Submission submission) =>
@@ -76,6 +87,7 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
 
     public StudyRun Open(string id)
     {
+        RequireMounted();
         Lazy<StudyRun> run = _open.GetOrAdd(id, _ => new(() => Read(id, ReadSubmission(id))));
         try
         {
@@ -105,9 +117,15 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
             throw new ClusterException($"{Problem.Quote(path)} is not among the results");
         }
 
+        string folder = FolderOf(id).Root;
+        if (!Directory.Exists(folder))
+        {
+            string remedy = RunId.IsDated(id) ? "" : "; submit the study again to compute it anew";
+            throw new ClusterException($"the folder of run {id} has been removed from the cluster{remedy}");
+        }
+
         using var file = new FileStream(
-            Path.Combine(FolderOf(id).Root, path), FileMode.Open, FileAccess.Read,
-            FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            Path.Combine(folder, path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
         byte[] piece = new byte[Math.Clamp(file.Length - offset, 0, PieceBytes)];
         file.Position = offset;
         file.ReadExactly(piece);
@@ -147,6 +165,13 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
         file.Position = offset;
         file.Write(bytes);
         file.Flush(flushToDisk: true);
+        if (offset == 0)
+        {
+            foreach (string folder in Disk.FoldersAbove(path))
+            {
+                Disk.Flush(folder);
+            }
+        }
     }
 
     private string OwnPath(string id, string name) =>
@@ -177,6 +202,11 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
             // Read in this order, a replacement that happens meanwhile cannot give an earlier run the new study.
             byte[] current = File.ReadAllBytes(path);
             return StoredJson.Read<Submission>(ReplacedPath(id) is { } earlier ? File.ReadAllBytes(earlier) : current);
+        }
+        catch (IOException error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw new IOException(
+                $"the folder of {RunId.SubmissionOf(id)}, which held its study, has been removed; submit the study again");
         }
         catch (JsonException)
         {

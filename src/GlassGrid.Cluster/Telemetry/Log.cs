@@ -17,6 +17,15 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Information, "Redis at {Redis} is back")]
     public static partial void RedisBack(this ILogger log, string redis);
 
+    [LoggerMessage(LogLevel.Error, "This silo takes no work for now: {Fault}")]
+    public static partial void FolderLost(this ILogger log, string fault);
+
+    [LoggerMessage(LogLevel.Information, "The results folder is back")]
+    public static partial void FolderBack(this ILogger log);
+
+    [LoggerMessage(LogLevel.Warning, "Run {Run} is left to a silo that has the results folder")]
+    public static partial void RunHandedOver(this ILogger log, string run);
+
     [LoggerMessage(LogLevel.Information, "Run {Run} has {Cases} cases to compute, in {Units} units")]
     public static partial void RunComputing(this ILogger log, string run, long cases, int units);
 

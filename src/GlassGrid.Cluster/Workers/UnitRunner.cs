@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using GlassGrid.Cluster.Runs;
+using GlassGrid.Cluster.Store;
 using GlassGrid.Cluster.Telemetry;
 using GlassGrid.Mechanics.Cells;
 using GlassGrid.Studies;
@@ -26,10 +27,10 @@ internal sealed class UnitRunner(
         StudyRun? run = null;
         try
         {
-            if (lease.Version != StudyRun.ProgramVersion)
+            if (lease.Version != SiloBuild.Label)
             {
                 throw new ClusterException(
-                    $"this silo has GlassGrid {StudyRun.ProgramVersion}, and the coordinator {lease.Version}");
+                    $"this silo has GlassGrid {SiloBuild.Label}, and the coordinator {lease.Version}");
             }
 
             run = context.Open(id);
@@ -51,6 +52,11 @@ internal sealed class UnitRunner(
             if (unwanted.IsCancellationRequested)
             {
                 return new(lease, LeaseOutcome.Abandoned);
+            }
+
+            if (context.Folder?.Look() is { } fault)
+            {
+                return new(lease, LeaseOutcome.Hindered, $"on silo {context.Name}: {fault}");
             }
 
             // These say nothing of the unit's cases, which must not be stored as failed.

@@ -41,7 +41,8 @@ internal sealed class WorkerGrain(
         long? turnStarted = null;
         while (true)
         {
-            bool wantsMore = !IsBackingOff(run) && !unwanted.IsCancellationRequested && !IsOver(turnStarted);
+            bool hasFolder = context.Folder?.Fault is null;
+            bool wantsMore = hasFolder && !IsBackingOff(run) && !unwanted.IsCancellationRequested && !IsOver(turnStarted);
 
             // Only the first unit of a turn is waited for.
             TimeSpan wait = turnStarted is null ? patience : TimeSpan.Zero;

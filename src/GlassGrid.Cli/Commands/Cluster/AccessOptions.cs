@@ -39,11 +39,7 @@ internal sealed class AccessOptions
         string address = parsed.GetValue(_redis) ?? Variable("GLASSGRID_REDIS")
             ?? throw new ClusterException("give the cluster's Redis with --redis HOST:PORT, or in GLASSGRID_REDIS");
         ClusterStore store = await ClusterStore.OpenAsync(new(address, PasswordIn(parsed)), tls, cancellation);
-        if (await store.CheckPersistenceAsync() is { } warning)
-        {
-            Messages.Warn([warning]);
-        }
-
+        Messages.Warn(await store.CheckSettingsAsync());
         return store;
     }
 
