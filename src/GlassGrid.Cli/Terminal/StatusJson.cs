@@ -21,6 +21,7 @@ internal static class StatusJson
             ["certificate_expires"] = silo.CertificateExpires,
         }),
         ["runs"] = List(overview.Runs, Of),
+        ["runs_not_shown"] = overview.EarlierRuns,
         ["schedules"] = List(overview.Schedules, schedule => new()
         {
             ["id"] = schedule.Id,

@@ -15,19 +15,25 @@ internal static class StatusPrinter
             PrintSilos(overview.Silos);
         }
 
+        if (overview.EarlierRuns > 0)
+        {
+            RunSummary.Line($"{Messages.Count(overview.EarlierRuns, "earlier run")} not shown; add --all to see them.");
+        }
+
         Print(overview.Runs, "");
         foreach (ScheduleView schedule in overview.Schedules)
         {
             (string id, ScheduleState state, IReadOnlyList<RunView> runs) = schedule;
-            string shown = runs.Count < state.Runs.Count ? $", the last {runs.Count} shown" : "";
+            long count = schedule.EarlierRuns + state.Runs.Count;
+            string shown = runs.Count < count ? $", the last {runs.Count} shown" : "";
             string success = ScheduleHealth.Of(schedule).LastSuccess is { } time
                 ? $"; last success {time:yyyy-MM-dd HH:mm:ss zzz}"
                 : "";
-            RunSummary.Line($"schedule {id}: {Describe(state)}; {Messages.Count(state.Runs.Count, "run")}{shown}{success}");
+            RunSummary.Line($"schedule {id}: {Describe(state)}; {Messages.Count(count, "run")}{shown}{success}");
             Print(runs, "  ");
         }
 
-        if (overview.Runs.Count + overview.Schedules.Count == 0)
+        if (overview.Runs.Count + overview.EarlierRuns + overview.Schedules.Count == 0)
         {
             RunSummary.Line("No study has been submitted.");
         }

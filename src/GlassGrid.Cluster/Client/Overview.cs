@@ -72,6 +72,16 @@ internal sealed record Overview(
             : throw new ClusterException($"there is no run or schedule {Problem.Quote(id)}; `glassgrid status` lists them");
     }
 
+    /// <summary>As <see cref="OfAsync(ClusterClient, string)"/>, but with only a schedule's latest runs if one is done.</summary>
+    public static async Task<Overview> LatestOfAsync(ClusterClient cluster, string id)
+    {
+        SiloHeartbeat[] silos = await cluster.SilosAsync();
+        ScheduleView? schedule = await ScheduleAsync(cluster.Store, id, LatestRuns, silos);
+        return schedule is not null && schedule.Runs.Any(run => run.Status.Phase == RunPhase.Done)
+            ? new(silos, [], [schedule])
+            : await OfAsync(cluster, id);
+    }
+
     /// <summary>A stored status is as old as its coordinator's death, so its forecast must not be shown as today's.</summary>
     public static RunStatus AsSeen(RunStatus status, SiloHeartbeat[] silos)
     {

@@ -184,7 +184,7 @@ internal sealed class ScheduleGrain(
 
         await stored.ReplaceAsync(kept with
         {
-            Runs = [.. State.Runs.Union(ended.Keys).Union(kept.Runs).Order(StringComparer.Ordinal)],
+            Runs = await LatestOfAsync(State.Runs.Union(ended.Keys).Union(kept.Runs)),
             LastSuccess = ended.Values.LastOrDefault(run => run.Phase == RunPhase.Done)?.Ended ?? kept.LastSuccess,
         });
         log.ScheduleRestored(Id);
@@ -229,11 +229,15 @@ internal sealed class ScheduleGrain(
 
     private async Task<string> StartAsync(string run, ScheduleState state)
     {
-        await stored.ReplaceAsync(state with { Runs = [.. state.Runs.Union([run]).Order(StringComparer.Ordinal)] });
+        await stored.ReplaceAsync(state with { Runs = await LatestOfAsync(state.Runs.Union([run])) });
         log.ScheduleDue(Id, run);
         await Coordinator(run).StartOnce();
         return run;
     }
+
+    /// <summary>The runs for the state to hold. The earlier ones go into the history.</summary>
+    private Task<IReadOnlyList<string>> LatestOfAsync(IEnumerable<string> runs) =>
+        store.EarlierRunsOf(Id).TrimAsync([.. runs.Order(StringComparer.Ordinal)]);
 
     private void RequireMissed(string run)
     {

@@ -22,7 +22,7 @@ internal sealed record ScheduleState
     /// <summary>The time of the next run, which may have passed. Null if the schedule has ended.</summary>
     public DateTimeOffset? Next { get; init; }
 
-    /// <summary>Oldest first.</summary>
+    /// <summary>The latest, oldest first. The others are in <see cref="Store.ClusterStore.EarlierRunsOf"/>.</summary>
     public IReadOnlyList<string> Runs { get; init; } = [];
 
     /// <summary>When a run was last done. It may lag behind the last run's own status.</summary>

@@ -36,8 +36,6 @@ internal sealed class RunHistory(IDatabase redis, string list)
 
     public Task RemoveAsync(string run) => redis.SortedSetRemoveAsync(_key, run);
 
-    public async Task<bool> ContainsAsync(string run) => await redis.SortedSetScoreAsync(_key, run) is not null;
-
     public Task<long> CountAsync() => redis.SortedSetLengthAsync(_key);
 
     public async Task<string[]> LastAsync(int count) =>

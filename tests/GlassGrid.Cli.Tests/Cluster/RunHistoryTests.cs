@@ -1,5 +1,9 @@
+using System.Text.Json.Nodes;
+using GlassGrid.Cluster.Client;
 using GlassGrid.Cluster.Runs;
+using GlassGrid.Cluster.Schedules;
 using GlassGrid.Cluster.Store;
+using GlassGrid.Cluster.Submissions;
 
 namespace GlassGrid.Cli.Tests.Cluster;
 
@@ -52,6 +56,36 @@ public sealed class RunHistoryTests : IDisposable
         Assert.Equal(all.Length, _state.State.Runs.Count + await _lab.Store.EarlierRuns.CountAsync());
     }
 
+    [Fact]
+    public async Task Status_shows_the_latest_of_a_year_of_nights_and_all_on_request()
+    {
+        await _lab.StartAsync(silos: 1);
+        string id = await _lab.SubmitAsync(LongStudy.Short, "nightly", "--cron", "0 2 1 1 *");
+        DateTimeOffset due = DateTimeOffset.UtcNow.AddHours(-1);
+        string[] nights = [.. Enumerable.Range(-365, 366).Select(night => RunId.Dated(id, due.AddDays(night)))];
+        string[] byHand = [Id("edited", 1), Id("edited", 2)];
+        var cancelled = new RunState { Status = new() { Phase = RunPhase.Cancelled } };
+        await Task.WhenAll(nights[..^1].Concat(byHand).Select(run => WriteAsync(CoordinatorGrain.StateName, run, cancelled)));
+        await _lab.Store.EarlierRuns.AppendAsync(byHand);
+        ScheduleState state = (await _lab.Store.ScheduleAsync(id))!;
+        await WriteAsync(ScheduleGrain.StateName, id, state with { Next = due, Runs = nights[..^1] });
+
+        using var gateway = new Gateway(_lab.Store, tls: null);
+        await gateway.CallAsync(grains => grains.GetGrain<IScheduleGrain>(id).Tend(), TestContext.Current.CancellationToken);
+        await _lab.UntilAsync(nights[^1], status => status.Phase == RunPhase.Done);
+
+        Assert.Equal(nights[^RunHistory.Latest..], (await _lab.Store.ScheduleAsync(id))!.Runs);
+        string latest = (await _lab.RunAsync("status")).Expect(0).Output;
+        Assert.Contains("366 runs, the last 10 shown", latest, StringComparison.Ordinal);
+        Assert.Contains("2 earlier runs not shown", latest, StringComparison.Ordinal);
+        JsonNode all = JsonNode.Parse((await _lab.RunAsync("status", "--all", "--json")).Expect(0).Output)!;
+        Assert.Equal(byHand, IdsIn(all));
+        Assert.Equal(nights, IdsIn(all["schedules"]![0]!));
+        Assert.Contains(nights[^1], (await _lab.RunAsync("fetch", id)).Expect(0).Error, StringComparison.Ordinal);
+
+        static IEnumerable<string> IdsIn(JsonNode owner) => owner["runs"]!.AsArray().Select(run => (string)run!["id"]!);
+    }
+
     public void Dispose() => _lab.Dispose();
 
     private static string Id(string name, int number) => $"{name}-{number:x10}";
@@ -61,6 +95,9 @@ public sealed class RunHistoryTests : IDisposable
         await _lab.StartAsync(silos: 0);
         return new(_state, TimeProvider.System, _lab.Store);
     }
+
+    private Task<bool> WriteAsync<T>(string stateName, string id, T state) =>
+        _lab.Store.Connection.GetDatabase().HashSetAsync(ClusterStore.KeyOf(stateName, id), "data", StoredJson.Write(state));
 
     private Task<IReadOnlyList<string>> AllAsync() => _lab.Store.EarlierRuns.WithAsync(_state.State.Runs);
 

@@ -19,11 +19,11 @@ internal static class CancelCommand
             {
                 using ClusterClient cluster = await access.ConnectAsync(parsed, cancellation);
                 string target = parsed.GetRequiredValue(id);
-                bool isSchedule = (await Overview.OfAsync(cluster, target)).Schedules.Count > 0;
+                bool isSchedule = (await Overview.LatestOfAsync(cluster, target)).Schedules.Count > 0;
                 bool stopped = await cluster.CancelAsync(target, isSchedule, cancellation);
                 Console.WriteLine(Describe(target, isSchedule, stopped));
 
-                Overview after = await Overview.OfAsync(cluster, target);
+                Overview after = await Overview.LatestOfAsync(cluster, target);
                 if (after.Schedules is [{ State.Fault: { } fault }])
                 {
                     Messages.Warn([fault]);

@@ -93,7 +93,7 @@ internal sealed class FetchCommand
         using ClusterClient cluster = await _access.ConnectAsync(parsed, cancellation);
         string id = parsed.GetRequiredValue(_id);
         bool waits = parsed.GetValue(_wait);
-        Overview overview = await Overview.OfAsync(cluster, id);
+        Overview overview = await Overview.LatestOfAsync(cluster, id);
         IReadOnlyList<RunView> runs = overview.Schedules is [var schedule] ? schedule.Runs : overview.Runs;
         string? lapse = overview.Schedules.Select(LapseOf).FirstOrDefault();
         if (parsed.GetValue(_latest))

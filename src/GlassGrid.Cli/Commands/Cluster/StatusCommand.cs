@@ -15,12 +15,13 @@ internal static class StatusCommand
         };
         var json = new Option<bool>("--json") { Description = "Print JSON, for scripts." };
         var check = new Option<bool>("--check") { Description = "Print only what is wrong, and exit with 1 if anything is." };
+        var all = new Option<bool>("--all") { Description = "List every run, not only the latest." };
         var access = new AccessOptions();
         return Help.Command(
             "status",
             "Show a cluster's silos, runs and schedules, with progress and time left.",
             "glassgrid status --redis localhost:6379",
-            [id, json, check, .. access.All],
+            [id, json, check, all, .. access.All],
             async (parsed, cancellation) =>
             {
                 if (parsed.GetValue(check))
@@ -31,9 +32,12 @@ internal static class StatusCommand
 
                 using ClusterClient cluster = await access.ConnectAsync(parsed, cancellation);
                 string? target = parsed.GetValue(id);
-                Overview overview = target is null
-                    ? await Overview.OfAsync(cluster)
-                    : await Overview.OfAsync(cluster, target);
+                Overview overview = target switch
+                {
+                    not null => await Overview.OfAsync(cluster, target),
+                    null when parsed.GetValue(all) => await Overview.OfAllAsync(cluster),
+                    null => await Overview.OfAsync(cluster),
+                };
                 if (parsed.GetValue(json))
                 {
                     StatusJson.Print(overview);
