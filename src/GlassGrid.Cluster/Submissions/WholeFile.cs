@@ -1,3 +1,5 @@
+using GlassGrid.Studies.Results;
+
 namespace GlassGrid.Cluster.Submissions;
 
 /// <summary>Small files that a reader, or a power cut, finds either as they were or as they are meant to be.</summary>
@@ -20,5 +22,9 @@ internal static class WholeFile
         }
 
         File.Move(draft, path, overwrite: true);
+        foreach (string folder in Disk.FoldersAbove(path))
+        {
+            Disk.Flush(folder);
+        }
     }
 }
