@@ -44,6 +44,7 @@ internal static class CommandLine
             StatusCommand.Create(),
             CancelCommand.Create(),
             FetchCommand.Create(),
+            PruneCommand.Create(),
         };
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)

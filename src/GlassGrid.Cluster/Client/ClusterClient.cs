@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using GlassGrid.Cluster.Hosting;
+using GlassGrid.Cluster.Pruning;
 using GlassGrid.Cluster.Runs;
 using GlassGrid.Cluster.Schedules;
 using GlassGrid.Cluster.Store;
@@ -117,6 +118,10 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
         async Task<byte[]> GetAsync(string path, long offset, CancellationToken unwanted) =>
             (await _gateway.CallAsync(grains => Folder(grains).Get(id, path, offset), unwanted)).Value;
     }
+
+    /// <summary>Removes a run that has ended.</summary>
+    public Task<PruneOutcome> PruneAsync(RunView run, CancellationToken cancellation) =>
+        _gateway.CallAsync(grains => grains.GetGrain<ICoordinatorGrain>(run.Id).Prune(run.Status.Ended!.Value), cancellation);
 
     /// <summary>Gives silos that are just starting a moment.</summary>
     public async Task RequireSiloAsync(CancellationToken cancellation)

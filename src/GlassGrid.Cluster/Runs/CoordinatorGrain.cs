@@ -1,4 +1,5 @@
 using GlassGrid.Cluster.Hosting;
+using GlassGrid.Cluster.Pruning;
 using GlassGrid.Cluster.Store;
 using GlassGrid.Cluster.Telemetry;
 using Microsoft.Extensions.Logging;
@@ -101,6 +102,22 @@ internal sealed class CoordinatorGrain(
         log.RunCancelled(Id);
         Signals.CountRun(RunPhase.Cancelled);
         return true;
+    });
+
+    public Task<PruneOutcome> Prune(DateTimeOffset ended) => InTurnAsync(async () =>
+    {
+        if (IsUnderWay || (_saved.Status is { } status && status.Ended != ended))
+        {
+            return PruneOutcome.StartedAgain;
+        }
+
+        // A cancelled run may still be writing.
+        await _running;
+        PruneOutcome outcome = await RunPruning.RemoveAsync(Id, context, GrainFactory);
+        await stored.ClearStateAsync();
+        _saved = new();
+        _execution = null;
+        return outcome;
     });
 
     public async Task<Lease?> Exchange(string worker, LeaseResult? last, TimeSpan? patience)
@@ -299,7 +316,7 @@ internal sealed class CoordinatorGrain(
         return true;
     });
 
-    private async Task<bool> InTurnAsync(Func<Task<bool>> command)
+    private async Task<T> InTurnAsync<T>(Func<Task<T>> command)
     {
         await _commandLock.WaitAsync();
         try

@@ -1,3 +1,5 @@
+using GlassGrid.Cluster.Pruning;
+
 namespace GlassGrid.Cluster.Runs;
 
 /// <summary>The key is the run's ID.</summary>
@@ -21,6 +23,10 @@ internal interface ICoordinatorGrain : IGrainWithStringKey
     /// <summary>False if the run had already ended.</summary>
     [Alias("cancel")]
     Task<bool> Cancel();
+
+    /// <summary>Removes the run and its files, unless it has been started since it ended at the given time.</summary>
+    [Alias("prune"), ResponseTimeout("00:10:00")]
+    Task<PruneOutcome> Prune(DateTimeOffset ended);
 
     /// <summary>Takes back a worker's last unit, if any, and lends it the next if one is ready within its patience.</summary>
     /// <param name="worker">The worker's name.</param>

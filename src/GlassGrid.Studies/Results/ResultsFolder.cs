@@ -204,7 +204,7 @@ internal sealed class ResultsFolder(string root)
     }
 
     /// <summary>The files that GlassGrid put here. A folder that was copied without its ledger still has its manifest.</summary>
-    private IEnumerable<FileDigest> Written()
+    public IEnumerable<FileDigest> Written()
     {
         List<FileDigest> files = [];
         if (File.Exists(Ledger))

@@ -54,7 +54,9 @@ internal sealed class StatusCheck(AccessOptions access, ParseResult parsed)
 
         using (cluster)
         {
-            Overview overview = id is null ? await Overview.OfAsync(cluster) : await Overview.OfAsync(cluster, id);
+            // Says so if the silos would refuse this client.
+            await cluster.SilosAsync();
+            Overview overview = id is null ? await Overview.UnderWayAsync(cluster.Store) : await Overview.OfAsync(cluster, id);
             DateTimeOffset now = DateTimeOffset.UtcNow;
             return [.. Checkup.Of(overview, now), .. Checkup.OfCertificate("this client", access.TlsIn(parsed)?.Expires, now)];
         }
