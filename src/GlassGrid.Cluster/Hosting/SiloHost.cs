@@ -68,6 +68,7 @@ internal static class SiloHost
             builder.Services
                 .AddSingleton(settings)
                 .AddSingleton(store)
+                .AddHostedService<NeighbourWatch>()
                 .AddSingleton(submissions)
                 .AddSingleton(new ScheduleFolder(settings.Results))
                 .AddHostedService<ScheduleKeeper>()

@@ -92,8 +92,9 @@ internal sealed class ClusterStore : IDisposable
     /// <summary>The silos that are alive, by name.</summary>
     public async Task<SiloHeartbeat[]> SilosAsync()
     {
-        RedisValue[] names = await Database.SetMembersAsync(SilosKey);
-        RedisValue[] heartbeats = await Database.StringGetAsync([.. names.Select(name => (RedisKey)$"{SilosKey}/{name}")]);
+        RedisValue[] names = await Database.SetMembersAsync(SilosKey).OrOutageAsync();
+        RedisKey[] keys = [.. names.Select(name => (RedisKey)$"{SilosKey}/{name}")];
+        RedisValue[] heartbeats = await Database.StringGetAsync(keys).OrOutageAsync();
         return
         [
             .. heartbeats.Where(json => json.HasValue).Select(json => StoredJson.Read<SiloHeartbeat>(json))
@@ -104,6 +105,8 @@ internal sealed class ClusterStore : IDisposable
     public Task WriteHeartbeatAsync(SiloHeartbeat silo) => Task.WhenAll(
         Database.StringSetAsync($"{SilosKey}/{silo.Name}", StoredJson.Write(silo), SiloHeartbeat.TimeToLive),
         Database.SetAddAsync(SilosKey, silo.Name));
+
+    public Task<bool> HasHeartbeatAsync(string silo) => Database.KeyExistsAsync($"{SilosKey}/{silo}").OrOutageAsync();
 
     public Task RemoveHeartbeatAsync(string silo) =>
         Task.WhenAll(Database.KeyDeleteAsync($"{SilosKey}/{silo}"), Database.SetRemoveAsync(SilosKey, silo));
@@ -125,6 +128,9 @@ internal sealed class ClusterStore : IDisposable
 
     /// <summary>Orleans' provider keeps a grain's state in the field "data" of a hash.</summary>
     private async Task<T?> ReadAsync<T>(string stateName, string id)
-        where T : class =>
-        await Database.HashGetAsync(KeyOf(stateName, id), "data") is { HasValue: true } json ? StoredJson.Read<T>(json) : null;
+        where T : class
+    {
+        RedisValue json = await Database.HashGetAsync(KeyOf(stateName, id), "data").OrOutageAsync();
+        return json.HasValue ? StoredJson.Read<T>(json) : null;
+    }
 }

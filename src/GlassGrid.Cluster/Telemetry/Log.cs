@@ -26,6 +26,9 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Warning, "Run {Run} is left to a silo that has the results folder")]
     public static partial void RunHandedOver(this ILogger log, string run);
 
+    [LoggerMessage(LogLevel.Warning, "Silo {Silo} does not reach Redis, and is evicted so that others take over its runs")]
+    public static partial void SiloEvicted(this ILogger log, string silo);
+
     [LoggerMessage(LogLevel.Information, "Run {Run} has {Cases} cases to compute, in {Units} units")]
     public static partial void RunComputing(this ILogger log, string run, long cases, int units);
 

@@ -155,7 +155,8 @@ internal sealed class SiloCommand
             return ExitStatus.Done;
         }
 
-        Messages.Say("error: this silo has dropped out of the cluster, as after a long pause. Start it again to rejoin.");
+        Messages.Say(
+            "error: this silo has dropped out of the cluster, as after a long pause or a network failure. Start it again to rejoin.");
         return ExitStatus.Unfinished;
     }
 }
