@@ -16,14 +16,18 @@ internal sealed class GlassGridProcess : IDisposable
     /// <param name="folder">The working folder.</param>
     /// <param name="arguments">The command line, word by word.</param>
     /// <param name="environment">Variables to set, or with null to remove.</param>
+    /// <param name="wrapper">A command that sets the scene and then becomes the program, such as <c>nsenter</c>.</param>
     public GlassGridProcess(
-        string folder, IEnumerable<string> arguments, IReadOnlyDictionary<string, string?>? environment = null)
+        string folder,
+        IEnumerable<string> arguments,
+        IReadOnlyDictionary<string, string?>? environment = null,
+        IEnumerable<string>? wrapper = null)
     {
         string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
 
         // A shell's background job ignores SIGINT, and passes that on to all that it starts.
         string[] launcher = OperatingSystem.IsLinux() ? ["env", "--default-signal=INT", host] : [host];
-        string[] command = [.. launcher, Path.Combine(AppContext.BaseDirectory, "glassgrid.dll"), .. arguments];
+        string[] command = [.. wrapper ?? [], .. launcher, Path.Combine(AppContext.BaseDirectory, "glassgrid.dll"), .. arguments];
         var start = new ProcessStartInfo(command[0], command[1..])
         {
             WorkingDirectory = folder,

@@ -156,7 +156,7 @@ internal sealed class SiloCommand
         }
 
         Messages.Say(
-            "error: this silo has dropped out of the cluster, as after a long pause or a network failure. Start it again to rejoin.");
+            "error: this silo has dropped out of the cluster, as after a long pause or network fault. Start it again to rejoin.");
         return ExitStatus.Unfinished;
     }
 }
