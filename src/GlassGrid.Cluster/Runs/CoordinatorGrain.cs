@@ -16,6 +16,7 @@ namespace GlassGrid.Cluster.Runs;
 internal sealed class CoordinatorGrain(
     [PersistentState(CoordinatorGrain.StateName)] IPersistentState<RunState> stored,
     SiloContext context,
+    ISiloStatusOracle membership,
     TimeProvider time,
     ILogger<CoordinatorGrain> log,
     FolderRoster? roster = null) : Grain, ICoordinatorGrain, IDisposable
@@ -269,6 +270,13 @@ internal sealed class CoordinatorGrain(
             }
 
             stop.ThrowIfCancellationRequested();
+            if (membership.CurrentStatus == SiloStatus.Dead)
+            {
+                // The run has an heir, whose every write would conflict with these while this silo shuts down.
+                await _stop.CancelAsync();
+                return;
+            }
+
             try
             {
                 if (execution.State != _saved)
