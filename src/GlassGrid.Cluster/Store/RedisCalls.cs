@@ -5,8 +5,8 @@ namespace GlassGrid.Cluster.Store;
 internal static class RedisCalls
 {
     /// <summary>
-    /// StackExchange.Redis cancels the calls under way when it gives up a connection that has fallen silent. This makes that an
-    /// outage like any other, which a caller cannot mistake for a request to stop.
+    /// When StackExchange.Redis gives up a connection that has fallen silent, the calls under way end with whatever its pipes
+    /// threw, such as a cancellation or an invalid operation. This makes that an outage like any other.
     /// </summary>
     public static async Task<T> OrOutageAsync<T>(this Task<T> call)
     {
@@ -14,9 +14,9 @@ internal static class RedisCalls
         {
             return await call;
         }
-        catch (OperationCanceledException error)
+        catch (Exception error) when (!ClusterStore.IsOutage(error))
         {
-            throw new RedisException("the connection fell silent", error);
+            throw new RedisException("the connection was lost", error);
         }
     }
 }

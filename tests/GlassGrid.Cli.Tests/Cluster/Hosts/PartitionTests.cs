@@ -20,7 +20,7 @@ public sealed class PartitionTests(LongStudy study) : IDisposable
         Assert.Contains(peers, peer => peer.HasLogged("resumes here"));
         Assert.True(victim.HasLogged("out of reach"));
         await ExpectMembersAsync(peers);
-        Assert.False(victim.HasLogged("dropped out"), "It cannot know that before it reaches Redis again.");
+        Assert.False(victim.HasLogged("unhandled exception"), "The loss of Redis must not stop a silo by accident.");
 
         await _site.Network.HealAsync();
         await ExpectDroppedOutAsync(victim);
@@ -58,6 +58,7 @@ public sealed class PartitionTests(LongStudy study) : IDisposable
 
         await Site.UntilAsync(() => peers.Any(peer => peer.HasLogged("resumes here")));
         Assert.Contains(peers, peer => peer.HasLogged($"Silo {victim.Name} does not reach Redis"));
+        Assert.False(victim.HasLogged("unhandled exception"), "The loss of Redis must not stop a silo by accident.");
 
         await _site.Network.HealAsync();
         await ExpectTablesAsync(client);
