@@ -30,7 +30,6 @@ public class CaseColumnTests
         Assert.Contains(cause, Written.Mistakes($"[sweep.s]\n{Cases}", Stored(file))[0], StringComparison.Ordinal);
 
     [Theory]
-    [InlineData(Lite + "load = '2.105 Pa'", "", "write 2105 Pa for thousands")]
     [InlineData(Lite + Cases, "load_pa,probability\n2.100,\n,0.008", "write 2100 for thousands")]
     [InlineData(Lite + Cases, "Pressure (psf),Suction (psf)\n50,60", "could both give load")]
     [InlineData(Lite + Cases, "load_psf,Glass thickness (mm)\n50,6", "could give thickness or nominal_thickness")]
@@ -38,6 +37,13 @@ public class CaseColumnTests
     [InlineData(Lite + "load = '2 kPa'\nsheet = 'A'", "", "none is named beside it")]
     public void Nothing_is_guessed(string keys, string table, string cause) =>
         Assert.Contains(cause, Assert.Single(Written.Mistakes($"[sweep.s]\n{keys}", table)), StringComparison.Ordinal);
+
+    /// <summary>A study file always writes decimals with a point, so there the value has one meaning.</summary>
+    [Fact]
+    public void A_point_that_may_mean_thousands_gets_a_warning_in_a_study() => Assert.Contains(
+        "for thousands, write \"2105 Pa\"",
+        Assert.Single(Written.Study($"[sweep.s]\n{Lite}load = '2.105 Pa'", "").Warnings),
+        StringComparison.Ordinal);
 
     [Fact]
     public void Two_analyses_may_read_two_histories_from_one_file()
