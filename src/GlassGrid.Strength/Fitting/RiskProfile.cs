@@ -33,6 +33,18 @@ internal sealed class RiskProfile(Func<int, StressIntegral[]> tabulate)
 
     public StressIntegral[] Band(int band) => _bands[band] ??= tabulate(band);
 
+    /// <summary>Adds a multiple of one band to sums, as a term of an interpolation between profiles.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddTo(StressIntegral[] sums, int band, double weight)
+    {
+        StressIntegral[] values = Band(band);
+        for (int node = 0; node < sums.Length; node++)
+        {
+            sums[node] =
+                new(sums[node].LnS + (weight * values[node].LnS), sums[node].LnGrowth + (weight * values[node].LnGrowth));
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public StressIntegral At(ModulusWeights modulus)
     {

@@ -107,13 +107,7 @@ internal sealed class PathTable
 
         for (int k = 0; k < weights.Length; k++)
         {
-            StressIntegral[] entry = Entry(first + k)!.Band(band);
-            for (int node = 0; node < values.Length; node++)
-            {
-                values[node] = new(
-                    values[node].LnS + (weights[k] * entry[node].LnS),
-                    values[node].LnGrowth + (weights[k] * entry[node].LnGrowth));
-            }
+            Entry(first + k)!.AddTo(values, band, weights[k]);
         }
 
         return values;
