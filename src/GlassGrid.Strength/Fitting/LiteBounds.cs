@@ -14,6 +14,11 @@ namespace GlassGrid.Strength.Fitting;
 internal sealed class LiteBounds(
     Response response, Exposure exposure, double lnRisk, Uncertainty? surface, Uncertainty? edges = null)
 {
+    private const int MostInversions = 8;
+
+    /// <summary>In ln B. It is far less than the luck of the replicates moves a bound.</summary>
+    private const double InversionTolerance = 0.01;
+
     /// <summary>Given where the risk stands for a probability in a population's whole distribution.</summary>
     public double? LnHazard { get; init; }
 
@@ -34,13 +39,25 @@ internal sealed class LiteBounds(
         }
     }
 
-    public ConfidenceInterval Load() =>
-        Solved(
-            (glass, target) => RiskSearch.Load(Glazing, glass, target), (safer, riskier) => new(safer?.LoadPa, riskier?.LoadPa));
+    public ConfidenceInterval Load() => ConfidenceInterval.Hull(Alternatives.Select(fits =>
+    {
+        Assessment? Solve(double target) => RiskSearch.Load(Glazing, fits.Exposure, target);
+        (Assessment? safer, Assessment? riskier) = Shifted(Solve, fits);
+        return new ConfidenceInterval(safer?.LoadPa, riskier?.LoadPa);
+    }));
 
-    public ConfidenceInterval Thickness() => Solved(
-        (glass, target) => RiskSearch.Thickness(Glazing, response.LoadPa, glass, target),
-        (safer, riskier) => new(riskier?.Glazing.Lite.ThicknessM, safer?.Glazing.Lite.ThicknessM));
+    public ConfidenceInterval Thickness() => ConfidenceInterval.Hull(Alternatives.Select(fits =>
+    {
+        Assessment? Solve(double target) => RiskSearch.Thickness(Glazing, response.LoadPa, fits.Exposure, target);
+        (Assessment? safer, Assessment? riskier) = Shifted(Solve, fits);
+        if (fits.Exposure.RcssPa > 0)
+        {
+            safer = Inverted(safer, Solve, fits, errors => errors.High);
+            riskier = Inverted(riskier, Solve, fits, errors => errors.Low);
+        }
+
+        return new ConfidenceInterval(riskier?.Glazing.Lite.ThicknessM, safer?.Glazing.Lite.ThicknessM);
+    }));
 
     public ConfidenceInterval Probability() => ConfidenceInterval.Hull(Alternatives.Select(fits =>
     {
@@ -64,26 +81,40 @@ internal sealed class LiteBounds(
         return new(ShiftTo(low ?? 0), ShiftTo(high ?? Glazing.LargestLoadPa));
     }
 
-    private ConfidenceInterval Solved(
-        Func<Exposure, double, Assessment?> solve, Func<Assessment?, Assessment?, ConfidenceInterval> interval)
+    /// <summary>The solutions at the target, shifted by the errors that the replicates make at the fitted solution.</summary>
+    private (Assessment? Safer, Assessment? Riskier) Shifted(Func<double, Assessment?> solve, Fits fits)
     {
-        ConfidenceInterval Under(Fits fits)
+        Response? own = ReferenceEquals(fits.Exposure, exposure) ? response : solve(lnRisk)?.Response;
+        if (own is null)
         {
-            Response? own = ReferenceEquals(fits.Exposure, exposure) ? response : solve(fits.Exposure, lnRisk)?.Response;
-            if (own is null)
-            {
-                return default;
-            }
-
-            Bounds shifts = Uncertainty.Shifts(Parts(own, BreakageRisk.Of(own, fits.Exposure), fits));
-            return interval(At(shifts.Low), At(shifts.High));
-
-            // Behind an RCSS, a tiny probability is met where net tension has yet to begin, and no replicate has a risk to
-            // compare.
-            Assessment? At(double shift) => double.IsFinite(shift) ? solve(fits.Exposure, lnRisk + shift) : null;
+            return default;
         }
 
-        return ConfidenceInterval.Hull(Alternatives.Select(Under));
+        Bounds shifts = Uncertainty.Shifts(Parts(own, BreakageRisk.Of(own, fits.Exposure), fits));
+        return (At(shifts.Low), At(shifts.High));
+
+        // Behind an RCSS, a tiny probability is met where net tension has yet to begin, and no replicate has a risk to compare.
+        Assessment? At(double shift) => double.IsFinite(shift) ? solve(lnRisk + shift) : null;
+    }
+
+    /// <summary>
+    /// Moves a bound to where that of the probability meets the target. Behind an RCSS, the part of a lite that is in net tension
+    /// changes quickly with its thickness, and so the errors at the fitted thickness do not hold at the bound.
+    /// </summary>
+    private Assessment? Inverted(Assessment? bound, Func<double, Assessment?> solve, Fits fits, Func<Bounds, double> side)
+    {
+        for (int step = 0; step < MostInversions && bound is not null && double.IsFinite(bound.Risk.LnRisk); step++)
+        {
+            double error = side(Uncertainty.OfRisk(Parts(bound.Response, bound.Risk, fits)));
+            if (!double.IsFinite(error) || Math.Abs(bound.Risk.LnRisk + error - lnRisk) < InversionTolerance)
+            {
+                break;
+            }
+
+            bound = solve(lnRisk - error);
+        }
+
+        return bound;
     }
 
     private RiskPart[] Parts(Response at, RiskValue risk, Fits fits)
