@@ -1,4 +1,5 @@
 using GlassGrid.Mechanics.Cells;
+using GlassGrid.Mechanics.Laminates;
 using GlassGrid.Mechanics.Plates;
 
 namespace GlassGrid.Mechanics;
@@ -26,6 +27,13 @@ public sealed record PlateFamily
     /// <summary>The largest q̂ that the model takes, inclusive to a relative 1e-9.</summary>
     public double LargestLoad => Edges.LargestLoad;
 
+    /// <summary>Null for a single ply.</summary>
+    internal Stack? Stack { get; init; }
+
+    /// <summary>A laminate's slip is singular too where a fixed edge meets a free one, as in any sheet that is held so.</summary>
+    internal bool HasSingularCorner =>
+        Edges.HasSingularCorner || (Stack is not null && Edges is { HasFreeEdge: true, Fixity: 1 });
+
     /// <summary>The bending rigidity D = 1 / 12(1 − ν²) of a plate of unit thickness and modulus.</summary>
     internal double Rigidity => 1 / (12 * (1 - (Poisson * Poisson)));
 
@@ -43,38 +51,46 @@ public sealed record PlateFamily
         return Solve(ElementFor((aspectRatio, aspectRatio), load), aspectRatio, load);
     }
 
-    internal PlateSolution Solve(Element element, double aspectRatio, double load)
+    internal PlateSolution Solve(Element element, PlateShape shape, double load)
     {
         double[] coefficients = new double[element.SolutionLength];
-        Continuation.Solve(this, element, aspectRatio, load).CopySolutionTo(coefficients);
-        return new(this, aspectRatio, load, new Coefficients(element, coefficients));
+        Continuation.Solve(this, element, shape, load).CopySolutionTo(coefficients);
+        return new(this, shape, load, new Coefficients(element, coefficients));
     }
 
     /// <summary>
     /// Solves without a cell, and on a finer element than the cell's, to show how far the usual answer has converged.
     /// </summary>
-    internal PlateSolution SolveFinely(double aspectRatio, double load)
+    internal PlateSolution SolveFinely(PlateShape shape, double load)
     {
-        Element usual = CellHolding(aspectRatio, load).Element;
-        return Solve(ElementOf(Finer(usual.X.Terms), Finer(usual.Y.Terms)), aspectRatio, load);
+        Element usual = CellHolding(shape, load).Element;
+        return Solve(ElementOf(Finer(usual.X.Terms), Finer(usual.Y.Terms)), shape, load);
 
         static int Finer(int terms) => terms + Math.Max(6, terms / 3);
     }
 
     /// <summary>The element with so many terms along the long and the short side.</summary>
     internal Element ElementOf(int longTerms, int shortTerms) =>
-        new(new(Edges.Layout.AlongLong, longTerms), new(Edges.Layout.AlongShort, shortTerms));
+        new(new(Edges.Layout.AlongLong, longTerms), new(Edges.Layout.AlongShort, shortTerms), Stack?.Modes.Length ?? 0);
 
-    /// <summary>The element that resolves plates of these aspect ratios up to this load.</summary>
-    internal Element ElementFor((double From, double To) aspectRatios, double load)
+    /// <summary>
+    /// The element that resolves plates of these aspect ratios, and laminates of these couplings, up to this load.
+    /// </summary>
+    internal Element ElementFor((double From, double To) aspectRatios, double load, (double From, double To) couplings = default)
     {
         (int longTerms, int shortTerms) = Edges.Resolution.TermsFor(aspectRatios, load);
-        return ElementOf(longTerms, shortTerms);
+        if (Stack is null)
+        {
+            return ElementOf(longTerms, shortTerms);
+        }
+
+        (int longForSlip, int shortForSlip) = SlipResolution.TermsFor(Stack, Edges, aspectRatios, couplings);
+        return ElementOf(Math.Max(longTerms, longForSlip), Math.Max(shortTerms, shortForSlip));
     }
 
     /// <summary>The cell of a plate within the model's range.</summary>
-    internal CellKey CellHolding(double aspectRatio, double load) => Holds(aspectRatio, load)
-        ? CellKey.Holding(this, aspectRatio, Math.Min(load, LargestLoad))
+    internal CellKey CellHolding(PlateShape shape, double load) => Holds(shape.AspectRatio, load)
+        ? CellKey.Holding(this, shape, Math.Min(load, LargestLoad))
         : throw new ArgumentOutOfRangeException(
-            nameof(load), $"a/b = {aspectRatio} at q̂ = {load} is outside the model's range.");
+            nameof(load), $"a/b = {shape.AspectRatio} at q̂ = {load} is outside the model's range.");
 }

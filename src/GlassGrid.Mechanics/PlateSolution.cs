@@ -1,4 +1,5 @@
 using GlassGrid.Mechanics.Fields;
+using GlassGrid.Mechanics.Laminates;
 
 namespace GlassGrid.Mechanics;
 
@@ -10,10 +11,10 @@ public sealed class PlateSolution
 {
     private readonly SolutionSource _source;
 
-    internal PlateSolution(PlateFamily family, double aspectRatio, double load, SolutionSource source)
+    internal PlateSolution(PlateFamily family, PlateShape shape, double load, SolutionSource source)
     {
         Family = family;
-        AspectRatio = aspectRatio;
+        Shape = shape;
         Load = load;
         _source = source;
     }
@@ -22,7 +23,7 @@ public sealed class PlateSolution
     public PlateFamily Family { get; }
 
     /// <summary>a/b.</summary>
-    public double AspectRatio { get; }
+    public double AspectRatio => Shape.AspectRatio;
 
     /// <summary>q̂.</summary>
     public double Load { get; }
@@ -31,13 +32,18 @@ public sealed class PlateSolution
     public double Deflection => FieldProbe.OfThread.PeakDeflection(this);
 
     /// <summary>The mean of the deflection over the plate.</summary>
-    public double MeanDeflection => FieldProbe.OfThread.MeanDeflection(this);
+    public double MeanDeflection => _source.MeanDeflection(Shape, Load);
 
     /// <summary>
     /// The largest principal stress on either face. Where a partly fixed edge meets a free one the theory has no finite stress,
-    /// so the last hundredth of both sides is left out there.
+    /// nor in a laminate where a fixed one does, so the last hundredth of both sides is left out there.
     /// </summary>
     public double PeakStress => FieldProbe.OfThread.PeakStress(this);
+
+    internal PlateShape Shape { get; }
+
+    /// <summary>The ply whose stresses it gives.</summary>
+    internal PlySection Ply { get; private init; } = PlySection.Whole;
 
     internal Plates.Element Element => _source.Element;
 
@@ -67,10 +73,15 @@ public sealed class PlateSolution
         return FieldProbe.OfThread.Tensor(this, alongLong, alongShort, loadedFace);
     }
 
-    /// <summary>The same plate under a load that is larger by a tiny share, by the same interpolation.</summary>
-    internal PlateSolution Nudged(double share) => new(Family, AspectRatio, Load * (1 + share), _source);
+    /// <summary>The <see cref="PeakStress"/> of one face.</summary>
+    internal double PeakStressOf(bool loadedFace) => FieldProbe.OfThread.PeakStress(this, loadedFace);
 
-    internal void WriteCoefficients(Span<Lanes> target) => _source.Write(AspectRatio, Load, target);
+    /// <summary>The same plate under a load that is larger by a tiny share, by the same interpolation.</summary>
+    internal PlateSolution Nudged(double share) => new(Family, Shape, Load * (1 + share), _source) { Ply = Ply };
+
+    internal PlateSolution Of(PlySection ply) => new(Family, Shape, Load, _source) { Ply = ply };
+
+    internal void WriteCoefficients(Span<Lanes> target) => _source.Write(Shape, Load, target);
 
     private static void RequirePoint(double alongLong, double alongShort)
     {

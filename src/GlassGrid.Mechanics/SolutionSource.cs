@@ -12,12 +12,17 @@ internal abstract class SolutionSource(Element element)
     public Element Element => element;
 
     /// <summary>Writes a solution, laid out as <see cref="Plates.Element"/> says.</summary>
-    public abstract void Write(double aspectRatio, double load, Span<Lanes> target);
+    public abstract void Write(PlateShape shape, double load, Span<Lanes> target);
+
+    /// <summary>It costs far less than writing the solution, since the gas in a cavity asks for it many times.</summary>
+    public abstract double MeanDeflection(PlateShape shape, double load);
 }
 
 /// <summary>The coefficients of one plate that was solved for itself.</summary>
 internal sealed class Coefficients(Element element, double[] values) : SolutionSource(element)
 {
-    public override void Write(double aspectRatio, double load, Span<Lanes> target) =>
+    public override void Write(PlateShape shape, double load, Span<Lanes> target) =>
         values.CopyTo(MemoryMarshal.Cast<Lanes, double>(target));
+
+    public override double MeanDeflection(PlateShape shape, double load) => Element.MeanOf(values);
 }

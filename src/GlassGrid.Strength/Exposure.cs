@@ -29,8 +29,19 @@ public sealed record Exposure
     /// <summary>Null for a constant load.</summary>
     public LoadHistory? History { get; }
 
-    /// <summary>The flaws of the two faces.</summary>
+    /// <summary>The flaws of the two outer faces.</summary>
     public FlawParameters Flaws { get; internal init; }
+
+    /// <summary>
+    /// The flaws of the surfaces that face a cavity or an interlayer. Without them those have <see cref="Flaws"/> too.
+    /// </summary>
+    public FlawParameters? ProtectedFlaws
+    {
+        get;
+        init => field = value?.Kind != FlawKind.Line
+            ? value
+            : throw new ArgumentException("A surface needs surface flaws.", nameof(value));
+    }
 
     /// <summary>The line flaws of a lite's free edges, behind the same RCSS. Without them only its faces count.</summary>
     public FlawParameters? EdgeFlaws
@@ -44,7 +55,10 @@ public sealed record Exposure
     /// <summary>How long the load is held, or the length of its history.</summary>
     public double DurationS { get; }
 
-    /// <summary>The residual compressive surface stress, at least 0. By default that of <see cref="Flaws"/>.</summary>
+    /// <summary>
+    /// The residual compressive surface stress of plies that have none of their own, at least 0. By default that of
+    /// <see cref="Flaws"/>.
+    /// </summary>
     public double RcssPa { get; init => field = Require.NotNegative(value); }
 
     /// <summary>The climate while the load acts, wherever a history gives none.</summary>
@@ -62,20 +76,22 @@ public sealed record Exposure
     internal bool HasRiskAtNoLoad(Edges edges) =>
         RcssPa < Flaws.FittedOnRcssPa || (edges.HasFreeEdge && RcssPa < EdgeFlaws?.FittedOnRcssPa);
 
-    /// <summary>
-    /// Under the pseudo three-parameter model the RCSS that is left can be negative. A history's lulls would then do damage,
-    /// and its spectrum leaves those out.
-    /// </summary>
-    internal Integrand IntegrandOf(FlawParameters flaws, Material material)
+    /// <summary>Likewise for any ply of a glazing.</summary>
+    internal bool HasRiskAtNoLoad(Glazing glazing)
     {
-        if (History is not null && RcssPa < flaws.FittedOnRcssPa)
-        {
-            throw new ArgumentException("A history needs an RCSS of at least the one that the flaws were fitted on.");
-        }
-
-        double n = flaws.FatigueExponentIn(material);
-        return new(flaws.Kind, RcssPa - flaws.FittedOnRcssPa, History?.Spectrum(Climate, n), n);
+        double rcssPa = LeastRcssOf(glazing);
+        return rcssPa < Flaws.FittedOnRcssPa
+            || (!glazing.MakeUp.IsMonolithic && rcssPa < ProtectedFlaws?.FittedOnRcssPa)
+            || (glazing.Edges.HasFreeEdge && rcssPa < EdgeFlaws?.FittedOnRcssPa);
     }
+
+    internal double LeastRcssOf(Glazing glazing) => glazing.MakeUp.LeastRcssPa ?? RcssPa;
+
+    internal Integrand IntegrandOf(FlawParameters flaws, Material material) =>
+        IntegrandOf(flaws, material, RcssPa, keepsLulls: false);
+
+    internal Integrand IntegrandOf(FlawParameters flaws, Glazing glazing) =>
+        IntegrandOf(flaws, glazing.Material, LeastRcssOf(glazing), keepsLulls: glazing.HasClimateLoad);
 
     /// <summary>ln[k (φ t / t₀)^(m/n)]: the risk is this factor times the integral of stress to the m.</summary>
     internal double LnFactor(FlawParameters flaws, Material material) => flaws.LnK + (flaws.M * LnStressFactor(flaws, material));
@@ -86,5 +102,23 @@ public sealed record Exposure
         double n = flaws.FatigueExponentIn(material);
         double pace = Climate.Pace(Climate.TemperatureK, Climate.Humidity, n);
         return (Math.Log(pace) + Math.Log(DurationS) - Math.Log(flaws.DurationS)) / n;
+    }
+
+    /// <summary>
+    /// Under the pseudo three-parameter model the RCSS that is left can be negative. A history's lulls would then do damage,
+    /// and its spectrum leaves those out.
+    /// </summary>
+    private Integrand IntegrandOf(FlawParameters flaws, Material material, double leastRcssPa, bool keepsLulls)
+    {
+        if (History is not null && leastRcssPa < flaws.FittedOnRcssPa)
+        {
+            throw new ArgumentException("A history needs an RCSS of at least the one that the flaws were fitted on.");
+        }
+
+        double n = flaws.FatigueExponentIn(material);
+        return new(flaws.Kind, RcssPa - flaws.FittedOnRcssPa, History?.Spectrum(Climate, n, keepsLulls), n)
+        {
+            FittedOnRcssPa = flaws.FittedOnRcssPa,
+        };
     }
 }

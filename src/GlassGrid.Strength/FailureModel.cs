@@ -82,6 +82,14 @@ public sealed class FailureModel
 
     internal Glazing Glaze(Lite lite) => new(lite, Material, _atlas) { SolvesFinely = SolvesFinely };
 
+    /// <summary>The make-up has its shear moduli, and suits the edges.</summary>
+    internal Glazing Glaze(MakeUp makeUp, double longM, double shortM, Edges edges, CavityClimate? climate = null) =>
+        new(makeUp, Lite.Of(longM, shortM, makeUp.GlassThicknessM, edges), Material, _atlas)
+        {
+            CavityClimate = climate ?? CavityClimate.AsSealed,
+            SolvesFinely = SolvesFinely,
+        };
+
     private static double LnRiskOf(double probability) => Weibull.LnRisk(Require.Probability(probability));
 
     private static LiteResult? Describe(Assessment? found, double probability)

@@ -16,6 +16,12 @@ public sealed class GlassSurface
     /// <summary>Its place as glaziers count: from 1, at the outer face.</summary>
     public int Number { get; }
 
+    /// <summary>Whether it faces a cavity or an interlayer.</summary>
+    public bool IsProtected => Number > 1 && Number < 2 * _response.PlyCount;
+
+    /// <summary>The largest principal stress that the load causes on it, before the RCSS is taken off.</summary>
+    public double PeakStressPa => Ply.Solution.PeakStressOf(IsLoadedFace) * Ply.UnitPa;
+
     private PlyStress Ply => _response.Ply((Number - 1) / 2);
 
     private bool IsLoadedFace => Number % 2 == 1 != Ply.IsReversed;

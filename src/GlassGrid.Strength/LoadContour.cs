@@ -20,8 +20,30 @@ public sealed class LoadContour
     {
         ArgumentNullException.ThrowIfNull(exposure);
         exposure.RequireSurfaceFlaws();
-        var sheet = new ChartSheet(Require.Positive(thicknessM), edges, exposure, Require.Probability(probability));
-        List<ContourPoint> points = sheet.Contour(new(material), ChartFrame.Boundless, Require.Positive(loadPa));
+        return Of(new(Require.Positive(thicknessM), edges, exposure, Require.Probability(probability)), new(material), loadPa);
+    }
+
+    /// <summary>
+    /// Traces the line of a load above 0 for glass like the given one, whose own size does not matter. Each lite on it has the
+    /// thickness of all the glass, and a piece also stops where lites touch.
+    /// </summary>
+    public static LoadContour Trace(
+        Glazing glazing, double loadPa, double probability, Exposure exposure, LoadDirection direction)
+    {
+        ArgumentNullException.ThrowIfNull(glazing);
+        ArgumentNullException.ThrowIfNull(exposure);
+        exposure.RequireSurfaceFlaws();
+        var sheet = new ChartSheet(glazing.MakeUp, glazing.Edges, exposure, Require.Probability(probability))
+        {
+            CavityClimate = glazing.CavityClimate,
+            Direction = direction,
+        };
+        return Of(sheet, new(glazing.Material), loadPa);
+    }
+
+    private static LoadContour Of(ChartSheet sheet, FailureModel model, double loadPa)
+    {
+        List<ContourPoint> points = sheet.Contour(model, ChartFrame.Boundless, Require.Positive(loadPa));
         return new([.. points.GroupBy(point => point.Piece, point => point.Lite).Select(piece => piece.ToList().AsReadOnly())]);
     }
 }

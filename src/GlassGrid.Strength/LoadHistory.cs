@@ -14,7 +14,7 @@ public readonly record struct LoadPoint(double TimeS, double LoadPa, Climate? Cl
 public sealed class LoadHistory
 {
     private readonly LoadPoint[] _points;
-    private readonly ConcurrentDictionary<(Climate, double), Dwell[]> _spectra = new();
+    private readonly ConcurrentDictionary<(Climate Usual, double Exponent, bool KeepsLulls), Dwell[]> _spectra = new();
 
     /// <summary>Takes finite points whose times never run backwards, and span more than an instant.</summary>
     public LoadHistory(IEnumerable<LoadPoint> points)
@@ -35,6 +35,8 @@ public sealed class LoadHistory
             throw new ArgumentException("A history needs two different times.", nameof(points));
         }
 
+        MostPa = _points.Max(point => point.LoadPa);
+        LeastPa = _points.Min(point => point.LoadPa);
         DurationS = _points[^1].TimeS - _points[0].TimeS;
     }
 
@@ -47,10 +49,28 @@ public sealed class LoadHistory
     /// <summary>From the first point to the last.</summary>
     public double DurationS { get; }
 
+    /// <summary>The highest load, with its sign.</summary>
+    internal double MostPa { get; }
+
+    /// <summary>The lowest load, with its sign.</summary>
+    internal double LeastPa { get; }
+
+    /// <summary>1 if the peak is a pressure, and −1 if it is only reached as suction.</summary>
+    internal int PeakSign => MostPa == PeakPa ? 1 : -1;
+
+    /// <summary>The load at the other extreme from the peak, over the peak with its sign.</summary>
+    internal double OppositeShare => PeakSign > 0 ? LeastPa / MostPa : MostPa / LeastPa;
+
     /// <summary>A load that rises steadily from nothing.</summary>
     public static LoadHistory Ramp(double peakPa, double durationS) => new([new(0, 0), new(durationS, peakPa)]);
 
-    /// <summary>What <see cref="LoadSpectrum.Relative"/> gives, worked out once.</summary>
-    internal Dwell[] Spectrum(Climate usual, double fatigueExponent) =>
-        _spectra.GetOrAdd((usual, fatigueExponent), key => LoadSpectrum.Relative(this, key.Item1, key.Item2));
+    /// <summary>
+    /// What <see cref="LoadSpectrum.Relative"/> or <see cref="LoadSpectrum.WithLulls"/> gives, worked out once.
+    /// </summary>
+    internal Dwell[] Spectrum(Climate usual, double fatigueExponent, bool keepsLulls = false) => _spectra.GetOrAdd(
+        (usual, fatigueExponent, keepsLulls),
+        static (key, history) => key.KeepsLulls
+            ? LoadSpectrum.WithLulls(history, key.Usual, key.Exponent)
+            : LoadSpectrum.Relative(history, key.Usual, key.Exponent),
+        this);
 }

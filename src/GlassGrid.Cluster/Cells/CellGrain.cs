@@ -59,7 +59,7 @@ internal sealed class CellGrain : Grain, ICellGrain
     private static Cell Solve(CellKey key)
     {
         var cell = Cell.Solve(key);
-        Signals.Solves.Add(Cell.Nodes * Cell.Nodes);
+        Signals.Solves.Add(key.NodeCount);
         Signals.NewtonIterations.Add(cell.Iterations);
         return cell;
     }

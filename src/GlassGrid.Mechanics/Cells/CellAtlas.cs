@@ -38,12 +38,12 @@ internal sealed class CellAtlas(Func<CellKey, Cell> obtain)
     }
 
     /// <summary>A plate within the model's range, interpolated from its cell.</summary>
-    public PlateSolution Solution(PlateFamily family, double aspectRatio, double load) =>
-        new(family, aspectRatio, load, this[family.CellHolding(aspectRatio, load)]);
+    public PlateSolution Solution(PlateFamily family, PlateShape shape, double load) =>
+        new(family, shape, load, this[family.CellHolding(shape, load)]);
 
     private Lazy<Cell> Add(CellKey key)
     {
-        long size = (long)Cell.Nodes * Cell.Nodes * key.Element.SolutionLength * sizeof(double);
+        long size = (long)key.NodeCount * key.Element.SolutionLength * sizeof(double);
         if (Interlocked.Add(ref _bytes, size) > MostBytes)
         {
             _cells.Clear();

@@ -20,6 +20,8 @@ internal sealed class ChebyshevNodes
         }
     }
 
+    public int Count => _points.Length;
+
     public ReadOnlySpan<double> Points => _points;
 
     /// <summary>What each node's value counts for at x, by the barycentric formula.</summary>

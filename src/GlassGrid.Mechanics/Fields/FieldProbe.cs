@@ -36,6 +36,8 @@ internal sealed class FieldProbe
     private enum Quantity
     {
         Stress,
+        FarStress,
+        LoadedStress,
         Deflection,
     }
 
@@ -58,46 +60,38 @@ internal sealed class FieldProbe
     }
 
     /// <summary>
-    /// The largest principal stress on either face, but for the last hundredth of both sides at a singular corner.
+    /// The largest principal stress on one face or either, but for the last hundredth of both sides at a singular corner.
     /// </summary>
-    public double PeakStress(PlateSolution plate)
+    public double PeakStress(PlateSolution plate, bool? loadedFace = null)
     {
-        Survey whole = Open(plate);
-        if (!plate.Family.Edges.HasSingularCorner)
+        Quantity stress = loadedFace switch
         {
-            return Largest(whole, Quantity.Stress);
+            null => Quantity.Stress,
+            true => Quantity.LoadedStress,
+            false => Quantity.FarStress,
+        };
+        Survey whole = Open(plate);
+        if (!plate.Family.HasSingularCorner)
+        {
+            return Largest(whole, stress);
         }
 
         if (!_shortSurveys.TryGetValue(plate.Element, out Survey? cut))
         {
-            cut = Survey.Of(plate.Element, ShortOfCorner);
+            cut = Survey.Of(plate.Element, plate.Family.Edges.Layout.IsCantilever ? -ShortOfCorner : -1, ShortOfCorner);
             _shortSurveys[plate.Element] = cut;
         }
 
-        return Math.Max(Largest(new(cut.X, whole.Y), Quantity.Stress), Largest(new(whole.X, cut.Y), Quantity.Stress));
+        return Math.Max(Largest(new(cut.X, whole.Y), stress), Largest(new(whole.X, cut.Y), stress));
     }
 
     public double PeakDeflection(PlateSolution plate) => Largest(Open(plate), Quantity.Deflection);
 
-    public double MeanDeflection(PlateSolution plate)
+    /// <summary>Writes the deflection on an even grid of 8 × 8 points over the modelled part, with its rim.</summary>
+    public void SampleDeflection(PlateSolution plate, Span<Lanes> panel)
     {
-        Open(plate);
-        Span<Lanes> panel = _major.Vectors;
-        double[] weights = Interval.Rule.Weights;
-        double mean = 0;
-        foreach (Interval y in _field.PartsY)
-        {
-            foreach (Interval x in _field.PartsX)
-            {
-                _field.Deflections(x, y, panel);
-                for (int p = 0; p < Rows; p++)
-                {
-                    mean += x.Share * y.Share * weights[p] * (panel[p] * Vector512.Create(weights)).Total();
-                }
-            }
-        }
-
-        return mean;
+        Survey survey = Open(plate);
+        _field.Deflections(survey.X.Even, survey.Y.Even, panel);
     }
 
     private static Stations At(SideSurvey side, double share) => side.At(Vector512.Create((2 * share) - 1));
@@ -127,7 +121,7 @@ internal sealed class FieldProbe
         {
             if (!_surveys.TryGetValue(plate.Element, out _survey))
             {
-                _survey = Survey.Of(plate.Element, end: 1);
+                _survey = Survey.Of(plate.Element, start: -1, end: 1);
                 _surveys[plate.Element] = _survey;
             }
 
@@ -247,14 +241,15 @@ internal sealed class FieldProbe
         }
 
         _field.Stresses(x, y, major, _minor.Vectors);
-        for (int p = 0; p < Rows; p++)
+        for (int p = 0; quantity != Quantity.FarStress && p < Rows; p++)
         {
-            major[p] = Vector512.MaxNative(major[p], major[Rows + p]);
+            major[p] = quantity == Quantity.Stress ? Vector512.MaxNative(major[p], major[Rows + p]) : major[Rows + p];
         }
     }
 
     private sealed record Survey(SideSurvey X, SideSurvey Y)
     {
-        public static Survey Of(Element element, double end) => new(new(element.X, end), new(element.Y, end));
+        public static Survey Of(Element element, double start, double end) =>
+            new(new(element.X, start, end), new(element.Y, start, end));
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GlassGrid.Mechanics.Dense;
+using GlassGrid.Mechanics.Laminates;
 using GlassGrid.Mechanics.Plates;
 
 namespace GlassGrid.Mechanics.Fields;
@@ -23,11 +24,13 @@ internal sealed class PlateField
     private LaneBuffer _alongY;
     private PlateSolution? _shown;
     private Stations? _summedOver;
+    private SlipField? _slip;
 
     // With ξ and η from −1 to 1: w,xx = _xx w,ξξ, w,yy = _yy w,ηη and w,xy = 4 w,ξη.
     private double _xx;
     private double _yy;
     private double _poisson;
+    private double _thickness;
 
     public PlateField() => Element = new(new(AxisEnds.BothHeld, 0), new(AxisEnds.BothHeld, 0));
 
@@ -66,6 +69,12 @@ internal sealed class PlateField
         _xx = 4 / plate.AspectRatio;
         _yy = 4 * plate.AspectRatio;
         _poisson = plate.Family.Poisson;
+        _thickness = plate.Ply.Thickness;
+        if (Element.SlipModes > 0)
+        {
+            _slip ??= new();
+            _slip.Show(Element, _coefficients.Vectors, plate.Ply);
+        }
     }
 
     /// <summary>The principal stresses σ₁ ≥ σ₂ on both faces. <see cref="FirstTensor"/> is the plain form.</summary>
@@ -73,10 +82,13 @@ internal sealed class PlateField
     public void Stresses(Stations x, Stations y, Span<Lanes> major, Span<Lanes> minor)
     {
         Span<Lanes> d = SecondDerivatives(x, y);
+        Span<Lanes> slip = Element.SlipModes > 0 ? _slip!.Derivatives(x, y) : [];
 
         // Mohr's circle has the centre (σx + σy) / 2, and its radius is the length of ((σx − σy) / 2, τ).
-        double meanFactor = -0.25 / (1 - _poisson);
-        double shearFactor = -0.25 / (1 + _poisson);
+        double meanPerStrain = -0.5 / (1 - _poisson);
+        double shearPerStrain = -0.5 / (1 + _poisson);
+        double meanFactor = meanPerStrain * _thickness / 2;
+        double shearFactor = shearPerStrain * _thickness / 2;
         for (int p = 0; p < Rows; p++)
         {
             Lanes halfFxx = d[Fxx + p] * (_xx / 2);
@@ -84,6 +96,14 @@ internal sealed class PlateField
             Lanes mean = halfFxx + halfFyy;
             Lanes half = halfFyy - halfFxx;
             Lanes shear = d[Fxy + p] * -4;
+            if (!slip.IsEmpty)
+            {
+                Lanes alongX = slip[SlipField.Xx + p] * _xx;
+                Lanes alongY = slip[SlipField.Yy + p] * _yy;
+                mean = (alongX + alongY).Times(meanPerStrain, mean);
+                half = (alongX - alongY).Times(shearPerStrain, half);
+                shear = slip[SlipField.Xy + p].Times(4 * shearPerStrain, shear);
+            }
 
             Lanes wxx = d[Wxx + p] * _xx;
             Lanes wyy = d[Wyy + p] * _yy;
@@ -96,18 +116,20 @@ internal sealed class PlateField
         }
     }
 
-    /// <summary>The stress at a panel's first point: the membrane's, and bending at half a thickness from the middle.</summary>
+    /// <summary>The stress at a panel's first point: the membrane's, and that of the strain from bending and slip.</summary>
     public StressTensor FirstTensor(Stations x, Stations y, bool loadedFace)
     {
         Span<Lanes> d = SecondDerivatives(x, y);
-        double wxx = _xx * d[Wxx][0];
-        double wyy = _yy * d[Wyy][0];
-        double wxy = 4 * d[Wxy][0];
-        double bending = (loadedFace ? 0.5 : -0.5) / (1 - (_poisson * _poisson));
+        Span<Lanes> slip = Element.SlipModes > 0 ? _slip!.Derivatives(x, y) : new Lanes[3 * Rows];
+        double z = (loadedFace ? -0.5 : 0.5) * _thickness;
+        double strainX = -_xx * ((z * d[Wxx][0]) + slip[SlipField.Xx][0]);
+        double strainY = -_yy * ((z * d[Wyy][0]) + slip[SlipField.Yy][0]);
+        double shearStrain = -4 * ((2 * z * d[Wxy][0]) + slip[SlipField.Xy][0]);
+        double modulus = 1 / (1 - (_poisson * _poisson));
         return new(
-            Xx: (_yy * d[Fyy][0]) + (bending * (wxx + (_poisson * wyy))),
-            Yy: (_xx * d[Fxx][0]) + (bending * (wyy + (_poisson * wxx))),
-            Xy: (-4 * d[Fxy][0]) + (bending * (1 - _poisson) * wxy));
+            Xx: (_yy * d[Fyy][0]) + (modulus * (strainX + (_poisson * strainY))),
+            Yy: (_xx * d[Fxx][0]) + (modulus * (strainY + (_poisson * strainX))),
+            Xy: (-4 * d[Fxy][0]) + (shearStrain / (2 * (1 + _poisson))));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

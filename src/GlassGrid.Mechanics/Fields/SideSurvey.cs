@@ -15,14 +15,14 @@ internal sealed class SideSurvey
     private readonly Stations?[] _closeUps;
     private readonly Stations _movable;
 
-    /// <summary>Surveys the modelled part of a side, up to an end at or just short of ξ = 1.</summary>
-    public SideSurvey(AxisBasis basis, double end)
+    /// <summary>Surveys the modelled part of a side, within ends that lie at or just short of ξ = −1 and ξ = 1.</summary>
+    public SideSurvey(AxisBasis basis, double start, double end)
     {
         _points = new double[Matrix.Padded(basis.Terms + 5)];
         for (int i = 0; i < _points.Length; i++)
         {
             double whole = double.SinPi(double.Lerp(basis.Start, 1, i / (_points.Length - 1.0)) / 2);
-            _points[i] = whole > 0 ? whole * end : whole;
+            _points[i] = whole * (whole > 0 ? end : -start);
         }
 
         _movable = new(basis);
@@ -38,6 +38,9 @@ internal sealed class SideSurvey
 
     /// <summary>The points, eight at a time.</summary>
     public Stations[] Groups { get; }
+
+    /// <summary>Eight even points from one end to the other.</summary>
+    public Stations Even => field ??= new(_movable.Basis, new Window(_points[0], _points[^1], _points[0], _points[^1]).Points);
 
     /// <summary>The window from the point before one to the point after it.</summary>
     public Window Around(int index) =>

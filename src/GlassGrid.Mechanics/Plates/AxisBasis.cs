@@ -56,6 +56,14 @@ internal sealed record AxisBasis(AxisEnds Ends, int Terms)
 
     public int Degree => ((Count - RigidTerms - 1) * (IsMirrored ? 2 : 1)) + 2;
 
+    /// <summary>The means of the first functions. Those of the rest are zero.</summary>
+    public ReadOnlySpan<double> Means => Ends switch
+    {
+        AxisEnds.BothHeld => [-1.0 / 3, 1.0 / 15],
+        AxisEnds.BothFree => [1, -1.0 / 3, 1.0 / 15],
+        _ => [1, 2.0 / 3, -1.0 / 3, 1.0 / 15],
+    };
+
     private int RigidTerms => Ends == AxisEnds.BothHeld ? 0 : 1;
 
     /// <summary>Every function at eight points.</summary>

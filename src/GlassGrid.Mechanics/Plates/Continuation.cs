@@ -14,19 +14,22 @@ internal static class Continuation
     private const double LongestStep = 2.5;
     private const int KeptSolvers = 8;
 
+    /// <summary>In terms. The slip's matrices of a larger one take too much memory to keep.</summary>
+    private const int LargestKeptLaminate = 200;
+
     [ThreadStatic]
     private static List<NewtonSolver>? _recent;
 
     /// <summary>Returns a solver that holds the solution. It is the calling thread's until its next call.</summary>
-    public static NewtonSolver Solve(PlateFamily family, Element element, double aspectRatio, double load) =>
-        Follow(family, element, aspectRatio, load, startCoarse: true)
-        ?? Follow(family, element, aspectRatio, load, startCoarse: false)
+    public static NewtonSolver Solve(PlateFamily family, Element element, PlateShape shape, double load) =>
+        Follow(family, element, shape, load, startCoarse: true)
+        ?? Follow(family, element, shape, load, startCoarse: false)
         ?? throw new ArithmeticException($"The plate has no stable solution up to q̂ = {load:G5}.");
 
     /// <summary>
     /// Null if the steps dwindle away, as they do where a coarse element has strayed too far from the full one.
     /// </summary>
-    private static NewtonSolver? Follow(PlateFamily family, Element element, double aspectRatio, double load, bool startCoarse)
+    private static NewtonSolver? Follow(PlateFamily family, Element element, PlateShape shape, double load, bool startCoarse)
     {
         NewtonSolver? solver = null;
         var path = new LoadPath(element);
@@ -39,7 +42,7 @@ internal static class Continuation
             if (solver?.Equations.Element != wanted)
             {
                 solver = Prepare(wanted);
-                solver.Equations.SetPlate(family, aspectRatio);
+                solver.Equations.SetPlate(family, shape);
             }
 
             path.Extrapolate(next, wanted, solver.Deflection.Values);
@@ -70,7 +73,7 @@ internal static class Continuation
             (true, < 3000) or (false, < 150) => 8,
             _ => 12,
         };
-        return new(Cut(full.X), Cut(full.Y));
+        return full with { X = Cut(full.X), Y = Cut(full.Y) };
 
         AxisBasis Cut(AxisBasis axis) => axis with { Terms = Math.Min(axis.Terms, axis.IsMirrored ? terms : 2 * terms) };
     }
@@ -80,6 +83,11 @@ internal static class Continuation
     /// </summary>
     private static NewtonSolver Prepare(Element element)
     {
+        if (element.SlipModes > 0 && element.DeflectionCount > LargestKeptLaminate)
+        {
+            return new(element);
+        }
+
         _recent ??= [];
         NewtonSolver solver = _recent.FindLast(kept => kept.Equations.Element == element) ?? new(element);
         _recent.Remove(solver);

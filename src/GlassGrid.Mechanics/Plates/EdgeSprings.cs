@@ -19,13 +19,22 @@ internal sealed class EdgeSprings(Element element)
     private double _shortEdges;
     private double _longEdges;
 
-    public void SetPlate(PlateFamily family, double aspectRatio)
+    /// <summary>The stiffness of the short edges and of the long ones, for a plate of unit area and rigidity.</summary>
+    public static (double ShortEdges, double LongEdges) PerRigidity(Edges edges, double aspectRatio)
     {
         double a = Math.Sqrt(aspectRatio);
         double b = 1 / a;
-        double stiffness = family.Edges.SpringStiffness(a, b) * family.Rigidity;
-        _shortEdges = stiffness * element.X.Ends.HeldCount * b * 4 / (a * a);
-        _longEdges = stiffness * element.Y.Ends.HeldCount * a * 4 / (b * b);
+        double stiffness = edges.SpringStiffness(a, b);
+        return (
+            stiffness * edges.Layout.AlongLong.HeldCount * b * 4 / (a * a),
+            stiffness * edges.Layout.AlongShort.HeldCount * a * 4 / (b * b));
+    }
+
+    public void SetPlate(Edges edges, double aspectRatio, double rigidity)
+    {
+        (double shortEdges, double longEdges) = PerRigidity(edges, aspectRatio);
+        _shortEdges = rigidity * shortEdges;
+        _longEdges = rigidity * longEdges;
     }
 
     /// <summary>residual += K w.</summary>

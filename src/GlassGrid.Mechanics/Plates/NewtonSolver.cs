@@ -106,11 +106,12 @@ internal sealed class NewtonSolver
         return false;
     }
 
-    /// <summary>Writes the deflection and the Airy function, laid out as <see cref="Element"/> says.</summary>
+    /// <summary>Writes the whole solution, laid out as <see cref="Element"/> says.</summary>
     public void CopySolutionTo(Span<double> solution)
     {
         Deflection.Values.CopyTo(solution);
         MemoryMarshal.Cast<Lanes, double>(Equations.Airy).CopyTo(solution[Equations.Element.AiryOffset..]);
+        Equations.Slip?.WriteRotations(Deflection, solution[Equations.Element.SlipOffset..]);
     }
 
     /// <summary>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GlassGrid.Mechanics.Dense;
+using GlassGrid.Mechanics.Laminates;
 
 namespace GlassGrid.Mechanics.Plates;
 
@@ -15,7 +16,7 @@ namespace GlassGrid.Mechanics.Plates;
 /// </code>
 /// and whose tangent is the same form in ψ and ψ, plus Bᵀ H⁻¹ B with B = ∫ φ [w, ψ]. The conditions of a free edge are
 /// natural ones, and <see cref="EdgeSprings"/> restrain a held one. <see cref="PlainVonKarman"/> is the plain form, without
-/// springs. Allocates nothing after its first plate, and serves one thread.
+/// springs. In a laminate D is that of the loose plies, and <see cref="SlipCondensation"/> adds the rest. Serves one thread.
 /// </summary>
 internal sealed class VonKarman
 {
@@ -56,6 +57,7 @@ internal sealed class VonKarman
         _couplingForm = new(_x, _y, F, W, [new(0, 0, 2, 0), new(0, 0, 0, 2), new(0, 0, 1, 1)]);
         _membraneForm = new(_x, _y, F, F, [new(2, 0, 2, 0), new(0, 2, 0, 2), new(1, 1, 1, 1)]);
         _springs = new(element);
+        Slip = element.SlipModes > 0 ? new(element) : null;
         _membrane = new(element.AiryCount);
         _wxx = Field();
         _wyy = Field();
@@ -79,28 +81,28 @@ internal sealed class VonKarman
 
     public Element Element { get; }
 
+    /// <summary>Null for a single ply.</summary>
+    public SlipCondensation? Slip { get; }
+
     /// <summary>The Airy function of the deflection last given to <see cref="Residual"/>.</summary>
     public Span<Lanes> Airy => _airy.Vectors;
 
     /// <summary>∫ ψ for each shape function.</summary>
     public Span<Lanes> UnitLoad => _unitLoad.Vectors;
 
-    public void SetPlate(PlateFamily family, double aspectRatio)
+    public void SetPlate(PlateFamily family, PlateShape shape)
     {
-        _xx = 4 / aspectRatio;
-        _yy = 4 * aspectRatio;
-        _poisson = family.Poisson;
-        _rigidity = family.Rigidity;
-        _springs.SetPlate(family, aspectRatio);
-        _membraneForm.Set(0, _xx * _xx, _one);
-        _membraneForm.Set(1, _yy * _yy, _one);
-        _membraneForm.Set(2, 32, _one);
-        _membraneForm.Assemble(_membrane.Upper);
-        if (!_membrane.TryFactor())
+        if (_xx != 4 / shape.AspectRatio || _yy != 4 * shape.AspectRatio)
         {
-            throw new ArithmeticException("The membrane matrix is not positive definite.");
+            _xx = 4 / shape.AspectRatio;
+            _yy = 4 * shape.AspectRatio;
+            FactorMembrane();
         }
 
+        _poisson = family.Poisson;
+        _rigidity = family.Rigidity / (family.Stack?.ReferenceRigidity(shape.Coupling) ?? 1);
+        _springs.SetPlate(family.Edges, shape.AspectRatio, _rigidity);
+        Slip?.SetPlate(family, shape, _rigidity);
         _bendingForm.Set(0, _rigidity * _xx * _xx, _one);
         _bendingForm.Set(1, _rigidity * _yy * _yy, _one);
     }
@@ -134,6 +136,10 @@ internal sealed class VonKarman
         Integrate(_second, _x.DeflectionTests[0], _y.DeflectionTests[2], residual.Values);
         Integrate(_third, _x.DeflectionTests[1], _y.DeflectionTests[1], residual.Values);
         _springs.AddForces(w.Values, residual.Values);
+        for (int row = 0; Slip is not null && row < residual.Columns; row++)
+        {
+            residual[0, row] += Slip.Stiffness.RowVectors(row).Dot(w.Vectors);
+        }
     }
 
     /// <summary>Writes the upper triangle of the tangent at the deflection last given to <see cref="Residual"/>.</summary>
@@ -154,6 +160,10 @@ internal sealed class VonKarman
         _bendingForm.Set(4, 32, _second);
         _bendingForm.Assemble(tangent);
         _springs.AddStiffness(tangent);
+        if (Slip is not null)
+        {
+            tangent.Vectors.AddScaled(1, Slip.Stiffness.Vectors);
+        }
 
         _couplingForm.Set(0, 16, _wyy);
         _couplingForm.Set(1, 16, _wxx);
@@ -167,6 +177,18 @@ internal sealed class VonKarman
             Product.Add(
                 tangent.From(row, row), 1, part.Transposed, part,
                 Math.Min(Matrix.Width, order - row), order - row, _coupling.Rows);
+        }
+    }
+
+    private void FactorMembrane()
+    {
+        _membraneForm.Set(0, _xx * _xx, _one);
+        _membraneForm.Set(1, _yy * _yy, _one);
+        _membraneForm.Set(2, 32, _one);
+        _membraneForm.Assemble(_membrane.Upper);
+        if (!_membrane.TryFactor())
+        {
+            throw new ArithmeticException("The membrane matrix is not positive definite.");
         }
     }
 

@@ -9,9 +9,14 @@ internal enum ContourEnd
     None,
     AspectRatioLimit,
     LoadLimit,
+    LitesTouch,
 }
 
-internal sealed record ContourPoint(Lite Lite, double DeflectionM, ContourEnd End, int Piece);
+internal sealed record ContourPoint(Lite Lite, double DeflectionM, ContourEnd End, int Piece)
+{
+    /// <summary>The load that governs there, with its sign. It is 0 where the climate alone reaches the probability.</summary>
+    public double LoadPa { get; init; }
+}
 
 /// <summary>
 /// Traces the sizes at which one load is the load resistance. Each ray of constant aspect ratio is scanned for all its crossings,
@@ -40,8 +45,8 @@ internal sealed class ContourTracer(FailureModel model, ChartSheet sheet, ChartF
     private readonly double _lnRisk = Weibull.LnRisk(sheet.Probability);
 
     /// <summary>
-    /// The points within both the frame and the model's range, in order along each piece. Pieces are counted from 1, and start at
-    /// their end of least aspect ratio. An island ends on the point that it starts from.
+    /// The points within the frame and the model's range, but for those whose lites touch, in order along each piece. Pieces are
+    /// counted from 1, and start at their end of least aspect ratio. An island ends on the point that it starts from.
     /// </summary>
     public List<ContourPoint> Trace()
     {
@@ -56,17 +61,43 @@ internal sealed class ContourTracer(FailureModel model, ChartSheet sheet, ChartF
                 continue;
             }
 
-            piece++;
-            foreach (Crossing crossing in kept)
+            foreach (List<ContourPoint> stretch in StretchesApart(kept, rays))
             {
-                bool isEnd = kept[0] != kept[^1] && (crossing == kept[0] || crossing == kept[^1]);
-                ContourEnd end = isEnd ? EndAt(crossing.Ray, rays) : ContourEnd.None;
-                Response response = rays[crossing.Ray].Ray.ResponseAt(crossing.LnSize);
-                points.Add(new(response.Glazing.Lite, response.DeflectionM, end, piece));
+                piece++;
+                points.AddRange(stretch.Select(point => point with { Piece = piece }));
             }
         }
 
         return points;
+    }
+
+    /// <summary>The parts of a strand along which no lites touch.</summary>
+    private static IEnumerable<List<ContourPoint>> StretchesApart(List<Crossing> strand, List<ScannedRay> rays)
+    {
+        Response?[] responses = [.. strand.Select(crossing => rays[crossing.Ray].Ray.GoverningAt(crossing.LnSize))];
+        List<List<ContourPoint>> stretches = [[]];
+        for (int i = 0; i < strand.Count; i++)
+        {
+            if (responses[i] is not { } response)
+            {
+                stretches.Add([]);
+                continue;
+            }
+
+            ContourEnd end = ContourEnd.None;
+            if (responses[Math.Max(i - 1, 0)] is null || responses[Math.Min(i + 1, strand.Count - 1)] is null)
+            {
+                end = ContourEnd.LitesTouch;
+            }
+            else if (strand[0] != strand[^1] && (i == 0 || i == strand.Count - 1))
+            {
+                end = EndAt(strand[i].Ray, rays);
+            }
+
+            stretches[^1].Add(new(response.Glazing.Lite, response.DeflectionM, end, Piece: 0) { LoadPa = response.LoadPa });
+        }
+
+        return stretches.Where(stretch => stretch.Count > 1);
     }
 
     private static ContourEnd EndAt(int ray, List<ScannedRay> rays)
@@ -185,8 +216,8 @@ internal sealed class ContourTracer(FailureModel model, ChartSheet sheet, ChartF
 
         public int Count => Crossings.LnSizes.Length;
 
-        /// <summary>The first crossing, or the ray's end if there is none.</summary>
-        public double Lowest => Count > 0 ? this[0] : Ray.LargestLnSize;
+        /// <summary>The first crossing, or about the ray's end if there is none.</summary>
+        public double Lowest => Count > 0 ? this[0] : Ray.SureLnSize;
 
         public double this[int index] => Crossings.LnSizes[index];
 

@@ -8,7 +8,11 @@ namespace GlassGrid.Strength.Charts;
 /// How near to zero the excess comes without crossing it, at a crest, a trough or the ray's end. Where that is little, a
 /// neighbouring ray may have crossings that this one lacks.
 /// </param>
-internal sealed record Crossings(double[] LnSizes, double NearestMiss);
+internal sealed record Crossings(double[] LnSizes, double NearestMiss)
+{
+    /// <summary>Whether the scan had to go as far as its upper limit.</summary>
+    public bool ReachesEnd { get; init; }
+}
 
 /// <summary>
 /// Finds every size of one aspect ratio at which a lite just resists a load. There may be several: as a lite grows from a beam
@@ -39,31 +43,37 @@ internal sealed class RayScan
     private RayScan(Func<double, double> excessAt) => _excessAt = excessAt;
 
     /// <summary>Scans ln b between two limits, outwards from a guess. If even the least size fails, nothing crosses.</summary>
-    public static Crossings Of(Func<double, double> excessAt, double least, double largest, double guess)
+    /// <param name="excessAt">The excess at a ln b.</param>
+    /// <param name="least">The lower limit.</param>
+    /// <param name="largest">The upper limit.</param>
+    /// <param name="guess">Where to start.</param>
+    /// <param name="humps">A stretch in which the excess may fall by more than <see cref="DeepestDip"/>.</param>
+    public static Crossings Of(
+        Func<double, double> excessAt, double least, double largest, double guess, (double From, double To)? humps = null)
     {
         var scan = new RayScan(excessAt);
-        scan.Survey(least, largest, Math.Min(Math.Max(guess, least), largest));
+        scan.Survey(least, largest, Math.Min(Math.Max(guess, least), largest), humps);
         if (scan._samples[0].Value >= 0)
         {
             return new([], double.PositiveInfinity);
         }
 
         scan.Refine();
-        return new([.. scan.Zeros()], scan.NearestMiss(largest));
+        return new([.. scan.Zeros()], scan.NearestMiss(largest)) { ReachesEnd = scan._samples[^1].X >= largest };
     }
 
-    private void Survey(double least, double largest, double start)
+    private void Survey(double least, double largest, double start, (double From, double To)? humps)
     {
         _samples.Add(Sample(start));
-        while (_samples[0].Value > -DeepestDip && _samples[0].X > least)
+        while ((_samples[0].Value > -DeepestDip || _samples[0].X > humps?.From) && _samples[0].X > least)
         {
-            double stride = Math.Max(Stride, _samples[0].Value / SteepestSlope);
+            double stride = Math.Max(Stride, Math.Abs(_samples[0].Value) / SteepestSlope);
             _samples.Insert(0, Sample(Math.Max(least, _samples[0].X - stride)));
         }
 
-        while (_samples[^1].Value < DeepestDip && _samples[^1].X < largest)
+        while ((_samples[^1].Value < DeepestDip || _samples[^1].X < humps?.To) && _samples[^1].X < largest)
         {
-            double stride = Math.Max(Stride, -_samples[^1].Value / SteepestSlope);
+            double stride = Math.Max(Stride, Math.Abs(_samples[^1].Value) / SteepestSlope);
             _samples.Add(Sample(Math.Min(largest, _samples[^1].X + stride)));
         }
     }

@@ -8,8 +8,8 @@ using GlassGrid.Strength.Risk;
 namespace GlassGrid.Strength.Fitting;
 
 /// <summary>
-/// The damage D = ∫ max(σ₁ − r, 0)ⁿ dt at the middle of each cell of both faces of a plate, with N̄, the damage-weighted mean of
-/// the ratio N of the net principal stresses. Damage is on a scale of its own. Serves one thread.
+/// The damage D = ∫ max(σ₁ − r, 0)ⁿ dt at the middle of each cell of both faces of one ply, with N̄, the damage-weighted mean of
+/// the ratio N of the net principal stresses. Damage is on a scale that all plies of the plate share. Serves one thread.
 /// </summary>
 internal sealed class DamageMap
 {
@@ -17,6 +17,7 @@ internal sealed class DamageMap
     private const double Step = 1e-4;
 
     private readonly Glazing _glazing;
+    private readonly int _ply;
     private readonly OriginGrid _grid;
     private readonly double _rcssPa;
     private readonly double _exponent;
@@ -34,15 +35,16 @@ internal sealed class DamageMap
     private readonly Lanes[] _ratio;
 
     /// <summary>Starts without damage. No load that is added may be larger than that of the peak.</summary>
-    public DamageMap(Response peak, OriginGrid grid, double rcssPa, double fatigueExponent)
+    public DamageMap(Response peak, int ply, OriginGrid grid, double rcssPa, double fatigueExponent)
     {
         _glazing = peak.Glazing;
+        _ply = ply;
         _grid = grid;
         _rcssPa = rcssPa;
         _exponent = fatigueExponent;
         double peakPa = peak.PeakStressPa;
         _scalePa = Math.Max(peakPa - rcssPa, 1e-3 * peakPa) + 1e-200;
-        Element element = peak.Ply(0).Solution.Element;
+        Element element = peak.Ply(ply).Solution.Element;
         _alongLong = Middles(element.X, grid.LongCuts);
         _alongShort = Middles(element.Y, grid.ShortCuts);
         int length = _alongLong.Length * _alongShort.Length * PlateField.BothFaces;
@@ -65,7 +67,7 @@ internal sealed class DamageMap
     }
 
     /// <summary>
-    /// How fast the risk per area grows in each cell under a further load, both faces together, on a scale of its own. The risk
+    /// How fast the risk per area grows in each cell under a further load, both faces together, on that scale. The risk
     /// is cᵐ(N̄) D^(m/n), and dN̄/dt = (N − N̄) Ḋ / D, so it grows as D^(m/n − 1) Ḋ [(m/n) cᵐ(N̄) + (N − N̄) dcᵐ/dN].
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -117,7 +119,7 @@ internal sealed class DamageMap
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sample(double loadPa)
     {
-        PlyStress ply = _glazing.RespondInRange(loadPa).Ply(0);
+        PlyStress ply = _glazing.RespondInRange(loadPa).Ply(_ply);
         _field.Show(ply.Solution);
         int swapFaces = ply.IsReversed ? PlateField.Rows : 0;
         Lanes rcss = Vector512.Create(_rcssPa / ply.UnitPa);

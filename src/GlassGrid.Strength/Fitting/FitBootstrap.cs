@@ -45,20 +45,22 @@ public sealed class FitBootstrap
     /// <summary>The cautions that come on top of the estimate's.</summary>
     public IReadOnlyList<FitNote> Notes { get; }
 
-    /// <summary>The load, in pascals, under which a glazing breaks with a probability between 0 and 1.</summary>
+    /// <summary>
+    /// The size of load under which a glazing breaks with a probability between 0 and 1, in its weaker direction.
+    /// </summary>
     public BoundedValue? LoadResistance(Glazing glazing, double probability, Exposure exposure)
     {
         RequireFitted(glazing, exposure);
-        return RiskSearch.Load(glazing, exposure, Weibull.LnRisk(Require.Probability(probability))) is { } found
-            ? Bounded(found.LoadPa, BoundsOf(found.Response, exposure, Weibull.LnRisk(probability))?.Load())
+        return glazing.LoadResistance(probability, exposure).Response is { } found
+            ? Bounded(Math.Abs(found.LoadPa), BoundsOf(found, exposure, Weibull.LnRisk(probability))?.Load())
             : null;
     }
 
-    /// <summary>The probability that a glazing breaks under a load of at least 0.</summary>
+    /// <summary>The probability that a glazing breaks under a load; suction is negative.</summary>
     public BoundedValue? Probability(Glazing glazing, double loadPa, Exposure exposure)
     {
         RequireFitted(glazing, exposure);
-        if (glazing.Respond(Require.NotNegative(loadPa)) is not { } response)
+        if (glazing.Respond(loadPa) is not { } response)
         {
             return null;
         }
@@ -67,10 +69,15 @@ public sealed class FitBootstrap
         return Bounded(probability, BoundsOf(response, exposure, Weibull.LnRisk(probability))?.Probability());
     }
 
-    /// <summary>The thickness from which up a lite of this size, edges and glass stays within the probability.</summary>
+    /// <summary>The thickness from which up a single ply of this size, edges and glass stays within the probability.</summary>
     public BoundedValue? Thickness(Glazing glazing, double loadPa, double probability, Exposure exposure)
     {
         RequireFitted(glazing, exposure);
+        if (!glazing.MakeUp.IsMonolithic)
+        {
+            throw new ArgumentException("Only a single ply has one thickness to solve for.", nameof(glazing));
+        }
+
         double lnRisk = Weibull.LnRisk(Require.Probability(probability));
         return RiskSearch.Thickness(glazing, Require.Positive(loadPa), exposure, lnRisk) is { } found
             ? Bounded(found.Glazing.Lite.ThicknessM, BoundsOf(found.Response, exposure, lnRisk)?.Thickness())
@@ -138,8 +145,8 @@ public sealed class FitBootstrap
         }
 
         return Estimate.Flaws.Kind == FlawKind.Surface
-            ? new(response, exposure, lnRisk, _uncertainty)
-            : new(response, exposure, lnRisk, surface: null, _uncertainty);
+            ? new(response, exposure, lnRisk, _uncertainty) { Direction = LoadDirection.Worse }
+            : new(response, exposure, lnRisk, surface: null, _uncertainty) { Direction = LoadDirection.Worse };
     }
 
     /// <summary>The parameters were fitted to the same specimens, so only refits can say how large a distance is usual.</summary>

@@ -3,8 +3,8 @@ using GlassGrid.Strength.Risk;
 namespace GlassGrid.Strength.Fitting;
 
 /// <summary>
-/// Carries the uncertainty of the surface's and the edges' fits to what was solved for one glazing. A bound beyond the model's
-/// range is null.
+/// Carries the uncertainty of the fits of the surfaces and the edges to what was solved for one glazing. A bound beyond the
+/// model's range is null.
 /// </summary>
 /// <param name="response">The solution.</param>
 /// <param name="exposure">With the fitted flaws.</param>
@@ -22,28 +22,40 @@ internal sealed class LiteBounds(
     /// <summary>Given where the risk stands for a probability in a population's whole distribution.</summary>
     public double? LnHazard { get; init; }
 
+    /// <summary>Of the exposure's protected flaws, where those come from another fit than the outer faces' do.</summary>
+    public Uncertainty? Protected { get; init; }
+
+    /// <summary>That in which a load was solved. By default it is the response's own.</summary>
+    public LoadDirection Direction { get; init; } = response.LoadPa < 0 ? LoadDirection.Suction : LoadDirection.Pressure;
+
     private Glazing Glazing => response.Glazing;
 
-    /// <summary>The fits as they stand, then the alternatives of the surface's, then those of the edges'.</summary>
+    /// <summary>The fits as they stand, then the alternatives of each in turn.</summary>
     private IEnumerable<Fits> Alternatives
     {
         get
         {
             IEnumerable<Fits> ofSurface = surface is null
-                ? [new(exposure, null, edges)]
-                : surface.Each(exposure).Select(fit => new Fits(fit.Exposure, fit.Uncertainty, edges));
+                ? [new(exposure, null, edges, Protected)]
+                : surface.Each(exposure).Select(fit => new Fits(fit.Exposure, fit.Uncertainty, edges, Protected));
             IEnumerable<Fits> ofEdges =
                 from other in edges?.Alternatives ?? []
-                select new Fits(exposure with { EdgeFlaws = edges!.InPlaceOf(exposure.EdgeFlaws!, other) }, surface, other);
-            return ofSurface.Concat(ofEdges);
+                let flaws = edges!.InPlaceOf(exposure.EdgeFlaws!, other)
+                select new Fits(exposure with { EdgeFlaws = flaws }, surface, other, Protected);
+            IEnumerable<Fits> ofProtected =
+                from other in Protected?.Alternatives ?? []
+                let flaws = Protected!.InPlaceOf(exposure.ProtectedFlaws!, other)
+                select new Fits(exposure with { ProtectedFlaws = flaws }, surface, edges, other);
+            return [.. ofSurface, .. ofEdges, .. ofProtected];
         }
     }
 
+    /// <summary>As magnitudes.</summary>
     public ConfidenceInterval Load() => ConfidenceInterval.Hull(Alternatives.Select(fits =>
     {
-        Assessment? Solve(double target) => RiskSearch.Load(Glazing, fits.Exposure, target);
+        Assessment? Solve(double target) => ResistanceSearch.Find(Glazing, fits.Exposure, target, Direction).Found;
         (Assessment? safer, Assessment? riskier) = Shifted(Solve, fits);
-        return new ConfidenceInterval(safer?.LoadPa, riskier?.LoadPa);
+        return new ConfidenceInterval(safer?.SizePa, riskier?.SizePa);
     }));
 
     public ConfidenceInterval Thickness() => ConfidenceInterval.Hull(Alternatives.Select(fits =>
@@ -70,13 +82,14 @@ internal sealed class LiteBounds(
     /// <summary>What to add to the target ln B for the fitted flaws to give the bounds of the load.</summary>
     public Bounds Shifts()
     {
-        if (surface?.Alternatives.Count is null or 0 && edges?.Alternatives.Count is null or 0)
+        if (Alternatives.ToArray() is [var only])
         {
-            return Uncertainty.Shifts(Parts(response, BreakageRisk.Of(response, exposure), new(exposure, surface, edges)));
+            return Uncertainty.Shifts(Parts(response, BreakageRisk.Of(response, exposure), only));
         }
 
         // An RCSS may leave the fitted flaws no risk at all at the lower bound, and then no shift gives it.
-        double ShiftTo(double loadPa) => BreakageRisk.Of(Glazing.RespondInRange(loadPa), exposure).LnRisk - lnRisk;
+        double ShiftTo(double loadPa) =>
+            BreakageRisk.Of(Glazing.RespondInRange(Math.CopySign(loadPa, response.LoadPa)), exposure).LnRisk - lnRisk;
         (double? low, double? high) = Load();
         return new(ShiftTo(low ?? 0), ShiftTo(high ?? Glazing.LargestLoadPa));
     }
@@ -119,23 +132,28 @@ internal sealed class LiteBounds(
 
     private RiskPart[] Parts(Response at, RiskValue risk, Fits fits)
     {
-        RiskPart[] Part(FlawParameters? flaws, Uncertainty? uncertainty, double share)
+        RiskPart[] Part(FlawParameters? flaws, Uncertainty? uncertainty, double share, SurfaceSet surfaces)
         {
             if (flaws is null || !(share > 0))
             {
                 return [];
             }
 
-            Integrand over = fits.Exposure.IntegrandOf(flaws, Glazing.Material);
+            Integrand over = fits.Exposure.IntegrandOf(flaws, Glazing) with { Surfaces = surfaces };
             var profile = RiskProfile.Of(m => BreakageRisk.Integral(at, over, m));
             double lnStressFactor = fits.Exposure.LnStressFactor(flaws, Glazing.Material);
             return [new(Math.Log(share), flaws.M, uncertainty, profile, lnStressFactor) { LnHazard = LnHazard }];
         }
 
         double edgeShare = risk.EdgeShare ?? 0;
-        return [.. Part(fits.Exposure.Flaws, fits.Surface, 1 - edgeShare),
-            .. Part(fits.Exposure.EdgeFlaws, fits.Edges, edgeShare)];
+        SurfaceSet ofSurfaceFit = fits.Exposure.ProtectedFlaws is null ? SurfaceSet.All : SurfaceSet.Exposed;
+        return
+        [
+            .. Part(fits.Exposure.Flaws, fits.Surface, 1 - edgeShare - risk.ProtectedShare, ofSurfaceFit),
+            .. Part(fits.Exposure.EdgeFlaws, fits.Edges, edgeShare, SurfaceSet.All),
+            .. Part(fits.Exposure.ProtectedFlaws, fits.Protected, risk.ProtectedShare, SurfaceSet.Protected),
+        ];
     }
 
-    private sealed record Fits(Exposure Exposure, Uncertainty? Surface, Uncertainty? Edges);
+    private sealed record Fits(Exposure Exposure, Uncertainty? Surface, Uncertainty? Edges, Uncertainty? Protected);
 }

@@ -39,19 +39,29 @@ internal sealed class OriginPrediction
         }
 
         var grid = new OriginGrid(plate.Glazing);
-        var damage = new DamageMap(plate.Glazing.RespondInRange(peak), grid, rcssPa, fatigueExponent);
-        foreach (Dwell dwell in DwellsOf(specimen, peak, fatigueExponent))
+        Response atPeak = plate.Glazing.RespondInRange(peak);
+        double breakingLoad = specimen.History is { } history ? history.Points[RecordedPath.LastLoaded(history)].LoadPa : peak;
+        double[][] growthByPly = new double[atPeak.PlyCount][];
+        for (int ply = 0; ply < growthByPly.Length; ply++)
         {
-            damage.Add(dwell);
+            var damage = new DamageMap(atPeak, ply, grid, rcssPa, fatigueExponent);
+            foreach (Dwell dwell in DwellsOf(specimen, peak, fatigueExponent))
+            {
+                damage.Add(dwell);
+            }
+
+            growthByPly[ply] = damage.RiskGrowth(breakingLoad, m);
         }
 
-        double breakingLoad = specimen.History is { } history ? history.Points[RecordedPath.LastLoaded(history)].LoadPa : peak;
-        double[] growth = damage.RiskGrowth(breakingLoad, m);
         double[] cumulative = new double[grid.Cells];
         double total = 0;
         for (int cell = 0; cell < grid.Cells; cell++)
         {
-            total += growth[cell] * grid.ShareOf(cell);
+            foreach (double[] growth in growthByPly)
+            {
+                total += growth[cell] * grid.ShareOf(cell);
+            }
+
             cumulative[cell] = total;
         }
 

@@ -8,13 +8,21 @@ namespace GlassGrid.Strength.Fitting;
 /// <summary>A glazing under uniform pressure. Its load is in pascals. Only the flaws of its faces are fitted.</summary>
 public sealed record PlatePiece : TestPiece
 {
-    /// <summary>Takes a glazing whose aspect ratio is within the model's range.</summary>
+    /// <summary>
+    /// Takes one lite, monolithic or laminated, whose aspect ratio is within the model's range. Its plies have no RCSS of their
+    /// own, since a fit takes that from the specimens or its options.
+    /// </summary>
     public PlatePiece(Glazing glazing)
     {
         ArgumentNullException.ThrowIfNull(glazing);
-        Glazing = PlateRange.HoldsAspectRatio(glazing.AspectRatio)
-            ? glazing
-            : throw new ArgumentException("The aspect ratio is outside the model's range.", nameof(glazing));
+        string? fault = glazing switch
+        {
+            _ when !PlateRange.HoldsAspectRatio(glazing.AspectRatio) => "The aspect ratio is outside the model's range.",
+            { IsSealed: true } => "A sealed unit cannot be fitted.",
+            { MakeUp.HasOwnRcss: true } => "The plies of a specimen cannot have an RCSS of their own.",
+            _ => null,
+        };
+        Glazing = fault is null ? glazing : throw new ArgumentException(fault, nameof(glazing));
     }
 
     /// <summary>The glass and how it is held.</summary>

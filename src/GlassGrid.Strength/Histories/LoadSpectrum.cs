@@ -51,6 +51,22 @@ internal static class LoadSpectrum
         return [.. kept];
     }
 
+    /// <summary>
+    /// The same with every dwell, and one for the time without load. Those count where a climate stresses the glass.
+    /// </summary>
+    public static Dwell[] WithLulls(LoadHistory history, Climate usual, double fatigueExponent)
+    {
+        double length = history.DurationS * Climate.Pace(usual.TemperatureK, usual.Humidity, fatigueExponent);
+        Dwell[] loaded = Of(history, usual, fatigueExponent);
+        var steady = new LoadHistory(history.Points.Select(point => point with { LoadPa = 1 }));
+        double calmS = OneSign(steady, 1, usual, fatigueExponent).Sum(dwell => dwell.TimeS) - loaded.Sum(dwell => dwell.TimeS);
+        return
+        [
+            .. loaded.Append(new(0, Math.Max(calmS, 0)))
+                .Select(dwell => new Dwell(dwell.Load / history.PeakPa, dwell.TimeS / length)),
+        ];
+    }
+
     private static double[] MakeEdges()
     {
         List<double> edges = [1];

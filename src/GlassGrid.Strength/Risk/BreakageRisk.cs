@@ -5,24 +5,43 @@ namespace GlassGrid.Strength.Risk;
 /// <summary>The risk of a response. Under a history, the response is the one to the history's peak.</summary>
 internal static class BreakageRisk
 {
+    private const int MostPlies = MakeUp.MostPlies * MakeUp.MostLites;
+
     [ThreadStatic]
     private static WorkSpace? _workSpace;
 
     private static WorkSpace Work => _workSpace ??= new();
 
-    /// <summary>B = k (φ t / t₀)^(m/n) S, for the surfaces plus the free edges.</summary>
-    public static RiskValue Of(Response response, Exposure exposure)
-    {
-        RiskValue surface = OfFlaws(response, exposure, exposure.Flaws);
-        if (exposure.EdgeFlaws is not { } edgeFlaws || !response.Glazing.Edges.HasFreeEdge)
-        {
-            return surface;
-        }
+    /// <summary>B = k (φ t / t₀)^(m/n) S, summed over the surfaces and the free edges of all plies.</summary>
+    public static RiskValue Of(Response response, Exposure exposure) =>
+        Of(response, exposure, stackalloc double[2 * response.PlyCount]);
 
-        RiskValue edges = OfFlaws(response, exposure, edgeFlaws);
-        double total = Weibull.LnSum(surface.LnRisk, edges.LnRisk);
-        double? edgeShare = double.IsFinite(total) ? Math.Exp(edges.LnRisk - total) : null;
-        return new(total, surface.J, Math.Max(surface.LargestNetPa, edges.LargestNetPa), edgeShare);
+    /// <summary>The same, and each surface's ln B.</summary>
+    public static RiskValue Of(Response response, Exposure exposure, Span<double> lnRisks)
+    {
+        Span<double> largestNetsPa = stackalloc double[MostPlies];
+        var sums = new RiskSums(lnRisks, largestNetsPa[..response.PlyCount]);
+        bool hasTwoKinds = exposure.ProtectedFlaws is not null && response.PlyCount > 1;
+        Integrand surfaces = exposure.IntegrandOf(exposure.Flaws, response.Glazing);
+        (double lnRisk, double j) =
+            Add(response, exposure, exposure.Flaws, hasTwoKinds ? SurfaceSet.Exposed : SurfaceSet.All, sums);
+        double? lnProtected =
+            hasTwoKinds ? Add(response, exposure, exposure.ProtectedFlaws!, SurfaceSet.Protected, sums).LnRisk : null;
+        double? lnEdges = exposure.EdgeFlaws is { } edgeFlaws && response.Glazing.Edges.HasFreeEdge
+            ? Add(response, exposure, edgeFlaws, SurfaceSet.All, sums).LnRisk
+            : null;
+        lnRisk = Weibull.LnSum(Weibull.LnSum(lnRisk, lnProtected ?? double.NegativeInfinity), lnEdges ?? double.NegativeInfinity);
+
+        int? surface = sums.RiskiestSurface;
+        int ply = surface / 2 ?? sums.MostStressedPly;
+        return new(lnRisk, response.PlyCount == 1 ? j : double.NaN, largestNetsPa[ply], ShareOf(lnEdges))
+        {
+            RcssPa = surfaces.RcssOf(response.Ply(ply)),
+            GoverningSurface = surface + 1,
+            ProtectedShare = ShareOf(lnProtected) ?? 0,
+        };
+
+        double? ShareOf(double? lnPart) => lnPart is { } part && double.IsFinite(lnRisk) ? Math.Exp(part - lnRisk) : null;
     }
 
     /// <summary>S and how it grows with the load, for any m.</summary>
@@ -33,17 +52,20 @@ internal static class BreakageRisk
         StressIntegral total = StressIntegral.None;
         for (int ply = 0; ply < response.PlyCount; ply++)
         {
-            double j = work.Integral.Integrate(work.Stress(response, ply, over, nudge: 0), factor);
+            double j = work.Integrate(response, ply, over, factor);
             if (!double.IsFinite(j))
             {
                 continue;
             }
 
             // The nudge raises the net stress by about a millionth, however much of the stress the RCSS takes.
-            double rcss = Math.Max(over.RcssPa / response.Ply(ply).UnitPa, 0);
+            double rcss = Math.Max(over.RcssOf(response.Ply(ply)) / response.Ply(ply).UnitPa, 0);
             double nudge = 1e-6 * work.Integral.LargestNet / (work.Integral.LargestNet + rcss);
             double nudged = work.Integral.Repeat(work.Stress(response, ply, over, nudge), factor);
-            double growth = Math.Max(nudged - j, 1e-300) / Math.Max(nudge * Math.Abs(response.LoadPa), 1e-300);
+
+            // Under a climate alone it is the growth with the logarithm of the lites' own loads.
+            double loadPa = response.LoadPa == 0 && response.Glazing.HasClimateLoad ? 1 : Math.Abs(response.LoadPa);
+            double growth = Math.Max(nudged - j, 1e-300) / Math.Max(nudge * loadPa, 1e-300);
             total = total.Plus(new(LnUnit(response, ply, over.Flaws, m) + j, Math.Log(growth)));
         }
 
@@ -63,7 +85,7 @@ internal static class BreakageRisk
         StressIntegral[] totals = Array.ConvertAll(moduli, _ => StressIntegral.None);
         for (int ply = 0; ply < peak.PlyCount; ply++)
         {
-            double rcss = over.RcssPa / peak.Ply(ply).UnitPa;
+            double rcss = over.RcssOf(peak.Ply(ply)) / peak.Ply(ply).UnitPa;
             double presentNet = present.Ply(ply).Solution.PeakStress - rcss;
             GrowingDamage damage = work.Damage;
             damage.Show((HistoryStress)work.Stress(peak, ply, over, nudge: 0), present.Ply(ply), rcss, over.FatigueExponent);
@@ -90,23 +112,34 @@ internal static class BreakageRisk
         return totals;
     }
 
-    private static RiskValue OfFlaws(Response response, Exposure exposure, FlawParameters flaws)
+    /// <summary>Adds one population of flaws to the sums. Returns its ln B, and the last ply's J.</summary>
+    private static (double LnRisk, double J) Add(
+        Response response, Exposure exposure, FlawParameters flaws, SurfaceSet surfaces, RiskSums sums)
     {
         WorkSpace work = Work;
-        Material material = response.Glazing.Material;
-        Integrand over = exposure.IntegrandOf(flaws, material);
-        double lnFirstUnit = LnUnit(response, 0, flaws.Kind, flaws.M);
+        Integrand over = exposure.IntegrandOf(flaws, response.Glazing) with { Surfaces = surfaces };
+        BiaxialFactor factor = BiaxialFactor.Of(flaws.M);
+        double lnFactor = exposure.LnFactor(flaws, response.Glazing.Material);
+        double total = double.NegativeInfinity;
         double j = double.NegativeInfinity;
-        double largestNetPa = double.NegativeInfinity;
         for (int ply = 0; ply < response.PlyCount; ply++)
         {
-            double own = work.Integral.Integrate(work.Stress(response, ply, over, nudge: 0), BiaxialFactor.Of(flaws.M));
-            double toFirstUnit = ply == 0 ? 0 : LnUnit(response, ply, flaws.Kind, flaws.M) - lnFirstUnit;
-            j = Weibull.LnSum(j, own + toFirstUnit);
-            largestNetPa = Math.Max(largestNetPa, work.Integral.LargestNet * response.Ply(ply).UnitPa);
+            if (over.FacesOf(response, ply) == Faces.None)
+            {
+                continue;
+            }
+
+            j = work.Integrate(response, ply, over, factor);
+            double own = lnFactor + LnUnit(response, ply, flaws.Kind, flaws.M) + j;
+            Faces outer = over.OuterFaceOf(response.Ply(ply));
+            Faces inner = Faces.Both & ~outer;
+            sums.Add(
+                ply, own, work.Integral.ShareOf(outer), work.Integral.ShareOf(inner),
+                work.Integral.LargestNet * response.Ply(ply).UnitPa);
+            total = Weibull.LnSum(total, own);
         }
 
-        return new(exposure.LnFactor(flaws, material) + lnFirstUnit + j, j, largestNetPa, EdgeShare: null);
+        return (total, j);
     }
 
     /// <summary>S = ab · (E h² / ab)ᵐ · e^J, with the free edges' length in place of the first ab for line flaws.</summary>
@@ -120,29 +153,46 @@ internal static class BreakageRisk
     private sealed class WorkSpace
     {
         private readonly SteadyStress _steady = new();
+        private readonly List<PlyStress> _held = [];
         private HistoryStress? _history;
 
         public RiskIntegral Integral { get; } = new();
 
         public GrowingDamage Damage => field ??= new();
 
+        /// <summary>One ply's J, over those of its faces that the integrand takes in.</summary>
+        public double Integrate(Response response, int ply, Integrand over, BiaxialFactor factor)
+        {
+            Faces faces = over.FacesOf(response, ply);
+            return faces == Faces.None
+                ? double.NegativeInfinity
+                : Integral.Integrate(Stress(response, ply, over, nudge: 0), factor, faces);
+        }
+
         /// <summary>The net stress of one ply, under a load that is larger by the share that the nudge gives.</summary>
         public NetStress Stress(Response response, int ply, Integrand over, double nudge)
         {
             PlyStress stress = response.Ply(ply).Nudged(nudge);
-            double rcss = over.RcssPa / stress.UnitPa;
+            double rcss = over.RcssOf(stress) / stress.UnitPa;
             if (over.Spectrum is null)
             {
                 _steady.Show(stress.Solution, over.Flaws, rcss);
                 return _steady;
             }
 
-            _history ??= new();
-            _history.Begin(stress.Solution, over.Flaws, rcss, over.FatigueExponent);
+            // Under a climate, a lite need not bear most when the wind is strongest.
+            _held.Clear();
             foreach (Dwell dwell in over.Spectrum)
             {
-                Response held = response.Glazing.RespondInRange(dwell.Load * response.LoadPa);
-                _history.Add(held.Ply(ply).Nudged(nudge), dwell.TimeS);
+                _held.Add(response.Glazing.RespondInRange(dwell.Load * Math.Abs(response.LoadPa)).Ply(ply).Nudged(nudge));
+                stress = _held[^1].Solution.Load > stress.Solution.Load ? _held[^1] : stress;
+            }
+
+            _history ??= new();
+            _history.Begin(stress.Solution, over.Flaws, rcss, over.FatigueExponent);
+            for (int dwell = 0; dwell < _held.Count; dwell++)
+            {
+                _history.Add(_held[dwell], over.Spectrum[dwell].TimeS);
             }
 
             return _history;

@@ -6,7 +6,7 @@ using GlassGrid.Mechanics.Plates;
 namespace GlassGrid.Strength.Risk;
 
 /// <summary>
-/// J = ln ∫ [c · max(σ₁ − r, 0)]ᵐ dA over both faces of a plate of unit area. With RCSS or a large m the integrand is a
+/// J = ln ∫ [c · max(σ₁ − r, 0)]ᵐ dA over the faces of a plate of unit area. With RCSS or a large m the integrand is a
 /// narrow spike, so panels of 8 × 8 Gauss points are halved until none is rough and none may hide a peak between its
 /// points. Stresses are scaled by the largest, so no m overflows. Reused without allocating, and serves one thread.
 /// </summary>
@@ -36,14 +36,16 @@ internal sealed class RiskIntegral
     private LaneBuffer _ratios = new(8 * Size);
     private int _count;
     private double _logScale;
+    private Faces _faces;
 
     /// <summary>The largest σ₁ − r at any point sampled.</summary>
     public double LargestNet { get; private set; }
 
     /// <summary>Returns J, which is −∞ if no point is in net tension.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Integrate(NetStress stress, BiaxialFactor factor)
+    public double Integrate(NetStress stress, BiaxialFactor factor, Faces faces = Faces.Both)
     {
+        _faces = faces;
         _count = 0;
         LargestNet = double.NegativeInfinity;
         foreach (FlawedRegion region in stress.Regions)
@@ -84,6 +86,20 @@ internal sealed class RiskIntegral
         }
 
         return Math.Log(total) + (factor.M * _logScale);
+    }
+
+    /// <summary>One face's share of the last integral, if that was above zero.</summary>
+    public double ShareOf(Faces face)
+    {
+        double far = 0;
+        double loaded = 0;
+        foreach (ref readonly Panel panel in _panels.AsSpan(0, _count))
+        {
+            far += panel.FarSum;
+            loaded += panel.Sum - panel.FarSum;
+        }
+
+        return Math.Max(face == Faces.Far ? far : loaded, 0) / (far + loaded);
     }
 
     private static double[] NullRule(int degree) =>
@@ -165,6 +181,11 @@ internal sealed class RiskIntegral
     {
         Span<Lanes> net = _logs.Vectors.Slice(index * Size, Size);
         stress.Sample(x, y, net, _ratios.Vectors.Slice(index * Size, Size));
+        if (_faces != Faces.Both)
+        {
+            (_faces == Faces.Far ? net[Rows..] : net[..Rows]).Fill(Vector512.Create(SteadyStress.Flawless));
+        }
+
         ref Panel panel = ref _panels[index];
         panel = new() { X = x, Y = y, RegionShare = regionShare, Sum = double.NaN, Ceiling = double.NegativeInfinity };
         panel.FarTop = TakeFace(net[..Rows], ref panel);
@@ -205,7 +226,7 @@ internal sealed class RiskIntegral
     {
         ref Panel panel = ref _panels[index];
         Span<Lanes> values = _values.Vectors;
-        Lanes plain = default, sixth = default, seventh = default;
+        Lanes plain = default, far = default, sixth = default, seventh = default;
         Lanes shift = Vector512.Create(-factor.M * _logScale);
         for (int face = 0; face < 2; face++)
         {
@@ -230,11 +251,14 @@ internal sealed class RiskIntegral
                 sixth = values[p].Times(Sixth[p], sixth);
                 seventh = values[p].Times(Seventh[p], seventh);
             }
+
+            far = face == 0 ? plain : far;
         }
 
         Lanes weights = Vector512.Create(Weights);
         double area = panel.RegionShare * panel.X.Share * panel.Y.Share;
         panel.Sum = area * (plain * weights).Total();
+        panel.FarSum = area * (far * weights).Total();
         panel.RoughX = area * (Math.Abs((sixth * weights).Total()) + Math.Abs((seventh * weights).Total()));
         panel.RoughY =
             area * (Math.Abs((plain * Vector512.Create(Sixth)).Total()) + Math.Abs((plain * Vector512.Create(Seventh)).Total()));
@@ -257,6 +281,9 @@ internal sealed class RiskIntegral
 
         /// <summary>The panel's part of the integral; NaN until it is weighed.</summary>
         public double Sum;
+
+        /// <summary>The part of that on the face away from the pressure.</summary>
+        public double FarSum;
 
         public double RoughX, RoughY;
     }

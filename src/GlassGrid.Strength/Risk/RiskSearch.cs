@@ -8,6 +8,9 @@ internal sealed record Assessment(Response Response, RiskValue Risk)
     public Glazing Glazing => Response.Glazing;
 
     public double LoadPa => Response.LoadPa;
+
+    /// <summary>The load as a magnitude.</summary>
+    public double SizePa => Math.Abs(LoadPa);
 }
 
 /// <summary>
@@ -35,10 +38,17 @@ internal sealed class RiskSearch
 
     private readonly Unknown _unknown;
     private readonly Glazing _glazing;
+
+    /// <summary>Where the load is sought, only its sign counts.</summary>
     private readonly double _loadPa;
     private readonly Exposure _exposure;
     private readonly RiskTarget _target;
-    private readonly double _ceiling;
+    private readonly double _rcssPa;
+
+    /// <summary>
+    /// The end of the range in x. That of a sealed unit is costly to find, so it is only brought in once it is met.
+    /// </summary>
+    private double _ceiling;
 
     /// <summary>The x of the glazing and load as they were given.</summary>
     private readonly double _given;
@@ -51,8 +61,9 @@ internal sealed class RiskSearch
         _loadPa = loadPa;
         _exposure = exposure;
         _target = new(glazing.Material, exposure, lnRisk);
-        _ceiling = Math.Log(glazing.Family.LargestLoad);
-        _given = Math.Log(loadPa / glazing.LoadUnitPa);
+        _rcssPa = Math.Max(0, exposure.LeastRcssOf(glazing) - exposure.Flaws.FittedOnRcssPa);
+        _ceiling = Math.Log(glazing.Edges.LargestLoad);
+        _given = Math.Log(Math.Abs(loadPa) / glazing.LoadUnitPa);
     }
 
     private enum Unknown
@@ -66,27 +77,35 @@ internal sealed class RiskSearch
     private double UnitSlope => _unknown == Unknown.Load ? 0 : -0.5;
 
     /// <summary>Only a risk that gathers at the peak stress follows that stress into its dips.</summary>
-    private bool MayDip => _unknown != Unknown.Load && (_target.RcssPa > 0 || _exposure.Flaws.M > 12);
+    private bool MayDip => _unknown != Unknown.Load && (_rcssPa > 0 || _exposure.Flaws.M > 12);
 
-    public static Assessment? Load(Glazing glazing, Exposure exposure, double lnRisk) =>
-        new RiskSearch(Unknown.Load, glazing, 1, exposure, lnRisk).Find();
+    /// <summary>The pressure (1) or suction (−1) that has the risk, even if lites touch under it.</summary>
+    public static Assessment? Load(Glazing glazing, Exposure exposure, double lnRisk, int sign = 1) =>
+        new RiskSearch(Unknown.Load, glazing, sign, exposure, lnRisk).Find();
 
-    /// <summary>The thickness from which up every lite of these sides has less risk.</summary>
+    /// <summary>The same, from a load in that direction whose risk is known.</summary>
+    public static Assessment? LoadFrom(Assessment start, Exposure exposure, double lnRisk) =>
+        new RiskSearch(Unknown.Load, start.Glazing, start.LoadPa, exposure, lnRisk).Find(start);
+
+    /// <summary>The thickness from which up every single ply of these sides has less risk.</summary>
     public static Assessment? Thickness(Glazing glazing, double loadPa, Exposure exposure, double lnRisk) =>
         new RiskSearch(Unknown.Thickness, glazing, loadPa, exposure, lnRisk).Find();
 
-    /// <summary>The size up to which every glazing of this shape has less risk.</summary>
+    /// <summary>The size up to which every single ply of this shape has less risk.</summary>
     public static Assessment? Size(Glazing glazing, double loadPa, Exposure exposure, double lnRisk) =>
         new RiskSearch(Unknown.Size, glazing, loadPa, exposure, lnRisk).Find();
 
-    private Assessment? Find()
+    private Assessment? Find(Assessment? start = null)
     {
         if (!PlateRange.HoldsAspectRatio(_glazing.AspectRatio) || !double.IsFinite(_given))
         {
             return null;
         }
 
-        Trial found = Converge(Try(Estimate()), double.PositiveInfinity);
+        Trial first = start is null
+            ? Try(Estimate())
+            : new(_given, start.Response, start.Risk, _target.Excess(_glazing, start.Risk));
+        Trial found = Converge(first, double.PositiveInfinity);
         if (MayDip)
         {
             found = FirstCrossing(found);
@@ -156,10 +175,25 @@ internal sealed class RiskSearch
     private Trial Try(double x)
     {
         Glazing glazing = GlazingAt(x);
-        Response response = glazing.RespondInRange(_unknown == Unknown.Load ? Math.Exp(x) * glazing.LoadUnitPa : _loadPa);
+        double loadPa = _unknown == Unknown.Load ? Math.CopySign(Math.Exp(x) * glazing.LoadUnitPa, _loadPa) : _loadPa;
+        if (RespondWithin(glazing, loadPa) is not { } response)
+        {
+            double largestPa = _exposure.History is null ? glazing.LargestLoadTowards(Math.Sign(loadPa)) : glazing.LargestLoadPa;
+            _ceiling = Math.Log(largestPa / glazing.LoadUnitPa);
+            return _ceiling < x && x > Floor
+                ? Try(Math.Max(_ceiling, Floor))
+                : throw new InvalidOperationException("The search has left the model's range.");
+        }
+
         RiskValue risk = BreakageRisk.Of(response, _exposure);
         return new(x, response, risk, _target.Excess(glazing, risk));
     }
+
+    /// <summary>A sealed unit's range differs a little with the direction, and a history may take both.</summary>
+    private Response? RespondWithin(Glazing glazing, double loadPa) =>
+        glazing.IsSealed && _exposure.History is { } history && glazing.RangeUsedBy(history.OppositeShare * loadPa) > 1
+            ? null
+            : glazing.RespondFreely(loadPa);
 
     /// <summary>q̂ goes with the fourth power of the sides over the thickness.</summary>
     private Glazing GlazingAt(double x)
@@ -181,7 +215,7 @@ internal sealed class RiskSearch
         {
             Glazing glazing = GlazingAt(x);
             double peakPa = _glazing.Edges.Layout.RoughPeakStress(_glazing.AspectRatio, Math.Exp(x)) * glazing.StressUnitPa;
-            double excess = Math.Log(peakPa / (_target.RcssPa + _target.NeededNetPa(glazing)));
+            double excess = Math.Log(peakPa / (_rcssPa + _target.NeededNetPa(glazing)));
             x = Math.Clamp(x - (Math.Clamp(excess, -50, 50) / (0.95 + UnitSlope)), Floor, _ceiling);
         }
 

@@ -10,13 +10,11 @@ internal sealed class RiskTarget(Material material, Exposure exposure, double ln
     /// <summary>An excess that counts as none.</summary>
     public const double Tolerance = 2e-8;
 
-    public double RcssPa { get; } = Math.Max(0, exposure.IntegrandOf(exposure.Flaws, material).RcssPa);
-
     public double Excess(Response response) => Excess(response.Glazing, BreakageRisk.Of(response, exposure));
 
     public double Excess(Glazing glazing, RiskValue value)
     {
-        double excess = RcssPa > 0 ? ExcessBehindRcss(glazing, value) : (value.LnRisk - lnRisk) / exposure.Flaws.M;
+        double excess = value.RcssPa > 0 ? ExcessBehindRcss(glazing, value) : (value.LnRisk - lnRisk) / exposure.Flaws.M;
         return Math.Clamp(excess, -50, 50);
     }
 
@@ -29,18 +27,18 @@ internal sealed class RiskTarget(Material material, Exposure exposure, double ln
         double miss = value.LnRisk - lnRisk;
         if (!double.IsFinite(miss))
         {
-            return LnStressRatio(Math.Min(value.LargestNetPa, 0), NeededNetPa(glazing));
+            return LnStressRatio(value.RcssPa, Math.Min(value.LargestNetPa, 0), NeededNetPa(glazing));
         }
 
         // The stressed area grows with the net stress, which adds about one to the exponent.
-        double reached = Math.Max(value.LargestNetPa, 1e-6 * RcssPa);
-        double excess = LnStressRatio(reached, reached * Math.Exp(-miss / (exposure.Flaws.M + 1)));
+        double reached = Math.Max(value.LargestNetPa, 1e-6 * value.RcssPa);
+        double excess = LnStressRatio(value.RcssPa, reached, reached * Math.Exp(-miss / (exposure.Flaws.M + 1)));
 
         // A net stress that is tiny beside the RCSS would make every excess look small. The risk has the last word.
         bool onlyLooksMet = Math.Abs(excess) <= Tolerance && Math.Abs(miss) >= 1e-4;
         return onlyLooksMet ? Math.CopySign(2 * Tolerance, miss) : excess;
     }
 
-    private double LnStressRatio(double reachedNetPa, double neededNetPa) =>
-        Math.Log(Math.Max(RcssPa + reachedNetPa, 1e-9 * RcssPa) / (RcssPa + neededNetPa));
+    private static double LnStressRatio(double rcssPa, double reachedNetPa, double neededNetPa) =>
+        Math.Log(Math.Max(rcssPa + reachedNetPa, 1e-9 * rcssPa) / (rcssPa + neededNetPa));
 }

@@ -1,13 +1,21 @@
-using GlassGrid.Strength.Histories;
-
 namespace GlassGrid.Strength.Risk;
 
 /// <summary>One evaluation of a glazing's risk B.</summary>
 /// <param name="LnRisk">ln B; −∞ where no point is in net tension.</param>
-/// <param name="J">The surface's nondimensional risk, likewise.</param>
-/// <param name="LargestNetPa">About the largest stress beyond the RCSS; negative if there is none.</param>
+/// <param name="J">The surface's nondimensional risk, likewise; NaN for more than one ply.</param>
+/// <param name="LargestNetPa">About the governing ply's largest stress beyond its RCSS; negative if there is none.</param>
 /// <param name="EdgeShare">The free edges' share of B; null where they are not counted, or there is no risk.</param>
-internal readonly record struct RiskValue(double LnRisk, double J, double LargestNetPa, double? EdgeShare);
+internal readonly record struct RiskValue(double LnRisk, double J, double LargestNetPa, double? EdgeShare)
+{
+    /// <summary>What shields the flaws of the governing ply.</summary>
+    public double RcssPa { get; init; }
+
+    /// <summary>The surface with the most risk, from 1 at the outer face; null where there is none.</summary>
+    public int? GoverningSurface { get; init; }
+
+    /// <summary>The share of B that lies on protected surfaces with flaws of their own.</summary>
+    public double ProtectedShare { get; init; }
+}
 
 /// <summary>The integral S of net stress to the m, in SI, at some load or time x.</summary>
 /// <param name="LnS">ln S.</param>
@@ -44,8 +52,3 @@ internal readonly record struct StressIntegral(double LnS, double LnGrowth)
         return new(lnSum, Weibull.LnSum(LnS + LnGrowth, other.LnS + other.LnGrowth) - lnSum);
     }
 }
-
-/// <summary>
-/// Which flaws of a ply to integrate over, the RCSS that shields them, and the load's history with its n if it has one.
-/// </summary>
-internal readonly record struct Integrand(FlawKind Flaws, double RcssPa, Dwell[]? Spectrum = null, double FatigueExponent = 0);

@@ -19,8 +19,9 @@ internal static class Weibull
     }
 
     /// <summary>ln(eᵃ + eᵇ): risks add.</summary>
-    public static double LnSum(double a, double b) =>
-        double.IsNegativeInfinity(a) ? b : Math.Max(a, b) + Math.Log(1 + Math.Exp(-Math.Abs(a - b)));
+    public static double LnSum(double a, double b) => double.IsNegativeInfinity(Math.Min(a, b))
+        ? Math.Max(a, b)
+        : Math.Max(a, b) + Math.Log(1 + Math.Exp(-Math.Abs(a - b)));
 
     public static double LnRisk(double probability)
     {

@@ -12,7 +12,7 @@ internal sealed class Fingerprint
     /// <summary>
     /// Rises whenever the same inputs would give other rows, so that no stored work of another version is reused.
     /// </summary>
-    public const int SolverVersion = 6;
+    public const int SolverVersion = 7;
 
     private readonly ArrayBufferWriter<byte> _bytes = new();
 

@@ -16,7 +16,7 @@ public class FitKeyTests
     /// <summary>Stored work leaves a sample's name and credit out. The rest follow from others, or no study sets them.</summary>
     private static readonly string[] NotInputs =
     [
-        "Sample.Name", "Sample.Credit", "Sample.Kind", "Glazing.Family", "Glazing.Atlas", "Glazing.SolvesFinely",
+        "Sample.Name", "Sample.Credit", "Sample.Kind", "Glazing._lites", "Glazing.Atlas", "Glazing.SolvesFinely",
         "LoadHistory._spectra", "LoadHistory.PeakPa", "LoadHistory.DurationS",
     ];
 
