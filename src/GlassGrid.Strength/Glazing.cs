@@ -222,6 +222,8 @@ public sealed record Glazing
 
     internal Glazing WithSides(double longM, double shortM) => Rebuilt(MakeUp, Lite.Of(longM, shortM, Lite.ThicknessM, Edges));
 
+    internal Glazing WithMakeUp(MakeUp makeUp) => Rebuilt(makeUp, Lite.Of(LongM, ShortM, makeUp.GlassThicknessM, Edges));
+
     /// <summary>Of a monolithic glazing.</summary>
     internal Glazing WithThickness(double thicknessM) => MakeUp.IsMonolithic
         ? Rebuilt(new(new Ply(thicknessM, _lites[0].Section.RcssPa[0])), Lite.Of(LongM, ShortM, thicknessM, Edges))

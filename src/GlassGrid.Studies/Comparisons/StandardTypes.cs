@@ -1,15 +1,16 @@
 using GlassGrid.Strength;
+using GlassGrid.Strength.Standard;
 
 namespace GlassGrid.Studies.Comparisons;
 
 /// <summary>The types of heat-treated glass in ASTM E1300.</summary>
 internal static class StandardTypes
 {
-    /// <summary>The least RCSS of each. The standard gives 69 MPa and 10,000 psi as the same, so the lower one counts.</summary>
-    public const double StrengthenedPa = 24e6, TemperedPa = 68.9e6;
+    /// <summary>The least RCSS of each.</summary>
+    public const double StrengthenedPa = Ply.HeatStrengthenedRcssPa, TemperedPa = GlassTypes.LeastTemperedPa;
 
-    /// <summary>The greatest RCSS of heat-strengthened glass. Between that and tempering, glass is of neither type.</summary>
-    public const double MostStrengthenedPa = 52e6;
+    /// <summary>The greatest RCSS of heat-strengthened glass.</summary>
+    public const double MostStrengthenedPa = GlassTypes.MostStrengthenedPa;
 
     /// <summary>
     /// The factor that glass of a set is held to. The base RCSS of a fully tempered sample may lie just under the type's least,
