@@ -26,7 +26,7 @@ internal sealed class FlawSite
 
     public double AreaM2 => 4 * _along.Width * _across.Width;
 
-    /// <summary>The sites that cover both faces.</summary>
+    /// <summary>The sites that cover every surface.</summary>
     public static FlawSite[] Cover(Glazing glazing)
     {
         if (glazing.Edges.Supports is not (Supports.FourEdges or Supports.LongEdges or Supports.ShortEdges))
@@ -36,7 +36,7 @@ internal sealed class FlawSite
 
         return
         [
-            .. from face in Enumerable.Range(0, 2)
+            .. from face in Enumerable.Range(0, 2 * glazing.MakeUp.Plies.Count)
                from along in Strips(glazing.LongM)
                from across in Strips(glazing.ShortM)
                select new FlawSite(glazing, face, along, across),

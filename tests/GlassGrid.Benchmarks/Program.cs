@@ -15,6 +15,9 @@ try
         case ["calculix"]:
             Race.Run();
             return 0;
+        case ["laminates"]:
+            LaminateRace.Run();
+            return 0;
         case ["runs", .. string[] names]:
             WholeRuns.Run(names);
             return 0;
@@ -38,6 +41,7 @@ try
                 Usage: dotnet run -c Release --project tests/GlassGrid.Benchmarks -- COMMAND
 
                   calculix            one cold solve, beside CalculiX
+                  laminates           laminates, checked and timed beside CalculiX's solids
                   runs [NAME...]      the command as a process: {string.Join(", ", Workload.All.Select(load => load.Name))}
                   cluster [NAME...]   silos on loopback: {string.Join(", ", ClusterRuns.Names)}
                   solves [OPTION...]  a plate and a hole, with BenchmarkDotNet and its options

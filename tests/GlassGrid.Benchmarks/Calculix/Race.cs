@@ -18,7 +18,7 @@ internal static class Race
             """);
     }
 
-    private static string Row(ReferencePlate plate, ShellResult shell)
+    private static string Row(ReferencePlate plate, Solved<ShellModel> shell)
     {
         Element coarsest = Enumerable.Range(2, 15)
             .SelectMany(across => (int[])[across, across + 1], (across, along) => ReferencePlate.Family.ElementOf(along, across))

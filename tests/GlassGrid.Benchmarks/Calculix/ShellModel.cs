@@ -15,7 +15,7 @@ namespace GlassGrid.Benchmarks.Calculix;
 /// <param name="Thickness">Over √(ab). Thin shells lock, and thick ones add shear that von Kármán's theory leaves out.</param>
 /// <param name="FirstIncrement">The share of the load that is applied first. CalculiX chooses the later increments.</param>
 internal sealed record ShellModel(
-    ReferencePlate Plate, int Along, int Across, double Grading, double Thickness, double FirstIncrement = 1)
+    ReferencePlate Plate, int Along, int Across, double Grading, double Thickness, double FirstIncrement = 1) : IModel
 {
     private const double Modulus = 71.7e9;
 
@@ -50,7 +50,6 @@ internal sealed record ShellModel(
             Line($"{Node(i, 0)}, 3\n{Node(i, 2 * Across)}, 2\n{Node(i, 2 * Across)}, 4");
         }
 
-        // The controls let Newton's method go on where the defaults would cut the increment and start again.
         Line($"""
             *MATERIAL, NAME=GLASS
             *ELASTIC
@@ -58,9 +57,7 @@ internal sealed record ShellModel(
             *SHELL SECTION, ELSET=PLATE, MATERIAL=GLASS
             {Thickness}
             *STEP, NLGEOM, INC=200
-            *CONTROLS, PARAMETERS=TIME INCREMENTATION
-            30, 30, 30, 60, 30, 4, , 5, ,
-            0.25, 0.5, 0.75, 0.85, , , 1.5,
+            {Ccx.PatientControls}
             *STATIC
             {FirstIncrement:F4}, 1., 1e-6, 1.
             *DLOAD
@@ -78,7 +75,7 @@ internal sealed record ShellModel(
     /// J from the printed stresses. An element has 2 × 2 × 2 integration points, where its stresses are most accurate: each
     /// pair through the thickness is extended to the faces, and stands for a quarter of the element.
     /// </summary>
-    public double J(IEnumerable<string> printed)
+    public double Error(IReadOnlyList<string> printed)
     {
         double[][] points =
         [
@@ -98,7 +95,7 @@ internal sealed record ShellModel(
             }
         }
 
-        return Math.Log(sum);
+        return Math.Log(sum) - Plate.J;
     }
 
     public override string ToString() => $"{Along} × {Across} shells, grading {Grading}";

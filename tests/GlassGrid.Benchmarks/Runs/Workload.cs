@@ -17,6 +17,12 @@ internal sealed record Workload(string Name, string Title, int Repeats, Func<Scr
 
     private const string Resistance = "probability = 0.008\nrcss = \"24 MPa\"";
 
+    private const string Annealed = "probability = 0.008";
+
+    private const string Lite = "nominal_thickness = '6 mm'";
+    private const string Laminate = "glazing = '4 mm + 0.76 mm pvb + 4 mm'";
+    private const string Unit = "glazing = '6 mm + 12 mm gap + 4 mm'";
+
     private const string Plate = "plate --long 1600mm --short 1000mm --nominal-thickness 6mm --load 2.1kPa";
 
     public static IReadOnlyList<Workload> All { get; } =
@@ -27,6 +33,16 @@ internal sealed record Workload(string Name, string Title, int Repeats, Func<Scr
         new(Million, "A million sizes at a given load", 1, folder => Sweep(folder, 1000, 1000, AtLoad)),
         new("rcss-100k", "100,000 load resistances with RCSS", 3, folder => Sweep(folder, 400, 250, Resistance)),
         new("rcss-1m", "A million load resistances with RCSS", 1, folder => Sweep(folder, 1000, 1000, Resistance)),
+        new("lite-200k", "200,000 sizes of one lite at a given load", 3, folder => Sweep(folder, 500, 400, AtLoad)),
+        new("laminate-200k", "The same of a laminate", 3, folder => Sweep(folder, 500, 400, AtLoad, Laminate)),
+        new("unit-200k", "The same of a double unit", 3, folder => Sweep(folder, 500, 400, AtLoad, Unit)),
+        new("lite-lr-200k", "200,000 load resistances of one lite", 3, folder => Sweep(folder, 500, 400, Annealed)),
+        new("laminate-lr-200k", "The same of a laminate", 3, folder => Sweep(folder, 500, 400, Annealed, Laminate)),
+        new("unit-lr-200k", "The same of a double unit", 3, folder => Sweep(folder, 500, 400, Annealed, Unit)),
+        new("one", "A study of one case", 5,
+            folder => Study(folder, $"[sweep.one]\nlong = '2 m'\nshort = '1 m'\n{Lite}\n{AtLoad}")),
+        new("laminate-chart", "A chart sheet of the laminate", 5, folder => Study(folder, $"[chart.sheet]\n{Laminate}")),
+        new("unit-chart", "A chart sheet of the double unit", 5, folder => Study(folder, $"[chart.sheet]\n{Unit}")),
         new("fits", "`historical-fits` without bootstrap", 3, FitsWithoutBootstrap),
         new("bootstrap", "`historical-fits`", 1, _ => Shipped("historical-fits")),
         new("exact", "The 31 historical samples by the exact method, 1,000 replicates each", 1, FitStudies.Historical),
@@ -38,14 +54,16 @@ internal sealed record Workload(string Name, string Title, int Repeats, Func<Scr
     private static string[] Shipped(string study) => ["run", Repository.PathOf($"studies/{study}.toml")];
 
     /// <summary>The ranges meet only at one end, so no two sizes are the same, even turned round.</summary>
-    private static string[] Sweep(ScratchFolder folder, int longs, int shorts, string given) =>
-        ["run", folder.Write("study.toml", $$"""
+    private static string[] Sweep(ScratchFolder folder, int longs, int shorts, string given, string glass = Lite) =>
+        Study(folder, $$"""
         [sweep.sizes]
         long = { from = "1.5 m", to = "3.6 m", steps = {{longs}} }
         short = { from = "0.6 m", to = "1.5 m", steps = {{shorts}} }
-        nominal_thickness = "6 mm"
+        {{glass}}
         {{given}}
-        """)];
+        """);
+
+    private static string[] Study(ScratchFolder folder, string text) => ["run", folder.Write("study.toml", text)];
 
     private static string[] FitsWithoutBootstrap(ScratchFolder folder)
     {

@@ -25,19 +25,22 @@ public class DenseTests
             });
 
     [Theory]
-    [InlineData(1)]
-    [InlineData(8)]
-    [InlineData(13)]
-    [InlineData(70)]
-    public void Cholesky_solves_a_positive_definite_system(int order)
+    [InlineData(1, 1)]
+    [InlineData(8, 8)]
+    [InlineData(13, 13)]
+    [InlineData(70, 70)]
+    [InlineData(70, 11)]
+    public void Cholesky_solves_a_positive_definite_system(int order, int band)
     {
         Matrix root = Filled(order, order), x = Filled(1, order), b = new(1, order);
-        var cholesky = new Cholesky(order);
+        var cholesky = new Cholesky(order, band);
         for (int i = 0; i < order; i++)
         {
             for (int j = 0; j < order; j++)
             {
-                cholesky.Upper[i, j] = Enumerable.Range(0, order).Sum(k => root[k, i] * root[k, j]) + (i == j ? 1 : 0);
+                cholesky.Upper[i, j] = (i == j ? 1 : 0) + Enumerable.Range(0, order)
+                    .Where(k => 2 * Math.Max(Math.Abs(k - i), Math.Abs(k - j)) <= band)
+                    .Sum(k => root[k, i] * root[k, j]);
                 b[0, i] += cholesky.Upper[i, j] * x[0, j];
             }
         }
