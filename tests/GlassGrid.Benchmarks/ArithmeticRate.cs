@@ -57,7 +57,7 @@ internal static class ArithmeticRate
     /// <summary>Follows <see cref="VonKarman"/>: n and a count the deflection's and the Airy function's terms.</summary>
     private static double WorkOf(NewtonSolver solver)
     {
-        (AxisBasis x, AxisBasis y) = solver.Equations.Element;
+        (AxisBasis x, AxisBasis y, _) = solver.Equations.Element;
         double px = AxisQuadrature.Of(x).Points, py = AxisQuadrature.Of(y).Points;
         double n = x.Terms * y.Terms, a = x.AiryTerms * y.AiryTerms;
         double residual = (3 * ThereAndBack(x.Terms, y.Terms)) + ThereAndBack(x.AiryTerms, y.AiryTerms) + (a * a) + (n * n);

@@ -1,5 +1,3 @@
-using GlassGrid.Strength;
-
 namespace GlassGrid.Benchmarks;
 
 /// <summary>An annealed laminate on four edges, with the independent solver's ln B and deflection.</summary>

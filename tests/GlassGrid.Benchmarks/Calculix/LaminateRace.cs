@@ -1,5 +1,4 @@
 using GlassGrid.Mechanics.Plates;
-using GlassGrid.Strength;
 using GlassGrid.Strength.MakeUps;
 using GlassGrid.Strength.Risk;
 

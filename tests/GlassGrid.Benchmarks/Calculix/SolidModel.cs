@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using GlassGrid.Strength;
 using GlassGrid.Strength.Risk;
 
 namespace GlassGrid.Benchmarks.Calculix;

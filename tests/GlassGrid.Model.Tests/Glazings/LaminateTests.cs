@@ -172,7 +172,8 @@ public class LaminateTests
     {
         Glazing tested = Glazed.Of("4 mm + 0.76 mm pvb + 6 mm", 1.5, 1);
         TestSample sample = new BreakageSimulator(tested, FlawParameters.E1300).Sample(new Random(14), 1000, ratePaS: 100);
-        FlawParameters fitted = FlawFit.Of([sample], new() { Method = FitMethod.Exact }).Estimate!.Flaws;
+        var options = new FitOptions { Method = FitMethod.Exact };
+        FlawParameters fitted = FlawFit.Of([sample], options, TestContext.Current.CancellationToken).Estimate!.Flaws;
         Near.Absolute(7, fitted.M, 0.5);
         Near.Relative(
             tested.LoadResistance(0.5, Glazed.Weathered).LoadPa!.Value, tested.LoadResistance(0.5, new(fitted)).LoadPa, 0.02);
