@@ -9,8 +9,14 @@ internal sealed class CellSolver(PlateFamily family, Element element, CellGrid g
     /// <summary>How many nodes a first guess is extrapolated from.</summary>
     private const int GuessOrder = 4;
 
-    /// <summary>A laminate's cell has few nodes on each axis, and its interpolation is good to no more than this.</summary>
-    private const double LaminateTolerance = 3e-6;
+    /// <summary>A laminate's cell has few nodes on each axis, and its interpolation is ten times coarser than this.</summary>
+    private const double LaminateTolerance = 2e-5;
+
+    /// <summary>
+    /// By how much the extrapolation missed at the node before, under the same shape. It misses much the same at the next.
+    /// </summary>
+    private readonly Matrix _miss = new(1, element.DeflectionCount);
+    private readonly Matrix _extrapolated = new(1, element.DeflectionCount);
 
     private NewtonSolver? _solver;
     private int _earlierResiduals;
@@ -24,6 +30,7 @@ internal sealed class CellSolver(PlateFamily family, Element element, CellGrid g
             (int column, int step) = Math.DivRem(shape, grid.CouplingCount);
             int layer = column % 2 == 0 ? step : grid.CouplingCount - 1 - step;
             _solver?.Equations.SetPlate(family, grid.ShapeAt(column, layer));
+            _miss.Values.Clear();
             for (int row = 0; row < rows; row++)
             {
                 SolveNode(column, layer, shape % 2 == 0 ? row : rows - 1 - row);
@@ -53,13 +60,21 @@ internal sealed class CellSolver(PlateFamily family, Element element, CellGrid g
         double load = grid.LoadAt(row);
         if (_solver is not null)
         {
-            Guess(column, layer, row, _solver.Deflection.Vectors);
+            Guess(column, layer, row, _extrapolated.Vectors);
+            _extrapolated.Values.CopyTo(_solver.Deflection.Values);
+            _solver.Deflection.Vectors.AddScaled(1, _miss.Vectors);
         }
 
         if (_solver is null || !_solver.TrySolve(load, family.Stack is null ? Continuation.Tolerance : LaminateTolerance))
         {
             _earlierResiduals += _solver?.Residuals ?? 0;
             _solver = Continuation.Solve(family, element, grid.ShapeAt(column, layer), load);
+        }
+
+        if (column > 0 || layer > 0)
+        {
+            _solver.Deflection.Values.CopyTo(_miss.Values);
+            _miss.Vectors.AddScaled(-1, _extrapolated.Vectors);
         }
 
         int node = grid.NodeAt(column, layer, row);

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace GlassGrid.Mechanics.Dense;
 
@@ -15,8 +14,21 @@ internal sealed class Cholesky(int order, int band = short.MaxValue)
 
     private readonly double[] _inverseDiagonal = new double[order];
 
+    /// <summary>The inverses of U's diagonal blocks, by rows and by columns.</summary>
+    private readonly LaneBuffer _inverseRows = new(Matrix.Padded(order)), _inverseColumns = new(Matrix.Padded(order));
+
     /// <summary>Holds the upper triangle of A before <see cref="TryFactor"/>, and U without its diagonal after.</summary>
     public Matrix Upper { get; } = new(order, order);
+
+    /// <summary>Sets A to zero. Nothing is ever written outside the band.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Clear()
+    {
+        for (int row = 0; row < order; row++)
+        {
+            Upper.RowVectors(row)[(row / Width)..EndOfBand(row)].Clear();
+        }
+    }
 
     /// <summary>False if the matrix is not positive definite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -48,6 +60,8 @@ internal sealed class Cholesky(int order, int band = short.MaxValue)
                 row[0] &= Vector512.GreaterThan(Lanes.Indices, Vector512.Create<double>(i - first));
                 row.Scale(_inverseDiagonal[i]);
             }
+
+            InvertBlock(first, count);
         }
 
         return true;
@@ -87,25 +101,101 @@ internal sealed class Cholesky(int order, int band = short.MaxValue)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(Span<Lanes> x)
     {
-        Span<double> values = MemoryMarshal.Cast<Lanes, double>(x);
-        for (int i = 0; i < order; i++)
-        {
-            x[(i / Width)..EndOfBand(i)].AddScaled(-values[i] * _inverseDiagonal[i], Upper.RowVectors(i)[(i / Width)..]);
-        }
+        x = x[..(Upper.Stride / Width)];
+        SubstituteForwards(x);
+        SubstituteBackwards(x);
+    }
 
-        // The block in hand stays in a register: a vector load just after a scalar store to it would stall.
+    /// <summary>Σ factorᵢ · vectorᵢ over one block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes Combine(ref double factors, ref Lanes vectors, nint step)
+    {
+        Lanes even = vectors * factors;
+        Lanes odd = Unsafe.Add(ref vectors, step) * Unsafe.Add(ref factors, 1);
+        even = Unsafe.Add(ref vectors, 2 * step).Times(Unsafe.Add(ref factors, 2), even);
+        odd = Unsafe.Add(ref vectors, 3 * step).Times(Unsafe.Add(ref factors, 3), odd);
+        even = Unsafe.Add(ref vectors, 4 * step).Times(Unsafe.Add(ref factors, 4), even);
+        odd = Unsafe.Add(ref vectors, 5 * step).Times(Unsafe.Add(ref factors, 5), odd);
+        even = Unsafe.Add(ref vectors, 6 * step).Times(Unsafe.Add(ref factors, 6), even);
+        odd = Unsafe.Add(ref vectors, 7 * step).Times(Unsafe.Add(ref factors, 7), odd);
+        return even + odd;
+    }
+
+    /// <summary>x ← U⁻ᵀ x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SubstituteForwards(Span<Lanes> x)
+    {
+        nint stride = x.Length;
+        for (int block = 0; block < x.Length; block++)
+        {
+            ref double solved = ref Unsafe.As<Lanes, double>(ref x[block]);
+            x[block] = Combine(ref solved, ref _inverseRows.Vectors[block * Width], 1);
+            ref Lanes rows = ref Upper.RowVectors(block * Width)[0];
+            for (int later = block + 1, end = EndOfBand(block * Width); later < end; later++)
+            {
+                x[later] -= Combine(ref solved, ref Unsafe.Add(ref rows, later), stride);
+            }
+        }
+    }
+
+    /// <summary>x ← U⁻¹ x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SubstituteBackwards(Span<Lanes> x)
+    {
+        nint stride = x.Length;
+        Span<double> rest = stackalloc double[Width];
         for (int block = x.Length - 1; block >= 0; block--)
         {
-            Lanes solved = default;
-            for (int i = Math.Min(order, (block + 1) * Width) - 1; i >= block * Width; i--)
+            ref Lanes rows = ref Upper.RowVectors(block * Width)[0];
+            ref double known = ref Unsafe.As<Lanes, double>(ref x[block]);
+            int end = EndOfBand(block * Width);
+            for (int i = 0; i < Width; i += 4)
             {
-                Span<Lanes> row = Upper.RowVectors(i);
-                double rest = (values[i] * _inverseDiagonal[i]) - row[(block + 1)..EndOfBand(i)].Dot(x[(block + 1)..]);
-                double value = (rest - (row[block] * solved).Total()) * _inverseDiagonal[i];
-                solved |= Vector512.Create(value) & Vector512.Equals(Lanes.Indices, Vector512.Create<double>(i % Width));
+                Lanes a = default, b = default, c = default, d = default;
+                for (int later = block + 1; later < end; later++)
+                {
+                    ref Lanes first = ref Unsafe.Add(ref rows, (i * stride) + later);
+                    a = first.Times(x[later], a);
+                    b = Unsafe.Add(ref first, stride).Times(x[later], b);
+                    c = Unsafe.Add(ref first, 2 * stride).Times(x[later], c);
+                    d = Unsafe.Add(ref first, 3 * stride).Times(x[later], d);
+                }
+
+                rest[i] = Unsafe.Add(ref known, i) - a.Total();
+                rest[i + 1] = Unsafe.Add(ref known, i + 1) - b.Total();
+                rest[i + 2] = Unsafe.Add(ref known, i + 2) - c.Total();
+                rest[i + 3] = Unsafe.Add(ref known, i + 3) - d.Total();
             }
 
-            x[block] = solved;
+            x[block] = Combine(ref rest[0], ref _inverseColumns.Vectors[block * Width], 1);
+        }
+    }
+
+    /// <summary>Inverts one block of U's diagonal, so that a substitution need not wait for each unknown in turn.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void InvertBlock(int first, int count)
+    {
+        Span<Lanes> rows = _inverseRows.Vectors.Slice(first, Width);
+        Span<double> columns = _inverseColumns.Values.Slice(first * Width, Width * Width);
+        for (int i = count - 1; i >= 0; i--)
+        {
+            Span<double> upper = Upper.Row(first + i).Slice(first, Width);
+            Lanes row = Vector512.Equals(Lanes.Indices, Vector512.Create<double>(i)) & Lanes.One;
+            for (int k = i + 1; k < count; k++)
+            {
+                row = rows[k].Times(-upper[k], row);
+            }
+
+            rows[i] = row * _inverseDiagonal[first + i];
+        }
+
+        Span<double> values = _inverseRows.Values.Slice(first * Width, Width * Width);
+        for (int i = 0; i < Width; i++)
+        {
+            for (int k = i; k < Width; k++)
+            {
+                columns[(k * Width) + i] = values[(i * Width) + k];
+            }
         }
     }
 

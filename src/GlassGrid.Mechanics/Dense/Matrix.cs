@@ -44,6 +44,22 @@ internal sealed class Matrix
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<Lanes> RowVectors(int row) => _storage.Vectors.Slice(row * (Stride >> 3), Stride >> 3);
 
+    /// <summary>sum += Σ weightᵢ · rowᵢ. The weights are padded with zeros.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddRows(ReadOnlySpan<double> weights, Span<Lanes> sum)
+    {
+        for (int row = 0; row < Rows; row += 4)
+        {
+            Span<Lanes> a = RowVectors(row), b = RowVectors(row + 1), c = RowVectors(row + 2), d = RowVectors(row + 3);
+            Lanes wa = Vector512.Create(weights[row]), wb = Vector512.Create(weights[row + 1]);
+            Lanes wc = Vector512.Create(weights[row + 2]), wd = Vector512.Create(weights[row + 3]);
+            for (int i = 0; i < sum.Length; i++)
+            {
+                sum[i] = d[i].Times(wd, c[i].Times(wc, b[i].Times(wb, a[i].Times(wa, sum[i]))));
+            }
+        }
+    }
+
     /// <summary>The part of the matrix from a given element on.</summary>
     public Block From(int row, int column) => new(ref this[row, column], Stride, 1);
 

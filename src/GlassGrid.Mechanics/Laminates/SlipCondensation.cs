@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using GlassGrid.Mechanics.Dense;
 using GlassGrid.Mechanics.Plates;
 
@@ -23,7 +24,13 @@ internal sealed class SlipCondensation
     /// <summary>By the function of ξ, which makes the matrices banded.</summary>
     private readonly SlipUnknown[] _unknowns;
 
-    /// <summary>The unknown of each function in α and in β, by <see cref="SlipLayout.PlaceOf"/>; −1 if there is none.</summary>
+    /// <summary>Each unknown's place in the <see cref="SlipLayout"/>.</summary>
+    private readonly int[] _places;
+
+    /// <summary>The deflection's coefficient that each unknown equals if nothing slips; −1 if it is then zero.</summary>
+    private readonly int[] _columns;
+
+    /// <summary>The unknown of each function in α and in β, by <see cref="IndexOf"/>; −1 if there is none.</summary>
     private readonly int[] _unknownAt;
 
     /// <summary>For each column of <see cref="_forces"/>, the first row that is not zero. It never falls.</summary>
@@ -33,6 +40,8 @@ internal sealed class SlipCondensation
     private readonly Matrix _forces;
     private readonly Matrix _reduced;
     private readonly Matrix _shear;
+    private readonly List<Entry> _entries = [];
+    private (PlateFamily? Family, double AspectRatio) _assembledFor;
 
     public SlipCondensation(Element element)
     {
@@ -40,11 +49,13 @@ internal sealed class SlipCondensation
         _x = SlipBasis.Of(element.X);
         _y = SlipBasis.Of(element.Y);
         _unknowns = [.. Enumerable.Range(SlipBasis.Constant, _x.Terms + 1).SelectMany(UnknownsOf)];
-        _unknownAt = new int[Layout.Length];
+        _places = Array.ConvertAll(_unknowns, Layout.PlaceOf);
+        _columns = Array.ConvertAll(_unknowns, one => Math.Min(one.I, one.J) < 0 ? -1 : (one.I * _y.Terms) + one.J);
+        _unknownAt = new int[2 * (_x.Terms + 1) * (_y.Terms + 1)];
         Array.Fill(_unknownAt, -1);
         for (int k = 0; k < _unknowns.Length; k++)
         {
-            _unknownAt[Layout.PlaceOf(_unknowns[k])] = k;
+            _unknownAt[IndexOf(_unknowns[k])] = k;
         }
 
         int[] firstOfFunction =
@@ -68,18 +79,18 @@ internal sealed class SlipCondensation
     /// <param name="plyRigidity">That of the loose plies.</param>
     public void SetPlate(PlateFamily family, PlateShape shape, double plyRigidity)
     {
-        var form = new SlipForm(_x, _y, family, shape.AspectRatio);
+        if (_assembledFor != (family, shape.AspectRatio))
+        {
+            Assemble(new(_x, _y, family, shape.AspectRatio));
+            _assembledFor = (family, shape.AspectRatio);
+        }
+
         ReadOnlySpan<SlipMode> modes = family.Stack!.Modes;
         Stiffness.Values.Clear();
         double rigidity = 0;
         for (int mode = 0; mode < modes.Length; mode++)
         {
-            Assemble(form, modes[mode].RelativeCoupling * shape.Coupling, _factors[mode].Upper);
-            if (!_factors[mode].TryFactor())
-            {
-                throw new ArithmeticException("The slip's matrix is not positive definite.");
-            }
-
+            Factor(_factors[mode], modes[mode].RelativeCoupling * shape.Coupling);
             Relax(_factors[mode], plyRigidity * modes[mode].Stiffening);
             rigidity += plyRigidity * modes[mode].Stiffening;
         }
@@ -97,14 +108,13 @@ internal sealed class SlipCondensation
         {
             for (int k = 0; k < _unknowns.Length; k++)
             {
-                _shear[0, k] = _forces.RowVectors(k).Dot(w.Vectors);
+                _shear[0, k] = _forces.RowVectors(k)[ReachOf(k)].Dot(w.Vectors[ReachOf(k)]);
             }
 
             _factors[mode].Solve(_shear.Vectors);
             for (int k = 0; k < _unknowns.Length; k++)
             {
-                int column = ColumnOf(_unknowns[k]);
-                rotations[(mode * layout.Length) + layout.PlaceOf(_unknowns[k])] = (column < 0 ? 0 : w[0, column]) - _shear[0, k];
+                rotations[(mode * layout.Length) + _places[k]] = (_columns[k] < 0 ? 0 : w[0, _columns[k]]) - _shear[0, k];
             }
         }
     }
@@ -122,15 +132,11 @@ internal sealed class SlipCondensation
         }
     }
 
-    /// <summary>The deflection's coefficient that an unknown equals if nothing slips; −1 if it is then zero.</summary>
-    private int ColumnOf(SlipUnknown unknown) => Math.Min(unknown.I, unknown.J) < 0 ? -1 : (unknown.I * _y.Terms) + unknown.J;
-
-    /// <summary>Writes A + gM, and into <see cref="_forces"/> the A that acts on ∇w.</summary>
+    /// <summary>Lists the entries of A and M, and writes into <see cref="_forces"/> the A that acts on ∇w.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Assemble(SlipForm form, double coupling, Matrix upper)
+    private void Assemble(SlipForm form)
     {
-        SlipLayout layout = Layout;
-        upper.Values.Clear();
+        _entries.Clear();
         _forces.Values.Clear();
         for (int row = 0; row < _unknowns.Length; row++)
         {
@@ -139,38 +145,62 @@ internal sealed class SlipCondensation
             {
                 for (int j = Math.Max(SlipBasis.Constant, test.J - _y.Reach); j < Math.Min(_y.Terms, test.J + _y.Reach + 1); j++)
                 {
-                    if (i != SlipBasis.Constant)
-                    {
-                        Add(row, test, new(IsAlpha: true, i, j));
-                    }
-
-                    if (j != SlipBasis.Constant)
-                    {
-                        Add(row, test, new(IsAlpha: false, i, j));
-                    }
+                    AddEntry(form, row, new(IsAlpha: true, i, j));
+                    AddEntry(form, row, new(IsAlpha: false, i, j));
                 }
             }
         }
+    }
 
-        void Add(int row, SlipUnknown test, SlipUnknown trial)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddEntry(SlipForm form, int row, SlipUnknown trial)
+    {
+        int other = _unknownAt[IndexOf(trial)];
+        if (other < 0)
         {
-            int other = _unknownAt[layout.PlaceOf(trial)];
-            if (other < 0)
-            {
-                return;
-            }
-
-            double bending = form.Bending(test, trial);
-            if (other >= row)
-            {
-                upper[row, other] = bending + (coupling * form.Shear(test, trial));
-            }
-
-            if (ColumnOf(trial) is >= 0 and var column)
-            {
-                _forces[row, column] += bending;
-            }
+            return;
         }
+
+        double bending = form.Bending(_unknowns[row], trial);
+        if (other >= row)
+        {
+            _entries.Add(new((row * _shear.Stride) + other, bending, form.Shear(_unknowns[row], trial)));
+        }
+
+        if (_columns[other] >= 0)
+        {
+            _forces[row, _columns[other]] += bending;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int IndexOf(SlipUnknown unknown) =>
+        (2 * (((unknown.I + 1) * (_y.Terms + 1)) + unknown.J + 1)) + (unknown.IsAlpha ? 0 : 1);
+
+    /// <summary>Factors A + gM.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Factor(Cholesky factor, double coupling)
+    {
+        factor.Clear();
+        Span<double> upper = factor.Upper.Values;
+        foreach (Entry entry in CollectionsMarshal.AsSpan(_entries))
+        {
+            upper[entry.Place] = entry.Bending + (coupling * entry.Shear);
+        }
+
+        if (!factor.TryFactor())
+        {
+            throw new ArithmeticException("The slip's matrix is not positive definite.");
+        }
+    }
+
+    /// <summary>The vectors of a row of <see cref="_forces"/> that are not zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Range ReachOf(int row)
+    {
+        int from = Math.Max(0, _unknowns[row].I - _x.Reach) * _y.Terms;
+        int to = Math.Min(_x.Terms, _unknowns[row].I + _x.Reach + 1) * _y.Terms;
+        return (from / Matrix.Width)..(Matrix.Padded(to) / Matrix.Width);
     }
 
     /// <summary>Takes A (A + gM)⁻¹ A off the upper triangle, for a mode of this rigidity.</summary>
@@ -197,19 +227,23 @@ internal sealed class SlipCondensation
     {
         for (int k = 0; k < _unknowns.Length; k++)
         {
-            if (ColumnOf(_unknowns[k]) is >= 0 and var row)
+            if (_columns[k] >= 0)
             {
-                Stiffness.RowVectors(row).AddScaled(rigidity, _forces.RowVectors(k));
+                Stiffness.RowVectors(_columns[k])[ReachOf(k)].AddScaled(rigidity, _forces.RowVectors(k)[ReachOf(k)]);
             }
         }
 
+        Span<double> values = Stiffness.Values;
+        int stride = Stiffness.Stride;
         for (int row = 1; row < Stiffness.Rows; row++)
         {
-            Span<double> lower = Stiffness.Row(row)[..row];
-            for (int column = 0; column < lower.Length; column++)
+            for (int column = 0; column < row; column++)
             {
-                lower[column] = Stiffness[column, row];
+                values[(row * stride) + column] = values[(column * stride) + row];
             }
         }
     }
+
+    /// <summary>One element of the upper triangles of A and M.</summary>
+    private readonly record struct Entry(int Place, double Bending, double Shear);
 }

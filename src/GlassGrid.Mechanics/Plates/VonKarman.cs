@@ -136,10 +136,7 @@ internal sealed class VonKarman
         Integrate(_second, _x.DeflectionTests[0], _y.DeflectionTests[2], residual.Values);
         Integrate(_third, _x.DeflectionTests[1], _y.DeflectionTests[1], residual.Values);
         _springs.AddForces(w.Values, residual.Values);
-        for (int row = 0; Slip is not null && row < residual.Columns; row++)
-        {
-            residual[0, row] += Slip.Stiffness.RowVectors(row).Dot(w.Vectors);
-        }
+        Slip?.Stiffness.AddRows(w.Values, residual.Vectors);
     }
 
     /// <summary>Writes the upper triangle of the tangent at the deflection last given to <see cref="Residual"/>.</summary>
