@@ -90,6 +90,10 @@ public sealed class FailureModel
             SolvesFinely = SolvesFinely,
         };
 
+    /// <summary>The same glazing, with its plates solved where this model's are.</summary>
+    internal Glazing Adopt(Glazing glazing) =>
+        Glaze(glazing.MakeUp, glazing.LongM, glazing.ShortM, glazing.Edges, glazing.CavityClimate);
+
     private static double LnRiskOf(double probability) => Weibull.LnRisk(Require.Probability(probability));
 
     private static LiteResult? Describe(Assessment? found, double probability)

@@ -14,7 +14,7 @@ namespace GlassGrid.Studies;
 /// <param name="problems">Where mistakes go.</param>
 internal sealed class StudyScope(string? file, StudyFiles files, Problems problems)
 {
-    private readonly Dictionary<(string Path, TableOptions Options), string> _historyNames = [];
+    private readonly Dictionary<(string Path, TableOptions Options, Type Kind), string> _fileNames = [];
 
     public bool IsCommandLine => file is null;
 
@@ -35,6 +35,11 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
 
     /// <summary>The load histories by their names in results, which are as a rule their paths; null likewise.</summary>
     public Dictionary<string, HistoryFile?> Histories { get; } = [];
+
+    /// <summary>The user's tables of shear moduli, likewise.</summary>
+    public Dictionary<string, InterlayerFile?> InterlayerTables { get; } = [];
+
+    public GlazingCatalogue Glazings => field ??= new(InterlayerTables);
 
     /// <summary>The sets that an analysis names, in the order of their first use.</summary>
     public OrderedDictionary<string, SetSource> UsedSets { get; } = [];
@@ -63,14 +68,20 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
             return flaws == key.Flaws ? null : $"{Problem.Quote(text)} {WrongFlaws(key.Flaws)}";
         }
 
-        if (key.Meaning == TextMeaning.History)
+        if (key.Meaning == TextMeaning.MakeUp)
+        {
+            return MakeUp.TryParse(
+                text, out _, out string? fault) ? null : $"in {Problem.Quote(text)}, {Problem.Harmless(fault)}";
+        }
+
+        if (key.Meaning is TextMeaning.History or TextMeaning.InterlayerTable)
         {
             if (files.Read(text, Limits.DataFileBytes, out string cause) is not { } input)
             {
                 return $"{Problem.Quote(text)} {cause}";
             }
 
-            value = ReadHistory(input, section);
+            value = key.Meaning == TextMeaning.History ? ReadHistory(input, section) : ReadInterlayers(input, section);
             return null;
         }
 
@@ -110,6 +121,7 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
     {
         TextMeaning.ParameterSet => Sets[text]!.Identity + SetStandIns.For(text),
         TextMeaning.History => Histories[text]!.Identity + text,
+        TextMeaning.InterlayerTable => InterlayerTables[text]!.Identity + text,
         _ => text,
     };
 
@@ -126,24 +138,38 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
         return UserTable.Read(input.Shown, input.Bytes, request, problems) is { } table ? (input.Shown, table) : null;
     }
 
-    /// <summary>Gives the history's name. One file holds several histories if they are in different sheets or columns.</summary>
     private string ReadHistory(InputFile input, Section section)
     {
-        if (_historyNames.TryGetValue((input.Path, section.Tables), out string? name))
+        TableRequest request = HistoryFile.RequestFor(input, Dimension.Pressure, section.Tables);
+        return ReadOnce(Histories, input, section, request.Sheet, () => HistoryFile.Read(input, request, problems));
+    }
+
+    private string ReadInterlayers(InputFile input, Section section)
+    {
+        TableRequest request = section.Tables.RequestFor(TableOptions.InterlayerTable, input, InterlayerFile.Columns);
+        return ReadOnce(InterlayerTables, input, section, request.Sheet, () => InterlayerFile.Read(input, request, problems));
+    }
+
+    /// <summary>Gives the table's name. One file holds several tables if they are in different sheets or columns.</summary>
+    private string ReadOnce<TFile>(
+        Dictionary<string, TFile?> known, InputFile input, Section section, string? sheet, Func<TFile?> read)
+        where TFile : class, IDataFile
+    {
+        var reading = (input.Path, section.Tables, typeof(TFile));
+        if (_fileNames.TryGetValue(reading, out string? name))
         {
             return name;
         }
 
-        TableRequest request = HistoryFile.RequestFor(input, Dimension.Pressure, section.Tables);
-        var history = HistoryFile.Read(input, request, problems);
-        name = request.Sheet is null ? input.Path : $"{input.Path} ({request.Sheet})";
-        if (Histories.TryGetValue(name, out HistoryFile? other) && other?.Identity != history?.Identity)
+        TFile? table = read();
+        name = sheet is null ? input.Path : $"{input.Path} ({sheet})";
+        if (known.TryGetValue(name, out TFile? other) && other?.Identity != table?.Identity)
         {
             name = $"{name} as in {section.Title}";
         }
 
-        Histories.TryAdd(name, history);
-        _historyNames[(input.Path, section.Tables)] = name;
+        known.TryAdd(name, table);
+        _fileNames[reading] = name;
         return name;
     }
 

@@ -24,6 +24,8 @@ public sealed class DeclaredKeyTests : IDisposable
     {
         File.WriteAllText(Path.Combine(_desk.Root, "a.csv"), "time_s,load_pa\n0,1000\n3,1000\n");
         File.WriteAllText(Path.Combine(_desk.Root, "b.csv"), "time_s,load_pa\n0,1000\n4,1000\n");
+        File.WriteAllText(Path.Combine(_desk.Root, "soft.csv"), "temperature_c,duration_s,shear_modulus_mpa\n50,3,0.4\n");
+        File.WriteAllText(Path.Combine(_desk.Root, "stiff.csv"), "temperature_c,duration_s,shear_modulus_mpa\n50,3,0.5\n");
     }
 
     public static TheoryData<string> Names => [.. Declared.Select(key => key.Name)];
@@ -128,6 +130,11 @@ public sealed class DeclaredKeyTests : IDisposable
         TextKey { Meaning: TextMeaning.History } => ["a.csv", "b.csv"],
         TextKey { Meaning: TextMeaning.ParameterSet } text =>
             [.. Strength.PublishedSets.All.Where(set => set.Flaws.Kind == text.Flaws).Select(set => set.Name).Take(2)],
+        TextKey { Meaning: TextMeaning.InterlayerTable } => ["soft.csv", "stiff.csv"],
+        TextKey { Meaning: TextMeaning.MakeUp } => ["8 mm", "6 mm + 12 mm gap + 6 mm"],
+        { Name: "sealed_pressure" or "air_pressure" } => ["99000 Pa", "102000 Pa"],
+        { Name: "interlayer_temperature" } => ["300 K", "310 K"],
+        { Name: "shear_modulus" } => ["400000 Pa", "500000 Pa"],
         { Name: "long" } => ["1.5 m", "2.5 m"],
         { Name: "short" } => ["0.5 m", "0.75 m"],
         QuantityKey { Dimension: Dimension.Length } => ["0.006 m", "0.008 m"],
@@ -146,6 +153,18 @@ public sealed class DeclaredKeyTests : IDisposable
             [LiteKeys.Thickness] = "0.0075 m",
             [LiteKeys.Load] = "1 kPa",
         };
+        if (GlazingKeys.All.Contains(key))
+        {
+            keys.Remove(LiteKeys.Thickness);
+            keys[GlazingKeys.Glazing] = "6 mm + 16 mm gap + 4 mm + 0.76 mm pvb + 4 mm";
+        }
+
+        if (key == GlazingKeys.Direction)
+        {
+            keys.Remove(LiteKeys.Load);
+            keys[LiteKeys.Probability] = "0.008";
+        }
+
         keys.Remove(key.Name switch
         {
             "nominal_thickness" => LiteKeys.Thickness,

@@ -9,7 +9,7 @@ internal static class PlateCommand
     public static Command Create() => SingleCase.Create(
         "plate",
         Help.With(
-            "One lite: give two of load, probability and thickness, and get the third.",
+            "One glazing: give two of load, probability and thickness or make-up, and get the third.",
             "glassgrid plate --long 1600mm --short 1000mm --nominal-thickness 6mm --load 2.1kPa"),
         [.. LiteCase.Keys, .. TableOptions.Keys],
         SweepAnalysis.Read,

@@ -56,13 +56,9 @@ internal static class SingleCase
             Messages.Warn(problems.Warnings);
             var bench = new Workbench(CellAtlas.InProcess, scope.Material, _ => null, CancellationToken.None);
             List<Row> rows = Compute(analysis, bench);
-            Func<Row, Verification?>? verifier = null;
-            if (verify is not null && parsed.GetValue(verify) && analysis is SweepAnalysis sweep)
-            {
-                verifier = row => sweep.Verify((SweepRow)row, bench);
-            }
-
-            Print(rows, verifier, parsed.GetValue(json));
+            var details =
+                new RowDetails(analysis as SweepAnalysis, bench, verifies: verify is not null && parsed.GetValue(verify));
+            Print(rows, details, parsed.GetValue(json));
             return rows.OfType<ICaseRow>().All(row => row.Status == Row.Ok) ? ExitStatus.Done : ExitStatus.SomeFailed;
         });
         return command;
@@ -74,14 +70,20 @@ internal static class SingleCase
         return new(key.Flag)
         {
             Description = Help.Sentence(key.Help) + choices,
-            HelpName = key is QuantityKey quantity ? quantity.Dimension.ToString().ToLowerInvariant() : "name",
+            HelpName = key switch
+            {
+                QuantityKey quantity => quantity.Dimension.ToString().ToLowerInvariant(),
+                TextKey { Meaning: TextMeaning.MakeUp } => "layers",
+                TextKey { Meaning: TextMeaning.History or TextMeaning.InterlayerTable } => "file",
+                _ => "name",
+            },
         };
     }
 
     private static List<Row> Compute(Analysis analysis, Workbench bench)
     {
         List<Row> rows = [];
-        for (int unit = 0; unit < analysis.Units; unit++)
+        foreach (int unit in Enumerable.Range(0, analysis.Units).Where(unit => analysis.CasesOf(unit).Count > 0))
         {
             foreach (Row row in analysis.Compute(unit, bench).Where(row => row is ICaseRow))
             {
@@ -93,24 +95,18 @@ internal static class SingleCase
         return rows;
     }
 
-    private static void Print(List<Row> rows, Func<Row, Verification?>? verifier, bool asJson)
+    private static void Print(List<Row> rows, RowDetails details, bool asJson)
     {
         if (asJson)
         {
-            RowPrinter.Json(
-                rows,
-                asList: rows.Count > 1,
-                verifier is null ? null : (json, row) => VerificationPrinter.Json(json, verifier(row)));
+            RowPrinter.Json(rows, asList: rows.Count > 1, details.Json);
             return;
         }
 
         foreach (Row row in rows)
         {
             RowPrinter.Text(row);
-            if (verifier?.Invoke(row) is { } verification)
-            {
-                VerificationPrinter.Text(verification);
-            }
+            details.Text(row);
         }
     }
 }

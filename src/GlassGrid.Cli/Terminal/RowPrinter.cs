@@ -87,15 +87,17 @@ internal static class RowPrinter
     private static string[] FamiliarUnits(string column) => column.Split('_') switch
     {
         [.., "load", "pa"] => ["kPa", "psf"],
+        [.., "pressure", "pa"] => ["kPa"],
         [.., _, "pa"] => ["MPa", "psi"],
         ["nominal", "thickness", "m"] => ["mm"],
+        ["altitude", "m"] => ["ft"],
         [.., _, "m"] => ["mm", "in"],
         _ => [],
     };
 
-    private static string InUnit(double si, string unit)
+    public static string InUnit(double si, string unit)
     {
         double value = si / Quantity.Si(1, unit);
-        return value >= 1000 ? $"{value:F0} {unit}" : $"{value:G4} {unit}";
+        return Math.Abs(value) >= 1000 ? $"{value:F0} {unit}" : $"{value:G4} {unit}";
     }
 }

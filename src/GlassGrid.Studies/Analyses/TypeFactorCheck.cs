@@ -26,28 +26,37 @@ internal sealed class TypeFactorCheck(FailureModel model)
     private const double Slack = 0.002;
 
     private const int MostNeighbours = 1 << 17;
+    private const int MostMakeUps = 1 << 10;
 
     private readonly Dictionary<(Edges Edges, double M, int Ratio, int Load), Neighbour> _neighbours = [];
 
-    /// <summary>The warning, if the lite has this probability under a load that the standard would not allow for it.</summary>
-    public string? NoteOn(Lite lite, double loadPa, double probability, Exposure exposure, ParameterSet set)
+    private readonly Dictionary<MakeUp, MakeUp> _untreated = [];
+
+    /// <summary>
+    /// The warning, if the glass has this probability under a load that the standard would not allow for it. One factor holds
+    /// only for one lite whose plies are alike, so any other glazing gets none.
+    /// </summary>
+    public string? NoteOn(Glazing glazing, double loadPa, double probability, Exposure exposure, ParameterSet set)
     {
-        if (exposure.RcssPa == 0 || loadPa == 0 || probability >= 1)
+        if (glazing.IsSealed || glazing.MakeUp.CommonRcssPa(exposure.RcssPa) is not (> 0 and double rcssPa)
+            || loadPa == 0 || probability >= 1)
         {
             return null;
         }
 
-        double annealedLoad = loadPa / StandardTypes.FactorOf(set, exposure.RcssPa);
-        return Exceeds(lite, annealedLoad, Annealed(exposure, lite.Edges), Weibull.LnRisk(probability))
-            ? Remarks.AboveTypeFactor
-            : null;
+        double annealedLoad = loadPa / StandardTypes.FactorOf(set, rcssPa);
+        double lnRisk = Weibull.LnRisk(probability);
+        bool exceeds = glazing.MakeUp.IsMonolithic
+            ? Exceeds(glazing.Lite, Math.Abs(annealedLoad), Annealed(exposure, glazing.Edges), lnRisk)
+            : LaminateExceeds(glazing, annealedLoad, Annealed(exposure, glazing.Edges), lnRisk);
+        return exceeds ? Remarks.AboveTypeFactor : null;
     }
 
     /// <summary>A pseudo three-parameter set cannot describe annealed glass, so the standard's own flaws stand in.</summary>
     private static Exposure Annealed(Exposure exposure, Edges edges)
     {
         Exposure annealed = exposure with { RcssPa = 0 };
-        if (!annealed.HasRiskAtNoLoad(edges))
+        if (!annealed.HasRiskAtNoLoad(edges) && !(annealed.ProtectedFlaws?.FittedOnRcssPa > 0))
         {
             return annealed;
         }
@@ -56,6 +65,23 @@ internal sealed class TypeFactorCheck(FailureModel model)
             ? new(FlawParameters.E1300, history)
             : new(FlawParameters.E1300, exposure.DurationS);
         return standard with { Climate = exposure.Climate };
+    }
+
+    private bool LaminateExceeds(Glazing glazing, double loadPa, Exposure annealed, double lnRisk)
+    {
+        if (!_untreated.TryGetValue(glazing.MakeUp, out MakeUp? untreated))
+        {
+            if (_untreated.Count == MostMakeUps)
+            {
+                _untreated.Clear();
+            }
+
+            untreated = glazing.MakeUp.WithoutTreatments();
+            _untreated[glazing.MakeUp] = untreated;
+        }
+
+        Response response = model.Glaze(untreated, glazing.LongM, glazing.ShortM, glazing.Edges).RespondInRange(loadPa);
+        return BreakageRisk.Of(response, annealed).LnRisk > lnRisk;
     }
 
     private bool Exceeds(Lite lite, double loadPa, Exposure annealed, double lnRisk)

@@ -212,7 +212,7 @@ internal sealed class BeamAnalysis(string name, Axis[] axes, StudyScope scope)
         row.Note = Remarks.Join(
             row.Note,
             set.Caveat,
-            Remarks.OfHiddenRcss(set.Set, null, exposure.RcssPa),
+            set.Set.HidesRcss && exposure.RcssPa > 0 ? Remarks.RcssTwice : null,
             beam.DiameterM < beam.ThicknessM / 2
                 ? "the hole is under half the thickness across, where plate theory fades" : null);
         if (set.Uncertainty is { } uncertainty)

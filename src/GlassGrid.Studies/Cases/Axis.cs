@@ -36,11 +36,13 @@ internal sealed class QuantityAxis(QuantityKey key, long count, Func<long, doubl
     /// </summary>
     public static QuantityAxis Range(QuantityKey key, double from, double to, long steps, bool logarithmic)
     {
-        bool inDecimal = Math.Max(from, to) < 1e15 && (Math.Min(from, to) == 0 || Math.Min(from, to) > 1e-9);
+        bool inDecimal = SuitsDecimal(from) && SuitsDecimal(to);
         decimal first = inDecimal ? (decimal)from : 0;
         decimal span = inDecimal ? (decimal)to - first : 0;
         long last = steps - 1;
         return new(key, steps, ValueAt);
+
+        static bool SuitsDecimal(double end) => Math.Abs(end) is 0 or (> 1e-9 and < 1e15);
 
         double ValueAt(long index)
         {

@@ -24,7 +24,8 @@ internal static class AxisReader
         {
             ColumnSpec[] ofCases = section.Has(CasesKey) ? Array.ConvertAll(ColumnKeys(keys), key => key.Column) : [];
             ColumnSpec[] ofHistories = keys.Contains(LiteKeys.History) ? HistoryFile.Columns(Dimension.Pressure) : [];
-            section.Tables = TableOptions.Read(section, [.. ofCases, .. ofHistories]);
+            ColumnSpec[] ofInterlayers = keys.Contains(GlazingKeys.InterlayerTable) ? InterlayerFile.Columns : [];
+            section.Tables = TableOptions.Read(section, [.. ofCases, .. ofHistories, .. ofInterlayers]);
         }
 
         List<Axis> axes = [];
@@ -138,7 +139,7 @@ internal static class AxisReader
         string? fault = count switch
         {
             1 when first != last => "has one step but two ends; steps counts the values, so give at least 2",
-            _ when logarithmic && Math.Min(first, last) <= 0 => "is on a log scale, so it cannot reach zero",
+            _ when logarithmic && Math.Sign(first) * Math.Sign(last) <= 0 => "is on a log scale, so it cannot reach zero",
             > Limits.DiscreteSteps when key.IsDiscrete => $"has more than {Limits.DiscreteSteps:N0} steps, this key's limit",
             _ => null,
         };
@@ -182,7 +183,7 @@ internal static class AxisReader
     {
         foreach (Axis axis in axes.Where(axis => axis != table && axis.Count > 1))
         {
-            if (table.Keys.FirstOrDefault(column => column == axis.Keys[0] || column.Alternative == axis.Keys[0].Name)
+            if (table.Keys.FirstOrDefault(column => column == axis.Keys[0] || column.Alternatives.Contains(axis.Keys[0].Name))
                 is { } column)
             {
                 section.Fault(axis.Keys[0], $"has several values, but {table.File} has a column {column.Name}; "

@@ -10,7 +10,7 @@ internal sealed class TableAxis : Axis
     private readonly UserTable _table;
     private readonly StudyScope _scope;
     private readonly Key[] _columns;
-    private readonly Key?[] _alternatives;
+    private readonly Key[][] _alternatives;
 
     /// <summary>Each text of each column as the program spells it.</summary>
     private readonly Dictionary<(TextKey, string), string> _spelling = [];
@@ -22,7 +22,8 @@ internal sealed class TableAxis : Axis
         _table = table;
         _scope = section.Scope;
         _columns = [.. keys.Where(key => table.Has(key.Name))];
-        _alternatives = Array.ConvertAll(_columns, column => keys.FirstOrDefault(key => key.Name == column.Alternative));
+        _alternatives =
+            Array.ConvertAll(_columns, column => keys.Where(key => column.Alternatives.Contains(key.Name)).ToArray());
         foreach (Key key in _columns)
         {
             for (int row = 0; row < table.RowCount; row++)
@@ -51,7 +52,7 @@ internal sealed class TableAxis : Axis
         int row = (int)index;
         for (int i = 0; i < _columns.Length; i++)
         {
-            if (_alternatives[i] is { } alternative && _table.Number(_columns[i].Name, row) is not null)
+            foreach (Key alternative in _alternatives[i].Length > 0 && HasValue(_columns[i], row) ? _alternatives[i] : [])
             {
                 target.Remove(alternative);
             }
@@ -84,6 +85,12 @@ internal sealed class TableAxis : Axis
             }
         }
     }
+
+    /// <summary>The title that the file gives a key's column; null if it has no such column.</summary>
+    public string? TitleOf(Key key) => _table.Find(key.Name)?.Written;
+
+    private bool HasValue(Key key, int row) =>
+        key is QuantityKey ? _table.Number(key.Name, row) is not null : _table.Text(key.Name, row) is not null;
 
     private string? Text(TextKey key, int row) =>
         _table.Text(key.Name, row) is { } text ? _spelling.GetValueOrDefault((key, text), text) : null;

@@ -1,6 +1,7 @@
 using GlassGrid.Strength;
 using GlassGrid.Strength.Charts;
 using GlassGrid.Strength.Fitting;
+using GlassGrid.Strength.Risk;
 using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Rows;
 using GlassGrid.Studies.Sweeps;
@@ -11,19 +12,18 @@ namespace GlassGrid.Studies.Charts;
 internal sealed class SheetDrawing
 {
     private readonly ChartSheet _sheet;
-    private readonly ResolvedSet _set;
-    private readonly ResolvedSet? _edges;
+    private readonly LiteProblem _problem;
     private readonly Workbench _bench;
     private readonly bool _loadsAreGiven;
     private readonly OrderedDictionary<double, List<ContourPoint>> _contours = [];
     private readonly ChartFrame _frame;
 
     /// <summary>Traces the given loads, or else round ones in multiples of a unit.</summary>
-    public SheetDrawing(ChartSheet sheet, ResolvedSet set, ResolvedSet? edges, Workbench bench, double[]? loads, double unitPa)
+    public SheetDrawing(LiteProblem problem, double probability, Workbench bench, double[]? loads, double unitPa)
     {
+        ChartSheet sheet = ChartAnalysis.SheetOf(problem, probability);
         _sheet = sheet;
-        _set = set;
-        _edges = edges;
+        _problem = problem;
         _bench = bench;
         _loadsAreGiven = loads is not null;
         ChartFrame frame = loads is null ? sheet.UsualFrame : sheet.FrameShowing(bench.Model, loads);
@@ -38,6 +38,15 @@ internal sealed class SheetDrawing
 
     private IEnumerable<ContourPoint> AllPoints => _contours.Values.SelectMany(points => points);
 
+    private string EndOfRange => Remarks.LoadBeyond(_sheet.Edges) + (_sheet.MakeUp.IsSealed ? $", or {Remarks.LitesTouch}" : "");
+
+    private string Range => _problem.Glazing switch
+    {
+        { HasClimateLoad: true } => "the model's range, where the lites stay apart and the climate alone is borne",
+        { IsSealed: true } => "the model's range, where the lites stay apart",
+        _ => "the model's range",
+    };
+
     public IEnumerable<ChartRow> Points(ChartRow template)
     {
         foreach ((double load, List<ContourPoint> points) in _contours)
@@ -45,7 +54,9 @@ internal sealed class SheetDrawing
             _bench.Cancellation.ThrowIfCancellationRequested();
             foreach (ContourPoint point in points)
             {
-                (double? low, double? high) = BoundsOf(point.Lite, load)?.Load() ?? default;
+                Response? response = Glaze(point.Lite).RespondFreely(point.LoadPa);
+                bool isLoaded = point.LoadPa != 0;
+                (double? low, double? high) = (isLoaded ? BoundsOf(response)?.Load() : null) ?? default;
                 yield return template with
                 {
                     LoadPa = load,
@@ -56,6 +67,9 @@ internal sealed class SheetDrawing
                     Note = ChartAnalysis.LimitAt(point),
                     LoadLowPa = low,
                     LoadHighPa = high,
+                    Direction = isLoaded ? GlazingKeys.NameOfDirection(point.LoadPa) : null,
+                    FirstLiteLoadPa = response?.FirstLiteLoadPa,
+                    GoverningSurface = response is null ? null : BreakageRisk.Of(response, _sheet.Exposure).GoverningSurface,
                 };
             }
         }
@@ -66,7 +80,7 @@ internal sealed class SheetDrawing
     {
         foreach ((double load, List<ContourPoint> points) in _contours)
         {
-            if (points.Count == 0 || BoundsOf(points[0].Lite, load) is null)
+            if (points.Count == 0 || !_problem.Sets.HaveBounds)
             {
                 continue;
             }
@@ -83,7 +97,7 @@ internal sealed class SheetDrawing
                     ShortLowM = crossing.Inner.ShortM,
                     LongHighM = crossing.Outer.LongM,
                     ShortHighM = crossing.Outer.ShortM,
-                    Note = crossing.IsCutShort ? Remarks.LoadBeyond(_sheet.Edges) : null,
+                    Note = crossing.IsCutShort ? EndOfRange : null,
                 };
             }
         }
@@ -93,43 +107,53 @@ internal sealed class SheetDrawing
     {
         LongLimitM = _frame.LongM,
         ShortLimitM = _frame.ShortM,
-        Status = AllPoints.Any() ? Row.Ok : "no contour lies within the model's range",
+        Status = AllPoints.Any() ? Row.Ok : $"no contour lies within {Range}",
         Note = Remarks.Join([.. Notes().Distinct().Order(StringComparer.Ordinal)]),
     };
 
-    private LiteBounds? BoundsOf(Lite lite, double loadPa) =>
-        _set.BoundsOf(_bench, _sheet.Exposure, _edges, lite, loadPa, _sheet.Probability);
+    private Glazing Glaze(Lite size) => _sheet.Glaze(_bench.Model, size);
 
-    private Bounds ShiftsOf(Lite lite) => BoundsOf(lite, _sheet.Resistance(_bench.Model, lite))!.Shifts();
+    private LiteBounds? BoundsOf(Response? response) => response is null ? null : _problem.BoundsOf(response, _sheet.Probability);
+
+    /// <summary>At the load resistance, or at the end of the model's range. Not finite where a sealed unit has neither.</summary>
+    private Bounds ShiftsOf(Lite size)
+    {
+        Glazing glazing = Glaze(size);
+        (Assessment? found, Refusal refusal) =
+            ResistanceSearch.Find(glazing, _sheet.Exposure, Weibull.LnRisk(_sheet.Probability), _sheet.Direction);
+        int sign = _sheet.Direction == LoadDirection.Suction ? -1 : 1;
+        Response? response = refusal == Refusal.LoadBeyondRange ? glazing.Respond(sign * glazing.LargestLoadPa) : found?.Response;
+        return BoundsOf(response)?.Shifts() ?? new(double.NaN, double.NaN);
+    }
 
     /// <summary>Every chart ends at a/b = 10 and shows that line, so it is no warning.</summary>
     private IEnumerable<string?> Notes()
     {
-        yield return Remarks.OfEdges(_sheet.Edges, _sheet.Exposure);
-        yield return Remarks.OfHiddenRcss(
-            _set.Set, _sheet.Edges.HasFreeEdge ? _edges?.Set : null, _sheet.Exposure.RcssPa);
-        yield return _set.Caveat;
-        yield return _edges?.Caveat;
-        foreach ((double load, List<ContourPoint> points) in _contours)
+        CaseSets sets = _problem.Sets;
+        yield return Remarks.OfEdges(_problem);
+        yield return Remarks.OfProtected(_problem);
+        yield return Remarks.OfHiddenRcss(_problem);
+        yield return _problem.InputNote;
+        yield return sets.Faces.Caveat;
+        yield return sets.Edges?.Caveat;
+        yield return sets.Protected?.Caveat;
+        foreach (double load in _contours.Keys.Where(load => _loadsAreGiven && _contours[load].Count == 0))
         {
-            if (points.Count == 0 && _loadsAreGiven)
-            {
-                yield return $"the contour of {load / 1000:G4} kPa lies wholly outside the model's range";
-            }
-
-            foreach (ContourPoint point in points)
-            {
-                yield return _bench.TypeFactors.NoteOn(point.Lite, load, _sheet.Probability, _sheet.Exposure, _set.Set);
-            }
+            yield return $"the contour of {load / 1000:G4} kPa lies wholly outside {Range}";
         }
 
         foreach (ContourPoint point in AllPoints)
         {
-            yield return Remarks.OfTheory(point.Lite, point.DeflectionM);
-            if (point.End == ContourEnd.LoadLimit)
+            Glazing glazing = Glaze(point.Lite);
+            yield return _bench.TypeFactors.NoteOn(glazing, point.LoadPa, _sheet.Probability, _sheet.Exposure, sets.Faces.Set);
+            yield return Remarks.OfTheory(glazing, point.DeflectionM);
+            yield return point switch
             {
-                yield return $"contours end at the model's range ({ChartAnalysis.LimitAt(point)})";
-            }
+                { End: ContourEnd.LoadLimit } => $"contours end at the model's range ({ChartAnalysis.LimitAt(point)})",
+                { End: ContourEnd.LitesTouch } => $"contours end where {Remarks.LitesTouch}",
+                { LoadPa: 0 } => "at some sizes the climate alone exceeds this probability, and contours go round those",
+                _ => null,
+            };
         }
     }
 }

@@ -65,7 +65,13 @@ internal sealed class CompareAnalysis : ProductAnalysis
             has => has(LiteKeys.Parameters)
                 ? LiteCase.ShapeFault(has, section.Scope)
                 : "needs parameters: the sets to measure against the reference");
-        return axes is null ? null : new CompareAnalysis(name, axes, reference, referenceRcss, section.Scope);
+        if (axes is null)
+        {
+            return null;
+        }
+
+        LiteCase.WarnOfUnsignedSuction(axes, section.Scope);
+        return new CompareAnalysis(name, axes, reference, referenceRcss, section.Scope);
     }
 
     protected override string IllustrationKey(int index) => index switch
@@ -96,27 +102,28 @@ internal sealed class CompareAnalysis : ProductAnalysis
     protected override void Compute(Case values, int number, Workbench bench, List<Row> rows)
     {
         ComparisonRow row = Blank(values, number);
-        ComparisonRow reference = row with { Parameters = _reference, RcssPa = _referenceRcss ?? row.RcssPa };
-        ComparisonRow annealed = reference with { RcssPa = 0 };
+        ComparisonRow reference = row with { Parameters = _reference };
+        ComparisonRow annealed = reference with { };
         rows.Add(row);
-        LiteCase.Solve(row, values, Scope, bench);
-        LiteCase.Solve(reference, values, Scope, bench);
+        SolvedLite? bySet = LiteCase.Solve(row, values, Scope, bench);
+        SolvedLite? byReference = LiteCase.Solve(reference, values, Scope, bench, _referenceRcss);
         row.ReferenceValue = reference.Status == Row.Ok ? Solved(reference).Value : null;
         row.ReferenceRcssPa = reference.RcssPa;
-        if (row.Status != Row.Ok)
+        if (bySet is null)
         {
             return;
         }
 
-        if (reference.Status != Row.Ok)
+        if (byReference is null)
         {
             row.Status = $"reference: {reference.Status}";
             return;
         }
 
         row.Note = Remarks.Join(row.Note, Remarks.OfReference(reference.Note, row.Note));
-        Divide(row, reference, row.EdgeShare is not null && Scope.Sets[row.EdgeParameters!] is not GivenSet);
-        AddProbabilityAtReference(row, reference, values, bench);
+        bool edgesAreFitted = row.EdgeShare is not null && IsFitted(row.EdgeParameters);
+        Divide(row, reference, edgesAreFitted || IsFitted(row.Carried[GlazingKeys.ProtectedParameters]));
+        AddProbabilityAtReference(row, bySet.Problem, byReference.Response);
         if ((row.RatioLow ?? row.RatioHigh) is not null
             && ConfidenceOf(row) is { } level && ConfidenceOf(reference) is { } other && level != other)
         {
@@ -125,10 +132,12 @@ internal sealed class CompareAnalysis : ProductAnalysis
 
         if (row.SolvedFor() == Unknown.Load && row.RcssPa is > 0 and var rcss)
         {
-            LiteCase.Solve(annealed, values, Scope, bench);
+            LiteCase.Solve(annealed, values, Scope, bench, rcssPa: 0);
             row.TypeFactor = Bounded.Finite(row.LoadPa / annealed.LoadPa);
-            row.StandardTypeFactor = StandardTypes.FactorOf(bench.Resolve(Scope.Sets[row.Parameters]!)!.Set, rcss);
+            row.StandardTypeFactor = StandardTypes.FactorOf(bySet.Problem.Sets.Faces.Set, rcss);
         }
+
+        bool IsFitted(string? set) => set is not null && Scope.Sets[set] is not GivenSet;
 
         double? ConfidenceOf(LiteRow side) => bench.Resolve(Scope.Sets[side.Parameters]!)?.Uncertainty?.Confidence;
     }
@@ -145,10 +154,10 @@ internal sealed class CompareAnalysis : ProductAnalysis
     /// <summary>
     /// A ratio's bounds take two fits as independent. One fit against itself is anything but, so that gets none.
     /// </summary>
-    private static void Divide(ComparisonRow row, ComparisonRow reference, bool edgesFitted)
+    private static void Divide(ComparisonRow row, ComparisonRow reference, bool shareAnotherFit)
     {
         bool bothFitted = Solved(row).HasBounds && Solved(reference).HasBounds;
-        bool shared = bothFitted && (row.Parameters == reference.Parameters || edgesFitted);
+        bool shared = bothFitted && (row.Parameters == reference.Parameters || shareAnotherFit);
         Bounded ratio = Solved(row).Over(Solved(reference));
         row.Ratio = ratio.Value;
         if (!shared)
@@ -172,22 +181,16 @@ internal sealed class CompareAnalysis : ProductAnalysis
         }
     }
 
-    private void AddProbabilityAtReference(ComparisonRow row, ComparisonRow reference, Case values, Workbench bench)
+    private static void AddProbabilityAtReference(ComparisonRow row, LiteProblem bySet, Response reference)
     {
         if (row.SolvedFor() == Unknown.Probability)
         {
             return;
         }
 
-        ResolvedSet set = bench.Resolve(Scope.Sets[row.Parameters]!)!;
-        LiteKeys.TryEdges(values, Scope, bench, out ResolvedSet? edges);
-        var lite = Lite.Of(row.LongM, row.ShortM, reference.ThicknessM!.Value, LiteKeys.EdgesOf(values));
-        Exposure exposure = LiteKeys.ExposureOf(values, set.Flaws, LiteCase.HistoryOf(values, Scope), row.RcssPa) with
-        {
-            EdgeFlaws = edges?.Flaws,
-        };
+        Glazing glazing = row.SolvedFor() == Unknown.Thickness ? reference.Glazing : bySet.Glazing;
         (row.ProbabilityAtReference, row.ProbabilityAtReferenceLow, row.ProbabilityAtReferenceHigh) =
-            new SetOnLite(set, lite, exposure, edges).Probability(reference.LoadPa!.Value, bench);
+            new SetOnLite(bySet with { Glazing = glazing }).Probability(reference.LoadPa);
     }
 
     private ComparisonRow Blank(Case values, int number)

@@ -5,7 +5,7 @@ using GlassGrid.Studies.Fits;
 namespace GlassGrid.Studies.Comparisons;
 
 /// <summary>A plate that a fit counted, with the constant load that does the damage of its test in the fit's duration.</summary>
-internal sealed record TestedPlate(Lite Lite, double EquivalentLoadPa, double RcssPa, bool Survived)
+internal sealed record TestedPlate(Glazing Glazing, double EquivalentLoadPa, double RcssPa, bool Survived)
 {
     public static List<TestedPlate> Of(Sample sample, FitRows fit) =>
     [
@@ -14,7 +14,7 @@ internal sealed record TestedPlate(Lite Lite, double EquivalentLoadPa, double Rc
            let row = pair.Second
            where piece is not null && !row.Excluded && row.EquivalentLoadPa is not null
            let rcssPa = (row.RcssPa ?? 0) + (fit.Fit.FittedOnRcssPa ?? 0)
-           select new TestedPlate(piece.Glazing.Lite, row.EquivalentLoadPa!.Value, rcssPa, row.Survived),
+           select new TestedPlate(piece.Glazing, row.EquivalentLoadPa!.Value, rcssPa, row.Survived),
     ];
 }
 
@@ -30,7 +30,7 @@ internal readonly record struct EarlyBreakages(long Observed, double Expected)
         foreach (TestedPlate plate in plates)
         {
             // A load beyond the model's range is above any design load within it.
-            double reached = model.Probability(plate.Lite, plate.EquivalentLoadPa, exposureOf(plate))?.Probability ?? 1;
+            double reached = model.Adopt(plate.Glazing).Respond(plate.EquivalentLoadPa)?.Probability(exposureOf(plate)) ?? 1;
             if (!plate.Survived && reached < designProbability)
             {
                 observed++;

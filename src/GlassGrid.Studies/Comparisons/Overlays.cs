@@ -27,7 +27,9 @@ internal sealed class Overlays
         _referenceRcss = referenceRcss;
         _scope = scope;
         _middle = CaseProduct.Middle(axes);
-        bool sameRcss = referenceRcss is null || referenceRcss == _middle[LiteKeys.Rcss];
+        double? caseRcss = _middle[LiteKeys.Rcss];
+        double? pliesRcss = scope.Glazings.Of(_middle) is { } glazing ? glazing.MakeUp.CommonRcssPa(caseRcss) : caseRcss;
+        bool sameRcss = referenceRcss is null || referenceRcss == pliesRcss;
         _sets =
         [
             reference,
@@ -52,41 +54,47 @@ internal sealed class Overlays
         // The reference settles what the case leaves open: a thickness, or a chart's loads.
         SweepRow anchor = LiteCase.Describe(_middle, 1, _scope, new SweepRow());
         anchor.Parameters = _sets[0];
-        anchor.RcssPa = _referenceRcss ?? anchor.RcssPa;
-        LiteCase.Solve(anchor, _middle, _scope, bench);
-        if (anchor.ThicknessM is not { } thickness || bench.Resolve(_scope.Sets[_sets[0]]!) is not { } reference
-            || bench.Resolve(_scope.Sets[_sets[index]]!) is not { } set
-            || !LiteKeys.TryEdges(_middle, _scope, bench, out ResolvedSet? edges))
+        SolvedLite? solved = LiteCase.Solve(anchor, _middle, _scope, bench, _referenceRcss);
+        if (anchor.ThicknessM is null || Pose(0, bench) is not { } reference || Pose(index, bench) is not { } problem)
         {
             return [];
         }
 
-        var lite = Lite.Of(anchor.LongM, anchor.ShortM, thickness, LiteKeys.EdgesOf(_middle));
-        Exposure Steady(ResolvedSet of, bool isReference) =>
-            LiteKeys.ExposureOf(_middle, of.Flaws, null, (isReference ? _referenceRcss : null) ?? _middle[LiteKeys.Rcss]) with
-            {
-                EdgeFlaws = edges?.Flaws,
-            };
-        var sheet = new ChartSheet(
-            thickness, lite.Edges, Steady(set, index == 0), _middle[LiteKeys.Probability] ?? LiteKeys.DefaultProbability);
-        double[] levels = (sheet with { Exposure = Steady(reference, true) })
+        if (anchor.SolvedFor() == Unknown.Thickness)
+        {
+            reference = reference with { Glazing = solved!.Response.Glazing };
+            problem = problem with { Glazing = reference.Glazing };
+        }
+
+        double probability = _middle[LiteKeys.Probability] ?? LiteKeys.DefaultProbability;
+        ChartSheet sheet = ChartAnalysis.SheetOf(problem, probability);
+        double[] levels = ChartAnalysis.SheetOf(reference, probability)
             .Levels(bench.Model, sheet.UsualFrame, ChartAnalysis.LevelUnitPa(_scope));
         return
         [
-            .. Curve(index, lite, sheet, set, edges, bench),
+            .. Curve(index, problem, sheet),
             .. Contours(index, sheet, levels.Where((_, i) => i % 2 == 0), bench),
         ];
     }
 
-    private IEnumerable<Row> Curve(int index, Lite lite, ChartSheet sheet, ResolvedSet set, ResolvedSet? edges, Workbench bench)
+    /// <summary>The middle case with one of the sets, under a constant load. Null if that has no result at any size.</summary>
+    private LiteProblem? Pose(int index, Workbench bench)
+    {
+        var choice = new SetChoice(_sets[index], index == 0 ? _referenceRcss : null);
+        return LiteProblem.TryPose(_middle, choice, _scope, bench, out LiteProblem? problem, out _)
+            ? problem.Steady(_middle)
+            : null;
+    }
+
+    private IEnumerable<Row> Curve(int index, LiteProblem problem, ChartSheet sheet)
     {
         foreach (double probability in FitSummary.Probabilities)
         {
-            if (set.FailureLoad(bench.Model.Glaze(lite), sheet.Exposure, edges, probability) is { } load)
+            if (problem.FailureLoad(probability) is { } load)
             {
                 var row =
                     new ComparisonCurveRow { LoadPa = load.Value, LoadLowPa = load.Bounds.Low, LoadHighPa = load.Bounds.High };
-                yield return Describe(row, index, sheet with { Probability = probability }, lite);
+                yield return Describe(row, index, sheet with { Probability = probability }, problem.Glazing.Lite);
             }
         }
     }
@@ -109,17 +117,18 @@ internal sealed class Overlays
 
     private OverlayRow Describe(OverlayRow row, int index, ChartSheet sheet, Lite lite)
     {
+        CaseGlazing? glazing = _scope.Glazings.Of(_middle);
         row.Parameters = _sets[index];
         row.IsReference = index == 0;
         row.Supports = LiteKeys.SupportsNameOf(_middle);
         row.LongM = lite.LongM;
         row.ShortM = lite.ShortM;
         row.ThicknessM = lite.ThicknessM;
-        row.NominalThicknessM = LiteKeys.NominalOf(_middle)?.NominalM;
+        row.NominalThicknessM = glazing?.NominalThicknessM ?? LiteKeys.NominalOf(_middle)?.NominalM;
         row.RcssPa = sheet.Exposure.RcssPa;
         row.DurationS = sheet.Exposure.DurationS;
         row.Probability = sheet.Probability;
-        row.Carried = LiteKeys.CarriedOf(_middle, Takers.Sweep);
+        row.Carried = LiteKeys.CarriedOf(_middle, Takers.Sweep, glazing);
         return row;
     }
 }

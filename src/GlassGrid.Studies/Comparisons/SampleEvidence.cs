@@ -73,12 +73,12 @@ internal sealed class SampleEvidence
             return [];
         }
 
-        Lite lite = LiteOf(subject.Sample);
-        ComparisonSampleRow row = Describe(subject, lite);
+        Glazing glazing = bench.Model.Adopt(GlazingOf(subject.Sample));
+        ComparisonSampleRow row = Describe(subject, glazing);
         row.RcssPa = set.Flaws.RcssPa;
         row.ReferenceRcssPa = ReferenceRcss(reference, set.Flaws.RcssPa);
 
-        Measured bySet = Measure(set, reference, lite, bench);
+        Measured bySet = Measure(set, reference, glazing);
         row.LoadPa = bySet.LoadPa;
         row.ReferenceLoadPa = bySet.ReferenceLoadPa;
         (row.Ratio, row.RatioLow, row.RatioHigh) = bySet.Ratio;
@@ -87,7 +87,7 @@ internal sealed class SampleEvidence
         bool isPooled = subject.Fit.Settings.Samples.Count > 1;
         if ((isPooled ? FitAlone(subject, bench) : set) is { } own)
         {
-            Measured alone = Measure(own, reference, lite, bench);
+            Measured alone = Measure(own, reference, glazing);
             (row.OwnRatio, row.OwnRatioLow, row.OwnRatioHigh) = alone.Ratio;
             row.OwnProbabilityAtReference = alone.Probability.Value;
         }
@@ -104,9 +104,9 @@ internal sealed class SampleEvidence
 
         if (FlawsWithout(subject.Sample, fit, set.Flaws) is { } rest)
         {
-            double? typicalLoad =
-                bench.Model.LoadResistance(LiteOf(subject.Typical), _probability, new(rest, _durationS))?.LoadPa;
-            row.WithoutRatio = Bounded.Finite(typicalLoad / ReferenceLoad(set, reference, LiteOf(subject.Typical), bench).Value);
+            Glazing typical = bench.Model.Adopt(GlazingOf(subject.Typical));
+            double? typicalLoad = typical.LoadResistance(_probability, new(rest, _durationS), LoadDirection.Pressure).LoadPa;
+            row.WithoutRatio = Bounded.Finite(typicalLoad / ReferenceLoad(set, reference, typical).Value);
             row.BelowWithout = Below(rest, plates, bench).Observed;
         }
 
@@ -119,7 +119,7 @@ internal sealed class SampleEvidence
     private static List<Subject> Subjects(IEnumerable<string> sets, StudyScope scope)
     {
         static IEnumerable<Sample> Plates(FitAnalysis fit) => fit.Settings.Samples.Where(sample => sample.Typical is PlatePiece);
-        static double LnArea(Sample sample) => Math.Log(LiteOf(sample).LongM * LiteOf(sample).ShortM);
+        static double LnArea(Sample sample) => Math.Log(GlazingOf(sample).AreaM2);
 
         var fits =
             sets.Select(set => (Set: set, scope.Sets.GetValueOrDefault(set)?.Fit)).Where(each => each.Fit is not null).ToList();
@@ -135,7 +135,11 @@ internal sealed class SampleEvidence
         ];
     }
 
-    private static Lite LiteOf(Sample sample) => ((PlatePiece)sample.Typical).Glazing.Lite;
+    private static Glazing GlazingOf(Sample sample) => ((PlatePiece)sample.Typical).Glazing;
+
+    /// <summary>Loaded from the side that it was tested from.</summary>
+    private static SetOnLite AsTested(ResolvedSet set, Glazing glazing, Exposure exposure) =>
+        new(new LiteProblem(glazing, exposure, new(set)) { Direction = LoadDirection.Pressure });
 
     /// <summary>
     /// Fits one sample of a pooled fit with that fit's settings. Where the study has this very fit, its units are stored already.
@@ -166,14 +170,15 @@ internal sealed class SampleEvidence
             }
             : null;
 
-    private ComparisonSampleRow Describe(Subject subject, Lite lite) => new()
+    private ComparisonSampleRow Describe(Subject subject, Glazing glazing) => new()
     {
         Parameters = subject.Set,
         Reference = _reference,
         IsTypical = subject.Sample.Name == subject.Typical.Name,
-        LongM = lite.LongM,
-        ShortM = lite.ShortM,
-        ThicknessM = lite.ThicknessM,
+        LongM = glazing.LongM,
+        ShortM = glazing.ShortM,
+        ThicknessM = glazing.MakeUp.GlassThicknessM,
+        Glazing = glazing.MakeUp.IsMonolithic ? null : glazing.MakeUp.ToString(),
         DurationS = _durationS,
         Probability = _probability,
     };
@@ -182,18 +187,18 @@ internal sealed class SampleEvidence
     private double ReferenceRcss(ResolvedSet reference, double testedPa) =>
         _referenceRcss ?? (_casesGiveRcss ? testedPa : reference.Flaws.RcssPa);
 
-    private Bounded ReferenceLoad(ResolvedSet set, ResolvedSet reference, Lite lite, Workbench bench)
+    private Bounded ReferenceLoad(ResolvedSet set, ResolvedSet reference, Glazing glazing)
     {
         var exposure = new Exposure(reference.Flaws, _durationS) { RcssPa = ReferenceRcss(reference, set.Flaws.RcssPa) };
-        return new SetOnLite(reference, lite, exposure).Load(_probability, bench);
+        return AsTested(reference, glazing, exposure).Load(_probability);
     }
 
-    private Measured Measure(ResolvedSet set, ResolvedSet reference, Lite lite, Workbench bench)
+    private Measured Measure(ResolvedSet set, ResolvedSet reference, Glazing glazing)
     {
-        var glass = new SetOnLite(set, lite, new(set.Flaws, _durationS));
-        Bounded load = glass.Load(_probability, bench);
-        Bounded referenceLoad = ReferenceLoad(set, reference, lite, bench);
-        Bounded probability = referenceLoad.Value is { } designLoad ? glass.Probability(designLoad, bench) : default;
+        SetOnLite glass = AsTested(set, glazing, new(set.Flaws, _durationS));
+        Bounded load = glass.Load(_probability);
+        Bounded referenceLoad = ReferenceLoad(set, reference, glazing);
+        Bounded probability = referenceLoad.Value is { } designLoad ? glass.Probability(designLoad) : default;
         return new(load.Value, referenceLoad.Value, load.Over(referenceLoad), probability);
     }
 

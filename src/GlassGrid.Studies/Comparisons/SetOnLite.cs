@@ -1,47 +1,47 @@
-using GlassGrid.Strength;
-using GlassGrid.Studies.Analyses;
+using GlassGrid.Strength.Risk;
+using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Studies.Comparisons;
 
-/// <summary>What one set gives for one lite, with bounds. A result beyond the model's range has no value.</summary>
-internal sealed record SetOnLite(ResolvedSet Set, Lite Lite, Exposure Exposure, ResolvedSet? Edges = null)
+/// <summary>What one set gives for one glazing, with bounds. A result beyond the model's range has no value.</summary>
+internal sealed class SetOnLite(LiteProblem problem)
 {
-    public Bounded Load(double probability, Workbench bench)
+    public Bounded Load(double probability)
     {
-        if (bench.Model.LoadResistance(Lite, probability, Exposure) is not { LoadPa: var load })
+        if (problem.LoadResistance(probability).Found is not { } found)
         {
             return default;
         }
 
-        var (low, high) = Set.BoundsOf(bench, Exposure, Edges, Lite, load, probability)?.Load() ?? default;
-        return new(load, low, high);
+        var (low, high) = problem.BoundsOf(found.Response, probability)?.Load() ?? default;
+        return new(found.SizePa, low, high);
     }
 
     /// <summary>For a population, that of a lite from an unknown building, since it may lie far above any design's.</summary>
-    public Bounded Probability(double loadPa, Workbench bench)
+    public Bounded Probability(double loadPa)
     {
-        if (bench.Model.Probability(Lite, loadPa, Exposure) is not { } result)
+        if (problem.Probability(loadPa).Found is not { } found)
         {
             return default;
         }
 
-        var (low, high) = Set.BoundsOf(bench, Exposure, Edges, Lite, loadPa, result.Probability)?.Probability() ?? default;
-        double edgeShare = result.EdgeShare ?? 0;
-        return new(
-            OverBuildings(result.Probability, edgeShare), OverBuildings(low, edgeShare), OverBuildings(high, edgeShare));
+        double probability = Weibull.Probability(found.Risk.LnRisk);
+        var (low, high) = problem.BoundsOf(found.Response, probability)?.Probability() ?? default;
+        double otherShare = (found.Risk.EdgeShare ?? 0) + found.Risk.ProtectedShare;
+        return new(OverBuildings(probability, otherShare), OverBuildings(low, otherShare), OverBuildings(high, otherShare));
     }
 
-    /// <summary>The faces survive with (1 + θB)^(−1/θ) in place of exp(−B).</summary>
-    private double? OverBuildings(double? ordinary, double edgeShare)
+    /// <summary>The faces survive with (1 + θB)^(−1/θ) in place of exp(−B). The other share of B is that of other sets.</summary>
+    private double? OverBuildings(double? ordinary, double otherShare)
     {
-        double spread = Set.Set.Spread;
+        double spread = problem.Sets.Faces.Set.Spread;
         if (spread == 0 || ordinary is not (< 1 and double probability))
         {
             return ordinary;
         }
 
         double risk = -double.LogP1(-probability);
-        double ofFaces = double.LogP1(spread * risk * (1 - edgeShare)) / spread;
-        return -double.ExpM1(-ofFaces - (risk * edgeShare));
+        double ofFaces = double.LogP1(spread * risk * (1 - otherShare)) / spread;
+        return -double.ExpM1(-ofFaces - (risk * otherShare));
     }
 }

@@ -51,8 +51,14 @@ internal static class FitFingerprints
         key.Add(piece.Material);
         switch (piece)
         {
-            case PlatePiece { Glazing.Lite: var lite }:
+            case PlatePiece { Glazing: { Lite: var lite, MakeUp: var makeUp } }:
                 key.Add(lite.LongM).Add(lite.ShortM).Add(lite.ThicknessM).Add(lite.Edges.Layout.Name).Add(lite.Edges.Fixity);
+                foreach (Layer layer in makeUp.IsMonolithic ? [] : makeUp.Layers)
+                {
+                    var film = layer as Interlayer;
+                    key.Add(layer.ThicknessM).Add(film?.Kind.ToString()).Add(film?.ShearModulusPa);
+                }
+
                 break;
             case Coupon coupon:
                 key.Add(coupon.AreaM2).Add(coupon.StressRatio);

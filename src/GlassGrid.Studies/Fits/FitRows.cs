@@ -176,6 +176,8 @@ internal sealed record FitRows(FitRow Fit, List<SampleRow> Samples, List<Specime
             LongM = plate?.LongM,
             ShortM = plate?.ShortM,
             ThicknessM = ThicknessOf(sample.Typical),
+            Glazing = plate?.MakeUp is { IsLaminated: true } laminate ? laminate.ToString() : null,
+            ShearModulusPa = plate?.MakeUp.CommonShearModulusPa(),
             WidthM = beam?.WidthM,
             HoleDiameterM = beam?.DiameterM,
             ShearSpanM = beam?.ShearSpanM,

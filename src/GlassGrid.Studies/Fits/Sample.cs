@@ -24,7 +24,7 @@ internal sealed record Sample(string Name, SampleKind Kind, TestPiece Typical, I
     /// <summary>The same sample, with plates that take their solutions from where a worker's model does.</summary>
     public Sample SolvedBy(FailureModel model)
     {
-        TestPiece Rebind(TestPiece piece) => piece is PlatePiece plate ? new PlatePiece(model.Glaze(plate.Glazing.Lite)) : piece;
+        TestPiece Rebind(TestPiece piece) => piece is PlatePiece plate ? new PlatePiece(model.Adopt(plate.Glazing)) : piece;
         BreakageRecord RebindRecord(BreakageRecord record) =>
             record with { Specimen = record.Specimen with { Piece = Rebind(record.Specimen.Piece) } };
         return this with { Typical = Rebind(Typical), Records = [.. Records.Select(RebindRecord)] };

@@ -2,6 +2,7 @@ using GlassGrid.Mechanics;
 using GlassGrid.Strength;
 using GlassGrid.Strength.Fitting;
 using GlassGrid.Studies.Beams;
+using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Sweeps;
@@ -31,6 +32,9 @@ internal abstract class SampleKind(string name, string loadColumn, Dimension loa
     /// <summary>Those of its keys that a column can give for each specimen.</summary>
     public virtual IReadOnlyList<QuantityKey> Sizes => [];
 
+    /// <summary>Those of the sizes that the specimens of this sample need.</summary>
+    public virtual IReadOnlyList<QuantityKey> SizesIn(Section section) => Sizes;
+
     /// <summary>Reads the keys that all specimens share. Null if they have a mistake.</summary>
     public abstract Shaper? Read(Section section);
 
@@ -41,18 +45,22 @@ internal sealed class PlateKind() : SampleKind("plate", "failure_load", Dimensio
 {
     private static readonly QuantityKey Long = Size("long", "the plates' long side");
     private static readonly QuantityKey Short = Size("short", "the plates' short side");
-    private static readonly Key[] EdgeKeys = LiteKeys.TakenBy(Takers.PlateSample);
+    private static readonly Key[] LiteAndFrame = LiteKeys.TakenBy(Takers.PlateSample);
 
-    public override IReadOnlyList<Key> Keys => [Long, Short, Thickness, .. EdgeKeys];
+    public override IReadOnlyList<Key> Keys => [Long, Short, Thickness, .. LiteAndFrame, SampleGlazing.Duration];
 
     public override IReadOnlyList<QuantityKey> Sizes => [Thickness];
+
+    public override IReadOnlyList<QuantityKey> SizesIn(Section section) => section.Has(GlazingKeys.Glazing) ? [] : Sizes;
 
     public override Shaper? Read(Section section)
     {
         section.Require(Long, Short);
 
-        // Edges with a mistake are reported, and no specimen is then shaped.
-        Edges edges = LiteKeys.EdgesOf(section) ?? default;
+        // Edges or a make-up with a mistake are reported, and no specimen is then shaped.
+        Case? values = AxisReader.ReadCase(section, LiteAndFrame);
+        Edges edges = values is null ? default : LiteKeys.EdgesOf(values);
+        MakeUp? makeUp = values is null ? null : SampleGlazing.Read(section, values);
         if ((section.Number(Long), section.Number(Short)) is not ({ } a, { } b))
         {
             return null;
@@ -66,7 +74,7 @@ internal sealed class PlateKind() : SampleKind("plate", "failure_load", Dimensio
         return (Func<QuantityKey, double?> size, out string cause) =>
         {
             cause = "";
-            return new PlatePiece(new(Lite.Of(a, b, size(Thickness)!.Value, edges), section.Scope.Material));
+            return new PlatePiece(new(makeUp ?? new(new Ply(size(Thickness)!.Value)), a, b, edges, section.Scope.Material));
         };
     }
 }

@@ -37,16 +37,23 @@ internal static class SampleReader
                 + $"it is a key of kind = \"{SampleKind.All.First(other => other.Keys.Contains(key)).Name}\"");
         }
 
+        ColumnSpec[] columns = SpecimenTable.Columns(kind);
+        ColumnSpec[] ofInterlayers = section.Has(GlazingKeys.InterlayerTable) ? InterlayerFile.Columns : [];
+        section.Tables = TableOptions.Read(section, [.. columns, .. HistoryFile.Columns(kind.LoadDimension), .. ofInterlayers]);
         Shaper? shaper = kind.Read(section);
         Dictionary<QuantityKey, double?> stated = kind.Sizes.ToDictionary(key => key, section.Number);
-        ColumnSpec[] columns = SpecimenTable.Columns(kind);
-        section.Tables = TableOptions.Read(section, [.. columns, .. HistoryFile.Columns(kind.LoadDimension)]);
         Sample? sample = null;
         string? path = section.Text(File);
         var credit = Credit.Read(section, PublishedSamples.CreditOf(path));
         if (path is not null && section.Scope.ReadTable(section, File, path, columns) is var (shown, table))
         {
-            section.Require([.. kind.Sizes.Where(key => !table.Has(key.Name))]);
+            section.Require([.. kind.SizesIn(section).Where(key => !table.Has(key.Name))]);
+            if (kind.Sizes.Except(kind.SizesIn(section)).Any(key => section.Has(key) || table.Has(key.Name)))
+            {
+                section.Fault(GlazingKeys.Glazing, "gives the thickness of every ply, so the sample can have no other; "
+                    + "leave out the key thickness, or list its column in columns = { ignore = [...] }");
+            }
+
             if (shaper is not null && section.IsSound)
             {
                 List<TabledSpecimen> rows = new SpecimenTable(kind, table, path, shown, section).Read(shaper, key => stated[key]);

@@ -182,7 +182,7 @@ internal sealed class SpecimenTable(SampleKind kind, UserTable table, string pat
             }
         }
 
-        foreach (QuantityKey key in kind.Sizes.Where(key => size(key) is null))
+        foreach (QuantityKey key in kind.SizesIn(section).Where(key => size(key) is null))
         {
             Fault($"{key.Name} has no value, and the sample states none");
         }

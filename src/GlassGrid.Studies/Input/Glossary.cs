@@ -114,6 +114,12 @@ internal static class Glossary
         "|wind|net|applied|measured|chamber|differential|diff|test+pressure|load|force druck last kraft pression presión",
         "p q f dp");
 
+    public static ColumnWords Interlayer { get; } = new("interlayer+type|kind|material material type kind film");
+
+    public static ColumnWords InterlayerTemperature { get; } = new("|interlayer+temp|temperature temperatur", "t");
+
+    public static ColumnWords InterlayerDuration { get; } = new("load+duration|time duration_of_load time lastdauer", "t");
+
     private static ColumnWords Rcss { get; } = new(
         "residual+|compressive+|surface+stress|compression surface+|pre|compressive+compression|stress pre+stress|compression "
         + "measured|min|minimum+rcss vorspannung")
@@ -146,6 +152,11 @@ internal static class Glossary
         "width" => new("beam|strip|specimen+width breadth", "b w"),
         "hole_diameter" => new("hole+|dia|diam|size diameter dia", "d"),
         "rcss" => Rcss,
+        "glazing" => new("|glass|glazing+make_up|build_up aufbau glasaufbau"),
+        "shear_modulus" => new("interlayer+|shear+modulus shear_relaxation_modulus schubmodul", "g"),
+        "interlayer_temperature" => new("interlayer|pvb+temp|temperature"),
+        "cavity_temperature" => new("cavity|gas+temp|temperature"),
+        "air_pressure" => new("barometric|atmospheric+pressure"),
         _ => ColumnWords.None,
     };
 
@@ -158,6 +169,8 @@ internal static class Glossary
     {
         ("rcss" or "reference_rcss" or "fitted_on_rcss" or "failure_stress", _) => 1e6,
         ("thickness" or "nominal_thickness" or "hole_diameter", _) => 0,
+        ("altitude", _) => 10,
+        ("shear_modulus", _) => 1e4,
         (_, Dimension.Length) => 0.02,
         (_, Dimension.Area) => 1e-5,
         (_, Dimension.Pressure) => 100,

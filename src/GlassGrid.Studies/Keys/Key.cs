@@ -31,8 +31,8 @@ internal abstract class Key(string name, string help)
     /// <summary>Whether its table needs it, whatever else the table has.</summary>
     public bool IsRequired { get; init; }
 
-    /// <summary>Another key that says the same thing another way. A table's cell for one overrides a key for the other.</summary>
-    public string? Alternative { get; init; }
+    /// <summary>Other keys that say the same thing another way. A table's cell for one overrides a key for another.</summary>
+    public IReadOnlyList<string> Alternatives { get; init; } = [];
 
     /// <summary>For a key of a lite, the tables of a study that take it.</summary>
     public Takers TakenBy { get; init; }
@@ -156,4 +156,10 @@ internal enum TextMeaning
 
     /// <summary>The path of a load history.</summary>
     History,
+
+    /// <summary>The layers of a glazing.</summary>
+    MakeUp,
+
+    /// <summary>The path of a table of shear moduli.</summary>
+    InterlayerTable,
 }

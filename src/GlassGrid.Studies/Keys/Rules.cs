@@ -19,6 +19,8 @@ internal static class Rules
 
     public static Rule NotNegative { get; } = new(NegativeOrUnreal, 0, Largest);
 
+    public static Rule Signed { get; } = new(value => NegativeOrUnreal(Math.Abs(value)), -Largest, Largest);
+
     public static Rule Probability { get; } =
         new(value => value is > 0 and < 1 ? null : "must lie between 0 and 1; 8 lites in 1,000 is 0.008", 0, 1);
 

@@ -15,6 +15,7 @@ internal sealed class TableKey(string name, string help) : Key(name, help)
 internal sealed class TableOptions
 {
     public const string CasesTable = "cases", HistoryTable = "history", SpecimensTable = "file";
+    public const string InterlayerTable = "interlayer_table";
 
     public static readonly TableKey Sheet = new("sheet", "the sheet of a workbook, where two could serve");
 
@@ -24,7 +25,7 @@ internal sealed class TableOptions
     public static readonly TableKey[] Keys = [Sheet, Columns];
 
     /// <summary>The keys that name tables.</summary>
-    public static readonly string[] Tables = [SpecimensTable, CasesTable, HistoryTable];
+    public static readonly string[] Tables = [SpecimensTable, CasesTable, HistoryTable, InterlayerTable];
 
     private static readonly TextKey Title = new("title", "the column's title in the file") { IsRequired = true };
     private static readonly TextKey SheetName = new(Sheet.Name, Sheet.Help);
@@ -163,7 +164,7 @@ internal sealed class TableOptions
     {
         if (section[Sheet]?.Value is TableNode table)
         {
-            var each = new Section(section.Scope, Sheet.Name, table, named.Union([HistoryTable]));
+            var each = new Section(section.Scope, Sheet.Name, table, named.Union([HistoryTable, InterlayerTable]));
             foreach (Entry entry in table.Entries)
             {
                 AddSheet(each, entry.Value, entry.Key);

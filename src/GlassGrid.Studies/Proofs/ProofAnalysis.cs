@@ -126,20 +126,20 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
 
     private void PlanForLite(ProofRow row, Case values, Workbench bench)
     {
-        Lite lite = DescribeLite(values, row);
-        if (bench.Resolve(Scope.Sets[row.Parameters!]!) is not { } set)
+        string? reason = DescribeLite(values, Scope, row);
+        if (reason is not null
+            || !LiteProblem.TryPose(values, new(row.Parameters!), Scope, bench, out LiteProblem? problem, out reason))
         {
-            row.Status = Remarks.FitRefused(row.Parameters!);
+            row.Status = reason;
             return;
         }
 
-        Exposure exposure = LiteKeys.ExposureOf(values, set.Flaws, null, values[LiteKeys.Rcss]);
-        var model = new LiteProof(bench.Model.Glaze(lite), exposure, row.DesignLoadPa!.Value, row.DesignProbability);
-        row.RcssPa = exposure.RcssPa;
+        var model = new LiteProof(problem.Glazing, problem.Exposure, row.DesignLoadPa!.Value, row.DesignProbability);
+        row.RcssPa = problem.RcssPa;
         ProofPlan plan = PlanBy(model, row, values);
         if (plan.Refusal is { } refusal)
         {
-            row.Status = "failure model: " + Wording(refusal, lite);
+            row.Status = "failure model: " + Wording(refusal, problem.Glazing.Lite);
             return;
         }
 
@@ -152,10 +152,11 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
             row.ModelConfidence = model.Judge(factor, specimens, row.Breaks, row.Confidence)?.ConfidenceReached;
         }
 
-        LiteResult? loaded = bench.Model.Probability(lite, plan.Factor!.Value * row.DesignLoadPa.Value, exposure);
+        Response? loaded = problem.Glazing.Respond(plan.Factor!.Value * row.DesignLoadPa.Value);
         row.Note = Remarks.Join(
-            loaded is null ? null : Remarks.OfTheory(lite, loaded.DeflectionM),
-            Remarks.OfEdges(lite.Edges, exposure),
+            loaded is null ? null : Remarks.OfTheory(problem.Glazing, loaded.DeflectionM),
+            Remarks.OfEdges(problem),
+            problem.InputNote,
             row.ModelSampleSize > row.SampleSize ? "the standard asks for too few specimens for this lite" : null,
             row.ModelFactor > row.Factor ? "the standard's factor is too low for this lite" : null,
             Math.Abs(model.Shift) > Math.Log(1000) ? "k had to be scaled over 1,000 times to meet the design probability" : null);

@@ -1,4 +1,3 @@
-using GlassGrid.Strength;
 using GlassGrid.Strength.Proofs;
 using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Input;
@@ -51,7 +50,7 @@ internal static class ProofKeys
     public static string? ShapeFault(Func<Key, bool> has, StudyScope scope)
     {
         bool hasLite = OfLite.Any(has);
-        Key thickness = has(LiteKeys.Thickness) ? LiteKeys.Thickness : LiteKeys.Nominal;
+        Key thickness = LiteKeys.OfGlass.FirstOrDefault(has) ?? LiteKeys.Nominal;
         Key[] needed = hasLite
             ? [DesignProbability, DesignLoad, LiteKeys.Long, LiteKeys.Short, thickness]
             : [DesignProbability, Cov];
@@ -79,19 +78,26 @@ internal static class ProofKeys
         return LiteKeys.ThicknessFault(has, scope);
     }
 
-    /// <summary>The lite of a case that has one, which it also writes into the row.</summary>
-    public static Lite DescribeLite(Case values, ProofRow row)
+    /// <summary>Writes the lite of a case that has one into the row. Says why, if no test of it can be planned.</summary>
+    public static string? DescribeLite(Case values, StudyScope scope, ProofRow row)
     {
-        double thickness = LiteKeys.ThicknessOf(values)!.Value;
-        var lite = Lite.Of(values[LiteKeys.Long]!.Value, values[LiteKeys.Short]!.Value, thickness, LiteKeys.EdgesOf(values));
+        CaseGlazing? glazing = scope.Glazings.Of(values);
         row.Parameters = LiteKeys.SetOf(values);
         row.Supports = LiteKeys.SupportsNameOf(values);
-        row.LongM = lite.LongM;
-        row.ShortM = lite.ShortM;
-        row.ThicknessM = thickness;
-        row.NominalThicknessM = LiteKeys.NominalOf(values)?.NominalM;
-        row.Carried = LiteKeys.CarriedOf(values, Takers.Proof);
-        return lite;
+        row.LongM = Math.Max(values[LiteKeys.Long]!.Value, values[LiteKeys.Short]!.Value);
+        row.ShortM = Math.Min(values[LiteKeys.Long]!.Value, values[LiteKeys.Short]!.Value);
+        row.ThicknessM = glazing?.ThicknessM ?? LiteKeys.ThicknessOf(values);
+        row.NominalThicknessM = glazing?.NominalThicknessM ?? LiteKeys.NominalOf(values)?.NominalM;
+        row.Carried = LiteKeys.CarriedOf(values, Takers.Proof, glazing: null)
+            .With(GlazingKeys.Glazing, values[GlazingKeys.Glazing])
+            .With(GlazingKeys.ShearModulus, glazing?.MakeUp.IsLaminated == true ? values[GlazingKeys.ShearModulus] : null);
+        return glazing?.MakeUp switch
+        {
+            { IsSealed: true } => "a proof test is planned for one lite, and not for a sealed unit",
+            { IsLaminated: true } when !values.Has(GlazingKeys.ShearModulus) =>
+                "a laminate needs the shear_modulus that its interlayers have in the test",
+            _ => null,
+        };
     }
 
     private static QuantityKey Number(string name, Rule rule, string help) =>

@@ -1,4 +1,5 @@
 using GlassGrid.Studies.Keys;
+using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Studies.Rows;
 
@@ -29,6 +30,12 @@ internal abstract record SheetRow : Row, ICarryingRow
     [Carries(Takers.Chart)]
     public CarriedValues Carried { get; set; } = CarriedValues.None;
 
+    /// <summary>The make-up as it was written, if the sheet has one.</summary>
+    public string? Glazing => Carried[GlazingKeys.Glazing];
+
+    /// <summary>That which was asked for. On a point it is that which governs, and null where the climate alone does.</summary>
+    public string? Direction { get; set; }
+
     public override void Place(string analysis, long casesBefore)
     {
         Chart = analysis;
@@ -58,6 +65,12 @@ internal sealed record ChartRow : SheetRow
     public double? LoadLowPa { get; set; }
 
     public double? LoadHighPa { get; set; }
+
+    /// <summary>The net load of the outer lite, which is positive inwards.</summary>
+    public double? FirstLiteLoadPa { get; set; }
+
+    /// <summary>The surface with the most risk, from 1 at the outer face.</summary>
+    public long? GoverningSurface { get; set; }
 }
 
 /// <summary>Where the confidence band of a contour crosses one aspect ratio.</summary>

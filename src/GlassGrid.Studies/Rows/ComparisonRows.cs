@@ -1,4 +1,5 @@
 using GlassGrid.Studies.Keys;
+using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Studies.Rows;
 
@@ -78,6 +79,9 @@ internal abstract record OverlayRow : Row, ICarryingRow
 
     [Carries(Takers.Sweep)]
     public CarriedValues Carried { get; set; } = CarriedValues.None;
+
+    /// <summary>The make-up as it was written, if the lite has one.</summary>
+    public string? Glazing => Carried[GlazingKeys.Glazing];
 
     public override void Place(string analysis, long casesBefore) => Compare = analysis;
 }

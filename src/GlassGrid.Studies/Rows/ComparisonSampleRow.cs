@@ -21,6 +21,9 @@ internal sealed record ComparisonSampleRow : Row
 
     public double ThicknessM { get; set; }
 
+    /// <summary>Null unless the plates are laminates.</summary>
+    public string? Glazing { get; set; }
+
     public double RcssPa { get; set; }
 
     public double ReferenceRcssPa { get; set; }

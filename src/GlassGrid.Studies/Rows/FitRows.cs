@@ -117,6 +117,12 @@ internal sealed record SampleRow : Row
     /// <summary>Of the sample's typical specimen, which its curve, map and load resistance refer to.</summary>
     public double? ThicknessM { get; set; }
 
+    /// <summary>Null unless the plates are laminates, whose thickness is then that of all their glass.</summary>
+    public string? Glazing { get; set; }
+
+    /// <summary>Null unless they have interlayers, and all have the same.</summary>
+    public double? ShearModulusPa { get; set; }
+
     public long Specimens { get; set; }
 
     public long Broken { get; set; }

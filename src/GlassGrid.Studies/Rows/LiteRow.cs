@@ -1,4 +1,5 @@
 using GlassGrid.Studies.Keys;
+using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Studies.Rows;
 
@@ -15,7 +16,7 @@ internal abstract record LiteRow : Row, ICaseRow, ICarryingRow
 
     public double ShortM { get; set; }
 
-    /// <summary>The true thickness; for a nominal one, its minimum.</summary>
+    /// <summary>The true thickness; for a nominal one, its minimum; for several plies, that of all the glass.</summary>
     public double? ThicknessM { get; set; }
 
     /// <summary>The nominal thickness that was given, or the thinnest that serves where thickness was solved.</summary>
@@ -80,6 +81,18 @@ internal abstract record LiteRow : Row, ICaseRow, ICarryingRow
 
     [Carries(Takers.Sweep)]
     public CarriedValues Carried { get; set; } = CarriedValues.None;
+
+    /// <summary>The make-up as it was written, if the case has one.</summary>
+    public string? Glazing => Carried[GlazingKeys.Glazing];
+
+    /// <summary>"pressure" or "suction": that which governed a solved load, or that of a given one.</summary>
+    public string? Direction { get; set; }
+
+    /// <summary>The net load of the outer lite, which is positive inwards.</summary>
+    public double? FirstLiteLoadPa { get; set; }
+
+    /// <summary>The surface with the most risk, from 1 at the outer face; null where there is none.</summary>
+    public long? GoverningSurface { get; set; }
 }
 
 [Table("sweeps")]

@@ -10,7 +10,7 @@ namespace GlassGrid.Studies.Sweeps;
 /// <param name="HasTemperature">Whether the file has that column.</param>
 /// <param name="HasHumidity">Likewise.</param>
 /// <param name="Identity">Changes whenever the file does, or the part of it that is read.</param>
-internal sealed record HistoryFile(LoadHistory History, bool HasTemperature, bool HasHumidity, string Identity)
+internal sealed record HistoryFile(LoadHistory History, bool HasTemperature, bool HasHumidity, string Identity) : IDataFile
 {
     private const string Time = "time", Date = "date", Load = "load";
 

@@ -1,6 +1,6 @@
-using GlassGrid.Mechanics;
 using GlassGrid.Strength;
 using GlassGrid.Strength.Fitting;
+using GlassGrid.Strength.Risk;
 using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Keys;
@@ -9,7 +9,15 @@ using static GlassGrid.Studies.Sweeps.LiteKeys;
 
 namespace GlassGrid.Studies.Sweeps;
 
-/// <summary>One lite under one load: of load, probability and thickness it has two, and the third is solved.</summary>
+/// <summary>A case that has a result.</summary>
+internal sealed record SolvedLite(LiteProblem Problem, Assessment Found)
+{
+    public Response Response => Found.Response;
+}
+
+/// <summary>
+/// The row of one glazing under one load: of load, probability and thickness it has two, and the third is solved.
+/// </summary>
 internal static class LiteCase
 {
     public static IReadOnlyList<Key> Keys { get; } = TakenBy(Takers.Sweep);
@@ -45,19 +53,32 @@ internal static class LiteCase
         return UnknownFault(has, has(Load) || has(History), scope);
     }
 
+    /// <summary>Warns where a table's title says suction, since only its sign makes a load one.</summary>
+    public static void WarnOfUnsignedSuction(Axis[] axes, StudyScope scope)
+    {
+        if (axes.Any(axis => axis.Keys.Contains(GlazingKeys.Glazing))
+            && axes.OfType<TableAxis>().FirstOrDefault() is { } table
+            && table.TitleOf(Load)?.Contains("suction", StringComparison.OrdinalIgnoreCase) == true)
+        {
+            scope.Problems.Warn($"{table.File}: a load above zero is a pressure, whatever its column's title. "
+                + "A make-up may resist less suction than pressure, so write suction as negative");
+        }
+    }
+
     /// <summary>Writes what the case gives into a row.</summary>
     public static TRow Describe<TRow>(Case values, int number, StudyScope scope, TRow row)
         where TRow : LiteRow
     {
         LoadHistory? history = HistoryOf(values, scope)?.History;
+        CaseGlazing? glazing = scope.Glazings.Of(values);
         row.Case = number;
         row.Parameters = SetOf(values);
         row.Supports = SupportsNameOf(values);
         row.LongM = Math.Max(values[Long]!.Value, values[Short]!.Value);
         row.ShortM = Math.Min(values[Long]!.Value, values[Short]!.Value);
-        row.ThicknessM = ThicknessOf(values);
-        row.NominalThicknessM = NominalOf(values)?.NominalM;
-        row.RcssPa = values[Rcss];
+        row.ThicknessM = glazing?.ThicknessM ?? ThicknessOf(values);
+        row.NominalThicknessM = glazing?.NominalThicknessM ?? NominalOf(values)?.NominalM;
+        row.RcssPa = glazing is null ? values[Rcss] : glazing.MakeUp.CommonRcssPa(values[Rcss]);
         row.DurationS = history?.DurationS ?? Duration.ValueIn(values);
         row.LoadPa = history?.PeakPa ?? values[Load];
         row.Probability = values[Probability];
@@ -65,7 +86,12 @@ internal static class LiteCase
         row.TemperatureK = values[Temperature];
         row.Humidity = values[Humidity];
         row.EdgeParameters = values[EdgeParameters];
-        row.Carried = CarriedOf(values, Takers.Sweep);
+        row.Carried = CarriedOf(values, Takers.Sweep, glazing);
+        row.Direction = (history?.PeakSign ?? row.LoadPa) switch
+        {
+            { } given => GlazingKeys.NameOfDirection(given),
+            null => GlazingKeys.DirectionOf(values) == LoadDirection.Worse ? null : values[GlazingKeys.Direction],
+        };
         Unknown unknown = row switch
         {
             { ThicknessM: null } => Unknown.Thickness,
@@ -76,117 +102,100 @@ internal static class LiteCase
         return row;
     }
 
-    /// <summary>Completes a row that <see cref="Describe"/> has filled, with the row's own set and RCSS.</summary>
-    public static void Solve(LiteRow row, Case values, StudyScope scope, Workbench bench)
+    /// <summary>
+    /// Completes a row that <see cref="Describe"/> has filled, with the row's own set. Null if it has no result.
+    /// </summary>
+    /// <param name="row">The row.</param>
+    /// <param name="values">Its case.</param>
+    /// <param name="scope">Its study.</param>
+    /// <param name="bench">The thread's means of computing.</param>
+    /// <param name="rcssPa">An RCSS for every ply, in place of the case's and the plies' own.</param>
+    public static SolvedLite? Solve(LiteRow row, Case values, StudyScope scope, Workbench bench, double? rcssPa = null)
     {
-        ResolvedSet? set = bench.Resolve(scope.Sets[row.Parameters]!);
-        if (set is null || !TryEdges(values, scope, bench, out ResolvedSet? edgeSet))
+        row.RcssPa = rcssPa ?? row.RcssPa;
+        if (!LiteProblem.TryPose(values, new(row.Parameters, rcssPa), scope, bench, out LiteProblem? problem, out string? reason))
         {
-            row.Status = Remarks.FitRefused(set is null ? row.Parameters : row.EdgeParameters!);
-            return;
+            row.Status = reason;
+            return null;
         }
 
-        Edges edges = EdgesOf(values);
-        HistoryFile? history = HistoryOf(values, scope);
-        Exposure exposure = ExposureOf(values, set.Flaws, history, row.RcssPa) with { EdgeFlaws = edgeSet?.Flaws };
-        row.RcssPa = exposure.RcssPa;
-        if (row is { ThicknessM: null, LoadPa: 0 })
+        Unknown unknown = row.SolvedFor();
+        LiteAnswer answer = unknown switch
         {
-            row.Status = Remarks.NoLoadToResist;
-            return;
-        }
-
-        if (history is not null && exposure.HasRiskAtNoLoad(edges))
+            Unknown.Probability => problem.Probability(row.LoadPa!.Value),
+            Unknown.Load => problem.LoadResistance(row.Probability!.Value),
+            Unknown.Thickness => problem.Thickness(row.LoadPa!.Value, row.Probability!.Value),
+        };
+        row.RcssPa = problem.RcssPa;
+        row.Status = answer.Status;
+        if (answer.Found is not { } found)
         {
-            row.Status = "the pseudo three-parameter model has risk at no load here, so it cannot follow a history";
-            return;
+            return null;
         }
-
-        if (Answer(row, edges, exposure, bench.Model) is not { } result)
-        {
-            row.Status = WhyNoAnswer(row, edges, exposure, bench.Model);
-            return;
-        }
-
-        bool climateIsOverridden = history is not null
-            && ((history.HasTemperature && values.Has(Temperature)) || (history.HasHumidity && values.Has(Humidity)));
 
         // A small probability claims that the lite resists its load, which the standard judges at its own probability.
-        double claimed = row.Probability ?? Math.Max(result.Probability, DefaultProbability);
+        double probability = row.Probability ?? Weibull.Probability(found.Risk.LnRisk);
+        double claimed = row.Probability ?? Math.Max(probability, DefaultProbability);
+        Record(found, probability, row);
         row.Note = Remarks.Join(
-            Remarks.OfTheory(result.Lite, result.DeflectionM),
-            Remarks.OfEdges(edges, exposure),
-            Remarks.OfHiddenRcss(set.Set, edges.HasFreeEdge ? edgeSet?.Set : null, exposure.RcssPa),
-            set.Caveat ?? edgeSet?.Caveat,
-            bench.TypeFactors.NoteOn(result.Lite, result.LoadPa, claimed, exposure, set.Set),
-            climateIsOverridden ? "the history's own climate is used" : null);
-        if (row.ThicknessM is null)
+            Remarks.OfTheory(found.Glazing, row.DeflectionM!.Value),
+            Remarks.OfEdges(problem),
+            Remarks.OfProtected(problem),
+            Remarks.OfHiddenRcss(problem),
+            problem.Sets.Faces.Caveat ?? problem.Sets.Edges?.Caveat ?? problem.Sets.Protected?.Caveat,
+            bench.TypeFactors.NoteOn(found.Glazing, found.LoadPa, claimed, problem.Exposure, problem.Sets.Faces.Set),
+            problem.InputNote,
+            OverridesClimate(HistoryOf(values, scope), values) ? "the history's own climate is used" : null);
+        if (unknown == Unknown.Thickness)
         {
-            AddNominalLite(row, result, exposure, bench.Model);
+            AddNominalLite(row, found, problem);
         }
 
-        if (set.BoundsOf(bench, exposure, edgeSet, result.Lite, result.LoadPa, result.Probability) is { } bounds)
+        if (problem.BoundsOf(found.Response, probability) is { } bounds)
         {
             Bound(row, bounds);
         }
 
-        Record(result, row);
+        return new(problem, found);
     }
 
     public static HistoryFile? HistoryOf(Case values, StudyScope scope) =>
         values[History] is { } path ? scope.Histories[path] : null;
 
-    private static LiteResult? Answer(LiteRow row, Edges edges, Exposure exposure, FailureModel model)
-    {
-        Lite Given() => Lite.Of(row.LongM, row.ShortM, row.ThicknessM!.Value, edges);
-        return row.SolvedFor() switch
-        {
-            Unknown.Probability => model.Probability(Given(), row.LoadPa!.Value, exposure),
-            Unknown.Load => model.LoadResistance(Given(), row.Probability!.Value, exposure),
-            Unknown.Thickness =>
-                model.Thickness(row.LongM, row.ShortM, edges, row.LoadPa!.Value, row.Probability!.Value, exposure),
-        };
-    }
+    private static bool OverridesClimate(HistoryFile? history, Case values) => history is not null
+        && ((history.HasTemperature && values.Has(Temperature)) || (history.HasHumidity && values.Has(Humidity)));
 
-    private static string WhyNoAnswer(LiteRow row, Edges edges, Exposure exposure, FailureModel model)
+    private static void Record(Assessment found, double probability, LiteRow row)
     {
-        if (!PlateRange.HoldsAspectRatio(row.LongM / row.ShortM))
-        {
-            return Remarks.AspectRatioBeyond;
-        }
-
-        var anyThickness = Lite.Of(row.LongM, row.ShortM, row.ShortM / 100, edges);
-        bool isRiskyUnloaded = exposure.HasRiskAtNoLoad(edges)
-            && model.Probability(anyThickness, 0, exposure)?.Probability >= row.Probability;
-        return isRiskyUnloaded ? Remarks.RiskAtNoLoad : Remarks.LoadBeyond(edges);
-    }
-
-    private static void Record(LiteResult result, LiteRow row)
-    {
-        row.ThicknessM = result.Lite.ThicknessM;
-        row.LoadPa = result.LoadPa;
-        row.Probability = result.Probability;
-        row.J = result.J;
-        row.DeflectionM = result.DeflectionM;
-        row.PeakStressPa = result.PeakStressPa;
-        row.EdgeShare = result.EdgeShare;
-        row.SurfaceShare = 1 - result.EdgeShare;
+        row.ThicknessM = found.Glazing.Lite.ThicknessM;
+        row.LoadPa ??= found.SizePa;
+        row.Direction = GlazingKeys.NameOfDirection(found.LoadPa);
+        row.Probability = probability;
+        row.J = double.IsFinite(found.Risk.J) ? found.Risk.J : null;
+        row.DeflectionM = found.Response.DeflectionM;
+        row.PeakStressPa = found.Response.PeakStressPa;
+        row.FirstLiteLoadPa = found.Response.FirstLiteLoadPa;
+        row.GoverningSurface = found.Risk.GoverningSurface;
+        row.EdgeShare = found.Risk.EdgeShare;
+        row.SurfaceShare = 1 - found.Risk.EdgeShare;
     }
 
     /// <summary>The lite that would be bought is thicker than the solved one, so it has results of its own.</summary>
-    private static void AddNominalLite(LiteRow row, LiteResult solved, Exposure exposure, FailureModel model)
+    private static void AddNominalLite(LiteRow row, Assessment solved, LiteProblem problem)
     {
-        if (NominalThickness.Serving(solved.Lite.ThicknessM) is not { } nominal)
+        if (NominalThickness.Serving(solved.Glazing.Lite.ThicknessM) is not { } nominal)
         {
             row.Note = Remarks.Join(row.Note, Remarks.NoNominalServes);
             return;
         }
 
-        var lite = Lite.Of(row.LongM, row.ShortM, nominal.MinimumM, solved.Lite.Edges);
-        LiteResult? result = model.Probability(lite, solved.LoadPa, exposure);
+        LiteProblem bought = problem with { Glazing = solved.Glazing.WithThickness(nominal.MinimumM) };
         row.NominalThicknessM = nominal.NominalM;
-        row.NominalProbability = result?.Probability;
-        row.NominalDeflectionM = result?.DeflectionM;
+        if (bought.Probability(solved.LoadPa).Found is { } found)
+        {
+            row.NominalProbability = Weibull.Probability(found.Risk.LnRisk);
+            row.NominalDeflectionM = found.Response.DeflectionM;
+        }
     }
 
     private static void Bound(LiteRow row, LiteBounds bounds)

@@ -1,6 +1,5 @@
 using GlassGrid.Mechanics;
 using GlassGrid.Strength;
-using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Keys;
@@ -71,7 +70,7 @@ internal static class LiteKeys
         Many = true,
         TakenBy = Takers.Sweep | Takers.Chart | Takers.Proof,
         IsTyped = true,
-        Alternative = "nominal_thickness",
+        Alternatives = ["nominal_thickness", "glazing"],
     });
 
     public static readonly QuantityKey Nominal = Declare(new QuantityKey(
@@ -81,11 +80,11 @@ internal static class LiteKeys
         TakenBy = Takers.Sweep | Takers.Chart | Takers.Proof,
         IsTyped = true,
         IsDiscrete = true,
-        Alternative = "thickness",
+        Alternatives = ["thickness", "glazing"],
     });
 
     public static readonly QuantityKey Load = Declare(new QuantityKey(
-        "load", Dimension.Pressure, Rules.NotNegative, "the uniform pressure")
+        "load", Dimension.Pressure, Rules.Signed, "the uniform pressure on the outer face; suction is negative")
     {
         Many = true,
         TakenBy = Takers.Sweep,
@@ -152,38 +151,47 @@ internal static class LiteKeys
         TakenBy = Takers.Sweep,
         IsTyped = true,
         Meaning = TextMeaning.History,
+        Agreement = new([GlazingKeys.Glazing, GlazingKeys.ShearModulus], HistoryFault),
     });
 
     // The lists below are made once, so every declaration stands above them.
+    private static readonly Key[] All = [.. Declared, .. GlazingKeys.All];
+
     private static readonly Dictionary<Takers, Key[]> Carried =
         Enum.GetValues<Takers>().ToDictionary(taker => taker, taker => TakenBy(taker).Where(key => !key.IsTyped).ToArray());
 
+    private static readonly Dictionary<Takers, Key[]> CarriedByAnyGlass =
+        Carried.ToDictionary(pair => pair.Key, pair => pair.Value.Except(GlazingKeys.All).ToArray());
+
+    /// <summary>The keys that say what the glass is. A case has one of them at most.</summary>
+    public static IReadOnlyList<Key> OfGlass { get; } = [Thickness, Nominal, GlazingKeys.Glazing];
+
     /// <summary>The keys whose values are the names of parameter sets.</summary>
     public static IReadOnlyList<TextKey> NamingSets { get; } =
-        [.. Declared.OfType<TextKey>().Where(key => key.Meaning == TextMeaning.ParameterSet)];
+        [.. All.OfType<TextKey>().Where(key => key.Meaning == TextMeaning.ParameterSet)];
 
     /// <summary>In the order of their declarations. A sample has one value of each.</summary>
     public static Key[] TakenBy(Takers taker) =>
     [
-        .. Declared.Where(key => (key.TakenBy & taker) != Takers.None)
+        .. All.Where(key => (key.TakenBy & taker) != Takers.None)
             .Select(key => taker == Takers.PlateSample ? key.WithOneValue() : key),
     ];
 
     /// <summary>The keys that an analysis takes, and its rows have no property for.</summary>
     public static IReadOnlyList<Key> CarriedBy(Takers taker) => Carried[taker];
 
-    /// <summary>A case's values of those keys.</summary>
-    public static CarriedValues CarriedOf(Case values, Takers taker) => CarriedValues.Of(values, Carried[taker]);
+    /// <summary>A case's values of those keys, as far as they apply to its glazing.</summary>
+    public static CarriedValues CarriedOf(Case values, Takers taker, CaseGlazing? glazing)
+    {
+        var carried = CarriedValues.Of(values, CarriedByAnyGlass[taker]);
+        return glazing?.AddTo(carried) ?? carried;
+    }
 
     public static string SetOf(Case values) => Parameters.ValueIn(values)!;
 
     public static string SupportsNameOf(Case values) => Supports.ValueIn(values)!;
 
     public static Edges EdgesOf(Case values) => new(LayoutOf(values).Supports, Fixity.ValueIn(values)!.Value);
-
-    /// <summary>The edges of a table that has one value of each key, such as a sample. Null if those have a mistake.</summary>
-    public static Edges? EdgesOf(Section section) =>
-        AxisReader.ReadCase(section, TakenBy(Takers.PlateSample)) is { } values ? EdgesOf(values) : null;
 
     public static NominalThickness? NominalOf(Case values) =>
         values[Nominal] is { } nominal ? NominalThickness.Named(nominal) : null;
@@ -199,13 +207,6 @@ internal static class LiteKeys
         return exposure with { RcssPa = rcssPa ?? flaws.RcssPa, Climate = climate };
     }
 
-    /// <summary>Finds the set of the free edges, if the case names one. False if that is a fit which was refused.</summary>
-    public static bool TryEdges(Case values, StudyScope scope, Workbench bench, out ResolvedSet? edges)
-    {
-        edges = values[EdgeParameters] is { } name ? bench.Resolve(scope.Sets[name]!) : null;
-        return edges is not null || !values.Has(EdgeParameters);
-    }
-
     /// <summary>Of load, probability and thickness a case must have two. Says so if it has not.</summary>
     public static string? UnknownFault(Func<Key, bool> has, bool hasLoad, StudyScope scope)
     {
@@ -214,7 +215,7 @@ internal static class LiteKeys
             return fault;
         }
 
-        bool[] given = [hasLoad, has(Probability), has(Thickness) || has(Nominal)];
+        bool[] given = [hasLoad, has(Probability), OfGlass.Any(has)];
         string? wrongCount = given.Count(isGiven => isGiven) switch
         {
             0 => "none",
@@ -238,8 +239,11 @@ internal static class LiteKeys
         }
     }
 
+    /// <summary>Says so if a case describes its glass, or the air round it, in two ways.</summary>
     public static string? ThicknessFault(Func<Key, bool> has, StudyScope scope) =>
-        has(Thickness) && has(Nominal) ? $"has both {scope.Label(Thickness)} and {scope.Label(Nominal)}; give one of them" : null;
+        OfGlass.Where(has).ToArray() is [var first, var second, ..]
+            ? $"has both {scope.Label(first)} and {scope.Label(second)}; give one of them"
+            : GlazingKeys.ClimateFault(has, scope);
 
     private static TKey Declare<TKey>(TKey key)
         where TKey : Key
@@ -253,6 +257,10 @@ internal static class LiteKeys
     private static string? FixityFault(Case values) => LayoutOf(values).IsCantilever && values[Fixity] != 1
         ? $"must be 1 for the cantilever \"{SupportsNameOf(values)}\", which is fixed at its one edge; "
             + "give it 1 or none, apart from any lites that have another"
+        : null;
+
+    private static string? HistoryFault(Case values) => GlazingKeys.LacksModulus(values)
+        ? "has no one duration to pick an interlayer's modulus by, so a laminate needs shear_modulus with it"
         : null;
 
     private static string? NominalFault(double value) => NominalThickness.Named(value) is not null

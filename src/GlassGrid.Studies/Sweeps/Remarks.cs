@@ -17,6 +17,16 @@ internal static class Remarks
 
     public const string RiskAtNoLoad = "the pseudo three-parameter model exceeds this probability at no load";
 
+    public const string HistoryWithRiskAtNoLoad =
+        "the pseudo three-parameter model has risk at no load here, so it cannot follow a history";
+
+    public const string LitesTouch = "the lites touch";
+    public const string ClimateAlone = "the climate alone exceeds this probability, with no load";
+    public const string SealedNeedsFourEdges = "a sealed unit must be held on four edges";
+
+    public const string RcssTwice =
+        "a set already holds its heat-treated glass's RCSS, so the RCSS counts twice and the strength is overstated";
+
     public const string SurfaceOnly = "counts the surface only, not the flaws of the free edges";
 
     public const string AboveTypeFactor = "the resistance is above the annealed lite's times the type factor of ASTM E1300 "
@@ -30,36 +40,60 @@ internal static class Remarks
     public static string LoadBeyond(Edges edges) => $"nondimensional load above {edges.LargestLoad:N0}";
 
     /// <summary>Where the thin-plate theory fades; null if it does not.</summary>
-    public static string? OfTheory(Lite lite, double deflectionM)
+    public static string? OfTheory(Glazing glazing, double deflectionM)
     {
-        double limitM = lite.SpanM / 10;
+        double limitM = glazing.Lite.SpanM / 10;
         if (deflectionM > limitM)
         {
             return "deflection exceeds a tenth of the span";
         }
 
-        return lite.ThicknessM > limitM ? "thickness exceeds a tenth of the span" : null;
+        return ThickestLiteM(glazing.MakeUp) > limitM ? "thickness exceeds a tenth of the span" : null;
     }
 
-    /// <summary>What a result leaves out, or takes otherwise than its sets suggest, on account of the edges.</summary>
-    public static string? OfEdges(Edges held, Exposure exposure) => (held.HasFreeEdge, exposure.EdgeFlaws) switch
+    /// <summary>
+    /// Real interlayers lie between some 10 kPa and some 300 MPa. Any other modulus serves only to find a limit.
+    /// </summary>
+    public static string? OfShearModulus(double modulusPa) => modulusPa switch
     {
-        (false, not null) => "no edge is free, so edge_parameters add nothing",
-        (true, null) => SurfaceOnly,
-        (true, { RcssPa: > 0 and var own }) when own != exposure.RcssPa => "the edges have the lite's RCSS, not their set's own",
+        < 1e3 => "the shear modulus is below 1 kPa, which is softer than any interlayer, so check its unit",
+        > 1e9 => "the shear modulus is above 1 GPa, which is stiffer than any interlayer, so check its unit",
         _ => null,
     };
 
-    /// <summary>Where a set that holds the strength of heat-treated glass makes this glass look too strong.</summary>
-    public static string? OfHiddenRcss(ParameterSet set, ParameterSet? edges, double rcssPa)
+    /// <summary>What a result leaves out, or takes otherwise than its sets suggest, on account of the edges.</summary>
+    public static string? OfEdges(LiteProblem problem) => (problem.Glazing.Edges.HasFreeEdge, problem.Exposure.EdgeFlaws) switch
     {
-        bool edgesHideRcss = edges?.HidesRcss == true;
-        if ((set.HidesRcss || edgesHideRcss) && rcssPa > 0)
+        (false, not null) => "no edge is free, so edge_parameters add nothing",
+        (true, null) => SurfaceOnly,
+        (true, { RcssPa: > 0 and var own }) when own != problem.RcssPa => "the edges have the lite's RCSS, not their set's own",
+        _ => null,
+    };
+
+    /// <summary>The same on account of the surfaces that face a cavity or an interlayer.</summary>
+    public static string? OfProtected(LiteProblem problem) =>
+        problem.Exposure.ProtectedFlaws is { RcssPa: > 0 and var own } && own != problem.RcssPa
+            ? "the protected surfaces have their plies' RCSS, not their set's own"
+            : null;
+
+    /// <summary>Where a set that holds the strength of heat-treated glass makes this glass look too strong.</summary>
+    public static string? OfHiddenRcss(LiteProblem problem)
+    {
+        MakeUp makeUp = problem.Glazing.MakeUp;
+        bool byFaces = problem.Sets.Faces.Set.HidesRcss;
+        bool byEdges = problem.Glazing.Edges.HasFreeEdge && problem.Sets.Edges?.Set.HidesRcss == true;
+        bool byProtected = problem.Sets.Protected?.Set.HidesRcss == true;
+        if ((byFaces || byEdges || byProtected) && makeUp.MostRcssPa(problem.Exposure.RcssPa) > 0)
         {
-            return "a set already holds its heat-treated glass's RCSS, so the RCSS counts twice and the strength is overstated";
+            return RcssTwice;
         }
 
-        return edgesHideRcss && !set.HidesRcss
+        if (byFaces ? makeUp.HasOwnRcss : byProtected)
+        {
+            return "a set holds its heat-treated glass's RCSS, so it overstates the strength of an annealed ply";
+        }
+
+        return byEdges && !byFaces
             ? "the edges' set holds its heat-treated glass's RCSS, so it overstates the strength of an annealed edge"
             : null;
     }
@@ -94,5 +128,24 @@ internal static class Remarks
         }
 
         return joined;
+    }
+
+    /// <summary>With its interlayers.</summary>
+    private static double ThickestLiteM(MakeUp makeUp)
+    {
+        if (makeUp.IsMonolithic)
+        {
+            return makeUp.GlassThicknessM;
+        }
+
+        double thickestM = 0;
+        double liteM = 0;
+        foreach (Layer layer in makeUp.Layers)
+        {
+            liteM = layer is Cavity ? 0 : liteM + layer.ThicknessM;
+            thickestM = Math.Max(thickestM, liteM);
+        }
+
+        return thickestM;
     }
 }

@@ -7,29 +7,47 @@ using GlassGrid.Studies.Tables;
 namespace GlassGrid.Studies.Sweeps;
 
 /// <summary><c>[sweep.NAME]</c>: a row for each lite and load.</summary>
-internal sealed class SweepAnalysis(string name, CaseProduct product, HistoryTraces histories, StudyScope scope)
-    : ProductAnalysis(AnalysisKind.Sweep, name, product, scope)
+internal sealed class SweepAnalysis(string name, Axis[] axes, StudyScope scope)
+    : ProductAnalysis(AnalysisKind.Sweep, name, new(axes, LiteCase.PerUnit(axes, scope)), scope)
 {
+    private readonly HistoryTraces _histories = new(axes, scope);
+    private readonly SurfaceRisks _surfaces = new(AnalysisKind.Sweep, axes, scope);
+
     public static IReadOnlyList<Key> Keys { get; } = [.. LiteCase.Keys, AxisReader.CasesKey, .. TableOptions.Keys];
 
-    public override IReadOnlyList<Table> Tables => [Table.Of<SweepRow>(), .. histories.Tables];
+    public override IReadOnlyList<Table> Tables => [Table.Of<SweepRow>(), .. _histories.Tables, .. _surfaces.Tables];
 
-    protected override int Illustrations => histories.Count;
+    protected override int Illustrations => _histories.Count + _surfaces.Count;
 
     public static Analysis? Read(string name, Section section)
     {
         LiteKeys.UseDefaultSet(section);
-        return AxisReader.Read(section, Keys, has => LiteCase.ShapeFault(has, section.Scope)) is { } axes
-            ? new SweepAnalysis(name, new(axes, LiteCase.PerUnit(axes, section.Scope)), new(axes, section.Scope), section.Scope)
-            : null;
+        if (AxisReader.Read(section, Keys, has => LiteCase.ShapeFault(has, section.Scope)) is not { } axes)
+        {
+            return null;
+        }
+
+        LiteCase.WarnOfUnsignedSuction(axes, section.Scope);
+        return new SweepAnalysis(name, axes, section.Scope);
     }
 
     /// <summary>Checks a row that has been placed in its study. Null if it has no result.</summary>
-    public Verification? Verify(SweepRow row, Workbench bench) => Verification.Of(row, CaseAt(row.Case - 1), Scope, bench);
+    public Verification? Verify(SweepRow row, Workbench bench)
+    {
+        Case values = CaseAt(row.Case - 1);
+        return Solve(values, bench) is { } solved ? Verification.Of(row, solved, values) : null;
+    }
 
-    protected override string IllustrationKey(int index) => histories.KeyOf(index);
+    /// <summary>The surfaces of a row that has been placed in its study. None if it has no result.</summary>
+    public List<SurfaceRow> SurfacesOf(SweepRow row, Workbench bench) =>
+        Solve(CaseAt(row.Case - 1), bench) is { } solved ? SurfaceRisks.Of(solved) : [];
 
-    protected override List<Row> Illustrate(int index, Workbench bench) => histories.Compute(index);
+    protected override string IllustrationKey(int index) =>
+        index < _histories.Count ? _histories.KeyOf(index) : _surfaces.KeyOf(index - _histories.Count);
+
+    protected override List<Row> Illustrate(int index, Workbench bench) => index < _histories.Count
+        ? _histories.Compute(index)
+        : _surfaces.Compute(index - _histories.Count, values => Solve(values, bench));
 
     protected override void Compute(Case values, int number, Workbench bench, List<Row> rows)
     {
@@ -40,4 +58,7 @@ internal sealed class SweepAnalysis(string name, CaseProduct product, HistoryTra
 
     protected override Row Fail(Case values, int number, string reason) =>
         LiteCase.Describe(values, number, Scope, new SweepRow { Status = reason });
+
+    private SolvedLite? Solve(Case values, Workbench bench) =>
+        LiteCase.Solve(LiteCase.Describe(values, 1, Scope, new SweepRow()), values, Scope, bench);
 }

@@ -1,6 +1,5 @@
 using GlassGrid.Strength;
 using GlassGrid.Strength.Risk;
-using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Cases;
 using GlassGrid.Studies.Rows;
 
@@ -24,22 +23,17 @@ internal sealed record Verification(IReadOnlyList<Discrepancy> Discrepancies, st
 {
     private const string OfHistory = "only the history's peak is solved again; its change in risk is applied to the whole";
 
-    /// <summary>Null for a row that has no result.</summary>
-    public static Verification? Of(LiteRow row, Case values, StudyScope scope, Workbench bench)
+    public static Verification Of(LiteRow row, SolvedLite solved, Case values)
     {
-        if (row.Status != Row.Ok || !LiteKeys.TryEdges(values, scope, bench, out ResolvedSet? edgeSet))
+        Exposure exposure = solved.Problem.Exposure;
+        Exposure steady = solved.Problem.Steady(values).Exposure;
+        LoadHistory? history = exposure.History;
+        Response usual = solved.Response;
+        if ((usual.Glazing with { SolvesFinely = true }).RespondFreely(usual.LoadPa) is not { } finer)
         {
-            return null;
+            return new([], "the finer solve lies outside the model's range");
         }
 
-        FlawParameters flaws = bench.Resolve(scope.Sets[row.Parameters]!)!.Flaws;
-        HistoryFile? history = LiteCase.HistoryOf(values, scope);
-        Exposure exposure = LiteKeys.ExposureOf(values, flaws, history, row.RcssPa) with { EdgeFlaws = edgeSet?.Flaws };
-        Exposure steady = LiteKeys.ExposureOf(values, flaws, null, row.RcssPa) with { EdgeFlaws = edgeSet?.Flaws };
-
-        Glazing glazing = bench.Model.Glaze(Lite.Of(row.LongM, row.ShortM, row.ThicknessM!.Value, LiteKeys.EdgesOf(values)));
-        Response usual = glazing.RespondInRange(row.LoadPa!.Value);
-        Response finer = (glazing with { SolvesFinely = true }).RespondInRange(row.LoadPa.Value);
         RiskValue usualRisk = BreakageRisk.Of(usual, steady);
         RiskValue finerRisk = BreakageRisk.Of(finer, steady);
         double lnRatio = finerRisk.LnRisk - usualRisk.LnRisk;
@@ -59,16 +53,21 @@ internal sealed record Verification(IReadOnlyList<Discrepancy> Discrepancies, st
             new("deflection_m", row.DeflectionM, finer.DeflectionM),
             new("peak_stress_pa", row.PeakStressPa, finer.PeakStressPa),
         ];
-        if (OfSearch(row, glazing, exposure, lnRatio) is { } solved)
+        if (!usual.Glazing.MakeUp.IsMonolithic)
         {
-            discrepancies.Add(solved);
+            discrepancies.RemoveAll(each => each.Column == "j");
+        }
+
+        if (OfSearch(row, usual, exposure, lnRatio) is { } searched)
+        {
+            discrepancies.Add(searched);
         }
 
         return new(discrepancies, history is null ? null : OfHistory);
     }
 
     /// <summary>Null where the probability was solved, which takes no search.</summary>
-    private static Discrepancy? OfSearch(LiteRow row, Glazing glazing, Exposure exposure, double lnRatio)
+    private static Discrepancy? OfSearch(LiteRow row, Response usual, Exposure exposure, double lnRatio)
     {
         if (row.SolvedFor() == Unknown.Probability)
         {
@@ -79,10 +78,11 @@ internal sealed record Verification(IReadOnlyList<Discrepancy> Discrepancies, st
         bool canSearch = double.IsFinite(lnRisk);
         if (row.SolvedFor() == Unknown.Load)
         {
-            return new("load_pa", row.LoadPa, canSearch ? RiskSearch.Load(glazing, exposure, lnRisk)?.LoadPa : null);
+            Assessment? finer = canSearch ? RiskSearch.Load(usual.Glazing, exposure, lnRisk, Math.Sign(usual.LoadPa)) : null;
+            return new("load_pa", row.LoadPa, finer?.SizePa);
         }
 
-        Assessment? found = canSearch ? RiskSearch.Thickness(glazing, row.LoadPa!.Value, exposure, lnRisk) : null;
+        Assessment? found = canSearch ? RiskSearch.Thickness(usual.Glazing, usual.LoadPa, exposure, lnRisk) : null;
         return new("thickness_m", row.ThicknessM, found?.Glazing.Lite.ThicknessM);
     }
 }

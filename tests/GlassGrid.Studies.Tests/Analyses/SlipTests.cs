@@ -112,8 +112,8 @@ public class SlipTests
                 double probability = model.Probability(lite, nearLoad, annealed)!.Probability;
                 Exposure treated = annealed with { RcssPa = 24e6 };
                 var set = new ParameterSet("own", annealed.Flaws, "");
-                Assert.NotNull(check.NoteOn(lite, 2 * nearLoad, 0.9999 * probability, treated, set));
-                Assert.Null(check.NoteOn(lite, 2 * nearLoad, 1.0001 * probability, treated, set));
+                Assert.NotNull(check.NoteOn(new(lite), 2 * nearLoad, 0.9999 * probability, treated, set));
+                Assert.Null(check.NoteOn(new(lite), 2 * nearLoad, 1.0001 * probability, treated, set));
             }
         }
     }

@@ -17,7 +17,10 @@ public class FitKeyTests
     private static readonly string[] NotInputs =
     [
         "Sample.Name", "Sample.Credit", "Sample.Kind", "Glazing._lites", "Glazing.Atlas", "Glazing.SolvesFinely",
-        "LoadHistory._spectra", "LoadHistory.PeakPa", "LoadHistory.DurationS",
+        "LoadHistory._spectra", "LoadHistory.PeakPa", "LoadHistory.DurationS", "MakeUp.Sections", "MakeUp.CavityWidthsM",
+
+        // A specimen is no sealed unit, and its plies have no RCSS of their own.
+        "Glazing.CavityClimate", "Ply.RcssPa", "MakeUp.LeastRcssPa",
     ];
 
     private readonly HashSet<string> _met = [];
@@ -26,7 +29,8 @@ public class FitKeyTests
     [Fact]
     public void Every_field_of_the_settings_samples_and_specimens_changes_the_key()
     {
-        var plate = new PlatePiece(new(new(1.5, 1, 0.005) { Edges = new(Supports.FourEdges, 0.25) }));
+        MakeUp laminate = MakeUp.Parse("5 mm + 0.76 mm pvb + 4 mm").WithShearModulus(1e6);
+        var plate = new PlatePiece(new(laminate, 1.5, 1, new(Supports.FourEdges, 0.25)));
         var history = new LoadHistory([new(0, 0), new(60, 5000, Climate.Reference)]);
         Specimen[] specimens =
         [
@@ -51,6 +55,7 @@ public class FitKeyTests
         // A field that is null in all the examples above needs a value there.
         Assert.Empty(_met.Except(_changed));
         Assert.Contains("Edges.Fixity", _changed);
+        Assert.Contains("Interlayer.ShearModulusPa", _changed);
     }
 
     private static string KeyOf(FitSettings settings)
@@ -82,7 +87,7 @@ public class FitKeyTests
         {
             foreach ((string path, object changed) in Variants(items[i]))
             {
-                var copy = Array.CreateInstance(changed.GetType(), items.Length);
+                var copy = Array.CreateInstance(changed is Layer ? typeof(Layer) : changed.GetType(), items.Length);
                 Array.Copy(items, copy, items.Length);
                 copy.SetValue(changed, i);
                 yield return ($"[{i}]{path}", copy);
