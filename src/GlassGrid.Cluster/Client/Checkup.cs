@@ -11,6 +11,9 @@ internal enum TroubleCause
     NoSilo,
     ResultsFolder,
     RunStalled,
+
+    /// <summary>Only of a run that is asked about, since it stays failed until it is pruned or submitted again.</summary>
+    RunFailed,
     ScheduleOverdue,
     ScheduleFailed,
     ScheduleFault,
@@ -42,6 +45,14 @@ internal static class Checkup
         {
             string verb = end < now ? "expired" : "expires";
             yield return new(TroubleCause.Certificate, $"the certificate of {holder}, or its authority's, {verb} at {Utc(end)}");
+        }
+    }
+
+    public static IEnumerable<Trouble> OfOutcome(RunView run)
+    {
+        if (FailureOf(run.Status) is { } failure)
+        {
+            yield return new(TroubleCause.RunFailed, $"run {run.Id} failed: {failure}");
         }
     }
 

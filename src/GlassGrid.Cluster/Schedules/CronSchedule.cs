@@ -21,9 +21,7 @@ internal sealed class CronSchedule
     {
         if (!TimeZoneInfo.TryFindSystemTimeZoneById(timeZone, out TimeZoneInfo? zone))
         {
-            throw new ClusterException(
-                $"{Problem.Quote(timeZone)} is not a time zone that this machine's tzdata has; "
-                + "write one such as Europe/Berlin or UTC, or install tzdata");
+            throw new ClusterException(ExplainUnknownZone(timeZone, OperatingSystem.IsWindows()));
         }
 
         _zone = zone;
@@ -39,6 +37,13 @@ internal sealed class CronSchedule
         string[] fields = FieldsOf(cron);
         return fields.Length >= 5 && fields[Day][0] is not ('*' or '?') && fields[Weekday][0] is not ('*' or '?');
     }
+
+    /// <summary>Windows knows IANA's names only through ICU, which the program does without.</summary>
+    public static string ExplainUnknownZone(string timeZone, bool onWindows) => onWindows
+        ? $"{Problem.Quote(timeZone)} is not a time zone that Windows has; "
+            + "write one that `tzutil /l` lists, such as \"W. Europe Standard Time\" or UTC"
+        : $"{Problem.Quote(timeZone)} is not a time zone that this machine's tzdata has; "
+            + "write one such as Europe/Berlin or UTC, or install tzdata";
 
     /// <summary>The first time after a moment, with the zone's offset; null if none ever comes.</summary>
     public DateTimeOffset? After(DateTimeOffset moment) =>

@@ -29,22 +29,23 @@ internal sealed class RunHistory(IDatabase redis, string list)
             return;
         }
 
-        SortedSetEntry[] last = await redis.SortedSetRangeByRankWithScoresAsync(_key, start: -1);
+        SortedSetEntry[] last = await redis.SortedSetRangeByRankWithScoresAsync(_key, start: -1).OrOutageAsync();
         double next = last is [var entry] ? entry.Score + 1 : 0;
-        await redis.SortedSetAddAsync(_key, [.. runs.Select((run, index) => new SortedSetEntry(run, next + index))]);
+        SortedSetEntry[] entries = [.. runs.Select((run, index) => new SortedSetEntry(run, next + index))];
+        await redis.SortedSetAddAsync(_key, entries).OrOutageAsync();
     }
 
-    public Task RemoveAsync(string run) => redis.SortedSetRemoveAsync(_key, run);
+    public Task RemoveAsync(string run) => redis.SortedSetRemoveAsync(_key, run).OrOutageAsync();
 
-    public Task<long> CountAsync() => redis.SortedSetLengthAsync(_key);
+    public Task<long> CountAsync() => redis.SortedSetLengthAsync(_key).OrOutageAsync();
 
     public async Task<string[]> LastAsync(int count) =>
-        [.. (await redis.SortedSetRangeByRankAsync(_key, start: -count)).Select(run => run.ToString())];
+        [.. (await redis.SortedSetRangeByRankAsync(_key, start: -count).OrOutageAsync()).Select(run => run.ToString())];
 
     /// <summary>The whole list, given the part in the grain's state. Read that first, or a run may move unseen.</summary>
     public async Task<IReadOnlyList<string>> WithAsync(IReadOnlyList<string> latest)
     {
-        RedisValue[] earlier = await redis.SortedSetRangeByRankAsync(_key);
+        RedisValue[] earlier = await redis.SortedSetRangeByRankAsync(_key).OrOutageAsync();
         return [.. earlier.Select(run => run.ToString()).Except(latest), .. latest];
     }
 }

@@ -75,7 +75,8 @@ internal sealed class ClusterGauges(
         }
 
         Trouble[] troubles = Checkup.Of(overview, time.GetUtcNow());
-        return Enum.GetValues<TroubleCause>().Except([TroubleCause.OutOfReach, TroubleCause.NoSilo]).Select(
+        TroubleCause[] ofClients = [TroubleCause.OutOfReach, TroubleCause.NoSilo, TroubleCause.RunFailed];
+        return Enum.GetValues<TroubleCause>().Except(ofClients).Select(
             cause => new Measurement<long>(troubles.Count(trouble => trouble.Cause == cause), Signals.Tag("cause", cause)));
     }
 

@@ -11,6 +11,17 @@ public sealed class CronScheduleTests
     /// In 2027 Berlin's clocks skip from 02:00 to 03:00 on 28 March, and go back from 03:00 to 02:00 on 31 October.
     /// </summary>
     [Theory]
+    [InlineData(true, "W. Europe Standard Time", "Europe/Berlin")]
+    [InlineData(false, "Europe/Berlin", "W. Europe Standard Time")]
+    public void An_unknown_zone_is_answered_with_one_that_the_system_has(bool onWindows, string known, string unknown)
+    {
+        string message = CronSchedule.ExplainUnknownZone("Mars/Olympus", onWindows);
+
+        Assert.Contains(known, message, StringComparison.Ordinal);
+        Assert.DoesNotContain(unknown, message, StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData("2027-03-27T00:00Z", "2027-03-27T01:30Z", "2027-03-28T01:00Z", "2027-03-29T00:30Z")]
     [InlineData("2027-10-30T00:00Z", "2027-10-30T00:30Z", "2027-10-31T00:30Z", "2027-11-01T01:30Z")]
     public void A_time_that_the_clocks_skip_or_repeat_comes_once(string from, params string[] expected)

@@ -32,6 +32,12 @@ public sealed class ScheduleCareTests : IDisposable
         Outcome latest = (await _lab.RunAsync("fetch", id, "--latest", "--out", "out")).Expect(3);
         Assert.Contains($"submit --retry {bad}", latest.Error, StringComparison.Ordinal);
         Assert.False(Path.Exists(_lab.Desk.PathOf("out/manifest.json")));
+        Outcome stale = (await _lab.RunAsync("fetch", id, "--out", "stale")).Expect(0);
+        Assert.Contains($"of run {good}, are stale: the newest run, {bad}, shows \"failed", stale.Error, StringComparison.Ordinal);
+        Outcome shown = (await _lab.RunAsync("status", id)).Expect(0);
+        Assert.Contains($"the last run of schedule {id} failed", shown.Error, StringComparison.Ordinal);
+        Outcome check = (await _lab.RunAsync("status", bad, "--check")).Expect(1);
+        Assert.StartsWith($"run {bad} failed: ", check.Output, StringComparison.Ordinal);
         File.Move($"{input}.away", input);
 
         _lab.Desk.Write("study.toml", LongStudy.Short.Replace("2.1 kPa", "3 kPa", StringComparison.Ordinal));
@@ -45,7 +51,8 @@ public sealed class ScheduleCareTests : IDisposable
         Assert.Equal(RunPhase.Done, await RetryAsync(id));
         Assert.Equal(RunPhase.Done, await RetryAsync(bad));
         Assert.Equal(2100, _lab.Shared(bad).Number("select load_pa from sweeps"));
-        (await _lab.RunAsync("fetch", id, "--latest", "--out", "out")).Expect(0);
+        Outcome fresh = (await _lab.RunAsync("fetch", id, "--latest", "--out", "out")).Expect(0);
+        Assert.DoesNotContain("stale", fresh.Error, StringComparison.Ordinal);
         Assert.Equal(3000, _lab.Desk.Results().Number("select load_pa from sweeps"));
         Assert.Equal([good, bad], (await StateAsync(id)).Runs.SkipLast(1));
         Assert.Contains("is done", (await _lab.RunAsync("submit", "--retry", id)).Expect(2).Error, StringComparison.Ordinal);

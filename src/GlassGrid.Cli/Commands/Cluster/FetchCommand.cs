@@ -88,6 +88,17 @@ internal sealed class FetchCommand
         return $"run {missed} is due, and has not started: {state.Fault ?? "see `glassgrid status`"}";
     }
 
+    /// <summary>Why a run is not the newest that was due. Null if it is.</summary>
+    private static string? StalenessOf(RunView fetched, RunView newest, string? lapse)
+    {
+        if (newest.Id != fetched.Id)
+        {
+            return $"the newest run, {newest.Id}, shows \"{StatusPrinter.Describe(newest.Status)}\"";
+        }
+
+        return lapse;
+    }
+
     private async Task<int> ExecuteAsync(ParseResult parsed, CancellationToken cancellation)
     {
         using ClusterClient cluster = await _access.ConnectAsync(parsed, cancellation);
@@ -106,14 +117,14 @@ internal sealed class FetchCommand
             }
         }
 
-        if (lapse is not null)
-        {
-            Messages.Warn([lapse]);
-        }
-
         RunView? chosen = runs.LastOrDefault(run => run.Status.Phase == RunPhase.Done || (waits && !run.Status.HasEnded));
         if (chosen is null)
         {
+            if (lapse is not null)
+            {
+                Messages.Warn([lapse]);
+            }
+
             if (runs is [.., var last])
             {
                 return Unfinished(last.Id, last.Status);
@@ -131,16 +142,20 @@ internal sealed class FetchCommand
         if (chosen.Id != id)
         {
             Messages.Say($"Fetching run {chosen.Id}.");
-            RunView latest = runs[^1];
-            if (latest.Id != chosen.Id)
-            {
-                Messages.Warn([$"that is not the latest run; {latest.Id} is {StatusPrinter.Describe(latest.Status)}"]);
-            }
         }
 
         var folder = new ResultsFolder(PhysicalPath.Of(parsed.GetValue(_out) ?? Path.Combine("results", RunId.NameOf(id))));
         Destination.Check(folder, [ReportWriter.FileName]);
         using IDisposable guard = Destination.Lock(folder);
-        return await AwaitAsync(cluster, chosen.Id, folder, cancellation);
+        int status = await AwaitAsync(cluster, chosen.Id, folder, cancellation);
+
+        // This comes last, or the summary of a good run would be what a reader sees of a bad night.
+        bool isFetched = status is ExitStatus.Done or ExitStatus.SomeFailed;
+        if (isFetched && StalenessOf(chosen, runs[^1], lapse) is { } staleness)
+        {
+            Messages.Warn([$"these results, of run {chosen.Id}, are stale: {staleness}. Add --latest to make that an error"]);
+        }
+
+        return status;
     }
 }

@@ -58,7 +58,13 @@ internal sealed class StatusCheck(AccessOptions access, ParseResult parsed)
             await cluster.SilosAsync();
             Overview overview = id is null ? await Overview.UnderWayAsync(cluster.Store) : await Overview.OfAsync(cluster, id);
             DateTimeOffset now = DateTimeOffset.UtcNow;
-            return [.. Checkup.Of(overview, now), .. Checkup.OfCertificate("this client", access.TlsIn(parsed)?.Expires, now)];
+            IEnumerable<RunView> askedAbout = overview.Runs.Where(run => run.Id == id);
+            return
+            [
+                .. Checkup.Of(overview, now),
+                .. askedAbout.SelectMany(Checkup.OfOutcome),
+                .. Checkup.OfCertificate("this client", access.TlsIn(parsed)?.Expires, now),
+            ];
         }
     }
 }
