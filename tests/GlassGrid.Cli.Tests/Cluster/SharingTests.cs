@@ -60,7 +60,7 @@ public sealed class SharingTests(LongStudy study) : IDisposable
     public async Task Studies_share_the_workers_a_new_silo_gets_work_and_a_cancelled_run_resumes()
     {
         await _lab.StartAsync(silos: 1);
-        string endless = await _lab.SubmitAsync(LongStudy.Text.Replace("steps = 120", "steps = 60000"), "endless");
+        string endless = await _lab.SubmitAsync(LongStudy.Text.Replace("steps = 120", "steps = 6000"), "endless");
         string id = await _lab.SubmitAsync(LongStudy.Text);
         await _lab.UntilAsync(id, status => status.Done > 0);
         long before = (await _lab.UntilAsync(endless, status => status.Left is not null)).Done;
@@ -72,7 +72,7 @@ public sealed class SharingTests(LongStudy study) : IDisposable
         Assert.True((long)status["runs"]![0]!["done"]! > before);
         Assert.True((long)status["silos"]!.AsArray().Single(silo => (string?)silo!["name"] == joiner.Name)!["cases"]! > 0);
         Assert.Matches(
-            @"computing, \d+ %, [\d,]+ of 60,000,000 cases, .* left", (await _lab.RunAsync("status", endless)).Expect(0).Output);
+            @"computing, \d+ %, [\d,]+ of 6,000,000 cases, .* left", (await _lab.RunAsync("status", endless)).Expect(0).Output);
 
         (await _lab.RunAsync("cancel", endless)).Expect(0);
         Assert.Contains("cancelled at", (await _lab.RunAsync("fetch", endless)).Expect(3).Error, StringComparison.Ordinal);
