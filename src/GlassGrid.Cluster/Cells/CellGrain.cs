@@ -17,8 +17,9 @@ internal interface ICellGrain : IGrainWithStringKey
 /// <summary>
 /// Owns one patch of aspect ratio and load, and solves its finite elements once for every silo and study. It hands out the
 /// solutions, not answers: a search for a load crosses cells and takes microseconds a step, far less than a grain call.
+/// It lives where it is first asked for: that worker's core is free while it waits, and a silo without workers solves nothing.
 /// </summary>
-[RandomPlacement, GrainType("cell")]
+[PreferLocalPlacement, GrainType("cell")]
 internal sealed class CellGrain : Grain, ICellGrain
 {
     private static readonly string VersionPrefix = $"{Fingerprint.SolverVersion}/";

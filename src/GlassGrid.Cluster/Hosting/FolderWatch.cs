@@ -44,9 +44,9 @@ internal sealed class FolderWatch(string results, string mark, TimeProvider time
 
     public async Task KeepLookingAsync(CancellationToken stopping)
     {
-        using var timer = new PeriodicTimer(Interval, time);
-        while (await timer.WaitForNextTickAsync(stopping))
+        while (true)
         {
+            await Beat.NextAsync(Interval, time, stopping);
             Look();
         }
     }

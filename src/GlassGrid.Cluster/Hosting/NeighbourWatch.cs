@@ -30,9 +30,9 @@ internal sealed class NeighbourWatch(
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         var silence = new Silence();
-        using var timer = new PeriodicTimer(Interval, time);
-        while (await timer.WaitForNextTickAsync(stoppingToken))
+        while (true)
         {
+            await Beat.NextAsync(Interval, time, stoppingToken);
             silence = silence.After(await FindSilentNeighbourAsync());
             if (silence.Overdue is { } neighbour)
             {

@@ -14,6 +14,9 @@ namespace GlassGrid.Cluster.Hosting;
 /// </summary>
 internal static class RedisProviders
 {
+    /// <summary>How often each silo tells every other its load, which only guides where a new grain is placed.</summary>
+    private static readonly TimeSpan LoadInterval = TimeSpan.FromSeconds(10);
+
     public static void Configure(ISiloBuilder silo, ClusterStore store)
     {
         silo.UseRedisClustering(options => Share(options, store))
@@ -45,6 +48,8 @@ internal static class RedisProviders
                 options.TableRefreshTimeout = Seconds(5);
                 options.DefunctSiloExpiration = TimeSpan.FromHours(1);
             })
+            .Configure<DeploymentLoadPublisherOptions>(options => options.DeploymentLoadPublisherRefreshTime = LoadInterval)
+            .Configure<StatelessWorkerOptions>(options => options.IdleWorkersInspectionPeriod = Seconds(30))
             .Configure<ReminderOptions>(options =>
             {
                 options.MinimumReminderPeriod = ScheduleGrain.ReminderPeriod;

@@ -48,12 +48,13 @@ internal static class Rejoining
         do
         {
             // The loss may itself make the silo drop out, so there is a last look after it has.
-            await Task.WhenAny(running, Task.Delay(Period));
+            await Task.WhenAny(running, Beat.NextAsync(Period, TimeProvider.System, CancellationToken.None));
             Task<RedisValue> reading = redis.StringGetAsync(Key);
             reading.Ignore();
 
             // A Redis that does not answer may well have its data.
-            await Task.WhenAny(reading, Task.Delay(Period));
+            Task answered = reading.WaitAsync(Period);
+            await answered.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             if (reading.IsCompletedSuccessfully && await reading != incarnation)
             {
                 return true;

@@ -10,7 +10,6 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Orleans.Configuration;
-using Orleans.Dashboard;
 
 namespace GlassGrid.Cluster.Hosting;
 
@@ -58,8 +57,7 @@ internal static class SiloHost
                     options.GatewayListeningEndpoint = gateway;
                 });
 
-                // A dashboard on any silo gathers its figures from all of them.
-                silo.AddDashboard(options => options.HideTrace = true);
+                DashboardFeed.AddTo(silo, settings);
                 if (settings.Tls is { } tls)
                 {
                     silo.UseTls(tls.Configure);
@@ -160,9 +158,9 @@ internal static class SiloHost
         string? lastFault = null;
         string redis = store.Address.ToString();
         bool wasReached = true;
-        using var second = new PeriodicTimer(TimeSpan.FromSeconds(1));
-        while (await second.WaitForNextTickAsync(stopping))
+        while (true)
         {
+            await Beat.NextAsync(TimeSpan.FromSeconds(1), TimeProvider.System, stopping);
             submissions.CloseAllBut(pool.Runs);
             SiloHeartbeat latest = heartbeat with
             {

@@ -200,7 +200,7 @@ internal sealed class CoordinatorGrain(
         bool wasQuiet = false;
         for (int tick = 1; ; tick++)
         {
-            Task first = await Task.WhenAny(running, Task.Delay(TickInterval, time, CancellationToken.None));
+            Task first = await Task.WhenAny(running, Beat.NextAsync(TickInterval, time, CancellationToken.None));
             if (first == running)
             {
                 break;
@@ -257,9 +257,11 @@ internal sealed class CoordinatorGrain(
     private async Task SaveOftenAsync(RunExecution execution, Task running, CancellationToken stop)
     {
         bool failing = false;
+        long launched = time.GetTimestamp();
+        long lastSaved = launched;
         while (IsUnderWay)
         {
-            Task nextTick = Task.Delay(TickInterval, time, stop);
+            Task nextTick = Beat.NextAsync(TickInterval, time, stop);
             if (failing)
             {
                 await nextTick;
@@ -279,9 +281,10 @@ internal sealed class CoordinatorGrain(
 
             try
             {
-                if (execution.State != _saved)
+                if (SavingPace.IsDue(_saved, execution.State, time.GetElapsedTime(launched), time.GetElapsedTime(lastSaved)))
                 {
                     await SaveAsync(execution.State);
+                    lastSaved = time.GetTimestamp();
                 }
 
                 failing = false;

@@ -42,6 +42,9 @@ internal sealed class ClusterStore : IDisposable
         options.AllowAdmin = true;
         options.ClientName = Name;
         options.ReconnectRetryPolicy = new LinearRetry(500);
+
+        // Threads of the library's own would be woken for each reply, only to hand it to the pool.
+        options.SocketManager = SocketManager.ThreadPool;
         if (options.Ssl && tls is not null)
         {
             options.TrustIssuer(tls.Authority);

@@ -10,6 +10,11 @@ internal sealed class WorkerPool(IGrainFactory grains, TimeProvider time, ILogge
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(500);
     private static readonly TimeSpan FirstWait = TimeSpan.FromMilliseconds(2);
 
+    /// <summary>Such a silo needs the list only to close the studies that have ended.</summary>
+    private static readonly TimeSpan PollIntervalWithoutWorkers = TimeSpan.FromSeconds(10);
+
+    private readonly IRegistryGrain _registry = grains.GetGrain<IRegistryGrain>(RegistryGrain.Key);
+
     private volatile RunBoard _board = new([], time);
 
     public IReadOnlyList<string> Runs => _board.Runs;
@@ -19,14 +24,15 @@ internal sealed class WorkerPool(IGrainFactory grains, TimeProvider time, ILogge
     {
         await RefreshRunsAsync();
         Task[] loops = [.. Enumerable.Range(0, workers).Select(number => KeepWorkingAsync(number, stopping))];
-        await Task.WhenAll([PollRegistryAsync(stopping), .. loops]).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        Task polling = PollRegistryAsync(workers == 0 ? PollIntervalWithoutWorkers : PollInterval, stopping);
+        await Task.WhenAll([polling, .. loops]).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    private async Task PollRegistryAsync(CancellationToken stopping)
+    private async Task PollRegistryAsync(TimeSpan interval, CancellationToken stopping)
     {
         while (true)
         {
-            await Task.Delay(PollInterval, time, stopping);
+            await Beat.NextAsync(interval, time, stopping);
             await RefreshRunsAsync().WaitAsync(stopping);
         }
     }
@@ -36,7 +42,7 @@ internal sealed class WorkerPool(IGrainFactory grains, TimeProvider time, ILogge
     {
         try
         {
-            _board = new(await grains.GetGrain<IRegistryGrain>(RegistryGrain.Key).Active(), time);
+            _board = new(await _registry.Active(), time);
         }
         catch (Exception error)
         {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using System.Runtime.InteropServices;
 using GlassGrid.Mechanics.Cells;
@@ -21,6 +22,9 @@ internal readonly record struct UnitId(int Analysis, int Unit);
 /// </summary>
 internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, ReportBuilder report)
 {
+    /// <summary>A key hashes each value of its unit, and both planning and joining need it.</summary>
+    private readonly ConcurrentDictionary<UnitId, string> _keys = new();
+
     public Study Study => study;
 
     public ResultsFolder Folder => folder;
@@ -54,7 +58,7 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
         return all.Where(id => !isStored(KeyOf(id)));
     }
 
-    public string KeyOf(UnitId id) => study.Analyses[id.Analysis].KeyOf(id.Unit);
+    public string KeyOf(UnitId id) => _keys.GetOrAdd(id, unit => study.Analyses[unit.Analysis].KeyOf(unit.Unit));
 
     public Stage StageOf(UnitId id) => study.Analyses[id.Analysis].StageOf(id.Unit);
 

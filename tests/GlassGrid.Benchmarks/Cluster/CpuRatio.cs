@@ -32,7 +32,7 @@ internal static class CpuRatio
 
         // The run is submitted while there is one silo, so that its coordinator can only be there.
         string id = rig.Submit(thousands, "24 MPa");
-        Process workers = rig.AddSilo(1).Process;
+        Process workers = rig.AddSilo(cores: "0,1", workers: 2).Process;
         double workersBefore = CpuSeconds(workers);
         Rig.Until(() => rig.IsPublished(id));
 

@@ -6,7 +6,7 @@ using GlassGrid.Benchmarks.Runs;
 
 namespace GlassGrid.Benchmarks.Cluster;
 
-/// <summary>Redis and silos as processes on loopback, each silo held to one core. Needs Linux and redis-server.</summary>
+/// <summary>Redis and silos as processes on loopback, each silo held to its cores. Needs Linux and redis-server.</summary>
 internal sealed class Rig : IDisposable
 {
     private readonly ScratchFolder _folder = new();
@@ -26,10 +26,13 @@ internal sealed class Rig : IDisposable
     }
 
     /// <summary>Gives the silo's name, and its process.</summary>
-    public (string Name, Process Process) AddSilo(int core, int workers = 1)
+    public (string Name, Process Process) AddSilo(int core, int workers = 1) => AddSilo($"{core}", workers);
+
+    /// <summary>The cores are a list for <c>taskset</c>, such as 0,1.</summary>
+    public (string Name, Process Process) AddSilo(string cores, int workers)
     {
         string line = Start(
-            "is ready", "sh", "-c", "exec taskset -c \"$@\" 2>&1", "sh", $"{core}",
+            "is ready", "sh", "-c", "exec taskset -c \"$@\" 2>&1", "sh", cores,
             WholeRuns.Command, "silo", "--redis", _redis, "--results", "shared", "--workers", $"{workers}");
         return (line.Split(' ')[2], _processes[^1]);
     }

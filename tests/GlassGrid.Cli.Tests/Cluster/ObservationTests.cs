@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Net;
 using System.Text;
+using System.Text.Json.Nodes;
 
 namespace GlassGrid.Cli.Tests.Cluster;
 
@@ -38,6 +39,24 @@ public sealed class ObservationTests : IDisposable
         _lab.Redis.Dispose();
         await _lab.UntilAsync(async () => await GetAsync(health, "health/ready") == HttpStatusCode.ServiceUnavailable);
         Assert.Equal(HttpStatusCode.OK, await GetAsync(health, "health/live"));
+    }
+
+    [Fact]
+    public async Task A_dashboard_gets_the_counters_of_a_silo_that_ran_before_it()
+    {
+        Silo earlier = (await _lab.StartAsync(silos: 1))[0];
+        int dashboard = Ports.Free();
+        await _lab.AddSiloAsync(workers: 0, "--dashboard-port", $"{dashboard}");
+
+        await _lab.UntilAsync(async () =>
+        {
+            JsonArray hosts = (await GetJsonAsync(dashboard, "DashboardCounters"))["hosts"]!.AsArray();
+            string? address = hosts.Select(host => (string)host!["siloAddress"]!)
+                .FirstOrDefault(name => name.StartsWith($"{earlier.Name}@", StringComparison.Ordinal));
+            return address is not null
+                && (await GetJsonAsync(dashboard, $"SiloProperties/{address}"))["orleansVersion"] is not null
+                && (await GetJsonAsync(dashboard, $"SiloCounters/{address}")).AsArray().Count > 0;
+        });
     }
 
     [Fact]
@@ -92,6 +111,9 @@ public sealed class ObservationTests : IDisposable
             $"http://127.0.0.1:{port}/{path}", TestContext.Current.CancellationToken);
         return response.StatusCode;
     }
+
+    private async Task<JsonNode> GetJsonAsync(int port, string path) =>
+        JsonNode.Parse(await _web.GetStringAsync($"http://127.0.0.1:{port}/{path}", TestContext.Current.CancellationToken))!;
 
     private Task UntilReceivedAsync(string signal, params string[] texts) => _lab.UntilAsync(
         () => Task.FromResult(texts.All(_received.GetValueOrDefault($"/v1/{signal}", "").Contains)));

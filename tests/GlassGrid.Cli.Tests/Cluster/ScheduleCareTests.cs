@@ -33,7 +33,8 @@ public sealed class ScheduleCareTests : IDisposable
         Assert.Contains($"submit --retry {bad}", latest.Error, StringComparison.Ordinal);
         Assert.False(Path.Exists(_lab.Desk.PathOf("out/manifest.json")));
         Outcome stale = (await _lab.RunAsync("fetch", id, "--out", "stale")).Expect(0);
-        Assert.Contains($"of run {good}, are stale: the newest run, {bad}, shows \"failed", stale.Error, StringComparison.Ordinal);
+        Assert.Contains(
+            $"of run {good}, are stale: the newest run, {bad}, shows \"failed", stale.Error, StringComparison.Ordinal);
         Outcome shown = (await _lab.RunAsync("status", id)).Expect(0);
         Assert.Contains($"the last run of schedule {id} failed", shown.Error, StringComparison.Ordinal);
         Outcome check = (await _lab.RunAsync("status", bad, "--check")).Expect(1);
