@@ -12,6 +12,9 @@ internal sealed record ReferenceLaminate(Glazing Glazing, double LoadPa, double 
         Find("6 mm + 1.52 mm pvb + 10 mm + 1.52 mm pvb + 6 mm", 2400, 0.44),
     ];
 
+    /// <summary>Whether a deflection is within 0.3 % of its own.</summary>
+    public bool Deflects(double deflectionM) => Math.Abs((deflectionM / DeflectionM) - 1) <= 0.003;
+
     public override string ToString()
     {
         double? modulusPa = Glazing.MakeUp.Layers.OfType<Interlayer>().First().ShearModulusPa;

@@ -9,8 +9,9 @@ namespace GlassGrid.Benchmarks.Calculix;
 /// <param name="Seconds">CPU time, less that of starting the program.</param>
 /// <param name="Printed">Its results.</param>
 internal sealed record Solved<TModel>(TModel Model, double Error, double Seconds, IReadOnlyList<string> Printed)
+    where TModel : IModel
 {
-    public bool IsGood => Math.Abs(Error) <= Ccx.Tolerance;
+    public bool IsGood => Math.Abs(Error) <= Ccx.Tolerance && Model.IsOtherwiseGood(Printed);
 }
 
 /// <summary>CalculiX's solver on one core, in a folder of its own.</summary>

@@ -48,7 +48,7 @@ internal static class LaminateRace
         double load = laminate.LoadPa / lite.LoadUnitPa;
         Element coarsest = Enumerable.Range(2, 15)
             .SelectMany(across => (int[])[across, across + 1], (across, along) => lite.Family.ElementOf(along, across))
-            .First(element => Math.Abs(Error(element)) <= Ccx.Tolerance);
+            .First(element => Math.Abs(Error(element)) <= Ccx.Tolerance && laminate.Deflects(Solve(element).DeflectionM));
         double ratio = lite.Shape.AspectRatio;
         return $"""
             | {laminate} | CalculiX | {solids.Model} | {solids.Error:+0.000;−0.000} | {solids.Seconds * 1e3:N0} ms | |
@@ -64,12 +64,13 @@ internal static class LaminateRace
                 + $"| {solids.Seconds / seconds:N0}";
         }
 
-        double Error(Element element)
+        double Error(Element element) => BreakageRisk.Of(Solve(element), ReferenceLaminate.Exposure).LnRisk - laminate.LnRisk;
+
+        Response Solve(Element element)
         {
             SolverCaches.Clear();
             var solved = new LiteResponse(lite, lite.Family.Solve(element, lite.Shape, load), laminate.LoadPa);
-            return BreakageRisk.Of(
-                new(laminate.Glazing, laminate.LoadPa, [solved]), ReferenceLaminate.Exposure).LnRisk - laminate.LnRisk;
+            return new(laminate.Glazing, laminate.LoadPa, [solved]);
         }
     }
 }

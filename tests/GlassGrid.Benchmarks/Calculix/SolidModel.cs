@@ -53,6 +53,8 @@ internal sealed record SolidModel(
         return ReferenceLaminate.Exposure.LnFactor(flaws, Material.SodaLime) + Math.Log(sum) - Laminate.LnRisk;
     }
 
+    public bool IsOtherwiseGood(IReadOnlyList<string> printed) => Laminate.Deflects(DeflectionM(printed));
+
     /// <summary>At the middle of the last ply.</summary>
     public static double DeflectionM(IReadOnlyList<string> printed) => Numbers(printed, columns: 4).Last()[3];
 
@@ -111,11 +113,14 @@ internal sealed record SolidModel(
         yield return $"*ELSET, ELSET=ALL, GENERATE\n1, {InALayer * Layers.Count}";
     }
 
-    /// <summary>The rim is held in deflection alone. The other two sides are planes of symmetry.</summary>
+    /// <summary>
+    /// Each ply is held in deflection alone, along one face: two would keep it from turning. The other sides are planes of
+    /// symmetry.
+    /// </summary>
     private IEnumerable<string> Boundaries() =>
     [
         "*BOUNDARY",
-        .. Places().Where(at => (at.I == 0 || at.J == 0) && at.K % 2 == 0).Select(at => $"{Node(at)}, 3"),
+        .. Places().Where(at => (at.I == 0 || at.J == 0) && at.K % 4 == 2).Select(at => $"{Node(at)}, 3"),
         .. Places().Where(at => at.I == 2 * Along).Select(at => $"{Node(at)}, 1"),
         .. Places().Where(at => at.J == 2 * Across).Select(at => $"{Node(at)}, 2"),
     ];
