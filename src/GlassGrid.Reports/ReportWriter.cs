@@ -17,7 +17,8 @@ internal static class ReportWriter
         var source = new ReportSource(folder, manifest, new FigureFolder(folder, formats), cancellation);
         var fits = await source.Rows<FitRow>().ToListAsync(cancellation);
         var histories = await HistoryPlots.ReadAsync(source);
-        source = source with { Fits = fits, Doubts = new(fits), Histories = histories };
+        var surfaces = await source.Rows<SurfaceRow>().ToListAsync(cancellation);
+        source = source with { Fits = fits, Doubts = new(fits), Histories = histories, Surfaces = surfaces };
 
         var page = new ReportPage(manifest);
         List<AnalysisSummary> withoutRepeats = await AddAnalysesAsync(page, source);

@@ -3,8 +3,9 @@ namespace GlassGrid.Cli.Tests;
 /// <summary>Every study that ships, in studies/ or behind <c>glassgrid new</c>, runs as it stands.</summary>
 public sealed class ExampleTests
 {
-    /// <summary>All but the slowest, which <see cref="HistoricalPageTests"/> runs.</summary>
-    public static TheoryData<string> Studies => [.. NamesIn("studies").Where(name => name != HistoricalPageTests.Study)];
+    /// <summary>All but those that <see cref="HistoricalPageTests"/> and <see cref="GlazingStudyTests"/> run.</summary>
+    public static TheoryData<string> Studies =>
+        [.. NamesIn("studies").Except([HistoricalPageTests.Study, .. GlazingStudyTests.Studies])];
 
     public static TheoryData<string> Templates => [.. NamesIn("src/GlassGrid.Cli/Templates")];
 

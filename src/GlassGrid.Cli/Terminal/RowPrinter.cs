@@ -12,7 +12,7 @@ internal static class RowPrinter
     public static void Text(Row row)
     {
         IReadOnlyList<Column> columns = Table.Of(row.GetType()).Columns;
-        int width = columns.Max(column => column.Name.Length) + 2;
+        int width = columns.Where(column => column.ValueOf(row) is not null).Max(column => column.Name.Length) + 2;
         foreach (Column column in columns)
         {
             string? text = column.ValueOf(row) switch
@@ -86,7 +86,7 @@ internal static class RowPrinter
 
     private static string[] FamiliarUnits(string column) => column.Split('_') switch
     {
-        [.., "load", "pa"] => ["kPa", "psf"],
+        [.., "load" or "resistance", "pa"] => ["kPa", "psf"],
         [.., "pressure", "pa"] => ["kPa"],
         [.., _, "pa"] => ["MPa", "psi"],
         ["nominal", "thickness", "m"] => ["mm"],

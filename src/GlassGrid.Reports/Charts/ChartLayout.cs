@@ -1,7 +1,9 @@
 using GlassGrid.Reports.Figures;
+using GlassGrid.Reports.MakeUps;
 using GlassGrid.Reports.Text;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Sweeps;
 using OxyPlot;
 
 namespace GlassGrid.Reports.Charts;
@@ -23,12 +25,15 @@ internal sealed class ChartLayout
     private static readonly Pen Heavy = Solid with { Width = 2.4 };
     private static readonly Pen Ray = new(Ink.Guide, 0.6);
     private static readonly Pen Mark = new(Ink.Vermilion, 1.4);
+    private static readonly Pen ClimateLimit = new(Ink.Vermilion, 2);
 
     private readonly ChartSheetRow _sheet;
     private readonly IReadOnlyList<Contour> _contours;
     private readonly IReadOnlyList<Band> _bands;
     private readonly UnitSystem _units;
     private readonly ScreenPoint[] _rangeEnds;
+    private readonly ScreenPoint[] _touchEnds;
+    private readonly ScreenPoint[][] _climateLimits;
     private readonly LegendBox _legend;
 
     public ChartLayout(ChartSheetRow sheet, IReadOnlyList<Contour> contours, UnitSystem units, ChartBounds? bounds = null)
@@ -40,7 +45,13 @@ internal sealed class ChartLayout
         Frame = sheet is { LongLimitM: > 0 and double longLimit, ShortLimitM: > 0 and double shortLimit }
             ? new ChartFrame(longLimit, shortLimit)
             : throw new InvalidDataException($"Sheet {sheet.Sheet} of the chart '{sheet.Chart}' has no axis limits.");
-        _rangeEnds = [.. contours.SelectMany(contour => contour.Points).Where(point => Contour.IsCutOff(point.Note)).Select(At)];
+        var ends = contours.SelectMany(contour => contour.Points).Where(point => Contour.IsCutOff(point.Note))
+            .ToLookup(point => point.Note == Remarks.LitesTouch, At);
+        _rangeEnds = [.. ends[false]];
+        _touchEnds = [.. ends[true]];
+        _climateLimits = GlazingFacts.HasClimateLoad(sheet.Carried)
+            ? [.. contours.SelectMany(contour => contour.ClimateLimits()).Select(step => new[] { At(step.From), At(step.To) })]
+            : [];
         _legend = new LegendBox(LegendEntries(bounds), maxWidth: 196);
 
         var pieces = contours.Select(contour => new Piece(contour, LoadText(contour), [.. contour.Points.Select(At)])).ToList();
@@ -52,7 +63,7 @@ internal sealed class ChartLayout
             pieces.OrderBy(piece => piece.Contour.SquareSideM),
             piece => piece.Contour.SquareSideM is not null && layout.TryBeyondDiagonal(piece.Text, piece.Line[0]));
         LegendPlace = PlaceLegend(layout);
-        foreach (var end in _rangeEnds)
+        foreach (var end in _rangeEnds.Concat(_touchEnds))
         {
             layout.Reserve(new Patch(end, new ScreenVector(1, 0), 3 * MarkRadius, 3 * MarkRadius));
         }
@@ -154,10 +165,9 @@ internal sealed class ChartLayout
             }
         }
 
-        foreach (var end in _rangeEnds)
-        {
-            Mark.Ring(canvas, end, MarkRadius);
-        }
+        Array.ForEach(_climateLimits, step => ClimateLimit.Line(canvas, step));
+        Array.ForEach(_rangeEnds, end => Mark.Ring(canvas, end, MarkRadius));
+        Array.ForEach(_touchEnds, end => Marks.Flagged(canvas, end));
     }
 
     /// <summary>In the corner of the empty triangle if it fits there, and otherwise under the chart.</summary>
@@ -175,10 +185,15 @@ internal sealed class ChartLayout
 
     private IEnumerable<LegendEntry> LegendEntries(ChartBounds? bounds)
     {
-        yield return new(SheetWording.Glass(_sheet, _units) + " glass", Heading: true);
+        yield return new(SheetWording.Title(_sheet, _units), Heading: true);
         foreach (string fact in SheetWording.Facts(_sheet, _units))
         {
             yield return new(fact);
+        }
+
+        if (GlazingFacts.HasClimateLoad(_sheet.Carried))
+        {
+            yield return new("Under this climate a smaller unit may resist less, or no wind at all");
         }
 
         if (bounds?.Reach is { } reach)
@@ -198,6 +213,16 @@ internal sealed class ChartLayout
         if (_rangeEnds.Length > 0)
         {
             yield return new("Ends at the model's range", (canvas, centre) => Mark.Ring(canvas, centre, MarkRadius));
+        }
+
+        if (_touchEnds.Length > 0)
+        {
+            yield return new("Ends where the lites touch", Marks.Flagged);
+        }
+
+        if (_climateLimits.Length > 0)
+        {
+            yield return new("The climate alone reaches the probability", ClimateLimit.Sample);
         }
     }
 

@@ -29,6 +29,10 @@ internal sealed record Contour(IReadOnlyList<ChartRow> Points)
             .Select(piece => new Contour([.. piece])),
     ];
 
+    /// <summary>The steps along which a sealed unit's contour is bounded by its climate alone, and not by its load.</summary>
+    public IEnumerable<(ChartRow From, ChartRow To)> ClimateLimits() =>
+        Points.Zip(Points.Skip(1)).Where(step => step.First.Direction is null && step.Second.Direction is null);
+
     /// <summary>Cuts the piece wherever its deflection, taken as linear between points, crosses the limit.</summary>
     public List<Stretch> Stretches()
     {

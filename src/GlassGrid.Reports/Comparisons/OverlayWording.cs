@@ -1,3 +1,4 @@
+using GlassGrid.Reports.MakeUps;
 using GlassGrid.Reports.Text;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
@@ -20,7 +21,8 @@ internal static class OverlayWording
     /// <summary>"e1300, RCSS 69 MPa", or "e1300 (reference)".</summary>
     public static string Name(OverlayRow row, UnitSystem units)
     {
-        string rcss = row.RcssPa > 0 ? $", RCSS {Measure.Stress.Given(row.RcssPa, units.Primary())}" : "";
+        bool pliesTell = MakeUpWording.Parse(row.Glazing)?.LeastRcssPa == row.RcssPa;
+        string rcss = row.RcssPa > 0 && !pliesTell ? $", RCSS {Measure.Stress.Given(row.RcssPa, units.Primary())}" : "";
         string role = row.IsReference ? " (reference)" : "";
         return Names.Quote(row.Parameters) + rcss + role;
     }
@@ -30,6 +32,6 @@ internal static class OverlayWording
         string thickness = row.NominalThicknessM is { } nominal
             ? GlassWording.Nominal(nominal, units)
             : Measure.Length.Result(row.ThicknessM, units);
-        return $"{thickness} glass";
+        return row.Glazing ?? $"{thickness} glass";
     }
 }

@@ -8,6 +8,9 @@ namespace GlassGrid.Reports.Comparisons;
 /// <summary>One small map: what it is of, and its least margin at each size.</summary>
 internal sealed record MapPanel(string Title, SizePlane Margins)
 {
+    /// <summary>A second line of the title, or none.</summary>
+    public string Subtitle { get; init; } = "";
+
     /// <summary>The same sizes, with a negative value where the ratio is an extrapolation.</summary>
     public SizePlane Extrapolated { get; init; } = new();
 }
@@ -21,7 +24,7 @@ internal sealed class RatioMap
     private const double Width = 446;
     private const double Left = 52;
     private const double Gap = 26;
-    private const double TitleRoom = 20;
+    private const double SubtitleRoom = 12;
     private static readonly Pen Thin = new(Ink.Text, 0.7);
 
     private readonly IReadOnlyList<MapPanel> _panels;
@@ -43,6 +46,10 @@ internal sealed class RatioMap
     }
 
     public RatioColours Colours { get; }
+
+    private double UnderTitle => _panels.Any(panel => panel.Subtitle.Length > 0) ? SubtitleRoom : 0;
+
+    private double TitleRoom => 20 + UnderTitle;
 
     /// <summary>What a caption must add if some sizes were merged, have no result, or were not tested.</summary>
     public string Caveats =>
@@ -68,15 +75,14 @@ internal sealed class RatioMap
             width,
             height)).ToList();
         double foot = frames[^1].Bottom;
-        var figure =
-            new Figure($"{subject}: {string.Join("; ", some.Select(panel => panel.Title))}.", Width, foot + 88, frames[0]);
+        var titles = some.Select(panel => panel.Subtitle.Length > 0 ? $"{panel.Title}, {panel.Subtitle}" : panel.Title);
+        var figure = new Figure($"{subject}: {string.Join("; ", titles)}.", Width, foot + 88, frames[0]);
         figure.Draw(canvas =>
         {
             string font = figure.Model.DefaultFont;
             foreach (var (i, frame) in frames.Index())
             {
-                new Lettering(some[i].Title, 12, Bold: true).Shortened(width - 8)
-                    .Draw(canvas, font, frame.TopLeft - new ScreenVector(0, 9), HorizontalAlignment.Left);
+                DrawTitle(canvas, font, frame, some[i]);
                 DrawSizes(canvas, frame, some[i]);
                 DrawAxes(canvas, font, frame, labelLong: i + _columns >= frames.Count, labelShort: i % _columns == 0);
             }
@@ -89,6 +95,20 @@ internal sealed class RatioMap
             Colours.Bar.Draw(canvas, font, new ScreenPoint(Left, foot + 51));
         });
         return figure;
+    }
+
+    /// <summary>A long title is set smaller before it is cut short.</summary>
+    private void DrawTitle(IRenderContext canvas, string font, OxyRect frame, MapPanel panel)
+    {
+        double room = frame.Width - 8;
+        var title = new Lettering(panel.Title, 12, Bold: true);
+        (title.Width > room ? title with { Size = 10 } : title).Shortened(room)
+            .Draw(canvas, font, frame.TopLeft - new ScreenVector(0, 9 + UnderTitle), HorizontalAlignment.Left);
+        if (panel.Subtitle.Length > 0)
+        {
+            new Lettering(panel.Subtitle, 9.5).Shortened(room)
+                .Draw(canvas, font, frame.TopLeft - new ScreenVector(0, 8), HorizontalAlignment.Left);
+        }
     }
 
     private ScreenPoint At(OxyRect frame, double longM, double shortM) =>

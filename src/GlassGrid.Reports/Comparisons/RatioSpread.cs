@@ -10,17 +10,15 @@ namespace GlassGrid.Reports.Comparisons;
 /// <param name="sign">
 /// 1 if a low ratio is adverse, as of loads, and −1 if a high one is, as of thicknesses and probabilities.
 /// </param>
-internal sealed class RatioSpread(Func<ComparisonRow, double?> ratio, int sign = 1)
+internal class RatioSpread<TRow>(Func<TRow, double?> ratio, int sign = 1)
+    where TRow : LiteRow
 {
-    /// <summary>A ratio this near to 1 is 1 but for rounding.</summary>
-    public const double Even = 1e-9;
-
     private double _sumOfLogarithms;
     private double _bestMargin;
 
-    public ComparisonRow? Worst { get; private set; }
+    public TRow? Worst { get; private set; }
 
-    public ComparisonRow? Best { get; private set; }
+    public TRow? Best { get; private set; }
 
     public double WorstMargin { get; private set; }
 
@@ -35,7 +33,7 @@ internal sealed class RatioSpread(Func<ComparisonRow, double?> ratio, int sign =
     /// <summary>Null if some ratio is zero.</summary>
     public double? GeometricMean => Count > 0 && double.IsFinite(_sumOfLogarithms) ? Math.Exp(_sumOfLogarithms / Count) : null;
 
-    public void Add(ComparisonRow row)
+    public void Add(TRow row)
     {
         double? known = ratio(row) is { } value ? sign * Math.Log(value) : null;
         Margins?.Add(row.LongM, row.ShortM, known);
@@ -56,7 +54,7 @@ internal sealed class RatioSpread(Func<ComparisonRow, double?> ratio, int sign =
             Best = row;
         }
 
-        if (margin < -Even)
+        if (margin < -RatioSpread.Even)
         {
             Adverse++;
         }
@@ -64,4 +62,11 @@ internal sealed class RatioSpread(Func<ComparisonRow, double?> ratio, int sign =
         _sumOfLogarithms += sign * margin;
         Count++;
     }
+}
+
+/// <summary>The spread over cases of a comparison.</summary>
+internal sealed class RatioSpread(Func<ComparisonRow, double?> ratio, int sign = 1) : RatioSpread<ComparisonRow>(ratio, sign)
+{
+    /// <summary>A ratio this near to 1 is 1 but for rounding.</summary>
+    public const double Even = 1e-9;
 }

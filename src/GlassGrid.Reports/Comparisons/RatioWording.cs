@@ -54,7 +54,8 @@ internal sealed class RatioWording(ComparisonDigest digest, UnitSystem units, st
     public static string? Span(ComparisonRow row) => Bounds.Of(row.RatioLow, row.RatioHigh, value => Number(value));
 
     /// <summary>"12 of 300".</summary>
-    public static string Share(RatioSpread spread) => $"{Digits.Count(spread.Adverse)}\u00A0of\u00A0{Digits.Count(spread.Count)}";
+    public static string Share<TRow>(RatioSpread<TRow> spread)
+        where TRow : LiteRow => $"{Digits.Count(spread.Adverse)}\u00A0of\u00A0{Digits.Count(spread.Count)}";
 
     /// <summary>"1600 × 1000 mm, nominal thickness 6 mm": the size, and whatever else varies but for the columns given.</summary>
     public string Place(ComparisonRow row, params CaseColumn<LiteRow>[] known) =>

@@ -13,7 +13,7 @@ internal sealed record Lettering(string Text, double Size, bool Bold = false)
     public double Width => WidthOf(Text, Size, Bold);
 
     /// <summary>Whether <see cref="WidthOf"/> knows the letter's width, or only guesses it.</summary>
-    public static bool HasKnownWidth(char letter) => letter is (>= ' ' and <= '~') or '\u00A0' or '“' or '”';
+    public static bool HasKnownWidth(char letter) => letter is (>= ' ' and <= '~') or '\u00A0' or '°' or '“' or '”';
 
     public static double WidthOf(string text, double size, bool bold)
     {
@@ -26,6 +26,7 @@ internal sealed record Lettering(string Text, double Size, bool Bold = false)
             {
                 >= ' ' and <= '~' => font.Widths[letter - font.FirstChar] / 1000.0,
                 '\u00A0' => 0.278,
+                '°' => 0.4,
                 '“' or '”' => bold ? 0.5 : 0.333,
                 < '\u2E80' => 0.75,
                 _ => 1,

@@ -95,6 +95,7 @@ internal sealed record FittedSample(
     /// <summary>"724 × 724 × 5.56 mm", or null for a sample without a size.</summary>
     public string? Size(UnitSystem units) => Row switch
     {
+        { LongM: { } longM, ShortM: { } shortM, Glazing: { } glazing } => $"{GlassWording.Size(longM, shortM, units)}, {glazing}",
         { LongM: { } longM, ShortM: { } shortM, ThicknessM: { } thickness } =>
             Measure.Length.Each(units.Primary(), unit => unit.After(
                 string.Join("\u00A0×\u00A0", new[] { longM, shortM, thickness }.Select(side => Digits.Result(unit.From(side)))))),

@@ -35,12 +35,6 @@ internal sealed class MethodsText(Manifest manifest, List<FitRow> fits, List<Sam
         Comparison(compared),
     ]);
 
-    private static string Series(IEnumerable<string> items)
-    {
-        List<string> all = [.. items];
-        return all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} and {all[^1]}";
-    }
-
     private static string Treatment(List<SpecimenRow> specimens)
     {
         int excluded = specimens.Count(specimen => specimen.Excluded);
@@ -86,8 +80,8 @@ internal sealed class MethodsText(Manifest manifest, List<FitRow> fits, List<Sam
         string whose = samples.TrueForAll(sample => sample.RecordsFrom is not null) ? "The records" : "The historical records";
         return Section.Sentences(
             $"The data were {Digits.Count(specimens, "specimen")} in {Digits.Count(samples.Count, "sample")}"
-                + (testers.Count > 0 ? $", tested {some}by {Series(testers)}." : "."),
-            printers.Count > 0 ? $"{whose} were taken from {Series(printers.Select(key => works.Cite(key)))}." : null);
+                + (testers.Count > 0 ? $", tested {some}by {Names.Series(testers)}." : "."),
+            printers.Count > 0 ? $"{whose} were taken from {Names.Series(printers.Select(key => works.Cite(key)))}." : null);
     }
 
     /// <summary>" for “a” and “b”", or nothing where these are all the fits.</summary>
@@ -96,7 +90,7 @@ internal sealed class MethodsText(Manifest manifest, List<FitRow> fits, List<Sam
 
     private string Estimation(IGrouping<string, FitRow> alike)
     {
-        string durations = Series(alike.Select(fit => Measure.Time.Given(fit.DurationS, Units)).Distinct());
+        string durations = Names.Series(alike.Select(fit => Measure.Time.Given(fit.DurationS, Units)).Distinct());
         string opening = $"The parameters{For(alike)} refer to a load of {durations}, and were estimated by";
         return alike.Key switch
         {
@@ -117,7 +111,7 @@ internal sealed class MethodsText(Manifest manifest, List<FitRow> fits, List<Sam
             "none" when pseudo.Count > 0 =>
                 $"The pseudo three-parameter model ({works.Cite("Goswami 2022")}) was used{For(pseudo)}.",
             "none" => null,
-            "given" => $"{opening} taken as {Series(stresses)}.",
+            "given" => $"{opening} taken as {Names.Series(stresses)}.",
             "estimate" => $"{opening} estimated by profile likelihood.",
             "base" => $"{opening} measured, and a set carries the one value that gives the same mean probability of breakage.",
             "min" => $"{opening} measured, and a set carries the least value.",
@@ -138,7 +132,7 @@ internal sealed class MethodsText(Manifest manifest, List<FitRow> fits, List<Sam
         string usual = Digits.Given(manifest.FatigueExponent);
         return exceptions.Count == 0
             ? $"The exponent of static fatigue was n = {usual}."
-            : $"The exponent n of static fatigue was {Series(exceptions)}, and was otherwise {usual}.";
+            : $"The exponent n of static fatigue was {Names.Series(exceptions)}, and was otherwise {usual}.";
     }
 
     private string Pooling()
@@ -167,7 +161,7 @@ internal sealed class MethodsText(Manifest manifest, List<FitRow> fits, List<Sam
         long least = drawn.Min(fit => fit.Replicates);
         long most = drawn.Max(fit => fit.Replicates);
         string replicates = least == most ? Digits.Count(most) : $"{Digits.Count(least)} to {Digits.Count(most)}";
-        string levels = Series(drawn.Select(fit => Bounds.Level(fit.Confidence)).Distinct());
+        string levels = Names.Series(drawn.Select(fit => Bounds.Level(fit.Confidence)).Distinct());
         string buildings =
             drawn.Exists(Doubts.IsPopulation) ? ", which for a population also drew each sample's factor anew" : "";
         return $"Confidence bounds ({levels}) on loads and probabilities, and the p-values of the Kolmogorov–Smirnov and "
@@ -194,7 +188,7 @@ internal sealed class MethodsText(Manifest manifest, List<FitRow> fits, List<Sam
         }
 
         string references = Names.List(compared.Select(row => row.Reference).Distinct());
-        string levels = Series(compared
+        string levels = Names.Series(compared
             .Select(row => $"{Digits.Given(row.Probability)} in {Measure.Time.Given(row.DurationS, Units)}").Distinct());
         return $"Each sample's load resistance, at a probability of breakage of {levels}, was divided by that of {references} at "
             + "the size that was tested. The number of plates whose equivalent constant load at breakage lay below the "

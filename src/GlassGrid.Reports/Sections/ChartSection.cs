@@ -1,6 +1,8 @@
 using GlassGrid.Reports.Charts;
 using GlassGrid.Reports.Figures;
+using GlassGrid.Reports.MakeUps;
 using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
 
@@ -18,6 +20,9 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
     private const string HowToRead = "Each contour joins the sizes of lite that just resist its load. "
         + "Find a lite by its two sides, and read its resistance between the contours beside it.";
 
+    private const string UnderClimate = " A climate strains small units most, so a smaller one may resist less. "
+        + "Sizes that lie between two branches of the lowest contour may resist no wind at all.";
+
     private readonly Func<SheetRow, IEnumerable<string>> _nameParts = SheetWording.FileNameParts(sheets);
     private readonly List<Markup> _shown = [];
     private readonly List<Square> _squares = [];
@@ -34,6 +39,7 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
         var allSheets = await source.Rows<ChartSheetRow>().ToListAsync();
         foreach (var chart in allSheets.GroupBy(sheet => sheet.Chart))
         {
+            source.Glazings.Add(chart);
             var section = new ChartSection(source, [.. chart]);
             foreach (var sheet in chart)
             {
@@ -63,9 +69,10 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
         var sets = sheets.Where(sheet => sheet.Status == Row.Ok)
             .SelectMany(sheet => new[] { sheet.Parameters, sheet.EdgeParameters })
             .ToList();
+        bool hasClimate = sheets.Any(sheet => GlazingFacts.HasClimateLoad(sheet.Carried));
         return new Section(source.Doubts.InEachSentence(Finding(), sets), Body())
         {
-            Detail = source.Doubts.InEachSentence(HowToRead, sets),
+            Detail = source.Doubts.InEachSentence(HowToRead + (hasClimate ? UnderClimate : ""), sets),
         };
     }
 
@@ -84,7 +91,8 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
         foreach (var contour in contours)
         {
             _loads.Add(contour.LoadPa);
-            if (contour is { SquareSideM: { } side, Points: [{ Note: null }, ..] })
+            bool isBoundByClimate = GlazingFacts.HasClimateLoad(sheet.Carried) && contour.Points[0].Direction is null;
+            if (contour is { SquareSideM: { } side, Points: [{ Note: null }, ..] } && !isBoundByClimate)
             {
                 _squares.Add(new Square(sheet, contour.LoadPa, side));
             }
@@ -99,33 +107,48 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
             return "No chart could be drawn.";
         }
 
-        string glass = Span(SheetWording.Glass(drawn[0], Units), SheetWording.Glass(drawn[^1], Units));
+        string glass = drawn.DistinctBy(sheet => sheet.Glazing).ToList() switch
+        {
+            [{ Glazing: null }] => $"{Span(SheetWording.Glass(drawn[0], Units), SheetWording.Glass(drawn[^1], Units))} glass",
+            [{ Glazing: { } only }] => Names.Quote(only),
+            var several => Digits.Count(several.Count, "make-up"),
+        };
         string Loads(ShownUnit unit) => unit.After(Span(Load(unit, _loads.Min), Load(unit, _loads.Max)));
         string contours = _loads.Count == 0 ? "no contours" : "contours at " + Measure.Pressure.Each(Units, Loads);
         int surfaceOnly = drawn.Count(sheet => sheet.EdgeParameters is null && GlassWording.HasFreeEdge(sheet.Supports));
-        return $"{Digits.Count(drawn.Count, "chart")} for {glass} glass, with {contours}.{Example()}"
+        return $"{Digits.Count(drawn.Count, "chart")} for {glass}, with {contours}.{Example()}"
             + GlassWording.SurfaceOnly(surfaceOnly, drawn.Count, "chart");
     }
 
-    /// <summary>The square lites on the contour that most sheets share.</summary>
+    /// <summary>
+    /// The square lites on the contour that most sheets share. Under a climate a load may have several, and so none.
+    /// </summary>
+    private IGrouping<double, Square>? SharedContour() => _squares.GroupBy(square => (square.Sheet.Sheet, square.LoadPa))
+        .Where(alike => alike.Count() == 1)
+        .SelectMany(alike => alike)
+        .GroupBy(square => square.LoadPa)
+        .OrderByDescending(group => group.Count())
+        .ThenBy(group => Math.Abs(Math.Log(group.Key / UsualLoadPa)))
+        .FirstOrDefault();
+
     private string Example()
     {
-        var contour = _squares.GroupBy(square => square.LoadPa)
-            .OrderByDescending(group => group.Count())
-            .ThenBy(group => Math.Abs(Math.Log(group.Key / UsualLoadPa)))
-            .FirstOrDefault();
-        if (contour is null)
+        if (SharedContour() is not { } contour)
         {
             return "";
         }
 
-        bool thicknessTells =
-            sheets.Where(sheet => sheet.Status == Row.Ok).CountBy(sheet => sheet.ThicknessM).All(same => same.Value == 1);
+        bool glassTells = sheets.Where(sheet => sheet.Status == Row.Ok)
+            .CountBy(sheet => (sheet.Glazing, sheet.ThicknessM))
+            .All(same => same.Value == 1);
         string Side(Square square)
         {
-            string where = thicknessTells
-                ? $"in {SheetWording.Glass(square.Sheet, Units.Primary())} glass"
-                : $"on sheet {Digits.Count(square.Sheet.Sheet)}";
+            string where = square.Sheet switch
+            {
+                _ when !glassTells => $"on sheet {Digits.Count(square.Sheet.Sheet)}",
+                { Glazing: { } glazing } => $"in {Names.Quote(glazing)}",
+                _ => $"in {SheetWording.Title(square.Sheet, Units.Primary())}",
+            };
             return $"{Measure.Length.Result(square.SideM, Units)} {where}";
         }
 
@@ -136,9 +159,26 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
         return $" A square lite that just resists {load} has a side of {sides}.";
     }
 
+    /// <summary>Make-ups have no order of thickness, so a table sets them side by side. Null for plain glass.</summary>
+    private Markup? Squares()
+    {
+        if (sheets[0].Glazing is null || SharedContour() is not { } contour || contour.Count() is < 2 or > MaxShown)
+        {
+            return null;
+        }
+
+        TableColumn<Square>[] columns =
+        [
+            new(new("Sheet", true), square => Digits.Count(square.Sheet.Sheet)),
+            new(new("Glazing"), square => square.Sheet.Glazing),
+            new(new("Side", true, Measure.Length.Symbols(Units)), square => Measure.Length.Result(square.SideM, Units, false)),
+        ];
+        return columns.Table($"The square that just resists {Measure.Pressure.Given(contour.Key, Units)}", [.. contour]);
+    }
+
     private Markup Body()
     {
-        Markup body = $"{_shown}";
+        Markup body = $"{Squares()}{_shown}{CrossSections.Of(source, AnalysisKind.Chart, sheets[0].Chart)}";
         var failed = sheets.Where(sheet => sheet.Status != Row.Ok).ToList();
         int unshown = sheets.Count - failed.Count - _shown.Count;
         if (unshown > 0)

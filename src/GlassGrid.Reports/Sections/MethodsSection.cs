@@ -4,14 +4,16 @@ using GlassGrid.Studies.Rows;
 
 namespace GlassGrid.Reports.Sections;
 
-/// <summary>For a study with fits: a paragraph and references to paste into a paper, and who tested each sample.</summary>
+/// <summary>
+/// For a study with fits or make-ups: a paragraph and references to paste into a paper, and who tested each sample.
+/// </summary>
 internal static class MethodsSection
 {
-    /// <summary>Null if no fit has a result.</summary>
+    /// <summary>Null if no fit has a result, and all glass is monolithic and stands beside no simplified method.</summary>
     public static async Task<Markup?> OfAsync(ReportSource source)
     {
         var fits = source.Fits.Where(fit => fit.Status == Row.Ok).ToList();
-        if (fits.Count == 0)
+        if (fits.Count == 0 && source.Glazings.IsEmpty)
         {
             return null;
         }
@@ -24,9 +26,12 @@ internal static class MethodsSection
         var compared = await source.Rows<ComparisonSampleRow>().ToListAsync();
         var works = new Bibliography();
         string paragraph = new MethodsText(source.Manifest, fits, samples, works).Paragraph(specimens, sets, compared);
+        samples.ForEach(sample => source.Glazings.Add(sample.Glazing));
+        var glazings =
+            source.Glazings.IsEmpty ? null : Markup.Of($"<p class=\"methods\">{source.Glazings.Paragraph(works)}</p>\n");
         return $"""
             <p class="methods">{paragraph}</p>
-            {Credits(samples)}<h3>References</h3>
+            {glazings}{Credits(samples)}<h3>References</h3>
             <ul class="references">
             {works.Entries.Select(entry => Markup.Of($"<li>{entry}</li>\n"))}</ul>
             """;

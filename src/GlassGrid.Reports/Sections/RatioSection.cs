@@ -20,6 +20,7 @@ internal sealed class RatioSection(ReportSource source, ComparisonDigest digest)
 
     public Section Write()
     {
+        source.Glazings.Add(digest.Cases.Glazings);
         var facts = HtmlTable.Facts(digest.Cases.Constants(source.Units).Prepend(("Reference", digest.Reference)));
         List<Section> parts = [new("", $"{facts}{source.Histories.Of(digest.Cases.Histories, source)}")];
         if (!digest.IsOnlyTypeFactors)

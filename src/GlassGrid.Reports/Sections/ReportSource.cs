@@ -1,5 +1,6 @@
 using GlassGrid.Reports.Figures;
 using GlassGrid.Reports.Fits;
+using GlassGrid.Reports.Methods;
 using GlassGrid.Reports.Text;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
@@ -18,6 +19,11 @@ internal sealed record ReportSource(string Folder, Manifest Manifest, FigureFold
     public Doubts Doubts { get; init; } = new([]);
 
     public HistoryPlots Histories { get; init; } = new();
+
+    public IReadOnlyList<SurfaceRow> Surfaces { get; init; } = [];
+
+    /// <summary>Filled by the sections, for the methods that follow them.</summary>
+    public GlazingMethods Glazings { get; } = new();
 
     /// <summary>
     /// "90 % bounds" for results from these parameter sets, or "Confidence bounds" if they share no one level.

@@ -1,5 +1,6 @@
 using GlassGrid.Reports.Sweeps;
 using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
 using GlassGrid.Studies.Tables;
@@ -35,14 +36,40 @@ internal static class SweepSection
     {
         string boundsName = source.BoundsName(digest.BoundedSets);
         var tables = new SweepTables<LiteRow>(digest, source.Units, boundsName, source.Doubts);
-        var figure = SweepFigure<LiteRow>.Of(digest, source.Units, boundsName);
+        var ringed = digest.Besides.Count == 1 ? GlazingColumns.MethodsLoad : null;
+        var figure = SweepFigure<LiteRow>.Of(digest, source.Units, boundsName, ringed);
         string caveat = GlassWording.SurfaceOnly(digest.SurfaceOnly, digest.Count, "case");
         var shown = figure is null ? null : source.Figures.Save(figure, figure.Description + caveat, "sweep", NameOf(digest));
         var histories = source.Histories.Of(digest.Histories, source);
-        return new Section(tables.Finding() + caveat, $"{tables.Constants()}{histories}{shown}{tables.Cases("sweeps")}")
+        var beside = Section.Join([.. digest.Besides.Select(method => new BesideSection(source, digest, method).Write())]);
+        var sections = CrossSections.Of(source, AnalysisKind.Sweep, NameOf(digest));
+        source.Glazings.Add(digest.Glazings);
+
+        // Beside a method, a range that comes mostly from the sizes is no finding.
+        bool rangeLeads = digest.Besides.Count == 0 || !digest.VaryingInputs().Exists(LiteColumns.IsSide);
+        string range = tables.Finding();
+        return new Section(
+            Section.Sentences(beside.Finding, rangeLeads ? range : null, ClimateAlone(digest, source)) + caveat,
+            $"{tables.Constants()}{histories}{shown}{beside.Body}{sections}{tables.Cases("sweeps")}")
         {
-            Detail = tables.Extremes(),
+            Detail = Section.Sentences(beside.Detail, rangeLeads ? null : range, tables.Extremes()),
             Repeats = [digest.Repeats],
         };
+    }
+
+    /// <summary>Null unless no case has any wind, and the climate gives some a risk.</summary>
+    private static string? ClimateAlone(LiteDigest digest, ReportSource source)
+    {
+        bool isCalm = digest.Columns.Any(
+            spread => spread.Column == digest.Kind.Load && spread is { Varies: false, Lowest.LoadPa: 0 });
+        if (!isCalm || digest.Answers.ToList() is not [{ Highest: { Probability: > 0 } worst }]
+            || !GlazingColumns.IsSealed(worst))
+        {
+            return null;
+        }
+
+        string place = digest.VaryingInputs().Describe(worst, source.Units);
+        string where = place.Length > 0 ? $", which is hardest on {place}" : "";
+        return $"There is no wind: the load is the climate's alone{where}{source.Doubts.Clause(digest.Sets)}.";
     }
 }

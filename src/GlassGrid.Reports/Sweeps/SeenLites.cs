@@ -77,10 +77,12 @@ internal sealed class SeenLites(int capacity = 500_000)
     /// <summary>The inputs that seldom take many values.</summary>
     private readonly record struct Setting(
         string Solved, string Parameters, string? EdgeParameters, string Supports, string? History,
-        double? RcssPa, double? DurationS, double? TemperatureK, double? Humidity, CarriedValues Carried)
+        double? RcssPa, double? DurationS, double? TemperatureK, double? Humidity, CarriedValues Carried,
+        string? Direction, string? Beside)
     {
         public static Setting Of(LiteRow row) => new(
             row.Solved, row.Parameters, row.EdgeParameters, row.Supports, row.History,
-            row.RcssPa, row.DurationS, row.TemperatureK, row.Humidity, row.Carried);
+            row.RcssPa, row.DurationS, row.TemperatureK, row.Humidity, row.Carried,
+            row.Direction, (row as SweepRow)?.Beside);
     }
 }

@@ -52,7 +52,7 @@ internal class SweepDigest<TRow>(CaseKind<TRow> kind)
         .Select(spread => (spread.Column.Title, spread.Column.Show(spread.Lowest!, units)));
 
     /// <summary>The true thickness is left out where it only follows the nominal one.</summary>
-    public List<CaseColumn<TRow>> VaryingInputs()
+    public virtual List<CaseColumn<TRow>> VaryingInputs()
     {
         var inputs = Columns.Where(spread => spread.Varies && !spread.Computed).ToList();
         bool allNominal = inputs.Exists(spread => spread.Column.IsNominalThickness && !spread.HasGaps);

@@ -12,57 +12,31 @@ namespace GlassGrid.Reports.Sweeps;
 internal static class SweepFigure<TRow>
     where TRow : class, ICaseRow
 {
-    private const int MarkedPoints = 30;
+    private const double RingRadius = 3.2;
 
     /// <summary>With RCSS a probability falls to zero, which would flatten the rest of a figure.</summary>
     private const double Negligible = 1e-9;
 
     private static readonly OxyRect Frame = new(70, 44, 460, 300);
 
-    /// <summary>Null unless one or two inputs vary, in a way that a few lines show truly.</summary>
-    public static Figure? Of(SweepDigest<TRow> sweep, UnitSystem units, string boundsName)
-    {
-        var rows = sweep.FirstRows;
-        if (sweep.RowCount > rows.Count || sweep.Solved is null || sweep.Answers.ToList() is not [var answer])
-        {
-            return null;
-        }
-
-        var inputs = sweep.VaryingInputs();
-        var across = inputs.Where(column => column.Number is not null && rows.All(row => column.Number(row) is not null))
-            .MaxBy(column => rows.DistinctBy(column.Number!).Count());
-        if (across is null || inputs.Count > 2)
-        {
-            return null;
-        }
-
-        var by = inputs.Find(column => column != across);
-        var lines = rows.GroupBy(row => by?.ValueOf(row))
-            .Select(line => line.OrderBy(across.Number!).ToList())
-            .ToList();
-        int Places(List<TRow> line) => line.DistinctBy(across.Number!).Count();
-        int Points(List<TRow> line) => line.DistinctBy(row => (across.Number!(row), answer.Column.Number!(row))).Count();
-        bool readable = lines.Count <= Ink.Series.Count
-            && lines.TrueForAll(line => Places(line) >= 3 && Places(line) == Points(line))
-            && answer.Column.Number!(answer.Highest!) > 0;
-        if (!readable)
-        {
-            return null;
-        }
-
-        return Draw(sweep.Kind, lines, across, by, units, sweep.BoundedSets.Count > 0 ? boundsName : null);
-    }
+    /// <summary>
+    /// Null where the sweep makes no <see cref="SweepLines"/>. Rings mark a second column of the same quantity.
+    /// </summary>
+    public static Figure? Of(SweepDigest<TRow> sweep, UnitSystem units, string boundsName, CaseColumn<TRow>? ringed = null) =>
+        SweepLines.Of(sweep) is { } lines
+            ? Draw(sweep.Kind, lines, units, sweep.BoundedSets.Count > 0 ? boundsName : null, ringed)
+            : null;
 
     private static Figure Draw(
-        CaseKind<TRow> kind, List<List<TRow>> lines, CaseColumn<TRow> across, CaseColumn<TRow>? by, UnitSystem units,
-        string? bounds)
+        CaseKind<TRow> kind, SweepLines<TRow> sweep, UnitSystem units, string? bounds, CaseColumn<TRow>? ringed)
     {
+        (List<List<TRow>> lines, CaseColumn<TRow> across, _) = sweep;
         var (answer, name) = kind.Answer(kind.SolvedOf(lines[0][0]));
         var rows = lines.SelectMany(line => line).ToList();
         double[] results = [.. rows.Where(row => row.Status == Row.Ok).Select(answer.Number!).OfType<double>()];
         double foot = answer.IsProbability && results.Min() < Negligible && results.Max() > 1000 * Negligible ? Negligible : 0;
         double? Result(TRow row) => row.Status == Row.Ok && answer.Number!(row) is { } value ? Math.Max(foot, value) : null;
-        var legend = Legend(lines, by, units, bounds);
+        var legend = Legend(sweep, units, bounds, ringed);
         double legendRoom = legend is null ? 0 : legend.Width + 4;
         double right = Frame.Right + (answer.Measure.In(units).Length > 1 ? 62 : 20);
         string description = $"{name} against {across.Noun}."
@@ -75,7 +49,9 @@ internal static class SweepFigure<TRow>
         ShownUnit[] yUnits = answer.Measure.In(units);
         AddAxes(figure, [AxisPosition.Bottom, AxisPosition.Top], across.Title, xUnits, rows.Select(across.Number!));
         var ends = rows.Select(kind.BoundsOf).SelectMany(pair => new[] { pair.Low, pair.High }).Where(end => end > foot);
-        AddAxes(figure, [AxisPosition.Left, AxisPosition.Right], name, yUnits, rows.Select(Result).Concat(ends));
+        double? Ring(TRow row) => ringed?.Number!(row);
+        AddAxes(figure, [AxisPosition.Left, AxisPosition.Right], name, yUnits,
+            [.. rows.Select(Result), .. ends, .. rows.Select(Ring)]);
         double X(TRow row) => xUnits[0].From(across.Number!(row)!.Value);
         foreach (var (line, pen) in lines.Zip(Ink.Series))
         {
@@ -84,6 +60,9 @@ internal static class SweepFigure<TRow>
 
         foreach (var (line, pen) in lines.Zip(Ink.Series))
         {
+            var rings = line.Where(row => Ring(row) is not null);
+            AddRings(figure, [.. rings.Select(row => new DataPoint(X(row), yUnits[0].From(Ring(row)!.Value)))], pen.Colour);
+
             // NaN breaks the line at a case without a result.
             AddLine(figure, line.ConvertAll(row => new DataPoint(X(row), yUnits[0].From(Result(row) ?? double.NaN))), pen);
         }
@@ -92,18 +71,18 @@ internal static class SweepFigure<TRow>
     }
 
     /// <summary>Null for one line without bounds.</summary>
-    private static LegendBox? Legend(List<List<TRow>> lines, CaseColumn<TRow>? by, UnitSystem units, string? bounds)
+    private static LegendBox? Legend(SweepLines<TRow> sweep, UnitSystem units, string? bounds, CaseColumn<TRow>? ringed)
     {
-        List<LegendEntry> key = [];
-        if (by is not null)
-        {
-            key.Add(new(by.Title, Heading: true));
-            key.AddRange(lines.Zip(Ink.Series, (line, pen) => new LegendEntry(by.Show(line[0], units) ?? "none", pen.Sample)));
-        }
-
+        List<LegendEntry> key = sweep.Key(units);
+        OxyColor colour = sweep.By is null ? Ink.Blue : Ink.Guide;
         if (bounds is not null)
         {
-            key.Add(new(bounds, Marks.BandSample(by is null ? Ink.Blue : Ink.Guide)));
+            key.Add(new(bounds, Marks.BandSample(colour)));
+        }
+
+        if (ringed is not null)
+        {
+            key.Add(new(ringed.Title, (canvas, centre) => new Pen(colour, 1).Ring(canvas, centre, RingRadius)));
         }
 
         return key.Count == 0 ? null : new LegendBox(key, maxWidth: 170);
@@ -116,10 +95,24 @@ internal static class SweepFigure<TRow>
             Color = pen.Colour,
             StrokeThickness = pen.Width,
             Dashes = pen.Dashes,
-            MarkerType = points.Count <= MarkedPoints ? MarkerType.Circle : MarkerType.None,
+            MarkerType = points.Count <= SweepLines.MarkedPoints ? MarkerType.Circle : MarkerType.None,
             MarkerFill = pen.Colour,
             MarkerSize = 2.2,
             MinimumSegmentLength = 0.5,
+        };
+        series.Points.AddRange(points);
+        figure.Model.Series.Add(series);
+    }
+
+    private static void AddRings(Figure figure, List<DataPoint> points, OxyColor colour)
+    {
+        var series = new LineSeries
+        {
+            LineStyle = LineStyle.None,
+            MarkerType = MarkerType.Circle,
+            MarkerFill = OxyColors.White,
+            MarkerStroke = colour,
+            MarkerSize = RingRadius,
         };
         series.Points.AddRange(points);
         figure.Model.Series.Add(series);

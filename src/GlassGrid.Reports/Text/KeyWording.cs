@@ -1,3 +1,4 @@
+using GlassGrid.Reports.MakeUps;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Results;
@@ -12,8 +13,10 @@ internal static class KeyWording
     public static Measure MeasureOf(QuantityKey key) => key.Dimension switch
     {
         Dimension.Number => Measure.Number,
+        Dimension.Length when key == GlazingKeys.Altitude => Measure.Height,
         Dimension.Length => Measure.Length,
         Dimension.Area => Measure.Area,
+        Dimension.Pressure when key == GlazingKeys.ShearModulus => Measure.Stress,
         Dimension.Pressure => Measure.Pressure,
         Dimension.Force => Measure.Force,
         Dimension.Duration => Measure.Time,
@@ -29,11 +32,17 @@ internal static class KeyWording
         _ => true,
     };
 
-    /// <summary>The lines of a legend: how the lite is held, and then each key that is not as usual.</summary>
+    /// <summary>Whether the value follows from another key's, and was not given.</summary>
+    public static bool IsDerived(Key key, CarriedValues values) =>
+        (key == GlazingKeys.ShearModulus && values[GlazingKeys.InterlayerTemperature] is not null)
+        || (key == GlazingKeys.AirPressure && values[GlazingKeys.Altitude] is not null);
+
+    /// <summary>The lines of a legend: the make-up's state, how it is held, and each key that is not as usual.</summary>
     public static IEnumerable<string> Facts(Takers taker, string supports, CarriedValues values, UnitSystem units) =>
     [
+        .. GlazingFacts.Of(values, units),
         GlassWording.Supports(supports, values[LiteKeys.Fixity]),
-        .. Facts(LiteKeys.CarriedBy(taker).Where(key => key != LiteKeys.Fixity), values, units),
+        .. Facts(LiteKeys.CarriedBy(taker).Except([LiteKeys.Fixity, .. GlazingKeys.All]), values, units),
     ];
 
     public static IEnumerable<string> Facts(IEnumerable<Key> keys, CarriedValues values, UnitSystem units) =>

@@ -31,6 +31,8 @@ internal sealed record Measure(ShownUnit Si, ShownUnit Us)
 
     public static Measure Length { get; } = new(new("mm"), new("in"));
 
+    public static Measure Height { get; } = new(new("m"), new("ft"));
+
     public static Measure Area { get; } = new(new("m²"), new("ft²"));
 
     public static Measure Pressure { get; } = new(new("kPa"), new("psf"));

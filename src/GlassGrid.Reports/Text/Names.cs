@@ -16,6 +16,13 @@ internal static class Names
             quoted = [.. quoted.Take(MaxListed - 1), $"{Digits.Count(quoted.Count - MaxListed + 1)} more"];
         }
 
-        return quoted.Count < 2 ? string.Concat(quoted) : $"{string.Join(", ", quoted[..^1])} and {quoted[^1]}";
+        return Series(quoted);
+    }
+
+    /// <summary>"a, b and c".</summary>
+    public static string Series(IEnumerable<string> items)
+    {
+        List<string> all = [.. items];
+        return all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} and {all[^1]}";
     }
 }

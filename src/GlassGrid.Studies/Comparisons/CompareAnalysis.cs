@@ -42,7 +42,7 @@ internal sealed class CompareAnalysis : ProductAnalysis
             .ToDictionary(set => set, set => TestedSizes.Of(set, scope.Sets.GetValueOrDefault(set)));
     }
 
-    public static IReadOnlyList<Key> Keys { get; } = [Reference, .. SweepAnalysis.Keys, ReferenceRcss];
+    public static IReadOnlyList<Key> Keys { get; } = [Reference, .. SweepAnalysis.CaseKeys, ReferenceRcss];
 
     protected override int Illustrations => FirstOfEvidence + _evidence.Count;
 
@@ -61,7 +61,7 @@ internal sealed class CompareAnalysis : ProductAnalysis
         double? referenceRcss = section.Number(ReferenceRcss);
         Axis[]? axes = AxisReader.Read(
             section,
-            SweepAnalysis.Keys,
+            SweepAnalysis.CaseKeys,
             has => has(LiteKeys.Parameters)
                 ? LiteCase.ShapeFault(has, section.Scope)
                 : "needs parameters: the sets to measure against the reference");

@@ -100,6 +100,23 @@ internal sealed record SweepRow : LiteRow
 {
     public string Sweep { get; set; } = "";
 
+    /// <summary>The simplified method that was asked for. Of the next two, only its own can have a value.</summary>
+    [Trailing]
+    public string? Beside { get; set; }
+
+    [Trailing]
+    public double? StandardResistancePa { get; set; }
+
+    [Trailing]
+    public double? EffectiveThicknessResistancePa { get; set; }
+
+    /// <summary>The model's probability of breakage under the method's load.</summary>
+    [Trailing]
+    public double? BesideProbability { get; set; }
+
+    /// <summary>The load that the method allows.</summary>
+    public double? BesidePa() => StandardResistancePa ?? EffectiveThicknessResistancePa;
+
     public override void Place(string analysis, long casesBefore)
     {
         Sweep = analysis;

@@ -38,3 +38,7 @@ internal sealed class TableAttribute(string name) : Attribute
 {
     public string Name => name;
 }
+
+/// <summary>Puts a column at the end of its table, where a derived row's would stand before those that it inherits.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class TrailingAttribute : Attribute;

@@ -13,7 +13,10 @@ internal sealed class SweepAnalysis(string name, Axis[] axes, StudyScope scope)
     private readonly HistoryTraces _histories = new(axes, scope);
     private readonly SurfaceRisks _surfaces = new(AnalysisKind.Sweep, axes, scope);
 
-    public static IReadOnlyList<Key> Keys { get; } = [.. LiteCase.Keys, AxisReader.CasesKey, .. TableOptions.Keys];
+    /// <summary>Those that a comparison takes too.</summary>
+    public static IReadOnlyList<Key> CaseKeys { get; } = [.. LiteCase.Keys, AxisReader.CasesKey, .. TableOptions.Keys];
+
+    public static IReadOnlyList<Key> Keys { get; } = [.. CaseKeys, SimplifiedMethods.Key];
 
     public override IReadOnlyList<Table> Tables => [Table.Of<SweepRow>(), .. _histories.Tables, .. _surfaces.Tables];
 
@@ -22,7 +25,9 @@ internal sealed class SweepAnalysis(string name, Axis[] axes, StudyScope scope)
     public static Analysis? Read(string name, Section section)
     {
         LiteKeys.UseDefaultSet(section);
-        if (AxisReader.Read(section, Keys, has => LiteCase.ShapeFault(has, section.Scope)) is not { } axes)
+        string? ShapeFault(Func<Key, bool> has) =>
+            LiteCase.ShapeFault(has, section.Scope) ?? SimplifiedMethods.ShapeFault(has, section.Scope);
+        if (AxisReader.Read(section, Keys, ShapeFault) is not { } axes)
         {
             return null;
         }
@@ -51,13 +56,14 @@ internal sealed class SweepAnalysis(string name, Axis[] axes, StudyScope scope)
 
     protected override void Compute(Case values, int number, Workbench bench, List<Row> rows)
     {
-        SweepRow row = LiteCase.Describe(values, number, Scope, new SweepRow());
+        SweepRow row = LiteCase.Describe(values, number, Scope, new SweepRow { Beside = values[SimplifiedMethods.Key] });
         LiteCase.Solve(row, values, Scope, bench);
+        SimplifiedMethods.Add(row, values, Scope, bench);
         rows.Add(row);
     }
 
     protected override Row Fail(Case values, int number, string reason) =>
-        LiteCase.Describe(values, number, Scope, new SweepRow { Status = reason });
+        LiteCase.Describe(values, number, Scope, new SweepRow { Status = reason, Beside = values[SimplifiedMethods.Key] });
 
     private SolvedLite? Solve(Case values, Workbench bench) =>
         LiteCase.Solve(LiteCase.Describe(values, 1, Scope, new SweepRow()), values, Scope, bench);

@@ -71,8 +71,8 @@ internal static class SweepSkimmer
     }
 
     /// <summary>
-    /// For each column its one text, an empty one for numbers, or null for no value. Null if the rows differ in that, or if
-    /// they may repeat others.
+    /// For each column its one text, an empty one for numbers, or null for no value. Null if the rows differ in that, if
+    /// they may repeat others, or if they stand beside a method, whose ratio no column's extremes bound.
     /// </summary>
     private static string?[]? PatternOf(RowGroup group, string[] distinct)
     {
@@ -93,7 +93,7 @@ internal static class SweepSkimmer
 
             bool isText = column.Type == Parquet.Meta.Type.BYTE_ARRAY;
             string text = isText ? System.Text.Encoding.UTF8.GetString(least) : "";
-            if ((isText && !least.SequenceEqual(greatest)) || (name == "sweep" && !distinct.Contains(text)))
+            if ((isText && !least.SequenceEqual(greatest)) || (name == "sweep" && !distinct.Contains(text)) || name == "beside")
             {
                 return null;
             }

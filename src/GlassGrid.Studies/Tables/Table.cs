@@ -80,14 +80,15 @@ internal sealed class Table
         where TRow : Row, new()
     {
         string name = NameOf(typeof(TRow)) ?? throw new ArgumentException($"{typeof(TRow).Name} has no [Table] attribute.");
-        var columns = new List<Column>();
+        var stored = new List<PropertyInfo>();
         for (var type = typeof(TRow); type != typeof(Row); type = type.BaseType!)
         {
             var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly);
             Array.Sort(properties, (a, b) => a.MetadataToken.CompareTo(b.MetadataToken));
-            columns.AddRange(properties.Where(property => property.CanWrite).SelectMany(ColumnsOf<TRow>));
+            stored.AddRange(properties.Where(property => property.CanWrite));
         }
 
+        var columns = stored.OrderBy(property => property.IsDefined(typeof(TrailingAttribute))).SelectMany(ColumnsOf<TRow>);
         return new Table(name, typeof(TRow), () => new TRow(), [.. columns]);
     }
 }
