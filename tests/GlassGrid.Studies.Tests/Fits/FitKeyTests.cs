@@ -17,7 +17,8 @@ public class FitKeyTests
     private static readonly string[] NotInputs =
     [
         "Sample.Name", "Sample.Credit", "Sample.Kind", "Glazing._lites", "Glazing.Atlas", "Glazing.SolvesFinely",
-        "LoadHistory._spectra", "LoadHistory.PeakPa", "LoadHistory.DurationS", "MakeUp.Sections", "MakeUp.CavityWidthsM",
+        "LoadHistory._spectra", "LoadHistory.PeakPa", "LoadHistory.DurationS", "LoadHistory.MostPa", "LoadHistory.LeastPa",
+        "MakeUp.Sections", "MakeUp.CavityWidthsM",
 
         // A specimen is no sealed unit, and its plies have no RCSS of their own.
         "Glazing.CavityClimate", "Ply.RcssPa", "MakeUp.LeastRcssPa",
