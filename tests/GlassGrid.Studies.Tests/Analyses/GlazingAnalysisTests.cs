@@ -28,7 +28,7 @@ public class GlazingAnalysisTests
     public void Contours_end_where_the_lites_touch_and_a_unit_with_a_free_edge_has_none()
     {
         List<Row> rows = Written.Rows(Written.Study(
-            "[chart.c]\nglazing = '4 mm + 6 mm gap + 6 mm'\nsupports = ['four-edges', 'long-edges']\nloads = '3 kPa'"));
+            "[chart.c]\nglazing = '3 mm + 2 mm gap + 6 mm'\nsupports = ['four-edges', 'long-edges']\nloads = '1 kPa'"));
 
         ChartSheetRow[] sheets = [.. rows.OfType<ChartSheetRow>()];
         Assert.Contains(rows.OfType<ChartRow>(), point => point.Note == Remarks.LitesTouch);

@@ -99,7 +99,7 @@ public class GlazingSweepTests
     [InlineData(Laminate, "load = '1 kPa'\ninterlayer_temperature = '60 C'", "outside the table of pvb (20 to 50 C")]
     [InlineData(Laminate, "load = '1 kPa'\nduration = '1 s'", "outside the table of pvb")]
     [InlineData(Double, "load = '1 kPa'\nsupports = 'long-edges'", Remarks.SealedNeedsFourEdges)]
-    [InlineData("3 mm + 2 mm gap + 10 mm", "load = '4 kPa'", Remarks.LitesTouch)]
+    [InlineData("3 mm + 1 mm gap + 6 mm", "load = '10 kPa'", Remarks.LitesTouch)]
     [InlineData("4 mm + 30 mm gap + 4 mm", "probability = 1e-6\naltitude = '3000 m'", Remarks.ClimateAlone)]
     public void A_glazing_without_an_answer_gets_a_reason_and_the_next_row_goes_on(string glazing, string keys, string reason)
     {
