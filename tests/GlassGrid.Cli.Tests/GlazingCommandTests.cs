@@ -22,7 +22,8 @@ public sealed class GlazingCommandTests : IDisposable
         Assert.Equal([1, 1, 2, 2, 2, 2], Each("surfaces", "lite"));
         Near.Relative(1, Each("surfaces", "risk_share").Sum(), 1e-9);
         Near.Relative(-2000, Each("lites", "lite_load_pa").Sum(), 1e-9);
-        Near.Absolute(0, row.GetProperty("verify").GetProperty("probability").GetProperty("relative_difference").GetDouble(), 0.02);
+        Near.Absolute(
+            0, row.GetProperty("verify").GetProperty("probability").GetProperty("relative_difference").GetDouble(), 0.02);
         Assert.Matches(@"\n6 +2 +[0-9.]+ MPa +0 MPa +[0-9.]+ %", text);
     }
 

@@ -31,7 +31,7 @@ internal sealed class SetOnLite(LiteProblem problem)
         return new(OverBuildings(probability, otherShare), OverBuildings(low, otherShare), OverBuildings(high, otherShare));
     }
 
-    /// <summary>The faces survive with (1 + θB)^(−1/θ) in place of exp(−B). The other share of B is that of other sets.</summary>
+    /// <summary>The faces survive with (1 + θB)^(−1/θ) in place of exp(−B). The other share is that of other sets.</summary>
     private double? OverBuildings(double? ordinary, double otherShare)
     {
         double spread = problem.Sets.Faces.Set.Spread;

@@ -17,7 +17,8 @@ public class GlazingAnalysisTests
 
         ChartRow[] points = [.. rows.OfType<ChartRow>().Where(point => point.Direction is not null)];
         ChartRow point = points[points.Length / 2];
-        SweepRow swept = Written.Sweep($"{glass}\nlong = '{point.LongM:R} m'\nshort = '{point.ShortM:R} m'\nprobability = 0.008")[0];
+        SweepRow swept =
+            Written.Sweep($"{glass}\nlong = '{point.LongM:R} m'\nshort = '{point.ShortM:R} m'\nprobability = 0.008")[0];
         Near.Relative(3000, swept.LoadPa, 2e-3);
         Near.Relative(point.FirstLiteLoadPa!.Value, swept.FirstLiteLoadPa, 2e-3);
         Assert.Equal((swept.Direction, swept.GoverningSurface), (point.Direction, point.GoverningSurface));

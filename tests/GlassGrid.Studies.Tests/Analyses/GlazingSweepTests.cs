@@ -46,7 +46,8 @@ public class GlazingSweepTests
     public void A_table_mixes_make_ups_and_thicknesses_and_each_row_keeps_only_the_keys_that_apply()
     {
         SweepRow[] rows = Written.Sweep(
-            $"{Size}glazing = '{Double}'\nload = '1 kPa'\naltitude = '-300 m'\ninterlayer_temperature = '30 C'\ncases = 'lites.csv'",
+            $"{Size}glazing = '{Double}'\nload = '1 kPa'\naltitude = '-300 m'\n"
+                + "interlayer_temperature = '30 C'\ncases = 'lites.csv'",
             $"glazing,thickness_mm,air_pressure_kpa\n{Laminate},,\n,7.5,\n,,99\n6 mm + 9 mm argon + 6 mm,,\n");
 
         Assert.All(rows, row => Assert.Equal(Row.Ok, row.Status));
@@ -114,7 +115,8 @@ public class GlazingSweepTests
     [InlineData("glazing = '6 mm + 0.76 mm jam + 6 mm'", "study.toml:5: glazing: ", "layer 2")]
     [InlineData("glazing = '6 mm'\nthickness = '5 mm'", "study.toml:1: ", "both thickness and glazing")]
     [InlineData("glazing = '6 mm'\nair_pressure = '2 kPa'", "study.toml:6: ", "absolute")]
-    [InlineData("glazing = '6 mm'\nair_pressure = '99 kPa'\naltitude = '1 m'", "study.toml:1: ", "both air_pressure and altitude")]
+    [InlineData(
+        "glazing = '6 mm'\nair_pressure = '99 kPa'\naltitude = '1 m'", "study.toml:1: ", "both air_pressure and altitude")]
     [InlineData("glazing = '6 mm'\nsealed_pressure = '60 kPa'\naltitude = '4000 m'", "study.toml:7: ", "place of sealing")]
     [InlineData("cases = 'lites.csv'", "lites.csv:3: glazing: ", "layer 2")]
     public void A_mistake_names_its_place(string keys, string place, string cause)
@@ -128,7 +130,8 @@ public class GlazingSweepTests
 
     [Fact]
     public void A_laminate_under_a_history_needs_its_modulus() => Assert.Contains(
-        "needs shear_modulus", Written.Mistakes($"[sweep.s]\n{Size}glazing = '{Laminate}'\nhistory = 'lites.csv'", Storm).Single());
+        "needs shear_modulus",
+        Written.Mistakes($"[sweep.s]\n{Size}glazing = '{Laminate}'\nhistory = 'lites.csv'", Storm).Single());
 
     [Theory]
     [InlineData($"glazing = '{Laminate}'\nshear_modulus = '0.44 Pa'", "check its unit")]
@@ -141,7 +144,8 @@ public class GlazingSweepTests
     public void A_unit_is_not_too_thick_for_its_span_unless_one_of_its_lites_is()
     {
         SweepRow[] rows = Written.Sweep(
-            "long = '150 mm'\nshort = '150 mm'\nload = '1 kPa'\nglazing = ['10 mm + 12 mm gap + 10 mm', '4 mm + 6 mm gap + 19 mm']");
+            "long = '150 mm'\nshort = '150 mm'\nload = '1 kPa'\n"
+            + "glazing = ['10 mm + 12 mm gap + 10 mm', '4 mm + 6 mm gap + 19 mm']");
 
         Assert.Equal([null, "thickness exceeds a tenth of the span"], rows.Select(row => row.Note));
     }
