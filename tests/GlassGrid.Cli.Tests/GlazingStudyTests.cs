@@ -55,7 +55,7 @@ public sealed class GlazingStudyTests : IDisposable
     }
 
     [Fact]
-    public async Task Ionoplast_is_about_monolithic_and_pvb_only_in_large_squares()
+    public async Task Ionoplast_is_about_monolithic_and_pvb_only_over_wide_spans()
     {
         (Results results, string page) = await RunAsync(Charts);
         double OverMonolithic(string pick, string film) => results.Number($"""

@@ -71,6 +71,7 @@ public sealed class GlazingReportTests : IDisposable
         Assert.Contains("Ends where the lites touch", page);
         Assert.Contains("The climate alone reaches", page);
         Assert.DoesNotContain("Ends at the model's range", page);
+        Assert.DoesNotContain("A square lite", page);
     }
 
     [Fact]

@@ -185,7 +185,7 @@ internal sealed class ChartLayout
 
     private IEnumerable<LegendEntry> LegendEntries(ChartBounds? bounds)
     {
-        yield return new(SheetWording.Title(_sheet, _units), Heading: true);
+        yield return new(SheetWording.Title(_sheet, _units).Replace(" mm", "\u00A0mm", StringComparison.Ordinal), Heading: true);
         foreach (string fact in SheetWording.Facts(_sheet, _units))
         {
             yield return new(fact);

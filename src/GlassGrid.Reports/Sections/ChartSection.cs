@@ -91,8 +91,9 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
         foreach (var contour in contours)
         {
             _loads.Add(contour.LoadPa);
-            bool isBoundByClimate = GlazingFacts.HasClimateLoad(sheet.Carried) && contour.Points[0].Direction is null;
-            if (contour is { SquareSideM: { } side, Points: [{ Note: null }, ..] } && !isBoundByClimate)
+
+            // Under a climate a smaller square may resist less, so no one square stands for a load.
+            if (contour is { SquareSideM: { } side, Points: [{ Note: null }, ..] } && !GlazingFacts.HasClimateLoad(sheet.Carried))
             {
                 _squares.Add(new Square(sheet, contour.LoadPa, side));
             }
