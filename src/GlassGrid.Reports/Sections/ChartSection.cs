@@ -121,13 +121,8 @@ internal sealed class ChartSection(ReportSource source, IReadOnlyList<ChartSheet
             + GlassWording.SurfaceOnly(surfaceOnly, drawn.Count, "chart");
     }
 
-    /// <summary>
-    /// The square lites on the contour that most sheets share. Under a climate a load may have several, and so none.
-    /// </summary>
-    private IGrouping<double, Square>? SharedContour() => _squares.GroupBy(square => (square.Sheet.Sheet, square.LoadPa))
-        .Where(alike => alike.Count() == 1)
-        .SelectMany(alike => alike)
-        .GroupBy(square => square.LoadPa)
+    /// <summary>The square lites on the contour that most sheets share.</summary>
+    private IGrouping<double, Square>? SharedContour() => _squares.GroupBy(square => square.LoadPa)
         .OrderByDescending(group => group.Count())
         .ThenBy(group => Math.Abs(Math.Log(group.Key / UsualLoadPa)))
         .FirstOrDefault();
