@@ -71,6 +71,9 @@ internal sealed class Table
 
     private static string? NameOf(Type type) => type.GetCustomAttribute<TableAttribute>()?.Name;
 
+    private static bool IsColumn(PropertyInfo property) =>
+        property.CanWrite && !property.IsDefined(typeof(UsersColumnsAttribute));
+
     private static IEnumerable<Column> ColumnsOf<TRow>(PropertyInfo property)
         where TRow : Row => property.GetCustomAttribute<CarriesAttribute>() is { } carries
         ? LiteKeys.CarriedBy(carries.Taker).Select(Column.Carrying)
@@ -85,7 +88,7 @@ internal sealed class Table
         {
             var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly);
             Array.Sort(properties, (a, b) => a.MetadataToken.CompareTo(b.MetadataToken));
-            stored.AddRange(properties.Where(property => property.CanWrite));
+            stored.AddRange(properties.Where(IsColumn));
         }
 
         var columns = stored.OrderBy(property => property.IsDefined(typeof(TrailingAttribute))).SelectMany(ColumnsOf<TRow>);
