@@ -29,7 +29,7 @@ public sealed class PlateSolution
     public double Load { get; }
 
     /// <summary>The largest deflection anywhere.</summary>
-    public double Deflection => FieldProbe.OfThread.PeakDeflection(this);
+    public double Deflection => _source.KnownDeflection(Shape, Load) ?? FieldProbe.OfThread.PeakDeflection(this);
 
     /// <summary>The mean of the deflection over the plate.</summary>
     public double MeanDeflection => _source.MeanDeflection(Shape, Load);
@@ -38,12 +38,15 @@ public sealed class PlateSolution
     /// The largest principal stress on either face. Where a partly fixed edge meets a free one the theory has no finite stress,
     /// nor in a laminate where a fixed one does, so the last hundredth of both sides is left out there.
     /// </summary>
-    public double PeakStress => FieldProbe.OfThread.PeakStress(this);
+    public double PeakStress => _source.KnownPeakStress(Shape, Load) ?? FieldProbe.OfThread.PeakStress(this);
 
     internal PlateShape Shape { get; }
 
     /// <summary>The ply whose stresses it gives.</summary>
     internal PlySection Ply { get; private init; } = PlySection.Whole;
+
+    /// <summary>Null for a plate that was solved for itself.</summary>
+    internal Cells.Cell? Cell => _source as Cells.Cell;
 
     internal Plates.Element Element => _source.Element;
 
@@ -74,7 +77,11 @@ public sealed class PlateSolution
     }
 
     /// <summary>The <see cref="PeakStress"/> of one face.</summary>
-    internal double PeakStressOf(bool loadedFace) => FieldProbe.OfThread.PeakStress(this, loadedFace);
+    internal double PeakStressOf(bool loadedFace)
+    {
+        double own = FieldProbe.OfThread.PeakStress(this, loadedFace);
+        return own >= FieldProbe.OfThread.PeakStress(this, !loadedFace) ? PeakStress : Math.Min(own, PeakStress);
+    }
 
     /// <summary>The same plate under a load that is larger by a tiny share, by the same interpolation.</summary>
     internal PlateSolution Nudged(double share) => new(Family, Shape, Load * (1 + share), _source) { Ply = Ply };

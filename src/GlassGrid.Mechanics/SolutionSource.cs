@@ -14,6 +14,12 @@ internal abstract class SolutionSource(Element element)
     /// <summary>Writes a solution, laid out as <see cref="Plates.Element"/> says.</summary>
     public abstract void Write(PlateShape shape, double load, Span<Lanes> target);
 
+    /// <summary>The largest deflection, if it is known without a search over the plate.</summary>
+    public virtual double? KnownDeflection(PlateShape shape, double load) => null;
+
+    /// <summary>Likewise the peak stress.</summary>
+    public virtual double? KnownPeakStress(PlateShape shape, double load) => null;
+
     /// <summary>It costs far less than writing the solution, since the gas in a cavity asks for it many times.</summary>
     public abstract double MeanDeflection(PlateShape shape, double load);
 }

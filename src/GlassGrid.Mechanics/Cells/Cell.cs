@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GlassGrid.Mechanics.Dense;
+using GlassGrid.Mechanics.Fields;
 
 namespace GlassGrid.Mechanics.Cells;
 
@@ -38,6 +39,15 @@ internal sealed class Cell : SolutionSource
     private double[] Means =>
         field ??= [.. Enumerable.Range(0, _solutions.Rows).Select(node => Element.MeanOf(_solutions.Row(node)))];
 
+    /// <summary>Of the logarithm of the largest deflection over the load.</summary>
+    private CellTable Deflections => field ??= Key.Family.Stack is null
+        ? Tabulate(static plate => FieldProbe.OfThread.PeakDeflection(plate), tolerance: 1e-7, quarterings: 2)
+        : Tabulate(static plate => FieldProbe.OfThread.PeakDeflection(plate), tolerance: 1e-4, quarterings: 0);
+
+    /// <summary>Likewise for the peak stress of a single ply, which has kinks where it leaps from one place to another.</summary>
+    private CellTable PeakStresses =>
+        field ??= Tabulate(static plate => FieldProbe.OfThread.PeakStress(plate), tolerance: 2e-7, quarterings: 3, noise: 2e-5);
+
     public static Cell Restore(CellKey key, ReadOnlySpan<double> solutions)
     {
         var cell = new Cell(key);
@@ -64,6 +74,15 @@ internal sealed class Cell : SolutionSource
             Element.ScaleByLoad(target, load);
         }
     }
+
+    public override double? KnownDeflection(PlateShape shape, double load) =>
+        Deflections.At(shape, load) is { } known ? load * Math.Exp(known.Value) : null;
+
+    public override double? KnownPeakStress(PlateShape shape, double load) =>
+        Key.Family.Stack is null && PeakStresses.At(shape, load) is { } known ? load * Math.Exp(known.Value) : null;
+
+    /// <summary>A plate of this cell, which may lie on its rim.</summary>
+    public PlateSolution Plate(PlateShape shape, double load) => new(Key.Family, shape, load, this);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double MeanDeflection(PlateShape shape, double load)
@@ -110,6 +129,9 @@ internal sealed class Cell : SolutionSource
             result.AddScaled(weights[first], values[(first * length)..]);
         }
     }
+
+    private CellTable Tabulate(Func<PlateSolution, double> result, double tolerance, int quarterings, double noise = 0) =>
+        new(Key, (shape, load) => new(Math.Log(result(Plate(shape, load)) / load)), tolerance, quarterings, noise);
 
     /// <summary>
     /// A cell's solutions at its nodes' loads, for one shape. Making such a slice is most of an interpolation, and a search or a

@@ -12,6 +12,9 @@ internal sealed class CellSolver(PlateFamily family, Element element, CellGrid g
     /// <summary>A laminate's cell has few nodes on each axis, and its interpolation is ten times coarser than this.</summary>
     private const double LaminateTolerance = 2e-5;
 
+    /// <summary>Near no load the element may be exact, and more digits cost one more step.</summary>
+    private const double LinearTolerance = 1e-9;
+
     /// <summary>
     /// By how much the extrapolation missed at the node before, under the same shape. It misses much the same at the next.
     /// </summary>
@@ -20,6 +23,13 @@ internal sealed class CellSolver(PlateFamily family, Element element, CellGrid g
 
     private NewtonSolver? _solver;
     private int _earlierResiduals;
+
+    private double Tolerance => (family.Stack, grid.IsLowest) switch
+    {
+        (null, true) => LinearTolerance,
+        (null, false) => Continuation.Tolerance,
+        _ => LaminateTolerance,
+    };
 
     /// <summary>Fills in the solutions, and returns how many residuals that took.</summary>
     public int SolveAll()
@@ -65,7 +75,7 @@ internal sealed class CellSolver(PlateFamily family, Element element, CellGrid g
             _solver.Deflection.Vectors.AddScaled(1, _miss.Vectors);
         }
 
-        if (_solver is null || !_solver.TrySolve(load, family.Stack is null ? Continuation.Tolerance : LaminateTolerance))
+        if (_solver is null || !_solver.TrySolve(load, Tolerance))
         {
             _earlierResiduals += _solver?.Residuals ?? 0;
             _solver = Continuation.Solve(family, element, grid.ShapeAt(column, layer), load);

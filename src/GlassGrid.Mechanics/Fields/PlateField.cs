@@ -69,11 +69,13 @@ internal sealed class PlateField
         _xx = 4 / plate.AspectRatio;
         _yy = 4 * plate.AspectRatio;
         _poisson = plate.Family.Poisson;
-        _thickness = plate.Ply.Thickness;
-        if (Element.SlipModes > 0)
+        _thickness = 1;
+        if (plate.Family.Stack is { } stack)
         {
+            double perLooseThickness = 1 / Math.Sqrt(stack.ReferenceRigidity(plate.Shape.Coupling));
+            _thickness = plate.Ply.Thickness * perLooseThickness;
             _slip ??= new();
-            _slip.Show(Element, _coefficients.Vectors, plate.Ply);
+            _slip.Show(Element, _coefficients.Vectors, plate.Ply, perLooseThickness);
         }
     }
 

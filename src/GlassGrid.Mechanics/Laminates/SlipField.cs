@@ -26,7 +26,7 @@ internal sealed class SlipField
     private Lanes _constantInX;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Show(Element element, ReadOnlySpan<Lanes> solution, PlySection ply)
+    public void Show(Element element, ReadOnlySpan<Lanes> solution, PlySection ply, double scale)
     {
         _layout = SlipLayout.Of(element);
         _rows = element.X.Terms;
@@ -43,7 +43,7 @@ internal sealed class SlipField
         ReadOnlySpan<Lanes> modes = solution[(element.SlipOffset / Matrix.Width)..];
         for (int mode = 0; mode < ply.Offsets.Length; mode++)
         {
-            potentials.AddScaled(ply.Offsets[mode] * ply.OffsetScale, modes[(mode * length)..]);
+            potentials.AddScaled(ply.Offsets[mode] * scale, modes[(mode * length)..]);
         }
 
         Span<Lanes> both = _potentials.Vectors.Slice(length, block);

@@ -64,12 +64,3 @@ internal sealed class Stack : IEquatable<Stack>
         ';', _modes.Select(
             mode => string.Create(CultureInfo.InvariantCulture, $"{mode.Stiffening:R}:{mode.RelativeCoupling:R}")));
 }
-
-/// <summary>Which ply of a laminate a solution gives the stresses of. Lengths are in the solution's own thickness.</summary>
-/// <param name="Thickness">The ply's thickness.</param>
-/// <param name="Offsets">Each mode's part of the distance from the centroid to the ply's middle, away from the pressure.</param>
-/// <param name="OffsetScale">What brings those to the solution's thickness.</param>
-internal readonly record struct PlySection(double Thickness, double[] Offsets, double OffsetScale)
-{
-    public static PlySection Whole { get; } = new(1, [], 0);
-}

@@ -27,7 +27,7 @@ internal sealed record ChartSheet(MakeUp MakeUp, Edges Edges, Exposure Exposure,
         Math.Min(Edges.Layout.ChartThicknesses * MakeUp.LooseThicknessM, 3 + (80 * MakeUp.LooseThicknessM)));
 
     /// <summary>The same sheet with its cavities as they were sealed.</summary>
-    public ChartSheet WithoutClimate => this with { CavityClimate = CavityClimate.AsSealed };
+    public ChartSheet WithoutClimate() => this with { CavityClimate = CavityClimate.AsSealed };
 
     /// <summary>The frame that shows every one of these loads that has a contour in the model's range.</summary>
     public ChartFrame FrameShowing(FailureModel model, IEnumerable<double> loadsPa) =>
@@ -39,8 +39,8 @@ internal sealed record ChartSheet(MakeUp MakeUp, Edges Edges, Exposure Exposure,
     /// <summary>Round loads, in multiples of the given unit, from the frame's far corner in to a small square.</summary>
     public double[] Levels(FailureModel model, ChartFrame frame, double unitPa)
     {
-        double lowest = WithoutClimate.Resistance(model, LiteOf(0.95 * frame.LongM, 0.95 * frame.ShortM)) / unitPa;
-        double highest = WithoutClimate.Resistance(model, LiteOf(0.16 * frame.ShortM, 0.16 * frame.ShortM)) / unitPa;
+        double lowest = WithoutClimate().Resistance(model, LiteOf(0.95 * frame.LongM, 0.95 * frame.ShortM)) / unitPa;
+        double highest = WithoutClimate().Resistance(model, LiteOf(0.16 * frame.ShortM, 0.16 * frame.ShortM)) / unitPa;
         double[] levels = [];
         foreach (double[] series in RoundLoads)
         {

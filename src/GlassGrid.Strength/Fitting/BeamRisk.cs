@@ -24,7 +24,12 @@ internal sealed class BeamRisk(Material material, Exposure exposure)
         {
             double thickness = beam.ThicknessM * Math.Sqrt(loadN / resisted);
             double allowed = Math.Clamp(thickness, least, largest);
-            double tolerance = step < 20 ? 1e-7 : 1e-4;
+            double tolerance = step switch
+            {
+                < 12 => 1e-8,
+                < 20 => 1e-7,
+                _ => 1e-4,
+            };
             if (Math.Abs((thickness / beam.ThicknessM) - 1) < tolerance)
             {
                 return beam;

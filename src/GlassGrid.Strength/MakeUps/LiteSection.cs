@@ -18,7 +18,7 @@ internal sealed class LiteSection
         }
 
         LooseThicknessM = plies == 1 ? GlassThicknessM : Math.Sqrt(ThicknessesM.Sum(h => h * h * h) / GlassThicknessM);
-        Slip = plies == 1 ? null : SlipModes.Of(ThicknessesM, [.. layers.OfType<Interlayer>()]);
+        Slip = plies == 1 ? null : SlipModes.Of(ThicknessesM, [.. layers.OfType<Interlayer>()], LooseThicknessM);
     }
 
     /// <summary>Of each ply.</summary>

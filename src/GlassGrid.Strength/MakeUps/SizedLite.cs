@@ -50,9 +50,7 @@ internal sealed class SizedLite
     {
         if (Section.Slip is { } slip)
         {
-            // Suction mirrors the lite, which puts each ply on the other side of the centroid.
-            double scale = (isReversed ? -1 : 1) / ThicknessM;
-            solution = solution.Of(new(Section.ThicknessesM[ply] / ThicknessM, slip.OffsetsM[ply], scale));
+            solution = solution.Of(isReversed ? slip.Plies[ply].Mirrored : slip.Plies[ply]);
         }
 
         return new(solution, StressUnitPa, isReversed, Section.RcssPa[ply]);

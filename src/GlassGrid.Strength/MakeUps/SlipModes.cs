@@ -12,13 +12,13 @@ namespace GlassGrid.Strength.MakeUps;
 /// </summary>
 /// <param name="Stack">The modes that bending drives.</param>
 /// <param name="StiffnessPaPerM2">λ of the first.</param>
-/// <param name="OffsetsM">For each ply, each mode's part φ ζ of its z.</param>
-internal sealed record SlipModes(Stack Stack, double StiffnessPaPerM2, double[][] OffsetsM)
+/// <param name="Plies">Each ply, with each mode's part φ ζ of its z.</param>
+internal sealed record SlipModes(Stack Stack, double StiffnessPaPerM2, PlySection[] Plies)
 {
     /// <summary>A mode that stiffens less is one that a symmetric stack does not drive, but for rounding.</summary>
     private const double LeastStiffening = 1e-12;
 
-    public static SlipModes Of(double[] thicknessesM, Interlayer[] interlayers)
+    public static SlipModes Of(double[] thicknessesM, Interlayer[] interlayers, double looseThicknessM)
     {
         double[] moduli = Array.ConvertAll(
             interlayers,
@@ -39,7 +39,10 @@ internal sealed record SlipModes(Stack Stack, double StiffnessPaPerM2, double[][
         return new(
             new(modes.Select(mode => new SlipMode(mode.Stiffening, mode.Eigenvalue / modes[0].Eigenvalue))),
             moduli[0] * modes[0].Eigenvalue,
-            [.. Enumerable.Range(0, z.Length).Select(ply => Array.ConvertAll(modes, mode => mode.Offsets[ply]))]);
+            [.. Enumerable.Range(0, z.Length).Select(SectionOf)]);
+
+        PlySection SectionOf(int ply) =>
+            new(thicknessesM[ply] / looseThicknessM, Array.ConvertAll(modes, mode => mode.Offsets[ply] / looseThicknessM));
     }
 
     private static double[] Offsets(double[] thicknessesM, Interlayer[] interlayers)

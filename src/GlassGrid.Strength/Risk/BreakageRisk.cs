@@ -44,6 +44,26 @@ internal static class BreakageRisk
         double? ShareOf(double? lnPart) => lnPart is { } part && double.IsFinite(lnRisk) ? Math.Exp(part - lnRisk) : null;
     }
 
+    /// <summary>The risk of a single ply's surfaces behind an RCSS, to some hundredths in ln B, without an integral.</summary>
+    public static RiskValue Roughly(Response response, Exposure exposure)
+    {
+        PlyStress ply = response.Ply(0);
+        Integrand over = exposure.IntegrandOf(exposure.Flaws, response.Glazing);
+        BiaxialFactor factor = BiaxialFactor.Of(exposure.Flaws.M);
+        double peakPa = ply.PeakPa;
+        double netPa = peakPa - over.RcssOf(ply);
+        if ((netPa > 0
+            ? RiskTables.RoughlyBehindRcss(ply.Solution, netPa / peakPa, factor)
+            : double.NegativeInfinity) is not { } j)
+        {
+            return Of(response, exposure);
+        }
+
+        double lnRisk =
+            exposure.LnFactor(exposure.Flaws, response.Glazing.Material) + LnUnit(response, 0, over.Flaws, factor.M) + j;
+        return new(lnRisk, j, netPa, EdgeShare: null) { RcssPa = over.RcssOf(ply) };
+    }
+
     /// <summary>S and how it grows with the load, for any m.</summary>
     public static StressIntegral Integral(Response response, Integrand over, double m)
     {
@@ -120,26 +140,44 @@ internal static class BreakageRisk
         Integrand over = exposure.IntegrandOf(flaws, response.Glazing) with { Surfaces = surfaces };
         BiaxialFactor factor = BiaxialFactor.Of(flaws.M);
         double lnFactor = exposure.LnFactor(flaws, response.Glazing.Material);
-        double total = double.NegativeInfinity;
-        double j = double.NegativeInfinity;
-        for (int ply = 0; ply < response.PlyCount; ply++)
-        {
-            if (over.FacesOf(response, ply) == Faces.None)
-            {
-                continue;
-            }
 
-            j = work.Integrate(response, ply, over, factor);
-            double own = lnFactor + LnUnit(response, ply, flaws.Kind, flaws.M) + j;
-            Faces outer = over.OuterFaceOf(response.Ply(ply));
-            Faces inner = Faces.Both & ~outer;
-            sums.Add(
-                ply, own, work.Integral.ShareOf(outer), work.Integral.ShareOf(inner),
-                work.Integral.LargestNet * response.Ply(ply).UnitPa);
-            total = Weibull.LnSum(total, own);
+        // A history of one load is that load, held for a share of the time.
+        double lnForTime = 0;
+        if (over.Spectrum is [var only])
+        {
+            response = response.Glazing.RespondInRange(only.Load * Math.Abs(response.LoadPa));
+            lnForTime = flaws.M / over.FatigueExponent * Math.Log(only.TimeS);
+            over = over with { Spectrum = null };
         }
 
-        return (total, j);
+        Span<PlyRisk> risks = stackalloc PlyRisk[response.PlyCount];
+        Span<double> lnUnits = stackalloc double[response.PlyCount];
+        double rough = double.NegativeInfinity;
+        for (int ply = 0; ply < risks.Length; ply++)
+        {
+            risks[ply] = RiskTables.Find(response.Ply(ply), over, over.FacesOf(response, ply), factor)
+                ?? work.RiskOf(response, ply, over, factor);
+            lnUnits[ply] = lnFactor + lnForTime + LnUnit(response, ply, flaws.Kind, flaws.M);
+            rough = Weibull.LnSum(rough, lnUnits[ply] + risks[ply].J);
+        }
+
+        double total = double.NegativeInfinity;
+        for (int ply = 0; ply < risks.Length; ply++)
+        {
+            // The J of a ply that is mostly compressed interpolates badly, but seldom counts.
+            double allowed = RiskTables.LaminateTolerance * flaws.M;
+            if (risks[ply].Doubt > allowed && risks[ply].Doubt * Math.Exp(lnUnits[ply] + risks[ply].J - rough) > allowed)
+            {
+                risks[ply] = work.RiskOf(response, ply, over, factor);
+            }
+
+            PlyRisk risk = risks[ply];
+            double outerShare = over.OuterFaceOf(response.Ply(ply)) == Faces.Far ? risk.FarShare : 1 - risk.FarShare;
+            sums.Add(ply, lnUnits[ply] + risk.J, outerShare, risk.LargestNet * response.Ply(ply).UnitPa);
+            total = Weibull.LnSum(total, lnUnits[ply] + risk.J);
+        }
+
+        return (total, risks[^1].J + lnForTime);
     }
 
     /// <summary>S = ab · (E h² / ab)ᵐ · e^J, with the free edges' length in place of the first ab for line flaws.</summary>
@@ -159,6 +197,11 @@ internal static class BreakageRisk
         public RiskIntegral Integral { get; } = new();
 
         public GrowingDamage Damage => field ??= new();
+
+        public PlyRisk RiskOf(Response response, int ply, Integrand over, BiaxialFactor factor) =>
+            over.FacesOf(response, ply) == Faces.None
+                ? new(double.NegativeInfinity, 0, double.NegativeInfinity)
+                : new(Integrate(response, ply, over, factor), Integral.FarShare(), Integral.LargestNet);
 
         /// <summary>One ply's J, over those of its faces that the integrand takes in.</summary>
         public double Integrate(Response response, int ply, Integrand over, BiaxialFactor factor)

@@ -10,16 +10,14 @@ namespace GlassGrid.Strength.Risk;
 /// narrow spike, so panels of 8 × 8 Gauss points are halved until none is rough and none may hide a peak between its
 /// points. Stresses are scaled by the largest, so no m overflows. Reused without allocating, and serves one thread.
 /// </summary>
-internal sealed class RiskIntegral
+/// <param name="roughness">
+/// A panel is rough while its Legendre terms of degree 6 and 7 exceed this share of the whole integral. The rule is exact to
+/// degree 15, so its error is far smaller: by default below 1e-4 in J.
+/// </param>
+internal sealed class RiskIntegral(double roughness = 0.004)
 {
     private const int Rows = PlateField.Rows;
     private const int Size = PlateField.BothFaces;
-
-    /// <summary>
-    /// A panel is rough while its Legendre terms of degree 6 and 7 exceed this share of the whole integral. The rule is
-    /// exact to degree 15, so its error is far smaller: below 1e-4 in J.
-    /// </summary>
-    private const double Roughness = 0.004;
 
     /// <summary>How far a stress may rise between and beyond a panel's points, as a share of its spread over them.</summary>
     private const double Overshoot = 0.1;
@@ -88,18 +86,18 @@ internal sealed class RiskIntegral
         return Math.Log(total) + (factor.M * _logScale);
     }
 
-    /// <summary>One face's share of the last integral, if that was above zero.</summary>
-    public double ShareOf(Faces face)
+    /// <summary>The share of the last integral, if that was above zero, that lay on the face away from the pressure.</summary>
+    public double FarShare()
     {
         double far = 0;
-        double loaded = 0;
+        double whole = 0;
         foreach (ref readonly Panel panel in _panels.AsSpan(0, _count))
         {
             far += panel.FarSum;
-            loaded += panel.Sum - panel.FarSum;
+            whole += panel.Sum;
         }
 
-        return Math.Max(face == Faces.Far ? far : loaded, 0) / (far + loaded);
+        return Math.Min(far / whole, 1);
     }
 
     private static double[] NullRule(int degree) =>
@@ -141,7 +139,7 @@ internal sealed class RiskIntegral
         {
             Panel panel = _panels[i];
             bool mayHidePeak = panel.Ceiling > Math.Max(0, 2 * largest);
-            bool isRough = Math.Max(panel.RoughX, panel.RoughY) > Roughness * total;
+            bool isRough = Math.Max(panel.RoughX, panel.RoughY) > roughness * total;
             if (!mayHidePeak && !isRough)
             {
                 continue;

@@ -24,6 +24,9 @@ internal sealed class RiskSearch
 {
     private const double Tolerance = RiskTarget.Tolerance;
 
+    /// <summary>As a share of the net stress. Over a longer step the surfaces' shares of the risk might change.</summary>
+    private const double LongestInferredStep = 1e-3;
+
     /// <summary>Below this x the search gives up: stresses there are less than 1e-40 of any real one.</summary>
     private const double Floor = -120;
 
@@ -102,10 +105,18 @@ internal sealed class RiskSearch
             return null;
         }
 
-        Trial first = start is null
-            ? Try(Estimate())
-            : new(_given, start.Response, start.Risk, _target.Excess(_glazing, start.Risk));
-        Trial found = Converge(first, double.PositiveInfinity);
+        Trial found;
+        if (start is not null)
+        {
+            var first = new Trial(_given, start.Response, start.Risk, _target.Excess(_glazing, start.Risk));
+            found = Converge(first, double.PositiveInfinity, UsualSlope(_given));
+        }
+        else
+        {
+            (double x, double slope) = Sharpened(Estimate());
+            found = Converge(Try(x), double.PositiveInfinity, slope);
+        }
+
         if (MayDip)
         {
             found = FirstCrossing(found);
@@ -124,7 +135,7 @@ internal sealed class RiskSearch
             below = Try(below.X - DipStep);
             if (below.Excess > 0)
             {
-                crossing = Converge(below, below.X);
+                crossing = Converge(below, below.X, UsualSlope(below.X));
                 below = crossing;
             }
         }
@@ -135,10 +146,10 @@ internal sealed class RiskSearch
     /// <summary>
     /// Secant steps, kept within the bracket once there is one. Stops at an end of the range if the zero lies past it.
     /// </summary>
-    private Trial Converge(Trial trial, double high)
+    private Trial Converge(Trial trial, double high, double slope)
     {
         double low = double.NegativeInfinity;
-        double slope = UnitSlope + (trial.X is > 3 and < 7 ? 0.85 : 1);
+        double before = double.NaN;
         for (int step = 0; Math.Abs(trial.Excess) > Tolerance; step++)
         {
             if (trial.Excess < 0)
@@ -164,7 +175,13 @@ internal sealed class RiskSearch
                 next = (low + high) / 2;
             }
 
+            if (step > 0 && isInBracket && Inferred(trial, next, before) is { } inferred)
+            {
+                return inferred;
+            }
+
             Trial last = trial;
+            before = trial.X;
             trial = Try(Math.Clamp(next, Floor, _ceiling));
             slope = Math.Max((trial.Excess - last.Excess) / (trial.X - last.X), slope / 4);
         }
@@ -172,10 +189,64 @@ internal sealed class RiskSearch
         return trial;
     }
 
+    private double UsualSlope(double x) => UnitSlope + (x is > 3 and < 7 ? 0.85 : 1);
+
+    /// <summary>
+    /// The end of a search for a load behind an RCSS, without a last integral. A secant step misses by the product of its
+    /// distances from its two points, times a curvature that is under an eighth of the stress over the net stress. Null if that
+    /// is too much.
+    /// </summary>
+    private Trial? Inferred(Trial last, double x, double before)
+    {
+        if (_unknown != Unknown.Load || last.Risk is not { RcssPa: > 0, LargestNetPa: > 0 } || x >= _ceiling)
+        {
+            return null;
+        }
+
+        double netStep = Math.Abs(x - last.X) * (1 + (last.Risk.RcssPa / last.Risk.LargestNetPa));
+        if (!(netStep * Math.Abs(x - before) / 8 < Tolerance && netStep < LongestInferredStep))
+        {
+            return null;
+        }
+
+        RiskValue risk = last.Risk with { LnRisk = _target.LnRisk, J = last.Risk.J + _target.LnRisk - last.Risk.LnRisk };
+        return _exposure.EdgeFlaws is null && RespondWithin(_glazing, LoadAt(x)) is { } response
+            ? new(x, response, risk, 0)
+            : null;
+    }
+
+    /// <summary>A better first x, with the slope of the excess there, where the cell's tables can give one.</summary>
+    private (double X, double Slope) Sharpened(double x)
+    {
+        double slope = UsualSlope(x);
+        bool hasTables = _exposure.History is null && _glazing is { MakeUp.IsMonolithic: true, Edges.HasFreeEdge: false };
+        if (_unknown != Unknown.Load || _rcssPa == 0 || !hasTables)
+        {
+            return (x, slope);
+        }
+
+        double excess = RoughExcess(x);
+        for (int step = 0; step < 4 && Math.Abs(excess) > 1e-3; step++)
+        {
+            double next = Math.Clamp(x - (excess / slope), Floor, _ceiling);
+            double there = RoughExcess(next);
+            slope = next == x ? slope : Math.Clamp((there - excess) / (next - x), 0.3, 1.5);
+            x = next;
+            excess = there;
+        }
+
+        return (Math.Clamp(x - (excess / slope), Floor, _ceiling), slope);
+
+        double RoughExcess(double at) =>
+            _target.Excess(_glazing, BreakageRisk.Roughly(_glazing.RespondInRange(LoadAt(at)), _exposure));
+    }
+
+    private double LoadAt(double x) => Math.CopySign(Math.Exp(x) * _glazing.LoadUnitPa, _loadPa);
+
     private Trial Try(double x)
     {
         Glazing glazing = GlazingAt(x);
-        double loadPa = _unknown == Unknown.Load ? Math.CopySign(Math.Exp(x) * glazing.LoadUnitPa, _loadPa) : _loadPa;
+        double loadPa = _unknown == Unknown.Load ? LoadAt(x) : _loadPa;
         if (RespondWithin(glazing, loadPa) is not { } response)
         {
             double largestPa = _exposure.History is null ? glazing.LargestLoadTowards(Math.Sign(loadPa)) : glazing.LargestLoadPa;

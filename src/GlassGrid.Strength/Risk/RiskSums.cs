@@ -24,13 +24,13 @@ internal readonly ref struct RiskSums
 
     public int MostStressedPly => PlaceOfLargest(_largestNetsPa);
 
-    public void Add(int ply, double lnRisk, double outerShare, double innerShare, double largestNetPa)
+    public void Add(int ply, double lnRisk, double outerShare, double largestNetPa)
     {
         _largestNetsPa[ply] = Math.Max(_largestNetsPa[ply], largestNetPa);
         if (double.IsFinite(lnRisk))
         {
             _lnRisks[2 * ply] = Weibull.LnSum(_lnRisks[2 * ply], lnRisk + Math.Log(outerShare));
-            _lnRisks[(2 * ply) + 1] = Weibull.LnSum(_lnRisks[(2 * ply) + 1], lnRisk + Math.Log(innerShare));
+            _lnRisks[(2 * ply) + 1] = Weibull.LnSum(_lnRisks[(2 * ply) + 1], lnRisk + Math.Log(1 - outerShare));
         }
     }
 

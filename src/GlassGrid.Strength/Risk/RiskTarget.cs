@@ -10,6 +10,8 @@ internal sealed class RiskTarget(Material material, Exposure exposure, double ln
     /// <summary>An excess that counts as none.</summary>
     public const double Tolerance = 2e-8;
 
+    public double LnRisk => lnRisk;
+
     public double Excess(Response response) => Excess(response.Glazing, BreakageRisk.Of(response, exposure));
 
     public double Excess(Glazing glazing, RiskValue value)

@@ -17,6 +17,13 @@ internal readonly record struct RiskValue(double LnRisk, double J, double Larges
     public double ProtectedShare { get; init; }
 }
 
+/// <summary>The nondimensional risk of one ply.</summary>
+/// <param name="J">−∞ where no point is in net tension.</param>
+/// <param name="FarShare">The share that lies on the face away from the pressure.</param>
+/// <param name="LargestNet">About the largest stress beyond the RCSS.</param>
+/// <param name="Doubt">Of an interpolated J, as <see cref="Mechanics.Cells.Tabulated.Doubt"/> has it.</param>
+internal readonly record struct PlyRisk(double J, double FarShare, double LargestNet, double Doubt = 0);
+
 /// <summary>The integral S of net stress to the m, in SI, at some load or time x.</summary>
 /// <param name="LnS">ln S.</param>
 /// <param name="LnGrowth">ln(d ln S / dx).</param>

@@ -132,12 +132,12 @@ public class LaminateTests
     [Theory]
     [InlineData(9000)]
     [InlineData(-9000)]
-    public void A_constant_history_is_the_constant_load(double loadPa)
+    public void A_load_that_is_held_and_then_faintly_reversed_is_the_constant_load(double loadPa)
     {
         FlawParameters fresh = PublishedSets.Named("abiassi-new").Flaws;
-        var history = new LoadHistory([new(0, loadPa), new(3, loadPa)]);
+        var history = new LoadHistory([new(0, loadPa), new(3, loadPa), new(3, -loadPa / 100), new(4, -loadPa / 100)]);
         var underHistory = new Exposure(FlawParameters.E1300, history) { ProtectedFlaws = fresh };
-        Glazing glazing = Glazed.Of(Uneven, 1.5, 1);
+        Glazing glazing = Glazed.Of(Uneven.Replace("8 mm", "8 mm rcss 1 MPa", StringComparison.Ordinal), 1.5, 1);
         double steady = glazing.Respond(loadPa).LnRisk(Glazed.Weathered with { ProtectedFlaws = fresh });
         Near.Absolute(steady, glazing.Respond(history).LnRisk(underHistory), 1e-6);
     }

@@ -76,6 +76,24 @@ public class RiskTests
         }
     }
 
+    [Fact]
+    public void What_a_cell_has_tabulated_is_what_its_plate_gives() =>
+        Gen.Select(Gen.Double[1, 10], Gen.Double[-9, 0], Gen.Int[0, 2], Gen.Bool).ForEach(
+            (ratio, lnShare, modulus, hasFreeEdges) =>
+            {
+                double m = new[] { 3, 7, 40 }[modulus];
+                var family = new PlateFamily(hasFreeEdges ? Supports.LongEdges : Supports.FourEdges);
+                PlateSolution plate = CellAtlas.InProcess.Solution(family, ratio, 2000 * Math.Exp(lnShare));
+                var factor = BiaxialFactor.Of(m);
+                double j = new RiskIntegral(roughness: 1e-4).Integrate(new SteadyStress(plate), factor);
+                PlyRisk? known = RiskTables.Find(new(plate, 1, false, null), new(FlawKind.Surface, 0), Faces.Both, factor);
+                Assert.True(known is not null || m != 7 || hasFreeEdges);
+                Near.Absolute(j, known?.J ?? j, 1.5e-5 * m);
+                Near.Relative(FieldProbe.OfThread.PeakDeflection(plate), plate.Deflection, 5e-7);
+                Near.Relative(FieldProbe.OfThread.PeakStress(plate), plate.PeakStress, 5e-5);
+            },
+            count: 600);
+
     /// <summary>The independent solver's peak stress is lowest here, so a finer solve says which of the two is right.</summary>
     [Fact]
     public void The_peak_on_the_edge_of_a_long_thin_plate_is_that_of_a_finer_solve()
