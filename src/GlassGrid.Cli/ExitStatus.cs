@@ -18,5 +18,11 @@ internal static class ExitStatus
     /// </summary>
     public const int Unfinished = 3;
 
+    /// <summary>Done, and every case has a result, but some opening of a check fails.</summary>
+    public const int ChecksFail = 4;
+
     public const int Interrupted = 130;
+
+    /// <summary>Whether a run that ended so has written its results.</summary>
+    public static bool HasResults(int status) => status is Done or SomeFailed or ChecksFail;
 }

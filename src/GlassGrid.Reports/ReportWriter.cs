@@ -73,6 +73,7 @@ internal static class ReportWriter
         AnalysisKind.Compare => ComparisonSection.WriteAllAsync(source),
         AnalysisKind.Proof => ProofSection.WriteAllAsync(source),
         AnalysisKind.Beam => BeamSection.WriteAllAsync(source),
+        AnalysisKind.Check => Task.FromResult(new Dictionary<string, Section>()),
     };
 
     private static Section Counted(AnalysisSummary analysis) => new($"{Digits.Count(analysis.Cases, "case")}.", new Markup());

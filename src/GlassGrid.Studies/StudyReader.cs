@@ -1,6 +1,7 @@
 using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Beams;
 using GlassGrid.Studies.Charts;
+using GlassGrid.Studies.Checks;
 using GlassGrid.Studies.Comparisons;
 using GlassGrid.Studies.Fits;
 using GlassGrid.Studies.Input;
@@ -37,6 +38,7 @@ internal static class StudyReader
         new(AnalysisKind.Compare, CompareAnalysis.Keys, CompareAnalysis.Read, "a sweep with each set against a reference"),
         new(AnalysisKind.Proof, ProofKeys.All, ProofAnalysis.Read, "plans and verdicts of proof tests"),
         new(AnalysisKind.Beam, BeamKeys.All, BeamAnalysis.Read, "a sweep of strips with a hole, in bending"),
+        new(AnalysisKind.Check, CheckKeys.All, CheckAnalysis.Read, "verdicts on the openings of a building"),
     ];
 
     /// <summary>Gives null if there is any problem.</summary>

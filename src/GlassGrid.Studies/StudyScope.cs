@@ -54,7 +54,13 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
     /// <summary>What is wrong with a text for a key, or null. The value is the text as the program spells it.</summary>
     public string? FaultOf(TextKey key, string text, Section section, out string value)
     {
+        text = key.Spell?.Invoke(text) ?? text;
         value = text;
+        if (key.Refuse is not null)
+        {
+            return key.Refuse(text);
+        }
+
         if (key.Meaning == TextMeaning.ParameterSet)
         {
             if (!Use(text))
@@ -128,14 +134,25 @@ internal sealed class StudyScope(string? file, StudyFiles files, Problems proble
     /// <summary>Reads the table that a key of the section names, or reports why not.</summary>
     public (string Name, UserTable Table)? ReadTable(Section section, TextKey key, string path, IReadOnlyList<ColumnSpec> columns)
     {
-        if (files.Read(path, Limits.DataFileBytes, out string cause) is not { } input)
+        if (ReadFile(section, key, path) is not { } input)
         {
-            Fault(section.LineOf(key), $"{Problem.Quote(path)} {cause}");
             return null;
         }
 
         TableRequest request = section.Tables.RequestFor(key.Name, input, columns);
         return UserTable.Read(input.Shown, input.Bytes, request, problems) is { } table ? (input.Shown, table) : null;
+    }
+
+    /// <summary>The file that a key of the section names. Null, with a report, if it cannot be read.</summary>
+    public InputFile? ReadFile(Section section, TextKey key, string path)
+    {
+        InputFile? input = files.Read(path, Limits.DataFileBytes, out string cause);
+        if (input is null)
+        {
+            Fault(section.LineOf(key), $"{Problem.Quote(path)} {cause}");
+        }
+
+        return input;
     }
 
     private string ReadHistory(InputFile input, Section section)

@@ -158,7 +158,7 @@ internal sealed class RunCommand
             run.Study, _output.SubmissionOf(run.Study, parsed), parsed.GetValue(_fresh), cancellation);
         Messages.Say($"Submitted as {id}.");
         int exitStatus = await FetchCommand.AwaitAsync(cluster, id, run.Folder, cancellation);
-        if (exitStatus is ExitStatus.Done or ExitStatus.SomeFailed)
+        if (ExitStatus.HasResults(exitStatus))
         {
             RecordOrigin(run, parsed);
         }

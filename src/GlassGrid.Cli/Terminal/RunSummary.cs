@@ -16,17 +16,46 @@ internal static class RunSummary
             Line($"{analysis.Kind} {analysis.Name}: {Messages.Count(analysis.Cases, "case")}{failed}");
             List("no result", analysis.Failures);
             List("note", analysis.Notes);
+            ListVerdicts(analysis.Verdicts ?? []);
         }
 
         long cases = manifest.Analyses.Sum(analysis => analysis.Cases);
         long withoutResult = manifest.Analyses.Sum(analysis => analysis.Failed);
         string work = reused is { } done ? $" ({cases - done:N0} new, {done:N0} already done)" : "";
-        Line($"{Messages.Count(cases, "case")}{work}: {cases - withoutResult:N0} ok, {withoutResult:N0} without a result");
+        bool checksFail = manifest.Analyses.SelectMany(analysis => analysis.Verdicts ?? []).Any(tally => tally.Failed > 0);
+        string outcome = checksFail ? "computed" : "ok";
+        Line($"{Messages.Count(cases, "case")}{work}: {cases - withoutResult:N0} {outcome}, {withoutResult:N0} without a result");
         Line($"Report: {Path.Combine(folder, ReportWriter.FileName)}");
-        return withoutResult > 0 ? ExitStatus.SomeFailed : ExitStatus.Done;
+        if (withoutResult > 0)
+        {
+            return ExitStatus.SomeFailed;
+        }
+
+        return checksFail ? ExitStatus.ChecksFail : ExitStatus.Done;
     }
 
     public static void Line(string text) => Console.WriteLine(Problem.Harmless(text));
+
+    private static void ListVerdicts(IReadOnlyList<VerdictTally> tallies)
+    {
+        foreach (VerdictTally tally in tallies)
+        {
+            string set = tallies.Count > 1 ? $" with {tally.Parameters}" : "";
+            string unjudged = tally.Unjudged > 0 ? $", {tally.Unjudged:N0} not judged" : "";
+            Line($"  openings{set}: {tally.Passed:N0} pass, {tally.Failed:N0} fail{unjudged}");
+            ListMarks("FAIL", tally.FailingMarks, tally.Failed);
+            ListMarks("NOT JUDGED", tally.UnjudgedMarks, tally.Unjudged);
+        }
+    }
+
+    private static void ListMarks(string label, IReadOnlyList<string> marks, long count)
+    {
+        if (count > 0)
+        {
+            string more = count > marks.Count ? $" and {count - marks.Count:N0} more" : "";
+            Line($"    {label}: {string.Join(", ", marks)}{more}");
+        }
+    }
 
     private static void List(string label, IEnumerable<Tally> tallies)
     {

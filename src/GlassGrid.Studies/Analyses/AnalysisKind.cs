@@ -12,6 +12,7 @@ internal enum AnalysisKind
     Compare,
     Proof,
     Beam,
+    Check,
 }
 
 internal static class AnalysisKinds
@@ -25,6 +26,7 @@ internal static class AnalysisKinds
         AnalysisKind.Compare => "compare",
         AnalysisKind.Proof => "proof",
         AnalysisKind.Beam => "beam",
+        AnalysisKind.Check => "check",
     };
 
     /// <summary>The kind that a manifest names. Null for a name that this version does not know.</summary>

@@ -52,6 +52,9 @@ internal abstract class ProductAnalysis(AnalysisKind kind, string name, CaseProd
         return values;
     }
 
+    /// <summary>Which of an axis's values a case has, both counted from 0.</summary>
+    protected long IndexOn(Axis axis, long index) => product.IndexOn(axis, index);
+
     /// <summary>Adds what the results depend on besides the cases' values and the material.</summary>
     protected virtual Fingerprint Describe(Fingerprint fingerprint) => fingerprint;
 

@@ -4,6 +4,9 @@ using GlassGrid.Studies.Sweeps;
 
 namespace GlassGrid.Studies.Cases;
 
+/// <summary>Reads a file of cases whose columns may be these keys. Gives null if it reports that it cannot.</summary>
+internal delegate TableAxis? TableReading(Section section, InputFile file, Key[] keys);
+
 /// <summary>Reads a table's keys as the axes of a product, in written order: each is a value, a list or a range.</summary>
 internal static class AxisReader
 {
@@ -17,8 +20,13 @@ internal static class AxisReader
     /// <param name="keys">The keys that are axes.</param>
     /// <param name="shape">Given which keys a case has, says what it lacks or has too many of; null if all is well.</param>
     /// <param name="most">The most cases that it may come to.</param>
+    /// <param name="readTable">By default as a plain table of cases.</param>
     public static Axis[]? Read(
-        Section section, IReadOnlyList<Key> keys, Func<Func<Key, bool>, string?> shape, long most = Limits.Cases)
+        Section section,
+        IReadOnlyList<Key> keys,
+        Func<Func<Key, bool>, string?> shape,
+        long most = Limits.Cases,
+        TableReading? readTable = null)
     {
         if (keys.Contains(TableOptions.Columns) && TableOptions.Keys.Any(section.Has))
         {
@@ -31,7 +39,7 @@ internal static class AxisReader
         List<Axis> axes = [];
         foreach (Entry entry in section.Table.Entries)
         {
-            if (ReadAxis(section, keys, entry.Key) is { } axis)
+            if (ReadAxis(section, keys, entry.Key, readTable) is { } axis)
             {
                 axes.Add(axis);
             }
@@ -102,10 +110,12 @@ internal static class AxisReader
         return values.Length == 0 || values.Contains(null) ? null : [.. values.OfType<string>()];
     }
 
-    private static Axis? ReadAxis(Section section, IReadOnlyList<Key> keys, string name) =>
+    private static Axis? ReadAxis(Section section, IReadOnlyList<Key> keys, string name, TableReading? readTable = null) =>
         keys.FirstOrDefault(key => key.Name == name) switch
         {
-            TextKey text when text == CasesKey => ReadTable(section, keys),
+            TextKey text when text == CasesKey => ReadTable(section, keys, readTable ?? CaseTable.Read),
+            TextKey { IsOneList: true } list =>
+                ReadTexts(section, list) is { } items ? new TextAxis(list, [string.Join('\n', items)], section.Scope) : null,
             TextKey text => ReadTexts(section, text) is { } values ? new TextAxis(text, values, section.Scope) : null,
             QuantityKey quantity => ReadQuantities(section, quantity),
             _ => null,
@@ -169,15 +179,10 @@ internal static class AxisReader
 
     private static Key[] ColumnKeys(IReadOnlyList<Key> keys) => [.. keys.Where(key => key != CasesKey && key is not TableKey)];
 
-    private static TableAxis? ReadTable(Section section, IReadOnlyList<Key> keys)
-    {
-        Key[] columns = ColumnKeys(keys);
-        return section.Text(CasesKey) is { } path
-            && section.Scope.ReadTable(
-                section, CasesKey, path, Array.ConvertAll(columns, key => key.Column)) is var (file, table)
-            ? new(file, table, columns, section)
+    private static TableAxis? ReadTable(Section section, IReadOnlyList<Key> keys, TableReading read) =>
+        section.Text(CasesKey) is { } path && section.Scope.ReadFile(section, CasesKey, path) is { } file
+            ? read(section, file, ColumnKeys(keys))
             : null;
-    }
 
     private static void CheckRows(Section section, TableAxis table, List<Axis> axes, Func<Func<Key, bool>, string?> shape)
     {

@@ -37,6 +37,14 @@ internal sealed class Case
             _ => all,
         });
 
+    public Case Copy()
+    {
+        var copy = new Case();
+        _numbers.CopyTo(copy._numbers, 0);
+        _texts.CopyTo(copy._texts, 0);
+        return copy;
+    }
+
     public void Remove(Key key)
     {
         _numbers[key.Slot] = null;

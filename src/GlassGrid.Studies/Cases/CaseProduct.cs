@@ -50,6 +50,9 @@ internal sealed class CaseProduct
 
     public void Fill(long index, Case target) => Fill(_axes, axis => IndexOn(axis, index), target);
 
+    /// <summary>Which of an axis's values a case has.</summary>
+    public long IndexOn(Axis axis, long index) => IndexOn(Array.IndexOf(_axes, axis), index);
+
     /// <summary>The case in the middle of every axis.</summary>
     public static Case Middle(Axis[] axes)
     {

@@ -42,6 +42,8 @@ internal sealed class TableAxis : Axis
 
     public override IReadOnlyList<Key> Keys => _columns;
 
+    public IReadOnlyList<OtherColumn> Others => _table.Others;
+
     public int Line(int row) => _table.Line(row);
 
     public override IEnumerable<string> Texts(TextKey wanted) =>

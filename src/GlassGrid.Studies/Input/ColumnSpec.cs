@@ -31,6 +31,9 @@ internal sealed record ColumnSpec(string Name, CellKind Kind, Dimension Dimensio
     /// <summary>Whether it gives the loads of a record. If any column does, a sheet needs one of those to serve.</summary>
     public bool GivesLoads { get; init; }
 
+    /// <summary>For a column of lengths, whether a cell holds an expression such as span/60. It is then read as text.</summary>
+    public Func<string, bool>? IsExpression { get; init; }
+
     public Timing Timing { get; init; }
 
     /// <summary>In SI. Where 2.100 would be less than this, its point may well part thousands.</summary>

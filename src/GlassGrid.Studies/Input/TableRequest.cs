@@ -12,6 +12,11 @@ internal sealed record TableRequest(IReadOnlyList<ColumnSpec> Columns)
     /// <summary>The titles that the study assigns or ignores; null if it says nothing of them.</summary>
     public ColumnMap? Map { get; init; }
 
+    /// <summary>
+    /// Whether its rows are a building's openings, with totals and headings among them and other columns to keep.
+    /// </summary>
+    public bool IsSchedule { get; init; }
+
     /// <summary>The known column, if any, that each cell would name if the row were the header.</summary>
     public ColumnTitle?[] TitlesOf(SourceRow row) => TitleReader.Read(row, Columns, Map);
 

@@ -18,6 +18,9 @@ internal sealed class UserTable(int headerLine, List<int> lines, List<UserColumn
     /// <summary>The known columns that the table has, in file order.</summary>
     public IReadOnlyList<string> Columns { get; } = found.ConvertAll(column => column.Spec.Name);
 
+    /// <summary>The other columns of a schedule, in file order.</summary>
+    public IReadOnlyList<OtherColumn> Others { get; init; } = [];
+
     /// <summary>Reads the known columns, and warns of the others. Gives null if it added any problem.</summary>
     public static UserTable? Read(string file, byte[] bytes, TableRequest request, Problems problems)
     {

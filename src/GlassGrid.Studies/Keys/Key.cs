@@ -119,6 +119,15 @@ internal sealed class TextKey(string name, string help, params string[] choices)
     /// <summary>What a case takes that does not give it.</summary>
     public string? Default { get; init; }
 
+    /// <summary>Puts a text into the program's own words, where people have several for one value.</summary>
+    public Func<string, string>? Spell { get; init; }
+
+    /// <summary>Gives what is wrong with a text, or null, where the key has a grammar of its own.</summary>
+    public Func<string, string?>? Refuse { get; init; }
+
+    /// <summary>Whether a list of texts is one value, with a text on each line, and not a case for each.</summary>
+    public bool IsOneList { get; init; }
+
     /// <summary>The kind of flaws that a parameter set must describe to be named here.</summary>
     public FlawKind Flaws { get; init; }
 

@@ -77,6 +77,9 @@ internal sealed class TableOptions
         Map = _map,
     };
 
+    /// <summary>Whether the study names a title for this column.</summary>
+    public bool Assigns(string column) => _map?.Assignments.Any(assignment => assignment.Column == column) == true;
+
     /// <summary>Once the section's tables are read, reports the titles that none of them has.</summary>
     public void ReportUnmet(Section section)
     {

@@ -11,10 +11,14 @@ internal sealed class CaseTally(Analysis analysis)
     private readonly OrderedDictionary<string, Tally> _failures = [];
     private readonly OrderedDictionary<string, Tally> _notes = [];
     private readonly List<CaseExtent?> _extents = [];
+    private readonly List<OpeningVerdict> _verdicts = [];
     private long _cases;
 
     public AnalysisSummary Summary =>
-        new(analysis.Kind, analysis.Name, analysis.Cases, [.. _failures.Values], ThicknessSlip.Merge(_notes.Values));
+        new(analysis.Kind, analysis.Name, analysis.Cases, [.. _failures.Values], ThicknessSlip.Merge(_notes.Values))
+        {
+            Verdicts = _verdicts.Count == 0 ? null : VerdictTally.Of(_verdicts),
+        };
 
     /// <summary>Adds a tally to any earlier one of the same text.</summary>
     public static void Count(OrderedDictionary<string, Tally> tallies, Tally more) =>
@@ -29,6 +33,7 @@ internal sealed class CaseTally(Analysis analysis)
     {
         Merge(_failures, unit.Failures);
         Merge(_notes, unit.Notes);
+        _verdicts.AddRange(unit.Verdicts);
         _cases += unit.Cases;
         if (unit.Cases > 0)
         {

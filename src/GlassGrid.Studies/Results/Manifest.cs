@@ -73,6 +73,10 @@ internal sealed record AnalysisSummary(
     string Kind, string Name, long Cases, IReadOnlyList<Tally> Failures, IReadOnlyList<Tally> Notes)
 {
     public long Failed => Failures.Sum(failure => failure.Cases);
+
+    /// <summary>For a check, one for each parameter set.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<VerdictTally>? Verdicts { get; init; }
 }
 
 /// <summary>How many cases share a status or a note, and the number of the first.</summary>

@@ -3,6 +3,7 @@ using System.Reflection;
 using System.Runtime.InteropServices;
 using GlassGrid.Mechanics.Cells;
 using GlassGrid.Studies.Analyses;
+using GlassGrid.Studies.Checks;
 using GlassGrid.Studies.Rows;
 using GlassGrid.Studies.Tables;
 
@@ -104,9 +105,10 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
         Dictionary<Type, TableWriter> writers = [];
         try
         {
+            string[] usersColumns = [.. study.Analyses.OfType<CheckAnalysis>().SelectMany(check => check.OtherTitles)];
             foreach (Table table in Tables)
             {
-                writers[table.RowType] = new(table, tables, csv);
+                writers[table.RowType] = new(table.WithUsersColumns(usersColumns), tables, csv);
             }
 
             List<AnalysisSummary> summaries = [];

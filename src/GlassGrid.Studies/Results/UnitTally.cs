@@ -9,6 +9,9 @@ namespace GlassGrid.Studies.Results;
 /// <param name="Extent">Null unless the cases are lites of a sweep, no two alike.</param>
 internal sealed record UnitTally(long Cases, IReadOnlyList<Tally> Failures, IReadOnlyList<Tally> Notes, CaseExtent? Extent)
 {
+    /// <summary>Of a check's cases. Its units are tallied as they are joined, so these are never stored.</summary>
+    public IReadOnlyList<OpeningVerdict> Verdicts { get; init; } = [];
+
     public static UnitTally Of(IReadOnlyList<Row> rows)
     {
         OrderedDictionary<string, Tally> failures = [];
@@ -28,6 +31,11 @@ internal sealed record UnitTally(long Cases, IReadOnlyList<Tally> Failures, IRea
             }
         }
 
-        return new(cases, [.. failures.Values], [.. notes.Values], CaseExtent.Of(rows.OfType<SweepRow>()));
+        return new(cases, [.. failures.Values], [.. notes.Values], CaseExtent.Of(rows.OfType<SweepRow>()))
+        {
+            Verdicts =
+                [.. rows.OfType<CheckRow>()
+                    .Select(row => new OpeningVerdict(row.Parameters, row.Opening, row.Mark, row.Verdict))],
+        };
     }
 }

@@ -139,10 +139,7 @@ internal static class LiteCase
         Record(found, probability, row);
         row.Note = Remarks.Join(
             Remarks.OfTheory(found.Glazing, row.DeflectionM!.Value),
-            Remarks.OfEdges(problem),
-            Remarks.OfProtected(problem),
-            Remarks.OfHiddenRcss(problem),
-            problem.Sets.Faces.Caveat ?? problem.Sets.Edges?.Caveat ?? problem.Sets.Protected?.Caveat,
+            Remarks.OfProblem(problem),
             bench.TypeFactors.NoteOn(found.Glazing, found.LoadPa, claimed, problem.Exposure, problem.Sets.Faces.Set),
             problem.InputNote,
             OverridesClimate(HistoryOf(values, scope), values) ? "the history's own climate is used" : null);

@@ -61,6 +61,13 @@ internal static class Remarks
         _ => null,
     };
 
+    /// <summary>The warnings on a glazing's parameter sets, which hold under any load.</summary>
+    public static string? OfProblem(LiteProblem problem) => Join(
+        OfEdges(problem),
+        OfProtected(problem),
+        OfHiddenRcss(problem),
+        problem.Sets.Faces.Caveat ?? problem.Sets.Edges?.Caveat ?? problem.Sets.Protected?.Caveat);
+
     /// <summary>What a result leaves out, or takes otherwise than its sets suggest, on account of the edges.</summary>
     public static string? OfEdges(LiteProblem problem) => (problem.Glazing.Edges.HasFreeEdge, problem.Exposure.EdgeFlaws) switch
     {

@@ -53,6 +53,32 @@ internal sealed class Table
 
     public static Table? Find(string name) => RowTypes.Value.TryGetValue(name, out var type) ? Of(type) : null;
 
+    /// <summary>The table of checks with the schedules' other columns after its own. Any other table stays as it is.</summary>
+    public Table WithUsersColumns(IEnumerable<string> titles) => RowType == typeof(CheckRow)
+        ? new(Name, RowType, _newRow, [.. Columns, .. titles.Distinct().Select(UsersColumn)])
+        : this;
+
+    /// <summary>
+    /// Users' titles as they are, unless a column has that name already. Many readers of tables ignore the case of letters.
+    /// </summary>
+    public List<string> FreeNamesFor(IEnumerable<string> titles)
+    {
+        var taken = Columns.Select(column => column.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        List<string> names = [];
+        foreach (string title in titles)
+        {
+            string name = title;
+            for (int attempt = 1; !taken.Add(name); attempt++)
+            {
+                name = attempt == 1 ? $"{title} (schedule)" : $"{title} (schedule {attempt})";
+            }
+
+            names.Add(name);
+        }
+
+        return names;
+    }
+
     /// <summary>A row with every column at its default.</summary>
     public Row NewRow() => _newRow();
 
@@ -70,6 +96,11 @@ internal sealed class Table
     public string PathIn(string folder, string extension = "parquet") => Path.Combine(folder, $"{Name}.{extension}");
 
     private static string? NameOf(Type type) => type.GetCustomAttribute<TableAttribute>()?.Name;
+
+    private static TextColumn UsersColumn(string title) => new(
+        title,
+        row => ((CheckRow)row).Others.FirstOrDefault(cell => cell.Title == title).Text,
+        (row, text) => ((CheckRow)row).Others = [.. ((CheckRow)row).Others, new(title, text)]);
 
     private static bool IsColumn(PropertyInfo property) =>
         property.CanWrite && !property.IsDefined(typeof(UsersColumnsAttribute));

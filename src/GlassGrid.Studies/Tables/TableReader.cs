@@ -21,6 +21,8 @@ internal static class TableReader
 
         await using var file = File.OpenRead(table.PathIn(folder));
         await using var reader = await ParquetReader.CreateAsync(file);
+        IEnumerable<string> names = reader.Schema.GetDataFields().Select(field => field.Name);
+        table = table.WithUsersColumns(names.Except(table.Columns.Select(column => column.Name)));
         var groups = ReadAhead.Of(reader.RowGroupCount, index => ReadGroupAsync(table, reader, index));
         await foreach (IEnumerable<Row> rows in groups)
         {

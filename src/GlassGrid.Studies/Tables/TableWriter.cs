@@ -38,7 +38,7 @@ internal sealed class TableWriter : IDisposable
             if (csv)
             {
                 _csv = new StreamWriter(Create(table.PathIn(folder, "csv")), bufferSize: 1 << 14) { NewLine = "\r\n" };
-                _csv.WriteLine(string.Join(',', table.Columns.Select(column => column.Name)));
+                _csv.WriteLine(string.Join(',', table.Columns.Select(column => TextColumn.WriteField(column.Name, new()))));
             }
         }
         catch

@@ -76,25 +76,24 @@ internal sealed class TextColumn(string name, Func<Row, string?> get, Action<Row
     /// <summary>Null is an empty field, and empty text a quoted one.</summary>
     public override void WriteCsv(Row row, StringBuilder line)
     {
-        if (get(row) is not { } text)
+        if (get(row) is { } text)
         {
-            return;
+            WriteField(text, line);
         }
+    }
 
+    /// <summary>Adds a text to a line of CSV.</summary>
+    public static StringBuilder WriteField(string text, StringBuilder line)
+    {
         // A spreadsheet would run such a field as a formula.
         if (text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..])
         {
             text = "'" + text;
         }
 
-        if (text.Length == 0 || text.AsSpan().ContainsAny(Quoted))
-        {
-            line.Append('"').Append(text.Replace("\"", "\"\"", StringComparison.Ordinal)).Append('"');
-        }
-        else
-        {
-            line.Append(text);
-        }
+        return text.Length == 0 || text.AsSpan().ContainsAny(Quoted)
+            ? line.Append('"').Append(text.Replace("\"", "\"\"", StringComparison.Ordinal)).Append('"')
+            : line.Append(text);
     }
 
     public override async Task<ColumnFiller> ReadAsync(ParquetRowGroupReader group, DataField field)

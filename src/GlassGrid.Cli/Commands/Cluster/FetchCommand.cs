@@ -150,8 +150,7 @@ internal sealed class FetchCommand
         int status = await AwaitAsync(cluster, chosen.Id, folder, cancellation);
 
         // This comes last, or the summary of a good run would be what a reader sees of a bad night.
-        bool isFetched = status is ExitStatus.Done or ExitStatus.SomeFailed;
-        if (isFetched && StalenessOf(chosen, runs[^1], lapse) is { } staleness)
+        if (ExitStatus.HasResults(status) && StalenessOf(chosen, runs[^1], lapse) is { } staleness)
         {
             Messages.Warn([$"these results, of run {chosen.Id}, are stale: {staleness}. Add --latest to make that an error"]);
         }

@@ -15,6 +15,9 @@ internal sealed class ColumnChoice
     /// <summary>The places of the columns that are not read, but hold something.</summary>
     private readonly SortedSet<int> _filledOthers = [];
 
+    /// <summary>Of a schedule, whose other columns are kept.</summary>
+    private readonly List<SourceRow> _rows = [];
+
     /// <summary>Chooses the columns, and reports the titles that cannot serve. A sheet has no separator.</summary>
     public ColumnChoice(string file, TableRequest request, TableHeader header, char? separator, Problems problems)
     {
@@ -44,6 +47,11 @@ internal sealed class ColumnChoice
             column.Add(row[column.Index], row.Line);
         }
 
+        if (_request.IsSchedule)
+        {
+            _rows.Add(row);
+        }
+
         for (var i = 0; i < row.Cells.Length; i++)
         {
             if (IsOther(i) && !row.Cells[i].Text.IsEmpty)
@@ -64,8 +72,7 @@ internal sealed class ColumnChoice
             Warn($"read {string.Join(", ", understood)}");
         }
 
-        var others = Enumerable.Range(0, _header.Titles.Length).Where(i => IsOther(i) && TitleAt(i).Length > 0)
-            .Union(_filledOthers).Where(i => _request.Map?.Ignores(TitleAt(i)) != true);
+        var others = OtherPlaces().Where(i => _request.Map?.Ignores(TitleAt(i)) != true);
         List<int> harmless = [];
         foreach (var index in others)
         {
@@ -81,6 +88,16 @@ internal sealed class ColumnChoice
 
         WarnOfIgnored(harmless);
     }
+
+    /// <summary>None unless the table is a schedule.</summary>
+    public List<OtherColumn> KeptColumns() => _request.IsSchedule ? [.. OtherPlaces().Order().Select(Keep)] : [];
+
+    private OtherColumn Keep(int index) => new(
+        TitleAt(index) is [_, ..] title ? title : $"column {index + 1}",
+        _rows.ConvertAll(row => row[index].Text.IsEmpty ? null : row[index].AsName()));
+
+    private IEnumerable<int> OtherPlaces() =>
+        Enumerable.Range(0, _header.Titles.Length).Where(i => IsOther(i) && TitleAt(i).Length > 0).Union(_filledOthers);
 
     private bool IsOther(int index) => index >= _header.Titles.Length || _header.Titles[index] is null;
 
@@ -166,7 +183,8 @@ internal sealed class ColumnChoice
 
         var more = others.Count > MostNamed ? $" and {others.Count - MostNamed} more" : "";
         var names = string.Join(", ", others.Take(MostNamed).Select(NameOfIgnored));
-        Warn($"ignored the {(others.Count == 1 ? "column" : "columns")} {names}{more}");
+        var fate = _request.IsSchedule ? "copied to the results, unread," : "ignored";
+        Warn($"{fate} the {(others.Count == 1 ? "column" : "columns")} {names}{more}");
     }
 
     private string NameOfIgnored(int index)

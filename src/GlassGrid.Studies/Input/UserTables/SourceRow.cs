@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace GlassGrid.Studies.Input.UserTables;
 
 /// <summary>How a file stores a cell. In a text file every cell is text.</summary>
@@ -34,6 +36,9 @@ internal readonly record struct SourceCell(ReadOnlyMemory<char> Text, CellFormat
 {
     public CellMarks Marks { get; init; }
 
+    /// <summary>The format of a number that a workbook pads with zeros, such as 000 or 0.00.</summary>
+    public string? Padding { get; init; }
+
     public ReadOnlySpan<char> Span => Text.Span;
 
     /// <summary>Whether it is empty or holds one of the usual signs for no value.</summary>
@@ -44,6 +49,21 @@ internal readonly record struct SourceCell(ReadOnlyMemory<char> Text, CellFormat
             Span.ToString().ToUpperInvariant() is "NA" or "N/A" or "N.A." or "#N/A" or "NULL",
         _ => false,
     };
+
+    /// <summary>
+    /// As a name. A workbook stores 001 as 1, and 1.10 as 1.1, so those get their zeros back. No digit is lost.
+    /// </summary>
+    public string AsName()
+    {
+        var invariant = CultureInfo.InvariantCulture;
+        if (Padding is null || !double.TryParse(Span, invariant, out var number))
+        {
+            return Span.ToString();
+        }
+
+        var padded = number.ToString(Padding, invariant);
+        return double.Parse(padded, invariant) == number ? padded : Span.ToString();
+    }
 
     /// <summary>Whether it starts as a number does.</summary>
     public bool LooksNumeric => Span.TrimStart("+-−.,") is [>= '0' and <= '9', ..];

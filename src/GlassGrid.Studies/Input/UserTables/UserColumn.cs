@@ -35,7 +35,13 @@ internal sealed class UserColumn(ColumnTitle title, string written, int index, D
 
     public double? Number(int row) => Spec.Kind == CellKind.Quantity && !double.IsNaN(_numbers[row]) ? _numbers[row] : null;
 
-    public string? Text(int row) => Spec.Kind == CellKind.Text ? _texts[row] : null;
+    /// <summary>A column that may hold expressions gives its lengths as text too.</summary>
+    public string? Text(int row) => Spec switch
+    {
+        { Kind: CellKind.Text } => _texts[row],
+        { IsExpression: not null } => Number(row) is { } lengthM ? FormattableString.Invariant($"{lengthM:R} m") : _texts[row],
+        _ => null,
+    };
 
     public bool Flag(int row) => Spec.Kind == CellKind.YesNo && _numbers[row] == 1;
 
@@ -49,6 +55,13 @@ internal sealed class UserColumn(ColumnTitle title, string written, int index, D
         {
             Report(line, cell.Span, "is a formula's error; mend the formula or clear the cell");
             empty = true;
+        }
+
+        if (Spec.IsExpression is { } isExpression)
+        {
+            var expression = isExpression(cell.Span.ToString()) ? cell.Span.ToString() : null;
+            _texts.Add(expression);
+            empty |= expression is not null;
         }
 
         switch (Spec.Kind)
@@ -122,7 +135,7 @@ internal sealed class UserColumn(ColumnTitle title, string written, int index, D
 
     /// <summary>A text that repeats the one above shares its string.</summary>
     private string TextOf(SourceCell cell) =>
-        _texts is [.., { } above] && cell.Span.SequenceEqual(above) ? above : cell.Span.ToString();
+        _texts is [.., { } above] && cell.Padding is null && cell.Span.SequenceEqual(above) ? above : cell.AsName();
 
     private double Report(int line, ReadOnlySpan<char> text, string fault)
     {

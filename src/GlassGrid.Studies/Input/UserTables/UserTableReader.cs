@@ -21,11 +21,15 @@ internal sealed class UserTableReader(string file, TableRequest request, Problem
         var (sample, isWhole) = TakeSample(body);
         var widths = separator is { } mark ? new RowWidths(header, mark, sample, Report) : null;
         var struck = new StruckRows(header, sample, Report);
-        var statistics = new StatisticsRows(header, sample.Where(row => !struck.IsStruck(row)), isWhole, Report, Warn);
+        var asides = request.IsSchedule ? new ScheduleAsides(header) : null;
+        var statistics = request.IsSchedule
+            ? null
+            : new StatisticsRows(header, sample.Where(row => !struck.IsStruck(row)), isWhole, Report, Warn);
         foreach (var row in sample.Concat(Remaining(body)))
         {
             // Each check reports what it refuses, and the first to refuse a row has the last word.
-            var isData = struck.Accept(row) && statistics.Accept(row) && (widths is null || widths.Accept(row));
+            var isData = struck.Accept(row) && asides?.Accept(row) != false && statistics?.Accept(row) != false
+                && widths?.Accept(row) != false;
             if (isData && IsCalculated(row, header))
             {
                 choice.Add(row);
@@ -35,7 +39,8 @@ internal sealed class UserTableReader(string file, TableRequest request, Problem
 
         widths?.Finish();
         struck.Finish(Warn);
-        statistics.Finish();
+        asides?.Finish(Warn);
+        statistics?.Finish();
         WarnOfHiddenColumns(header);
         choice.Finish(_lines);
         if (_lines.Count == 0 && problems.Count == before)
@@ -43,7 +48,7 @@ internal sealed class UserTableReader(string file, TableRequest request, Problem
             Report(header.Row.Line, "the table has a header, but no rows under it");
         }
 
-        return new UserTable(header.Row.Line, _lines, choice.Columns);
+        return new UserTable(header.Row.Line, _lines, choice.Columns) { Others = choice.KeptColumns() };
     }
 
     /// <summary>Reports that no row names a known column.</summary>

@@ -116,8 +116,12 @@ internal sealed partial class ExcelWorkbook : IDisposable
             case TimeSpan time:
                 return SheetTime.Cell(time);
             case IFormattable number:
-                var format = Codes(index).Contains('%') ? CellFormat.Percentage : CellFormat.Number;
-                return new SourceCell(number.ToString(null, CultureInfo.InvariantCulture).AsMemory(), format);
+                var codes = Codes(index);
+                var format = codes.Contains('%') ? CellFormat.Percentage : CellFormat.Number;
+                return new SourceCell(number.ToString(null, CultureInfo.InvariantCulture).AsMemory(), format)
+                {
+                    Padding = codes is ['0', _, ..] && codes.Trim('0') is "" or "." ? codes : null,
+                };
             case var other:
                 return new SourceCell(other.ToString().AsMemory().Trim());
         }
