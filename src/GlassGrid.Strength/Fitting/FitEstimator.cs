@@ -192,10 +192,11 @@ internal sealed class FitEstimator(TestSample[] samples, FitOptions options, Can
     {
         double Height(LawFit fit) => _rcss.Method == RcssMethod.Estimate ? fit.SpacedLogLikelihood : fit.Best.LogLikelihood;
         double top = fits.Max(Height);
+        double atNoRcss = _rcss.Method == RcssMethod.Estimate ? LikelihoodIntervals.EdgeAllowance(options.Confidence) : 0;
         return
         [
             .. from fit in fits.Distinct()
-               let deviance = 2 * (top - Height(fit))
+               let deviance = Math.Max((2 * (top - Height(fit))) - (fit.Law.RcssPa == 0 ? atNoRcss : 0), 0)
                where fit == fits[0] || (deviance < 2.02 * Drop && fit.Best.M <= FlawParameters.LargestM)
                select new ProfilePoint(optimum.FlawsOf(fit, options, Kind), deviance, fit.Best.Spread),
         ];

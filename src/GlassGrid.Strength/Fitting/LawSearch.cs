@@ -6,11 +6,11 @@ namespace GlassGrid.Strength.Fitting;
 internal sealed record LawFit(DamageLaw Law, Likelihood Likelihood, Estimate Best)
 {
     /// <summary>
-    /// ln L with half the logarithm of the weakest breakage's risk added, as the product of spacings has it (Cheng and Amin
+    /// ln L with the logarithm of the weakest breakage's risk added, as the product of spacings has it (Cheng and Amin
     /// 1983). The plain likelihood gains from an RCSS just under the weakest stress, so in a small sample it favours too high an
     /// RCSS.
     /// </summary>
-    public double SpacedLogLikelihood => Best.LogLikelihood + (LeastLnRiskOfBreakage / 2);
+    public double SpacedLogLikelihood => Best.LogLikelihood + LeastLnRiskOfBreakage;
 
     private double LeastLnRiskOfBreakage => Likelihood.LnRisks(Best).Where((_, i) => Likelihood.Observations[i].Broken).Min();
 }
@@ -98,7 +98,7 @@ internal sealed class LawSearch(FitData data, DamageLaw start, bool seeksRcss, b
             if (seeksRcss && Height(best) >= level)
             {
                 rcssSpans.Add(_rcssProfiles[exponent].Within(level, drop));
-                double lowest = _rcssProfiles[exponent].Lowest(level - drop, drop);
+                double lowest = _rcssProfiles[exponent].Lowest(level - (2 * drop), drop);
                 others.AddRange(
                     Across(rcssSpans[^1] with { Low = lowest }, count).Select(rcss => Fit(best!.Law with { RcssPa = rcss })));
             }

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Distributions;
 using Normal = MathNet.Numerics.Distributions.Normal;
 
 namespace GlassGrid.Strength.Fitting;
@@ -9,6 +10,17 @@ internal static class LikelihoodIntervals
 
     /// <summary>How far ln L falls at the ends of an interval: half of χ² with one degree of freedom.</summary>
     public static double Drop(double confidence) => Math.Pow(Normal.InvCDF(0, 1, (1 + confidence) / 2), 2) / 2;
+
+    /// <summary>
+    /// How much more deviance a fit may have if a nuisance parameter lies at the end of its range. The deviance is then at most
+    /// an even mixture of χ² with one and with two degrees of freedom (Self and Liang 1987).
+    /// </summary>
+    public static double EdgeAllowance(double confidence)
+    {
+        double Excess(double deviance) => ((ChiSquared.CDF(1, deviance) + ChiSquared.CDF(2, deviance)) / 2) - confidence;
+        double usual = 2 * Drop(confidence);
+        return Roots.Rising(Excess, usual, 1, usual, usual + 100)!.Value - usual;
+    }
 
     /// <summary>
     /// The interval for m. Fitting k as well costs a small sample information, so that m comes out too large and the plain

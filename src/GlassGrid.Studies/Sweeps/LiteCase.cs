@@ -33,7 +33,13 @@ internal static class LiteCase
         }
 
         IEnumerable<string> sets = axes.SelectMany(axis => NamingSets.SelectMany(axis.Texts));
-        return sets.All(set => scope.Sets[set] is GivenSet) ? 2048 : 512;
+        if (!sets.All(set => scope.Sets[set] is GivenSet))
+        {
+            return 512;
+        }
+
+        // Each unit costs its coordinator a millisecond. A large sweep has enough of them for many workers even so.
+        return axes.Aggregate(1.0, (count, axis) => count * axis.Count) < 1e6 ? 2048 : 16_384;
     }
 
     /// <summary>What a case with these keys lacks, or has too many of; null if it can be solved.</summary>
