@@ -1,3 +1,4 @@
+using System.IO.Hashing;
 using System.Security.Cryptography;
 using System.Text;
 using GlassGrid.Studies.Rows;
@@ -6,7 +7,7 @@ namespace GlassGrid.Studies.Results;
 
 /// <summary>
 /// Finished units of work, one file each, named by key, in a subfolder named by the key's first two digits. A file appears whole
-/// or not at all, and starts with a hash of its key and content. One that is damaged, or has other columns than this build's,
+/// or not at all, and starts with a checksum of its key and content. One that is damaged, or has other columns than this build's,
 /// counts as not done. Any number of processes may share the folder.
 /// </summary>
 internal sealed class UnitStore(string folder)
@@ -17,6 +18,7 @@ internal sealed class UnitStore(string folder)
     private const int KeyLength = 2 * SHA256.HashSizeInBytes;
 
     private const int SubfolderLength = 2;
+    private const int SealLength = 16;
 
     public bool IsEmpty => !Directory.Exists(folder) || !Directory.EnumerateDirectories(folder).Any();
 
@@ -89,9 +91,9 @@ internal sealed class UnitStore(string folder)
 
     private static byte[] Seal(string key, ReadOnlySpan<byte> rows)
     {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        hash.AppendData(Encoding.ASCII.GetBytes(key));
-        hash.AppendData(rows);
+        var hash = new XxHash128();
+        hash.Append(Encoding.ASCII.GetBytes(key));
+        hash.Append(rows);
         return hash.GetHashAndReset();
     }
 
@@ -118,10 +120,10 @@ internal sealed class UnitStore(string folder)
 
     private ArraySegment<byte>? Load(string key)
     {
-        const int Head = SHA256.HashSizeInBytes;
         string path = PathOf(key);
         byte[] bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
-        bool isWhole = bytes.Length > Head && bytes.AsSpan(0, Head).SequenceEqual(Seal(key, bytes.AsSpan(Head)));
-        return isWhole ? new ArraySegment<byte>(bytes, Head, bytes.Length - Head) : default(ArraySegment<byte>?);
+        bool isWhole =
+            bytes.Length > SealLength && bytes.AsSpan(0, SealLength).SequenceEqual(Seal(key, bytes.AsSpan(SealLength)));
+        return isWhole ? new ArraySegment<byte>(bytes, SealLength, bytes.Length - SealLength) : default(ArraySegment<byte>?);
     }
 }
