@@ -75,6 +75,39 @@ public sealed class GlazingReportTests : IDisposable
     }
 
     [Fact]
+    public async Task Contours_that_a_climate_presses_together_share_one_label()
+    {
+        ChartSheetRow sheet = SheetOf(Summer) with { Sheet = 1, Direction = "worse" };
+        IEnumerable<ChartRow> bundle =
+            from level in Enumerable.Range(1, 21)
+            from step in Enumerable.Range(0, 20)
+            select new ChartRow
+            {
+                Sheet = 1,
+                Piece = 1,
+                LoadPa = 100 * level,
+                LongM = 3 + (0.15 * step),
+                ShortM = 1 + (0.002 * level),
+                Direction = "pressure",
+            };
+        _results.Add("chart", "c", [[.. bundle, sheet]]);
+        string page = await PageAsync();
+
+        Assert.Single(Matches(page, @">([\d.]+ to [\d.]+)</text>"));
+        Assert.DoesNotContain("No room to label", page);
+    }
+
+    [Theory]
+    [InlineData("suction", "Under suction")]
+    [InlineData("worse", "The weaker of pressure and suction")]
+    public void An_overlay_of_a_make_up_says_its_direction(string direction, string said)
+    {
+        var point = new ComparisonCurveRow { Supports = "four-edges", Carried = Summer, Direction = direction };
+
+        Assert.Contains(said, Comparisons.OverlayWording.Facts(point, Studies.Results.UnitSystem.Si));
+    }
+
+    [Fact]
     public async Task The_section_gives_each_surface_its_share_and_the_load_its_direction()
     {
         double[] shares = [0.1, 0.001, 0.899, 0];

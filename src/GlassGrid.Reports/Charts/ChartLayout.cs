@@ -71,6 +71,11 @@ internal sealed class ChartLayout
         waiting = PlaceLabels(
             waiting, piece => layout.TryOnLine(piece.Text, piece.Line, 0.5) || layout.TryBeside(piece.Text, piece.Line));
         LabelRays(layout);
+        if (GlazingFacts.HasClimateLoad(sheet.Carried))
+        {
+            waiting = LabelBundles(layout, waiting);
+        }
+
         waiting = PlaceLabels(waiting, piece => layout.TryOnLine(piece.Text, piece.Line, 0.5, mayCoverContours: true));
         Unlabelled = waiting.Count;
     }
@@ -123,6 +128,31 @@ internal sealed class ChartLayout
         }
 
         return unlabelled;
+    }
+
+    /// <summary>
+    /// Where the climate takes most of the strength, contours run too close to be told apart. Each such bundle gets one label
+    /// with its range of loads. Gives the pieces that are left.
+    /// </summary>
+    private List<Piece> LabelBundles(LabelLayout layout, List<Piece> waiting)
+    {
+        List<Piece> left = [.. waiting];
+        foreach (Piece piece in waiting.Where(left.Contains))
+        {
+            List<Piece> bundle = [.. left.Where(other => other.RunsAlong(piece)).OrderBy(other => other.Contour.LoadPa)];
+            if (bundle.DistinctBy(other => other.Contour.LoadPa).Count() < 2)
+            {
+                continue;
+            }
+
+            Lettering range = piece.Text with { Text = $"{bundle[0].Text.Text} to {bundle[^1].Text.Text}" };
+            if (layout.TryOnLine(range, piece.Line, 0.5, mayCoverContours: true))
+            {
+                left.RemoveAll(bundle.Contains);
+            }
+        }
+
+        return left;
     }
 
     private void LabelRays(LabelLayout layout)
@@ -231,5 +261,10 @@ internal sealed class ChartLayout
 
     private ScreenPoint At(ChartRow point) => Frame.At(point.LongM, point.ShortM);
 
-    private sealed record Piece(Contour Contour, Lettering Text, ScreenPoint[] Line);
+    private sealed record Piece(Contour Contour, Lettering Text, ScreenPoint[] Line)
+    {
+        /// <summary>Whether most of this piece is within a label's height of the other.</summary>
+        public bool RunsAlong(Piece other) =>
+            2 * Line.Count(point => other.Line.Any(near => near.DistanceTo(point) < Text.Size)) > Line.Length;
+    }
 }

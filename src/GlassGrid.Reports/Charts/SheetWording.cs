@@ -43,15 +43,7 @@ internal static class SheetWording
             { RcssPa: null, Glazing: not null } => "Each ply with its own RCSS",
             _ => "No RCSS",
         });
-        if (sheet.Direction is { } direction && direction != GlazingKeys.Direction.Default)
-        {
-            facts.Add($"Under {direction}");
-        }
-        else if (sheet.Glazing is not null)
-        {
-            facts.Add("The weaker of pressure and suction");
-        }
-
+        facts.AddRange(GlazingFacts.Direction(sheet.Direction, sheet.Glazing));
         return facts;
     }
 

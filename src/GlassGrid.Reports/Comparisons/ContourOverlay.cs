@@ -2,7 +2,6 @@ using GlassGrid.Mechanics;
 using GlassGrid.Reports.Charts;
 using GlassGrid.Reports.Figures;
 using GlassGrid.Reports.Text;
-using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
 using OxyPlot;
@@ -90,7 +89,7 @@ internal static class ContourOverlay
         List<LegendEntry> key =
         [
             new(OverlayWording.Glass(reference, units), Heading: true),
-            .. KeyWording.Facts(Takers.Sweep, reference.Supports, reference.Carried, units).Select(fact => new LegendEntry(fact)),
+            .. OverlayWording.Facts(reference, units).Select(fact => new LegendEntry(fact)),
             new($"Probability {Digits.Given(reference.Probability)}, duration {Measure.Time.Given(reference.DurationS, units)}"),
             new("Load resistance, " + Measure.Pressure.Symbols(units)),
             new(OverlayWording.Name(reference, units), Solid.Sample),

@@ -1,6 +1,5 @@
 using GlassGrid.Reports.Figures;
 using GlassGrid.Reports.Text;
-using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
 using OxyPlot;
@@ -68,7 +67,7 @@ internal sealed class DistributionOverlay
     public Figure ToFigure(string boundsName)
     {
         var lite = _curves[0].Points[0];
-        string facts = string.Join(". ", KeyWording.Facts(Takers.Sweep, lite.Supports, lite.Carried, _units));
+        string facts = string.Join(". ", OverlayWording.Facts(lite, _units));
         return _graph.ToFigure(
             "The failure load of one lite under each set, on Weibull paper: "
                 + $"{GlassWording.Size(lite.LongM, lite.ShortM, _units)}, "

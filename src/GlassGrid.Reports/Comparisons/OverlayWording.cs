@@ -1,5 +1,6 @@
 using GlassGrid.Reports.MakeUps;
 using GlassGrid.Reports.Text;
+using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Results;
 using GlassGrid.Studies.Rows;
 
@@ -26,6 +27,12 @@ internal static class OverlayWording
         string role = row.IsReference ? " (reference)" : "";
         return Names.Quote(row.Parameters) + rcss + role;
     }
+
+    public static IEnumerable<string> Facts(OverlayRow row, UnitSystem units) =>
+    [
+        .. KeyWording.Facts(Takers.Sweep, row.Supports, row.Carried, units),
+        .. GlazingFacts.Direction(row.Direction, row.Glazing),
+    ];
 
     public static string Glass(OverlayRow row, UnitSystem units)
     {

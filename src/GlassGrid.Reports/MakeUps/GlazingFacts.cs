@@ -23,6 +23,17 @@ internal static class GlazingFacts
         return facts.OfType<string>();
     }
 
+    /// <summary>Nothing for plain glass in the weaker direction, since its two directions are alike.</summary>
+    public static string[] Direction(string? asked, string? glazing)
+    {
+        if (asked is not null && asked != GlazingKeys.Direction.Default)
+        {
+            return [$"Under {asked}"];
+        }
+
+        return glazing is null ? [] : ["The weaker of pressure and suction"];
+    }
+
     public static bool HasClimateLoad(CarriedValues values) =>
         values[GlazingKeys.CavityTemperature] != values[GlazingKeys.SealedTemperature]
         || values[GlazingKeys.AirPressure] != values[GlazingKeys.SealedPressure];

@@ -128,6 +128,7 @@ internal sealed class Overlays
         row.RcssPa = sheet.Exposure.RcssPa;
         row.DurationS = sheet.Exposure.DurationS;
         row.Probability = sheet.Probability;
+        row.Direction = GlazingKeys.Direction.ValueIn(_middle);
         row.Carried = LiteKeys.CarriedOf(_middle, Takers.Sweep, glazing);
         return row;
     }

@@ -83,6 +83,10 @@ internal abstract record OverlayRow : Row, ICarryingRow
     /// <summary>The make-up as it was written, if the lite has one.</summary>
     public string? Glazing => Carried[GlazingKeys.Glazing];
 
+    /// <summary>As it was asked for: "pressure", "suction" or "worse".</summary>
+    [Trailing]
+    public string? Direction { get; set; }
+
     public override void Place(string analysis, long casesBefore) => Compare = analysis;
 }
 
