@@ -13,6 +13,8 @@ internal sealed class ReportPage(Manifest manifest)
     private readonly List<Markup> _findings = [];
     private readonly List<Markup> _contents = [];
     private readonly List<Markup> _sections = [];
+    private readonly List<Lead> _leads = [];
+    private readonly List<Markup> _sheets = [];
     private Markup? _verdict;
     private int _analyses;
 
@@ -35,6 +37,25 @@ internal sealed class ReportPage(Manifest manifest)
         var ownVerdict = _verdict is null ? null : section.Verdict;
         _verdict ??= section.Verdict;
         Add(id, title, $"{ownVerdict}{opening}{section.Body}", listed);
+        if (section.Lead is { } lead)
+        {
+            _leads.Add(lead);
+        }
+
+        if (section.Sheets is { } sheets)
+        {
+            _sheets.Add(sheets);
+        }
+    }
+
+    /// <summary>Closes the page with the calculation sheets of its checks, if there are any.</summary>
+    public void AddSheets()
+    {
+        if (_sheets.Count > 0)
+        {
+            _contents.Add($"<li><a href=\"#sheets\">Calculation sheets</a></li>\n");
+            _sections.Add($"<section id=\"sheets\" aria-label=\"Calculation sheets\">\n{_sheets}</section>\n");
+        }
     }
 
     /// <summary>A section over several analyses. It leads, among the findings, where they are not listed themselves.</summary>
@@ -59,26 +80,15 @@ internal sealed class ReportPage(Manifest manifest)
         string title = string.IsNullOrWhiteSpace(manifest.Title) ? "GlassGrid report" : manifest.Title;
         var verdict =
             _verdict is null ? null : Markup.Of($"<section id=\"verdict\" aria-label=\"Verdict\">\n{_verdict}</section>\n");
-        Markup page = $"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-            <link rel="icon" href="data:,">
-            <title>{title}</title>
-            <style>
-            {Styles()}</style>
-            </head>
-            <body>
+        var leads = _leads.OrderByDescending(lead => lead.CallsForAction).Select(lead => lead.Body);
+        return Document(title, $"""
             <header>
             <h1>{title}</h1>
             <p class="byline">GlassGrid {manifest.ProgramVersion.Split('+')[0]}, {ProvenanceSection.Finished(manifest)}</p>
             </header>
             <main>
-            {verdict}<p class="terms">A lite is one pane of glass. RCSS is the residual compressive surface stress that heat
-            treatment leaves in it.</p>
+            {leads}{verdict}<p class="terms">A lite is one pane of glass. RCSS is the residual compressive surface stress
+            that heat treatment leaves in it.</p>
             <section id="findings">
             <h2>Findings</h2>
             <ul class="findings">
@@ -92,7 +102,27 @@ internal sealed class ReportPage(Manifest manifest)
             {_contents}</ol>
             </nav>
             {_sections}</main>
-            </body>
+
+            """);
+    }
+
+    /// <summary>A whole web page in the report's style.</summary>
+    public static byte[] Document(string title, Markup body)
+    {
+        Markup page = $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+            <link rel="icon" href="data:,">
+            <title>{title}</title>
+            <style>
+            {Styles()}</style>
+            </head>
+            <body>
+            {body}</body>
             </html>
 
             """;

@@ -30,6 +30,7 @@ internal static class ReportWriter
         page.Add("warnings", "Warnings and failed cases", WarningsSection.Of(manifest with { Analyses = withoutRepeats }));
         page.Add("inputs", "Inputs", await InputsSection.OfAsync(source));
         page.Add("provenance", "Provenance", ProvenanceSection.Of(manifest));
+        page.AddSheets();
         await File.WriteAllBytesAsync(Path.Combine(folder, FileName), page.ToUtf8(), cancellation);
     }
 
@@ -73,7 +74,7 @@ internal static class ReportWriter
         AnalysisKind.Compare => ComparisonSection.WriteAllAsync(source),
         AnalysisKind.Proof => ProofSection.WriteAllAsync(source),
         AnalysisKind.Beam => BeamSection.WriteAllAsync(source),
-        AnalysisKind.Check => Task.FromResult(new Dictionary<string, Section>()),
+        AnalysisKind.Check => CheckSection.WriteAllAsync(source),
     };
 
     private static Section Counted(AnalysisSummary analysis) => new($"{Digits.Count(analysis.Cases, "case")}.", new Markup());

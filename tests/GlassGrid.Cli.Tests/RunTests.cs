@@ -106,6 +106,22 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
+    public async Task A_workbook_is_there_only_after_a_run_that_asked_for_it_and_had_checks()
+    {
+        const string Check = "[check.c]\nwidth = '1 m'\nheight = '1 m'\nglazing = '6 mm'\npressure = '1 kPa'\n";
+        string workbook = _desk.PathOf("out/checks.xlsx");
+
+        (await _desk.RunStudyAsync(Check, "--xlsx")).Expect(0);
+        Assert.True(File.Exists(workbook));
+        (await _desk.RunStudyAsync(Check)).Expect(0);
+        Assert.False(File.Exists(workbook));
+
+        Outcome withoutChecks = (await _desk.RunStudyAsync(Sweep, "--xlsx")).Expect(0);
+        Assert.Contains("--xlsx writes no workbook", withoutChecks.Error, StringComparison.Ordinal);
+        Assert.False(File.Exists(workbook));
+    }
+
+    [Fact]
     public async Task Stale_results_go_and_the_users_files_stay()
     {
         string[] mine = ["notes.txt", "figures/sketch.svg", "tables/mine.csv"];

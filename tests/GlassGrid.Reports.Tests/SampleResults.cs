@@ -119,7 +119,9 @@ internal sealed class SampleResults : IDisposable
         };
         foreach (var table in _rows.Append(e1300).GroupBy(row => row.GetType()))
         {
-            using var writer = new TableWriter(Table.Of(table.Key), _folder.PathOf("tables"), csv: false);
+            var titles = table.OfType<CheckRow>().SelectMany(row => row.Others).Select(cell => cell.Title);
+            using var writer =
+                new TableWriter(Table.Of(table.Key).WithUsersColumns(titles), _folder.PathOf("tables"), csv: false);
             writer.Add([.. table]);
             writer.Complete();
         }

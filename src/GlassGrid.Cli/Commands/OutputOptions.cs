@@ -1,7 +1,10 @@
 using System.CommandLine;
+using GlassGrid.Cli.Terminal;
 using GlassGrid.Cluster.Submissions;
 using GlassGrid.Reports;
+using GlassGrid.Reports.Workbooks;
 using GlassGrid.Studies;
+using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Results;
 
 namespace GlassGrid.Cli.Commands;
@@ -10,6 +13,11 @@ namespace GlassGrid.Cli.Commands;
 internal sealed class OutputOptions
 {
     public Option<bool> Csv { get; } = new("--csv") { Description = "Write each table as CSV too." };
+
+    public Option<bool> Xlsx { get; } = new("--xlsx")
+    {
+        Description = $"Write the checks as a workbook too, {CheckWorkbook.FileName}, in the study's units.",
+    };
 
     public Option<FigureFormats> Figures { get; } = new("--figures")
     {
@@ -33,19 +41,40 @@ internal sealed class OutputOptions
         },
     };
 
-    public static ReportBuilder Reports(FigureFormats formats) =>
-        (folder, manifest, cancellation) => ReportWriter.WriteAsync(folder, manifest, formats, cancellation);
+    public static ReportBuilder Reports(FigureFormats formats, bool xlsx) => async (folder, manifest, cancellation) =>
+    {
+        await ReportWriter.WriteAsync(folder, manifest, formats, cancellation);
+        if (xlsx)
+        {
+            await CheckWorkbook.WriteAsync(folder, manifest, cancellation);
+        }
+    };
+
+    public bool WritesWorkbook(Study study, ParseResult parsed) => parsed.GetValue(Xlsx) && HasChecks(study);
+
+    public void WarnOfIdleFlags(Study study, ParseResult parsed)
+    {
+        if (parsed.GetValue(Xlsx) && !HasChecks(study))
+        {
+            Messages.Warn(["--xlsx writes no workbook, since the study has no [check.NAME]; for its other tables use --csv"]);
+        }
+    }
 
     public Submission SubmissionOf(Study study, ParseResult parsed) => new(
         [.. study.Inputs.Select(input => input.Digest)],
         parsed.GetValue(Csv),
         FormatsIn(parsed).ToString(),
         Cron: null,
-        TimeZone: null);
+        TimeZone: null)
+    {
+        Xlsx = WritesWorkbook(study, parsed),
+    };
 
     public FigureFormats FormatsIn(ParseResult parsed)
     {
         FigureFormats formats = parsed.GetValue(Figures);
         return formats == 0 ? FigureFormats.Svg : formats;
     }
+
+    private static bool HasChecks(Study study) => study.Analyses.Any(analysis => analysis.Kind == AnalysisKind.Check.Name());
 }

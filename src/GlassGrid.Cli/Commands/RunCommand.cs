@@ -5,6 +5,7 @@ using GlassGrid.Cluster.Client;
 using GlassGrid.Cluster.Hosting;
 using GlassGrid.Cluster.Runs;
 using GlassGrid.Reports;
+using GlassGrid.Reports.Workbooks;
 using GlassGrid.Studies;
 using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Input;
@@ -38,8 +39,8 @@ internal sealed class RunCommand
             "Compute a study, and write its tables, figures and report. An interrupted run resumes.",
             "glassgrid run study.toml --out results --csv --figures svg,pdf",
             [
-                run._study, run._out, run._output.Csv, run._output.Figures, run._dryRun, run._fresh, run._workers, run._cluster,
-                .. run._access.All,
+                run._study, run._out, run._output.Csv, run._output.Xlsx, run._output.Figures, run._dryRun, run._fresh,
+                run._workers, run._cluster, .. run._access.All,
             ],
             run.ExecuteAsync);
     }
@@ -114,6 +115,7 @@ internal sealed class RunCommand
         }
 
         Messages.Warn(study.Warnings);
+        _output.WarnOfIdleFlags(study, parsed);
         var folder = new ResultsFolder(
             PhysicalPath.Of(parsed.GetValue(_out) ?? Path.Combine("results", Path.GetFileNameWithoutExtension(path))));
         if (Destination.OtherOrigin(folder, path, study) is { } replaced)
@@ -122,8 +124,11 @@ internal sealed class RunCommand
             study = study with { Warnings = [.. study.Warnings, replaced] };
         }
 
-        var run = new StudyRun(study, folder, parsed.GetValue(_output.Csv), OutputOptions.Reports(_output.FormatsIn(parsed)));
-        Destination.Check(folder, [.. run.TablePaths, ReportWriter.FileName]);
+        bool xlsx = _output.WritesWorkbook(study, parsed);
+        ReportBuilder reports = OutputOptions.Reports(_output.FormatsIn(parsed), xlsx);
+        var run = new StudyRun(study, folder, parsed.GetValue(_output.Csv), reports);
+        string[] documents = xlsx ? [ReportWriter.FileName, CheckWorkbook.FileName] : [ReportWriter.FileName];
+        Destination.Check(folder, [.. run.TablePaths, .. documents]);
         bool onCluster = parsed.GetValue(_cluster);
         if (parsed.GetValue(_dryRun))
         {

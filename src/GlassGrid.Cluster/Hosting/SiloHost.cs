@@ -23,7 +23,7 @@ internal static class SiloHost
 
     /// <summary>True if the silo stopped because it was told to.</summary>
     public static async Task<bool> RunAsync(
-        SiloSettings settings, ClusterStore store, Func<string, ReportBuilder> reports, CancellationToken stop)
+        SiloSettings settings, ClusterStore store, Func<Submission, ReportBuilder> reports, CancellationToken stop)
     {
         // Writing a study's tables takes threads of the pool, and probes must not wait for it to grow.
         ThreadPool.GetMinThreads(out int threads, out int completions);

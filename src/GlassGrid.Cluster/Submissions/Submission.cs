@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using GlassGrid.Cluster.Store;
 using GlassGrid.Studies.Results;
 
@@ -11,5 +12,9 @@ namespace GlassGrid.Cluster.Submissions;
 /// <param name="TimeZone">The zone of the cron expression.</param>
 internal sealed record Submission(IReadOnlyList<FileDigest> Files, bool Csv, string Figures, string? Cron, string? TimeZone)
 {
+    /// <summary>Whether the checks are also written as a workbook. Stored only if so, which keeps all other IDs.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Xlsx { get; init; }
+
     public string ComputeId() => RunId.Of(Files[0].Path, StoredJson.Write(this));
 }

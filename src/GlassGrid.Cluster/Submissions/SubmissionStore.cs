@@ -14,7 +14,7 @@ namespace GlassGrid.Cluster.Submissions;
 /// </summary>
 /// <param name="root">The shared folder.</param>
 /// <param name="reports">Gives the maker of reports with these figure formats, or refuses them.</param>
-internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> reports)
+internal sealed class SubmissionStore(string root, Func<Submission, ReportBuilder> reports)
 {
     /// <summary>Files travel in pieces of this size.</summary>
     public const int PieceBytes = 2 << 20;
@@ -227,6 +227,6 @@ internal sealed class SubmissionStore(string root, Func<string, ReportBuilder> r
         Study study = StudyReader.Read(submission.Files[0].Path, new(places.GetValueOrDefault, showsPlaces: false), problems)
             ?? throw new ClusterException(
                 $"the silo, with GlassGrid {StudyRun.ProgramVersion}, refuses the study: {string.Join("; ", problems.All)}");
-        return new(study, FolderOf(id), submission.Csv, reports(submission.Figures));
+        return new(study, FolderOf(id), submission.Csv, reports(submission));
     }
 }

@@ -134,7 +134,7 @@ internal sealed class ChartLayout
     /// Where the climate takes most of the strength, contours run too close to be told apart. Each such bundle gets one label
     /// with its range of loads. Gives the pieces that are left.
     /// </summary>
-    private List<Piece> LabelBundles(LabelLayout layout, List<Piece> waiting)
+    private static List<Piece> LabelBundles(LabelLayout layout, List<Piece> waiting)
     {
         List<Piece> left = [.. waiting];
         foreach (Piece piece in waiting.Where(left.Contains))

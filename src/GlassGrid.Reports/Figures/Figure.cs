@@ -50,7 +50,7 @@ internal sealed class Figure
     {
         var canvas = new SvgCanvas(id);
         Render(canvas);
-        return canvas.Finish(this);
+        return canvas.Finish(Description, Width, Height);
     }
 
     public void Render(IRenderContext canvas)

@@ -14,12 +14,12 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
     private readonly Markup _body = new();
     private int _clips;
 
-    public Markup Finish(Figure figure) => $"""
-        <svg xmlns="http://www.w3.org/2000/svg" width="{figure.Width}" height="{figure.Height}"
-         viewBox="0 0 {figure.Width} {figure.Height}" role="img" fill="none" stroke-linejoin="round"
+    public Markup Finish(string description, double width, double height) => $"""
+        <svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}"
+         viewBox="0 0 {width} {height}" role="img" fill="none" stroke-linejoin="round"
          font-family="Helvetica, Arial, 'Liberation Sans', sans-serif">
-        <title>{figure.Description}</title>
-        <rect width="{figure.Width}" height="{figure.Height}" fill="#fff"/>
+        <title>{description}</title>
+        <rect width="{width}" height="{height}" fill="#fff"/>
         {_body}</svg>
 
         """;

@@ -22,19 +22,13 @@ internal sealed class CrossSection
     private const double RowHeight = 15;
     private const double PixelsPerM = 5000;
 
-    private static readonly OxyColor Glass = OxyColor.FromUInt32(0xFFD1E5F0);
-    private static readonly OxyColor TreatedGlass = OxyColor.FromUInt32(0xFF92C5DE);
-    private static readonly OxyColor Film = OxyColor.FromUInt32(0xFFE69F00);
-    private static readonly OxyColor Spacer = OxyColor.FromUInt32(0xFF999999);
-    private static readonly Pen Rim = new(Ink.Text, 0.7);
     private static readonly Pen Leader = new(Ink.Guide, 0.5);
     private static readonly Pen Arrow = new(Ink.Text, 1.6);
     private static readonly Pen Governing = new(Ink.Vermilion, 2.2);
 
     private readonly IReadOnlyList<SurfaceRow> _surfaces;
     private readonly UnitSystem _units;
-    private readonly List<(Layer Layer, OxyRect Box)> _slabs = [];
-    private readonly double _bottom = Top;
+    private readonly LayerStack _stack;
 
     /// <param name="makeUp">Its layers.</param>
     /// <param name="surfaces">Two for each ply, from the outer face inwards.</param>
@@ -43,17 +37,13 @@ internal sealed class CrossSection
     {
         _surfaces = surfaces;
         _units = units.Primary();
-        foreach (Layer layer in makeUp.Layers)
-        {
-            _slabs.Add((layer, new OxyRect(SlabLeft, _bottom, SlabRight - SlabLeft, HeightOf(layer))));
-            _bottom += HeightOf(layer);
-        }
+        _stack = new LayerStack(makeUp, new ScreenPoint(SlabLeft, Top), SlabRight - SlabLeft, (2 * RowHeight) - 5, PixelsPerM);
     }
 
     public Figure ToFigure(string description)
     {
-        var figure =
-            new Figure(description, Width, _bottom + 26, new OxyRect(SlabLeft, Top, SlabRight - SlabLeft, _bottom - Top));
+        var frame = new OxyRect(SlabLeft, Top, SlabRight - SlabLeft, _stack.Bottom - Top);
+        var figure = new Figure(description, Width, _stack.Bottom + 26, frame);
         figure.Draw(canvas =>
         {
             string font = figure.Model.DefaultFont;
@@ -62,17 +52,13 @@ internal sealed class CrossSection
 
             Write(new Lettering(_surfaces[0].Glazing, 12, Bold: true).Shortened(Width - 24), 2, 9, HorizontalAlignment.Left);
             DrawLoad(canvas, Write);
-            DrawLayers(canvas, Write);
+            _stack.Draw(canvas, font, ply => _surfaces[2 * ply].RcssPa, _units);
             DrawSurfaces(canvas, Write);
         });
         return figure;
     }
 
     private delegate void Writer(Lettering text, double x, double y, HorizontalAlignment alignment);
-
-    /// <summary>To scale, as far as leaves room for the labels.</summary>
-    private static double HeightOf(Layer layer) =>
-        Math.Clamp(layer.ThicknessM * PixelsPerM, layer is Interlayer ? 5 : (2 * RowHeight) - 5, 80);
 
     private void DrawLoad(IRenderContext canvas, Writer write)
     {
@@ -85,7 +71,7 @@ internal sealed class CrossSection
             _ => "No wind",
         };
         write(new(words, 10.5, Bold: true), SlabLeft - 6, Top - 18, HorizontalAlignment.Right);
-        write(new("Inside", 10), (SlabLeft + SlabRight) / 2, _bottom + 12, HorizontalAlignment.Center);
+        write(new("Inside", 10), (SlabLeft + SlabRight) / 2, _stack.Bottom + 12, HorizontalAlignment.Center);
         write(new("Outside", 10), (SlabLeft + SlabRight) / 2, Top - 18, HorizontalAlignment.Center);
         if (loadPa == 0)
         {
@@ -98,33 +84,6 @@ internal sealed class CrossSection
         {
             Arrow.Line(canvas, new(x, tail), new(x, neck));
             Marks.Area(canvas, [new(x - 4, neck), new(x + 4, neck), new(x, tip)], Ink.Text);
-        }
-    }
-
-    private void DrawLayers(IRenderContext canvas, Writer write)
-    {
-        int plies = 0;
-        foreach ((Layer layer, OxyRect box) in _slabs)
-        {
-            if (layer is Ply)
-            {
-                double rcssPa = _surfaces[2 * plies].RcssPa;
-                plies++;
-                Marks.Box(canvas, box, rcssPa > 0 ? TreatedGlass : Glass);
-                Rim.Outline(canvas, box);
-                write(new(MakeUpWording.Treatment(rcssPa, _units), 10), box.Center.X, box.Center.Y, HorizontalAlignment.Center);
-            }
-            else if (layer is Interlayer)
-            {
-                Marks.Box(canvas, box, Film);
-            }
-            else
-            {
-                Marks.Box(canvas, new OxyRect(box.Left, box.Top, 6, box.Height), Spacer);
-                Marks.Box(canvas, new OxyRect(box.Right - 6, box.Top, 6, box.Height), Spacer);
-            }
-
-            write(new(MakeUpWording.Layer(layer, _units), 10), SlabLeft - 6, box.Center.Y, HorizontalAlignment.Right);
         }
     }
 
@@ -154,10 +113,12 @@ internal sealed class CrossSection
     /// <summary>Where each surface lies, and its row. The rows on the two sides of an interlayer stand apart.</summary>
     private IEnumerable<(double FaceY, double RowY)> Levels()
     {
-        foreach ((int index, (Layer layer, OxyRect box)) in _slabs.Index())
+        foreach ((int index, (Layer layer, OxyRect box)) in _stack.Slabs.Index())
         {
             double Clearance(int neighbour) =>
-                _slabs.ElementAtOrDefault(neighbour) is (Interlayer, var film) ? Math.Max(0, (RowHeight - film.Height) / 2) : 0;
+                _stack.Slabs.ElementAtOrDefault(neighbour) is (Interlayer, var film)
+                    ? Math.Max(0, (RowHeight - film.Height) / 2)
+                    : 0;
             if (layer is Ply)
             {
                 yield return (box.Top, box.Top + Clearance(index - 1));

@@ -57,6 +57,19 @@ public sealed class SharingTests(LongStudy study) : IDisposable
     }
 
     [Fact]
+    public async Task A_workbook_that_was_submitted_for_comes_with_the_fetch()
+    {
+        await _lab.StartAsync(silos: 1);
+        string path =
+            _lab.Desk.Write("c.toml", "[check.c]\nwidth = '1 m'\nheight = '1 m'\nglazing = '6 mm'\npressure = '1 kPa'\n");
+
+        string id = (await _lab.RunAsync("submit", path, "--xlsx")).Expect(0).Output.Trim();
+        (await _lab.RunAsync("fetch", id, "--wait", "--out", "out")).Expect(0);
+
+        Assert.Equal("PK"u8, File.ReadAllBytes(_lab.Desk.PathOf("out/checks.xlsx")).AsSpan(0, 2));
+    }
+
+    [Fact]
     public async Task Studies_share_the_workers_a_new_silo_gets_work_and_a_cancelled_run_resumes()
     {
         await _lab.StartAsync(silos: 1);

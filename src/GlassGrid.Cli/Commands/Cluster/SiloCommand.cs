@@ -4,6 +4,7 @@ using GlassGrid.Cli.Terminal;
 using GlassGrid.Cluster;
 using GlassGrid.Cluster.Hosting;
 using GlassGrid.Cluster.Store;
+using GlassGrid.Cluster.Submissions;
 using GlassGrid.Reports;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Results;
@@ -101,11 +102,11 @@ internal sealed class SiloCommand
         return null;
     }
 
-    private static ReportBuilder Reports(string figures)
+    private static ReportBuilder Reports(Submission submission)
     {
-        if (!Enum.TryParse(figures, out FigureFormats formats))
+        if (!Enum.TryParse(submission.Figures, out FigureFormats formats))
         {
-            throw new ClusterException($"this silo cannot make figures as {figures}");
+            throw new ClusterException($"this silo cannot make figures as {submission.Figures}");
         }
 
         if (FigureExport.Obstacle(formats) is { } obstacle)
@@ -113,7 +114,7 @@ internal sealed class SiloCommand
             throw new ClusterException($"on the silo: {obstacle}");
         }
 
-        return OutputOptions.Reports(formats);
+        return OutputOptions.Reports(formats, submission.Xlsx);
     }
 
     private async Task<int> ExecuteAsync(ParseResult parsed, CancellationToken stop)

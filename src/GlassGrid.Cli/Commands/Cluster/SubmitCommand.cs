@@ -55,7 +55,7 @@ internal sealed class SubmitCommand
             "glassgrid submit study.toml --cron \"30 2 * * *\" --time-zone Europe/Berlin",
             [
                 submit._study, submit._cron, submit._timeZone, submit._replace, submit._retry,
-                submit._output.Csv, submit._output.Figures, submit._fresh, .. submit._access.All,
+                submit._output.Csv, submit._output.Xlsx, submit._output.Figures, submit._fresh, .. submit._access.All,
             ],
             submit.ExecuteAsync);
     }
@@ -111,6 +111,7 @@ internal sealed class SubmitCommand
         }
 
         Messages.Warn(study.Warnings);
+        _output.WarnOfIdleFlags(study, parsed);
         using ClusterClient cluster = await _access.ConnectAsync(parsed, cancellation);
         Submission submission = _output.SubmissionOf(study, parsed) with { Cron = cron, TimeZone = zone };
         if (cron is not null)
@@ -127,7 +128,7 @@ internal sealed class SubmitCommand
 
     private async Task<int> RetryAsync(ParseResult parsed, string id, CancellationToken cancellation)
     {
-        Option[] ofStudy = [_cron, _timeZone, _replace, _output.Csv, _output.Figures, _fresh];
+        Option[] ofStudy = [_cron, _timeZone, _replace, _output.Csv, _output.Xlsx, _output.Figures, _fresh];
         if (parsed.GetValue(_study) is not null || ofStudy.Any(option => parsed.GetResult(option) is { Implicit: false }))
         {
             return Messages.Refuse("error: --retry takes no study and none of a study's flags; the schedule has its own");
