@@ -74,11 +74,12 @@ public sealed class CheckReportTests : IDisposable
         _results.AddCheck(
             "c",
             Window("A", 0.9) with { StandardResistancePa = 1600, Note = CheckRemarks.StandardFails, Lightest = "5 mm HS" },
-            Window("B", 0.9) with { StandardResistancePa = 2500, Note = CheckRemarks.NoCandidatePasses });
+            Window("B", 1.1) with { StandardResistancePa = 2500, Note = CheckRemarks.NoCandidatePasses });
         string page = await PageAsync();
 
         Assert.Contains("procedure fails 1 opening that the model passes: “A”.", page);
-        Assert.Equal(["2.00", "1.60", "1.25", "0.900"], Cells(page, 1)[^4..]);
+        Assert.Contains("Of 2 cases compared, the standard fails 1 that the model passes, and passes 1 that", page);
+        Assert.Equal(["2.00", "1.60", "1.25", "0.900"], Cells(page, 2)[^4..]);
         Assert.Equal(["5 mm HS", "none passes"], Matches(page, "Lightest candidate</th><td>(.*?)<"));
     }
 

@@ -16,7 +16,7 @@ internal sealed class CalculationSheet(Manifest manifest, IReadOnlyList<Paramete
     private const int MostCases = 6;
     private const int MostCarried = 8;
     private const int LongestCarried = 40;
-    private const int LongestValue = 260;
+    private const int LongestValue = 400;
 
     /// <summary>A sheet with more letters of markup than this is printed in smaller type, to stay on its page.</summary>
     private const int RoomyLength = 3500;

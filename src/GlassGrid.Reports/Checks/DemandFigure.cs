@@ -61,7 +61,8 @@ internal sealed class DemandFigure
 
     private static string Remark(CheckRow row) => row switch
     {
-        { Outcome: Outcome.NoResult } => "no result",
+        { Outcome: Outcome.NoResult, Demand: null } => "no result",
+        { Outcome: Outcome.NoResult } => $"no result, {CheckWording.Share(row.Demand)}",
         { Governs: CheckRow.ByClimate } => "fail, by the climate alone",
         { Demand: null } => $"{row.Verdict}, {row.Governs}",
         _ => $"{row.Verdict} {CheckWording.Share(row.Demand)}, {row.Governs}",
@@ -70,7 +71,7 @@ internal sealed class DemandFigure
     private void DrawBar(IRenderContext canvas, string font, CheckRow row, double y)
     {
         bool urgent = row.Outcome != Outcome.Pass;
-        double demand = row.Outcome == Outcome.NoResult ? 0 : row.Demand ?? 0;
+        double demand = row.Demand ?? 0;
         double end = Left + (Math.Min(demand, LargestShown) * _pixelsPerUnit);
         double shoulder = demand > LargestShown ? end - 9 : end;
         ScreenPoint[] bar = [new(Left, y - 6), new(shoulder, y - 6), new(end, y), new(shoulder, y + 6), new(Left, y + 6)];

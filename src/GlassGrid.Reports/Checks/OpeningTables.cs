@@ -51,7 +51,7 @@ internal sealed class OpeningTables(Building building, SheetFolder sheets, UnitS
     public Markup? WithoutResult() => Table(
         "Openings without a result",
         FirstCases(row => row.Outcome == Outcome.NoResult),
-        [.. Identity, Case, new(new("Reason"), line => line.Row.Status)]);
+        [.. Identity, Case, new(new("Reason"), line => line.Row.Status), Utilisation]);
 
     public Markup? All() => building.IsLarge ? null : Table(
         "All openings",

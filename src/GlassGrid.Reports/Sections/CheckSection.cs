@@ -35,8 +35,10 @@ internal sealed class CheckSection(Building building, SheetFolder sheets, Report
         List<Breakages> breakages = Breakages.Of(building, source.Units.Primary());
         List<Disagreement> disagreements = Disagreement.In(building, source.Units.Primary());
         Markup body = $"""
-            {Breakages.Table(breakages)}{_tables.Disagreements(disagreements)}{_tables.PassedAgainstStandard()}
-            <p>{CheckWording.StandardProcedure}</p>
+            {Breakages.Table(breakages)}{_tables.Disagreements(disagreements)}
+            <h3>Beside the standard</h3>
+            <p>{Agreement()} {CheckWording.StandardProcedure}</p>
+            {_tables.PassedAgainstStandard()}
             {Candidates()}{_tables.All()}{sheets.Guide()}
             """;
         string finding =
@@ -96,6 +98,19 @@ internal sealed class CheckSection(Building building, SheetFolder sheets, Report
             ? null
             : $"The standard's simplified procedure fails {Digits.Count(openings.Count, "opening")} that the model passes"
                 + $"{(building.HasSeveralCases ? " in some case" : "")}: {CheckWording.Marks(openings)}.";
+    }
+
+    private string Agreement()
+    {
+        List<CheckRow> compared =
+            [.. building.Cases.Where(row => row.StandardResistancePa is not null && row.Verdict is not null)];
+        int stricter = compared.Count(row => row.PassesWhatStandardFails);
+        int laxer = compared.Count(row =>
+            (row.Utilisation > 1 || row.Governs == CheckRow.ByClimate) && row.GreaterLoadPa <= row.StandardResistancePa);
+        return compared.Count == 0
+            ? "No case has both a verdict and a resistance by the standard."
+            : $"Of {Digits.Count(compared.Count, "case")} compared, the standard fails {Digits.Count(stricter)} that the model "
+                + $"passes, and passes {Digits.Count(laxer)} that the model finds too weak.";
     }
 
     /// <summary>How often each candidate is the lightest that passes. Null without candidates.</summary>

@@ -40,6 +40,7 @@ internal sealed class CheckWorkbook(Spreadsheet book, Manifest manifest, Cancell
             await TableReader.ReadAsync<CheckRow>(Path.Combine(folder, ResultsFolder.TablesFolder)).ToListAsync(cancellation);
         var options = new SpreadCheetahOptions
         {
+            CompressionLevel = SpreadCheetahCompressionLevel.Optimal,
             PreserveStringWhitespace = true,
             WriteCellReferenceAttributes = true,
             DocumentProperties = null,
