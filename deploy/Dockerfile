@@ -4,7 +4,9 @@ WORKDIR /source
 COPY global.json .editorconfig Directory.Build.props Directory.Packages.props ./
 COPY src src
 COPY studies studies
-RUN dotnet publish src/GlassGrid.Cli -c Release -o /app -p:RestoreLockedMode=true
+# Publishing precompiles for this platform, which the lock files do not name, so the packages are checked against them first.
+RUN dotnet restore src/GlassGrid.Cli --locked-mode \
+    && dotnet publish src/GlassGrid.Cli -c Release -o /app
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
 # The font is for PNG and PDF figures, the zones for schedules, and curl for health checks.

@@ -24,8 +24,10 @@ checkout=$PWD
 locks=$(cat {src,tests}/*/packages.lock.json)
 dotnet pack -v q -p:PackageOutputPath="$feed"
 [[ $locks == "$(cat {src,tests}/*/packages.lock.json)" ]] || fail "packing changed a lock file"
-packages=$(cd "$feed" && echo *.nupkg | sed -E 's/\.[0-9][^ ]*//g')
-[[ $packages == "GlassGrid.Cli GlassGrid.Mechanics GlassGrid.Strength" ]] || fail "unexpected packages: $packages"
+platform=$(dotnet msbuild src/GlassGrid.Cli -getProperty:NETCoreSdkPortableRuntimeIdentifier)
+packages=$(cd "$feed" && printf '%s\n' *.nupkg | sed -E 's/\.[0-9].*//' | sort)
+expected=$(printf 'GlassGrid.%s\n' Cli Cli.any "Cli.$platform" Mechanics Strength | sort)
+[[ $packages == "$expected" ]] || fail "unexpected packages: $packages"
 
 # An empty cache of its own keeps an earlier build of the same version out.
 cache=$(dotnet nuget locals global-packages --list | sed 's/^[^:]*: //')
@@ -33,6 +35,7 @@ export NUGET_PACKAGES=$scratch/cache
 cd "$scratch"
 dotnet tool install GlassGrid.Cli --tool-path tool --source "$feed"
 export PATH=$scratch/tool:$PATH
+[[ -n $(find tool -path "*/$platform/glassgrid.dll") ]] || fail "the package for $platform was not the one installed"
 
 for template in "$checkout"/src/GlassGrid.Cli/Templates/*.toml; do
   kind=$(basename "$template" .toml)
@@ -42,6 +45,13 @@ for template in "$checkout"/src/GlassGrid.Cli/Templates/*.toml; do
   [[ -s results/study/report.html && -n $(find results/study/figures -name '*.png') ]] || fail "$kind has no report or figure"
   echo "$kind: ok"
 done
+
+# Any other platform gets the fallback, which has to find its own Skia library among those of all platforms.
+fallback=$checkout/src/GlassGrid.Cli/bin/Release/net10.0/any/publish/glassgrid.dll
+cd "$scratch/chart"
+dotnet "$fallback" run study.toml --out any --figures png >log 2>&1 || fail "the fallback did not run: $(cat log)"
+diff -r {results/study,any}/tables || fail "the fallback gives other tables"
+echo "fallback: ok"
 
 mkdir "$scratch/examples" && cd "$scratch/examples"
 cat >examples.csproj <<'PROJECT'
