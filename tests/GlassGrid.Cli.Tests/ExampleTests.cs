@@ -15,7 +15,7 @@ public sealed class ExampleTests
     {
         using var desk = new Desk();
 
-        (await desk.RunAsync("run", Repository.PathOf($"studies/{name}.toml"))).Expect(0);
+        (await desk.RunAsync("run", Repository.PathOf($"studies/{name}.toml"))).Expect(name == "building-check" ? 4 : 0);
 
         AssertWhole(desk.Results($"results/{name}"));
     }

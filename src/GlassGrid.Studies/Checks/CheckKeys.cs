@@ -55,14 +55,12 @@ internal static class CheckKeys
         new("pressure", Dimension.Pressure, Rules.NotNegative with { FaultOf = PressureFault }, "the design load inwards")
         {
             Many = true,
-            Alternatives = ["load"],
         };
 
     public static readonly QuantityKey Suction =
         new("suction", Dimension.Pressure, Rules.Signed, "the design load outwards, of either sign")
         {
             Many = true,
-            Alternatives = ["load"],
         };
 
     public static readonly QuantityKey Load =

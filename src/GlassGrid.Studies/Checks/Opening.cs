@@ -67,18 +67,15 @@ internal sealed class Opening
 
     private DeflectionLimit Limit => _lite[CheckKeys.Limit] is { } text ? DeflectionLimit.Read(text) : default;
 
-    /// <summary>Null if the glazing has no result here under any load, and then the reason says why.</summary>
-    public LiteProblem? Pose(string glazing, Workbench bench, out string? reason)
-    {
-        LiteProblem.TryPose(With(glazing), new(LiteKeys.SetOf(_lite)), _scope, bench, out LiteProblem? problem, out reason);
-        return problem;
-    }
+    /// <summary>Null if the candidate has no result here under any load.</summary>
+    public LiteProblem? PoseCandidate(string candidate, Workbench bench) =>
+        Pose(With(candidate, isOwn: Glazing is null), bench, out _);
 
-    /// <summary>The whole row for one glazing, but for the candidates.</summary>
+    /// <summary>The row with this glazing as the opening's own, but for the candidates.</summary>
     public CheckRow Judge(string glazing, Workbench bench)
     {
         CheckRow row = Describe(glazing);
-        if (Pose(glazing, bench, out string? reason) is not { } problem)
+        if (Pose(With(glazing, isOwn: true), bench, out string? reason) is not { } problem)
         {
             row.Status = reason!;
             return row;
@@ -92,7 +89,7 @@ internal sealed class Opening
     /// <summary>A row with the inputs alone.</summary>
     public CheckRow Describe(string? glazing)
     {
-        Case values = With(glazing);
+        Case values = With(glazing, isOwn: true);
         CaseGlazing? glass = _scope.Glazings.Of(values);
         return new()
         {
@@ -122,6 +119,10 @@ internal sealed class Opening
         };
     }
 
+    private LiteProblem? Pose(Case values, Workbench bench, out string? reason) =>
+        LiteProblem.TryPose(
+            values, new(LiteKeys.SetOf(values)), _scope, bench, out LiteProblem? problem, out reason) ? problem : null;
+
     private double? Magnitude(QuantityKey direction) =>
         (_lite[direction] ?? _lite[CheckKeys.Load]) is { } loadPa ? Math.Abs(loadPa) : null;
 
@@ -130,11 +131,11 @@ internal sealed class Opening
         Kind is { } kind && !_lite.Has(LiteKeys.Rcss) ? _texts.Treated(glazing, kind) : glazing;
 
     /// <summary>An RCSS beside the type is of the opening's own glass, and not of a candidate that would replace it.</summary>
-    private Case With(string? glazing)
+    private Case With(string? glazing, bool isOwn)
     {
         Case values = _lite.Copy();
         values[GlazingKeys.Glazing] = glazing;
-        if (Kind is not null && Glazing is not null && glazing != Glazing)
+        if (Kind is not null && !isOwn)
         {
             values.Remove(LiteKeys.Rcss);
         }

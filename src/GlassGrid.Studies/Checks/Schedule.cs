@@ -28,6 +28,7 @@ internal static class Schedule
         ReportRepeatedMarks(file.Shown, table, problems);
         foreach (OtherColumn other in table.Others.Where(other => request.Map?.Ignores(other.Title) != true))
         {
+            ReportUnreadLoad(file.Shown, table, other, problems);
             ReportUnreadLayers(file.Shown, table, other, problems);
         }
 
@@ -53,6 +54,21 @@ internal static class Schedule
                 problems.Add(file, table.Line(row), $"the mark {Problem.Quote(mark)} is also on line {lines[mark]}; "
                     + "give each opening a mark of its own, and count equal ones in a column quantity");
             }
+        }
+    }
+
+    /// <summary>Either design load may be missing, so one under an unknown title would go unnoticed.</summary>
+    private static void ReportUnreadLoad(string file, UserTable table, OtherColumn other, Problems problems)
+    {
+        Key? missing = Array.Find([CheckKeys.Suction, CheckKeys.Pressure], key => !table.Has(key.Name));
+        bool hasUnit = ColumnTitle.Assigned(CheckKeys.Load.Column, other.Title, unit: null).Unit is not null;
+        if (missing is not null && hasUnit && other.Texts.Any(text => text is not null))
+        {
+            string title = Problem.Quote(other.Title);
+            problems.Add(
+                file, table.HeaderLine, $"column {title} may be a design load, and ignoring it could change the verdicts; "
+                + $"say what it is in the study, as in columns = {{ {missing.Name} = {title} }}, "
+                + $"or else columns = {{ {ColumnMap.IgnoreKey} = [{title}] }}");
         }
     }
 

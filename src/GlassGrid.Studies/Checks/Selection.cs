@@ -35,7 +35,7 @@ internal sealed record Selection(string? Lightest, LiteProblem? Problem, bool Pa
         bool passedOver = false;
         foreach (string candidate in opening.Candidates)
         {
-            LiteProblem? problem = opening.Pose(candidate, bench, out _);
+            LiteProblem? problem = opening.PoseCandidate(candidate, bench);
             Trial? trial = problem is null ? null : Trial.Of(problem, opening.Demands, out _);
             if (trial?.Meets(opening.Demands) == true)
             {

@@ -79,6 +79,10 @@ internal sealed class Table
         return names;
     }
 
+    /// <summary>Whether a row's property is stored in the same columns whatever the study.</summary>
+    public static bool IsColumn(PropertyInfo property) =>
+        property.CanWrite && !property.IsDefined(typeof(UsersColumnsAttribute));
+
     /// <summary>A row with every column at its default.</summary>
     public Row NewRow() => _newRow();
 
@@ -101,9 +105,6 @@ internal sealed class Table
         title,
         row => ((CheckRow)row).Others.FirstOrDefault(cell => cell.Title == title).Text,
         (row, text) => ((CheckRow)row).Others = [.. ((CheckRow)row).Others, new(title, text)]);
-
-    private static bool IsColumn(PropertyInfo property) =>
-        property.CanWrite && !property.IsDefined(typeof(UsersColumnsAttribute));
 
     private static IEnumerable<Column> ColumnsOf<TRow>(PropertyInfo property)
         where TRow : Row => property.GetCustomAttribute<CarriesAttribute>() is { } carries

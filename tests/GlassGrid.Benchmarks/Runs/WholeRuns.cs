@@ -46,7 +46,9 @@ internal static class WholeRuns
     {
         using var folder = new ScratchFolder();
         var run = ChildProcess.Run(new ProcessStartInfo(Command, load.Prepare(folder)) { WorkingDirectory = folder.Root });
-        return run.Status == 0 ? run : throw new BenchmarkException($"{load.Name} ended with status {run.Status}:\n{run.Output}");
+        return run.Status == load.Status
+            ? run
+            : throw new BenchmarkException($"{load.Name} ended with status {run.Status}:\n{run.Output}");
     }
 
     /// <summary>CalculiX is given every core. The two plates lie towards the light and the heavy end of the sweep.</summary>

@@ -48,8 +48,12 @@ internal sealed record Workload(string Name, string Title, int Repeats, Func<Scr
         new("exact", "The 31 historical samples by the exact method, 1,000 replicates each", 1, FitStudies.Historical),
         new("hundred", "100 samples of 20 plates with an estimated RCSS, 199 replicates each", 1, FitStudies.Hundred),
         new("committee", "`committee-comparison`", 1, _ => Shipped("committee-comparison")),
+        new("schedule", "A check of 10,000 openings of mixed make-ups", 3, MixedSchedule.Write) { Status = 4 },
         new("history", "One lite under a history of 100,000 rows", 3, History),
     ];
+
+    /// <summary>The exit status that the command should end with.</summary>
+    public int Status { get; init; }
 
     private static string[] Shipped(string study) => ["run", Repository.PathOf($"studies/{study}.toml")];
 

@@ -28,6 +28,10 @@ internal static class Written
     public static SweepRow[] Sweep(string keys, string? table = null) =>
         [.. Rows(Study("[sweep.s]\n" + keys, table)).OfType<SweepRow>()];
 
+    /// <summary>The rows of a check with these keys, and with the table as its schedule.</summary>
+    public static CheckRow[] Check(string keys, string? table = null) =>
+        [.. Rows(Study($"[check.c]\n{(table is null ? "" : "cases = 'lites.csv'")}\n{keys}", table)).OfType<CheckRow>()];
+
     public static List<Row> Rows(Study study)
     {
         var bench = new Workbench(CellAtlas.InProcess, study.Material, _ => null, TestContext.Current.CancellationToken);
@@ -37,6 +41,7 @@ internal static class Written
             for (int unit = 0; unit < analysis.Units; unit++)
             {
                 List<Row> computed = analysis.Compute(unit, bench);
+                analysis.Restore(unit, computed);
                 computed.ForEach(row => row.Place(analysis.Name, analysis.CasesOf(unit).First));
                 rows.AddRange(computed);
             }

@@ -36,7 +36,7 @@ internal static class SampleRows
     {
         var random = new Random(seed);
         var rows = table.NewRows(count);
-        foreach (var property in table.RowType.GetProperties().Where(property => property.CanWrite))
+        foreach (var property in table.RowType.GetProperties().Where(Table.IsColumn))
         {
             if (property.GetCustomAttribute<CarriesAttribute>() is { } carries)
             {

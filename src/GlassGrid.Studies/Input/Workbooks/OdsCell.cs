@@ -27,7 +27,7 @@ internal readonly partial record struct OdsCell(SourceCell Value, string? Formul
         var value = (type, stored) switch
         {
             _ when isError || (formula is not null && shown is ['#', .., '!' or '?']) => Cell(shown ?? "", CellFormat.Error),
-            ("float" or "currency", { } number) => Cell(Shortest(number), CellFormat.Number),
+            ("float" or "currency", { } number) => Cell(Shortest(number), CellFormat.Number) with { Padding = PaddingOf(shown) },
             ("percentage", { } number) => Cell(Shortest(number), CellFormat.Percentage),
             ("date", { } date) => SheetTime.Cell(XmlConvert.ToDateTimeOffset(date).DateTime, showsTime),
             ("time", { } time) => SheetTime.Cell(XmlConvert.ToTimeSpan(time)),
@@ -39,6 +39,11 @@ internal readonly partial record struct OdsCell(SourceCell Value, string? Formul
     }
 
     private static SourceCell Cell(string text, CellFormat format) => new(text.AsMemory().Trim(), format);
+
+    /// <summary>The format that shows a number as 001 or 1.10; null for any other.</summary>
+    private static string? PaddingOf(string? shown) => shown is ['0', _, ..] or [.., '0'] && PlainNumber().IsMatch(shown)
+        ? string.Concat(shown.Select(letter => letter == '.' ? '.' : '0'))
+        : null;
 
     private static string Shortest(string number) => XmlConvert.ToDouble(number).ToString(CultureInfo.InvariantCulture);
 
@@ -81,6 +86,9 @@ internal readonly partial record struct OdsCell(SourceCell Value, string? Formul
 
         return text?.ToString();
     }
+
+    [GeneratedRegex(@"^[0-9]{1,15}(\.[0-9]{1,2})?$")]
+    private static partial Regex PlainNumber();
 
     [GeneratedRegex(@"\[\.([$A-Z0-9]+)(?:(:)\.([$A-Z0-9]+))?\]")]
     private static partial Regex ReferenceOnThisSheet();
