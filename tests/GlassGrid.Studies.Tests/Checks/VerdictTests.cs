@@ -135,7 +135,8 @@ public class VerdictTests
     {
         const string Held = "time_s,load_pa\n0,-2000\n60,-2000\n";
         CheckRow stormy =
-            Written.Rows(Study($"[check.c]\n{Window}thickness = '6 mm'\nhistory = 'lites.csv'", Held)).OfType<CheckRow>().Single();
+            Written.Rows(
+                Study($"[check.c]\n{Window}thickness = '6 mm'\nhistory = 'lites.csv'", Held)).OfType<CheckRow>().Single();
         CheckRow steady = Check(Window + "thickness = '6 mm'\nsuction = '2 kPa'\nduration = '60 s'").Single();
 
         Near.Relative(steady.Utilisation!.Value, stormy.Utilisation, 1e-3);
