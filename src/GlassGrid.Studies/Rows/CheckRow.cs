@@ -72,7 +72,7 @@ internal sealed record CheckRow : Row, ICaseRow, ICarryingRow
 
     public double? SuctionResistancePa { get; set; }
 
-    /// <summary>The greater of each design load over its resistance. Null where a resistance that it needs is 0 or null.</summary>
+    /// <summary>The greater of each design load over its resistance. Null if such a resistance is 0 or null.</summary>
     public double? Utilisation { get; set; }
 
     /// <summary>That one such opening breaks, under the worse design load.</summary>
@@ -87,7 +87,7 @@ internal sealed record CheckRow : Row, ICaseRow, ICarryingRow
     /// <summary>The criterion that is nearest to its limit, or furthest past it.</summary>
     public string? Governs { get; set; }
 
-    /// <summary>The candidate with the least glass that passes, as it was written. Null if none does, or none was given.</summary>
+    /// <summary>The candidate with the least glass that passes. Null if none does, or none was given.</summary>
     public string? Lightest { get; set; }
 
     public double? StandardResistancePa { get; set; }

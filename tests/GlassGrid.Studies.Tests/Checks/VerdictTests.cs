@@ -67,7 +67,7 @@ public class VerdictTests
     [InlineData("width = '5 m'\nheight = '5 m'\nthickness = '3 mm'", "nondimensional load above 20,000")]
     [InlineData("width = '1 m'\nheight = '1.6 m'\nglazing = '6 mm + 6 mm gap + 6 mm'\nsupports = 'top-bottom'",
         Remarks.SealedNeedsFourEdges)]
-    [InlineData("width = '1 m'\nheight = '1.6 m'\nglazing = '3 mm FT + 1 mm gap + 12 mm FT'\nsealed_pressure = '50 kPa'\naltitude = '-4000 m'",
+    [InlineData(Window + "glazing = '3 mm FT + 1 mm gap + 12 mm FT'\nsealed_pressure = '50 kPa'\naltitude = '-4000 m'",
         Remarks.LitesTouch)]
     public void An_opening_that_the_model_cannot_judge_has_no_verdict(string keys, string status)
     {
