@@ -60,11 +60,13 @@ internal static class ArithmeticRate
         (AxisBasis x, AxisBasis y, _) = solver.Equations.Element;
         double px = AxisQuadrature.Of(x).Points, py = AxisQuadrature.Of(y).Points;
         double n = x.Terms * y.Terms, a = x.AiryTerms * y.AiryTerms;
-        double residual = (3 * ThereAndBack(x.Terms, y.Terms)) + ThereAndBack(x.AiryTerms, y.AiryTerms) + (a * a) + (n * n);
-        double tangent = Set(3, y.Terms, y.Terms) + Assemble(5, n, n) + Set(3, y.AiryTerms, y.Terms) + Assemble(3, a, n)
-            + (a * a * n / 2) + (n * n * a / 2) + (n * n * n / 6);
-        double plate = Set(3, y.AiryTerms, y.AiryTerms) + Assemble(3, a, a) + (a * a * a / 6) + Set(2, y.Terms, y.Terms);
-        return plate + (solver.Residuals * residual) + (solver.Tangents * tangent);
+        double band = Math.Min(a, SteadyForm.BandOf(AxisQuadrature.Of(x).AiryProducts, AxisQuadrature.Of(y).AiryProducts));
+        double residual =
+            (3 * ThereAndBack(x.Terms, y.Terms)) + ThereAndBack(x.AiryTerms, y.AiryTerms) + (2 * a * band) + (n * n);
+        double tangent = Set(3, y.Terms, y.Terms) + Assemble(3, n, n) + Set(3, y.AiryTerms, y.Terms) + Assemble(3, a, n)
+            + (a * band * n) + (n * n * a / 2);
+        double factoring = (a * band * band / 2) + (Math.Max(1, solver.Tangents) * n * n * n / 6);
+        return factoring + (solver.Residuals * residual) + (solver.Tangents * tangent);
 
         double ThereAndBack(int along, int across) => (along * py * (across + px)) + (across * px * (along + py));
 

@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Reflection;
 using GlassGrid.Mechanics.Fields;
-using GlassGrid.Mechanics.Laminates;
 using GlassGrid.Mechanics.Plates;
 
 namespace GlassGrid.Benchmarks;
@@ -13,7 +12,6 @@ internal static class SolverCaches
 {
     private static readonly FieldInfo Recent = Find(typeof(Continuation), "_recent");
     private static readonly FieldInfo Quadratures = Find(typeof(AxisQuadrature), "Built");
-    private static readonly FieldInfo SlipBases = Find(typeof(SlipBasis), "Built");
     private static readonly FieldInfo Partitions = Find(typeof(Interval), "Partitions");
 
     /// <summary>The solvers that this thread has used since <see cref="Clear"/>.</summary>
@@ -23,7 +21,6 @@ internal static class SolverCaches
     {
         Recent.SetValue(null, null);
         ((IDictionary)Quadratures.GetValue(null)!).Clear();
-        ((IDictionary)SlipBases.GetValue(null)!).Clear();
         ((IDictionary)Partitions.GetValue(null)!).Clear();
     }
 

@@ -46,8 +46,8 @@ internal sealed class SlipCondensation
     public SlipCondensation(Element element)
     {
         _element = element;
-        _x = SlipBasis.Of(element.X);
-        _y = SlipBasis.Of(element.Y);
+        _x = new(element.X);
+        _y = new(element.Y);
         _unknowns = [.. Enumerable.Range(SlipBasis.Constant, _x.Terms + 1).SelectMany(UnknownsOf)];
         _places = Array.ConvertAll(_unknowns, Layout.PlaceOf);
         _columns = Array.ConvertAll(_unknowns, one => Math.Min(one.I, one.J) < 0 ? -1 : (one.I * _y.Terms) + one.J);
@@ -81,7 +81,7 @@ internal sealed class SlipCondensation
     {
         if (_assembledFor != (family, shape.AspectRatio))
         {
-            Assemble(new(_x, _y, family, shape.AspectRatio));
+            Assemble(new(_x.Products, _y.Products, family, shape.AspectRatio));
             _assembledFor = (family, shape.AspectRatio);
         }
 

@@ -4,7 +4,7 @@ using GlassGrid.Mechanics.Plates;
 namespace GlassGrid.Mechanics.Laminates;
 
 /// <summary>The entries of the matrices A and M of <see cref="SlipCondensation"/>, on a plate of unit area.</summary>
-internal sealed class SlipForm(SlipBasis alongLong, SlipBasis alongShort, PlateFamily family, double aspectRatio)
+internal sealed class SlipForm(AxisProducts alongLong, AxisProducts alongShort, PlateFamily family, double aspectRatio)
 {
     // With ξ and η from −1 to 1: ∂²/∂x² = _xx ∂²/∂ξ² and ∂²/∂y² = _yy ∂²/∂η², so that _xx _yy = 16.
     private readonly double _xx = 4 / aspectRatio;
@@ -15,8 +15,8 @@ internal sealed class SlipForm(SlipBasis alongLong, SlipBasis alongShort, PlateF
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Bending(SlipUnknown test, SlipUnknown trial)
     {
-        ref readonly SlipBasis.Products x = ref alongLong[test.I, trial.I];
-        ref readonly SlipBasis.Products y = ref alongShort[test.J, trial.J];
+        ref readonly MeanProducts x = ref alongLong[test.I, trial.I];
+        ref readonly MeanProducts y = ref alongShort[test.J, trial.J];
         double twisting = 8 * (1 - _poisson) * x.Slopes * y.Slopes;
         if (test.IsAlpha != trial.IsAlpha)
         {
@@ -50,8 +50,8 @@ internal sealed class SlipForm(SlipBasis alongLong, SlipBasis alongShort, PlateF
             return 0;
         }
 
-        ref readonly SlipBasis.Products x = ref alongLong[test.I, trial.I];
-        ref readonly SlipBasis.Products y = ref alongShort[test.J, trial.J];
+        ref readonly MeanProducts x = ref alongLong[test.I, trial.I];
+        ref readonly MeanProducts y = ref alongShort[test.J, trial.J];
         return (1 - (_poisson * _poisson)) * (test.IsAlpha ? _xx * x.Slopes * y.Values : _yy * x.Values * y.Slopes);
     }
 }

@@ -56,6 +56,10 @@ internal sealed class AxisQuadrature
     /// <summary>The Airy function's values times the weights, point by function.</summary>
     public Matrix AiryTests { get; }
 
+    public AxisProducts DeflectionProducts => field ??= new(this, Deflection);
+
+    public AxisProducts AiryProducts => field ??= new(this, Airy);
+
     public static AxisQuadrature Of(AxisBasis basis) => Built.GetOrAdd(basis, static key => new(key));
 
     public Matrix[] FunctionsOf(PlateUnknown unknown) => unknown == PlateUnknown.Airy ? Airy : Deflection;
@@ -71,24 +75,27 @@ internal sealed class AxisQuadrature
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void WritePairs(Matrix left, Matrix right, Matrix pairs, int firstRow)
     {
-        Span<double> column = stackalloc double[right.Rows];
+        // Each run of products is written in whole vectors, and the next run overwrites what lies past its end.
+        int count = right.Rows;
+        Span<double> column = stackalloc double[Matrix.Padded(count)];
+        Span<double> row = stackalloc double[(left.Rows * count) + Matrix.Width];
+        ReadOnlySpan<double> lefts = left.Values, rights = right.Values, weights = Weights.Values;
         for (int p = 0; p < Points; p++)
         {
-            Span<double> row = pairs.Row(firstRow + p);
-            for (int j = 0; j < column.Length; j++)
+            for (int j = 0; j < count; j++)
             {
-                column[j] = right[j, p];
+                column[j] = weights[p] * rights[(j * right.Stride) + p];
             }
 
             for (int i = 0; i < left.Rows; i++)
             {
-                double weighted = Weights[0, p] * left[i, p];
-                Span<double> products = row.Slice(i * column.Length, column.Length);
-                for (int j = 0; j < column.Length; j++)
+                for (int j = 0; j < count; j += Matrix.Width)
                 {
-                    products[j] = weighted * column[j];
+                    (Vector512.Create<double>(column[j..]) * lefts[(i * left.Stride) + p]).CopyTo(row[((i * count) + j)..]);
                 }
             }
+
+            row[..(left.Rows * count)].CopyTo(pairs.Row(firstRow + p));
         }
     }
 
@@ -102,8 +109,17 @@ internal sealed class AxisQuadrature
 
     private Matrix Weighted(Matrix functions)
     {
-        var one = new Matrix(1, Points);
-        one.Values.Fill(1);
-        return Pairs(functions, one);
+        var weighted = new Matrix(Points, functions.Rows);
+        Span<double> target = weighted.Values;
+        for (int i = 0; i < functions.Rows; i++)
+        {
+            Span<double> values = functions.Row(i)[..Points];
+            for (int p = 0; p < values.Length; p++)
+            {
+                target[(p * weighted.Stride) + i] = Weights.Values[p] * values[p];
+            }
+        }
+
+        return weighted;
     }
 }

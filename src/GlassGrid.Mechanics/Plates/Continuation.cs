@@ -1,8 +1,8 @@
 namespace GlassGrid.Mechanics.Plates;
 
 /// <summary>
-/// Follows the plate from no load to a given one. The early steps run on elements of low degree, where they cost next to
-/// nothing, so the full element sees only a good guess.
+/// Follows the plate from no load to a given one. The steps run on elements of low degree, where they cost next to nothing, so
+/// the full element sees only a good guess.
 /// </summary>
 internal static class Continuation
 {
@@ -38,7 +38,7 @@ internal static class Continuation
         while (path.Load < load)
         {
             double next = Math.Min(load, path.Load == 0 ? FirstLoad * step / LongestStep : path.Load * Math.Exp(step / 2));
-            Element wanted = next == load || !startCoarse ? element : Coarse(element, next);
+            Element wanted = startCoarse ? Coarse(element, next, load) : element;
             if (solver?.Equations.Element != wanted)
             {
                 solver = Prepare(wanted);
@@ -46,7 +46,7 @@ internal static class Continuation
             }
 
             path.Extrapolate(next, wanted, solver.Deflection.Values);
-            if (solver.TrySolve(next, next == load ? Tolerance : PathTolerance))
+            if (solver.TrySolve(next, next == load && wanted == element ? Tolerance : PathTolerance))
             {
                 path.Advance(next, wanted, solver.Deflection.Values);
                 step = Math.Min(LongestStep, step * 1.3);
@@ -60,15 +60,24 @@ internal static class Continuation
             }
         }
 
-        return solver;
+        if (solver!.Equations.Element == element)
+        {
+            return solver;
+        }
+
+        NewtonSolver fine = Prepare(element);
+        fine.Equations.SetPlate(family, shape);
+        fine.Refine(solver);
+        return fine.TrySolve(load, Tolerance) ? fine : null;
     }
 
     /// <summary>An element that keeps to the right branch at this load. Few sizes occur, so their solvers stay at hand.</summary>
-    private static Element Coarse(Element full, double load)
+    private static Element Coarse(Element full, double load, double lastLoad)
     {
         bool isHeldAllRound = full is { X.Ends: AxisEnds.BothHeld, Y.Ends: AxisEnds.BothHeld };
         int terms = (isHeldAllRound, load) switch
         {
+            (true, _) when lastLoad is >= 300 and < 1500 => 5,
             (true, < 300) or (false, < 20) => 4,
             (true, < 3000) or (false, < 150) => 8,
             _ => 12,

@@ -6,12 +6,11 @@ namespace GlassGrid.Mechanics.Plates;
 
 /// <summary>
 /// Newton's method for one element. A tangent costs tens of residuals, so it is kept from step to step and from solve to
-/// solve, improved by BFGS updates, and formed anew only when progress slows. Allocates nothing after construction, and
-/// serves one thread.
+/// solve, improved by BFGS updates, and formed anew only when progress slows. Serves one thread.
 /// </summary>
 internal sealed class NewtonSolver
 {
-    private const int Updates = 14;
+    private const int Updates = 20;
     private const int MostIterations = 120;
 
     private readonly Cholesky _tangent;
@@ -104,6 +103,36 @@ internal sealed class NewtonSolver
         }
 
         return false;
+    }
+
+    /// <summary>
+    /// Starts from a coarser element's solution, and takes the stiffening of its tangent. The terms that it lacks are short
+    /// waves, which bending alone holds. So a tangent of this element, which costs most of a solve, is seldom needed.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Refine(NewtonSolver coarse)
+    {
+        Element from = coarse.Equations.Element;
+        int columns = from.Y.Terms;
+        int stride = Equations.Element.Y.Terms;
+        Matrix stiffening = coarse._tangent.Upper;
+        coarse.Tangents++;
+        coarse._hasTangent = false;
+        coarse.Equations.WriteStiffening(stiffening);
+        _tangent.Clear();
+        Deflection.Values.Clear();
+        for (int row = 0; row < from.DeflectionCount; row++)
+        {
+            int place = (row / columns * stride) + (row % columns);
+            Deflection[0, place] = coarse.Deflection[0, row];
+            for (int i = row / columns; i < from.X.Terms; i++)
+            {
+                stiffening.Row(row).Slice(i * columns, columns).CopyTo(_tangent.Upper.Row(place)[(i * stride)..]);
+            }
+        }
+
+        Equations.AddBending(_tangent.Upper);
+        _hasTangent = _tangent.TryFactor();
     }
 
     /// <summary>Writes the whole solution, laid out as <see cref="Element"/> says.</summary>

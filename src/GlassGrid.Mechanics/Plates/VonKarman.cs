@@ -22,23 +22,21 @@ internal sealed class VonKarman
 {
     private readonly AxisQuadrature _x;
     private readonly AxisQuadrature _y;
-    private readonly FormAssembler _bendingForm;
-    private readonly FormAssembler _couplingForm;
-    private readonly FormAssembler _membraneForm;
     private readonly EdgeSprings _springs;
     private readonly Cholesky _membrane;
-    private readonly Matrix _coupling;
     private readonly Matrix _airy;
     private readonly Matrix _unitLoad;
 
-    /// <summary>Fields at the Gauss points: w's derivatives in ξ and η, F, and 1.</summary>
-    private readonly Matrix _wxx, _wyy, _wxy, _f, _one;
+    /// <summary>Fields at the Gauss points: w's derivatives in ξ and η, and F.</summary>
+    private readonly Matrix _wxx, _wyy, _wxy, _f;
 
     /// <summary>Fields at the Gauss points, for the integrands of the moment.</summary>
     private readonly Matrix _first, _second, _third;
 
     /// <summary>Sums that are done over one side and not yet over the other, and over both.</summary>
     private readonly Matrix _half, _halfTested, _tested;
+
+    private Stiffening? _stiffening;
 
     // With ξ and η from −1 to 1: w,xx = _xx w,ξξ, w,yy = _yy w,ηη and w,xy = 4 w,ξη.
     private double _xx;
@@ -48,33 +46,26 @@ internal sealed class VonKarman
 
     public VonKarman(Element element)
     {
-        const PlateUnknown W = PlateUnknown.Deflection;
-        const PlateUnknown F = PlateUnknown.Airy;
         Element = element;
         _x = AxisQuadrature.Of(element.X);
         _y = AxisQuadrature.Of(element.Y);
-        _bendingForm = new(_x, _y, W, W, [new(2, 0, 2, 0), new(0, 2, 0, 2), new(2, 0, 0, 2), new(0, 2, 2, 0), new(1, 1, 1, 1)]);
-        _couplingForm = new(_x, _y, F, W, [new(0, 0, 2, 0), new(0, 0, 0, 2), new(0, 0, 1, 1)]);
-        _membraneForm = new(_x, _y, F, F, [new(2, 0, 2, 0), new(0, 2, 0, 2), new(1, 1, 1, 1)]);
         _springs = new(element);
         Slip = element.SlipModes > 0 ? new(element) : null;
-        _membrane = new(element.AiryCount);
+        _membrane = new(element.AiryCount, SteadyForm.BandOf(_x.AiryProducts, _y.AiryProducts));
         _wxx = Field();
         _wyy = Field();
         _wxy = Field();
         _f = Field();
-        _one = Field();
         _first = Field();
         _second = Field();
         _third = Field();
         _half = new(element.X.Terms, _y.Points);
         _halfTested = new(_x.Points, element.Y.Terms);
         _tested = new(element.X.Terms, element.Y.Terms);
-        _coupling = new(element.AiryCount, element.DeflectionCount);
         _airy = new(1, element.AiryCount);
         _unitLoad = new(1, element.DeflectionCount);
-        _one.Values.Fill(1);
-        Integrate(_one, _x.DeflectionTests[0], _y.DeflectionTests[0], _unitLoad.Values);
+        _first.Values.Fill(1);
+        Integrate(_first, _x.DeflectionTests[0], _y.DeflectionTests[0], _unitLoad.Values);
 
         Matrix Field() => new(_x.Points, _y.Points);
     }
@@ -102,10 +93,7 @@ internal sealed class VonKarman
         _poisson = family.Poisson;
         _rigidity = family.Rigidity / (family.Stack?.ReferenceRigidity(shape.Coupling) ?? 1);
         _springs.SetPlate(family.Edges, shape.AspectRatio, _rigidity);
-        Slip?.SetPlate(family, shape, _rigidity);
-        _bendingForm.Set(0, _rigidity * _xx * _xx, _one);
-        _bendingForm.Set(1, _rigidity * _yy * _yy, _one);
-    }
+        Slip?.SetPlate(family, shape, _rigidity);    }
 
     /// <summary>A vector of deflection coefficients.</summary>
     public Matrix NewVector() => new(1, Element.DeflectionCount);
@@ -140,49 +128,36 @@ internal sealed class VonKarman
     }
 
     /// <summary>Writes the upper triangle of the tangent at the deflection last given to <see cref="Residual"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Tangent(Matrix tangent)
     {
-        Span<Lanes> f = _f.Vectors;
-        Span<Lanes> cross = _first.Vectors;
-        Span<Lanes> twist = _second.Vectors;
-        for (int i = 0; i < f.Length; i++)
-        {
-            cross[i] = Vector512.Create(_rigidity * _poisson) - f[i];
-            twist[i] = Vector512.Create(_rigidity * (1 - _poisson)) + f[i];
-        }
+        WriteStiffening(tangent);
+        AddBending(tangent);
+    }
 
-        _bendingForm.Set(2, 16, _first);
-        _bendingForm.Set(3, 16, _first);
-        _bendingForm.Set(4, 32, _second);
-        _bendingForm.Assemble(tangent);
+    /// <summary>Writes the part of that tangent which stretching gives.</summary>
+    public void WriteStiffening(Matrix tangent)
+    {
+        _stiffening ??= new(Element, _x, _y);
+        _stiffening.Write(tangent, _f, (_wxx, _wyy, _wxy), _membrane);
+    }
+
+    /// <summary>Adds the linear plate's part.</summary>
+    public void AddBending(Matrix tangent)
+    {
+        var bending = new SteadyForm(
+            _rigidity * _xx * _xx, _rigidity * _yy * _yy, 16 * _rigidity * _poisson, 32 * _rigidity * (1 - _poisson));
+        bending.AddTo(tangent, _x.DeflectionProducts, _y.DeflectionProducts);
         _springs.AddStiffness(tangent);
         if (Slip is not null)
         {
             tangent.Vectors.AddScaled(1, Slip.Stiffness.Vectors);
         }
-
-        _couplingForm.Set(0, 16, _wyy);
-        _couplingForm.Set(1, 16, _wxx);
-        _couplingForm.Set(2, -32, _wxy);
-        _couplingForm.Assemble(_coupling);
-        _membrane.SolveLower(_coupling);
-        int order = tangent.Rows;
-        for (int row = 0; row < order; row += Matrix.Width)
-        {
-            Block part = _coupling.From(0, row);
-            Product.Add(
-                tangent.From(row, row), 1, part.Transposed, part,
-                Math.Min(Matrix.Width, order - row), order - row, _coupling.Rows);
-        }
     }
 
     private void FactorMembrane()
     {
-        _membraneForm.Set(0, _xx * _xx, _one);
-        _membraneForm.Set(1, _yy * _yy, _one);
-        _membraneForm.Set(2, 32, _one);
-        _membraneForm.Assemble(_membrane.Upper);
+        _membrane.Clear();
+        new SteadyForm(_xx * _xx, _yy * _yy, 0, 32).AddTo(_membrane.Upper, _x.AiryProducts, _y.AiryProducts);
         if (!_membrane.TryFactor())
         {
             throw new ArithmeticException("The membrane matrix is not positive definite.");
