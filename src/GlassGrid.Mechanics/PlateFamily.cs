@@ -25,7 +25,7 @@ public sealed record PlateFamily
     public double Poisson { get; }
 
     /// <summary>The largest q̂ that the model takes, inclusive to a relative 1e-9.</summary>
-    public double LargestLoad => Edges.LargestLoad;
+    public double LargestLoad => LargestLoadOf(Edges, Stack is not null);
 
     /// <summary>Null for a single ply.</summary>
     internal Stack? Stack { get; init; }
@@ -50,6 +50,9 @@ public sealed record PlateFamily
         Require.That(load > 0 && Holds(aspectRatio, load), load, "must be above 0 and within the model's range");
         return Solve(ElementFor((aspectRatio, aspectRatio), load), aspectRatio, load);
     }
+
+    internal static double LargestLoadOf(Edges edges, bool isLaminated) =>
+        isLaminated ? Math.Min(edges.LargestLoad, Stack.LargestLoad) : edges.LargestLoad;
 
     internal PlateSolution Solve(Element element, PlateShape shape, double load)
     {

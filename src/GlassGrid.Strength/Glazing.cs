@@ -230,7 +230,7 @@ public sealed record Glazing
         : throw new InvalidOperationException("Only a single ply has one thickness to solve for.");
 
     /// <summary>The lites' net loads add up to the load, so no larger one lies within the range.</summary>
-    private double SumOfLimitsPa => Edges.LargestLoad * LoadUnitPa;
+    internal double SumOfLimitsPa => _lites is [var only] ? only.LargestLoadPa : _lites.Sum(lite => lite.LargestLoadPa);
 
     private (Lite, Material, CavityClimate, CellAtlas, bool) Identity => (Lite, Material, CavityClimate, Atlas, SolvesFinely);
 

@@ -18,6 +18,11 @@ internal sealed class Stack : IEquatable<Stack>
     /// </summary>
     public const double LeastCoupling = 1e-6, LargestCoupling = 1e9;
 
+    /// <summary>
+    /// The largest q̂. Slip softens a laminate's edges, so that at couplings near 1,000 they wrinkle from about 9,400.
+    /// </summary>
+    public const double LargestLoad = 8000;
+
     /// <summary>The square of the wave number of the wrinkles that end the model's range, on a plate of unit area.</summary>
     private const double WrinkleWaves = 2000;
 
@@ -40,7 +45,7 @@ internal sealed class Stack : IEquatable<Stack>
 
     /// <summary>
     /// The rigidity that q̂ is measured by, over that of the loose plies. It is the rigidity against short waves, so that a
-    /// laminate wrinkles no earlier in q̂ than a single lite, and its corners need no finer an element.
+    /// laminate's corners need no finer an element than a single lite's at the same q̂.
     /// </summary>
     public double ReferenceRigidity(double coupling)
     {

@@ -16,6 +16,8 @@ internal sealed record ContourPoint(Lite Lite, double DeflectionM, ContourEnd En
 {
     /// <summary>The load that governs there, with its sign. It is 0 where the climate alone reaches the probability.</summary>
     public double LoadPa { get; init; }
+
+    public MakeUp? MakeUp { get; init; }
 }
 
 /// <summary>
@@ -94,7 +96,11 @@ internal sealed class ContourTracer(FailureModel model, ChartSheet sheet, ChartF
                 end = EndAt(strand[i].Ray, rays);
             }
 
-            stretches[^1].Add(new(response.Glazing.Lite, response.DeflectionM, end, Piece: 0) { LoadPa = response.LoadPa });
+            stretches[^1].Add(new(response.Glazing.Lite, response.DeflectionM, end, Piece: 0)
+            {
+                LoadPa = response.LoadPa,
+                MakeUp = response.Glazing.MakeUp,
+            });
         }
 
         return stretches.Where(stretch => stretch.Count > 1);

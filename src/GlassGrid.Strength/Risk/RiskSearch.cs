@@ -65,7 +65,7 @@ internal sealed class RiskSearch
         _exposure = exposure;
         _target = new(glazing.Material, exposure, lnRisk);
         _rcssPa = Math.Max(0, exposure.LeastRcssOf(glazing) - exposure.Flaws.FittedOnRcssPa);
-        _ceiling = Math.Log(glazing.Edges.LargestLoad);
+        _ceiling = Math.Log(glazing.SumOfLimitsPa / glazing.LoadUnitPa);
         _given = Math.Log(Math.Abs(loadPa) / glazing.LoadUnitPa);
     }
 

@@ -39,7 +39,7 @@ internal sealed class ChartAnalysis(string name, Axis[] axes, double[]? loads, S
     public static string? LimitAt(ContourPoint point) => point.End switch
     {
         ContourEnd.AspectRatioLimit => Remarks.AspectRatioBeyond,
-        ContourEnd.LoadLimit => Remarks.LoadBeyond(point.Lite.Edges),
+        ContourEnd.LoadLimit => Remarks.LoadBeyond(point.Lite.Edges, point.MakeUp),
         ContourEnd.LitesTouch => Remarks.LitesTouch,
         _ => null,
     };

@@ -38,7 +38,8 @@ internal sealed class SheetDrawing
 
     private IEnumerable<ContourPoint> AllPoints => _contours.Values.SelectMany(points => points);
 
-    private string EndOfRange => Remarks.LoadBeyond(_sheet.Edges) + (_sheet.MakeUp.IsSealed ? $", or {Remarks.LitesTouch}" : "");
+    private string EndOfRange =>
+        Remarks.LoadBeyond(_sheet.Edges, _sheet.MakeUp) + (_sheet.MakeUp.IsSealed ? $", or {Remarks.LitesTouch}" : "");
 
     private string Range => _problem.Glazing switch
     {

@@ -31,7 +31,7 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
         rows.Add(row);
         if (row.Factor is null && row.Breaks >= row.SampleSize)
         {
-            row.Status = Wording(ProofRefusal.EverySpecimenMayBreak, lite: null);
+            row.Status = Wording(ProofRefusal.EverySpecimenMayBreak, glazing: null);
             return;
         }
 
@@ -101,14 +101,16 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
         _ => "fail",
     };
 
-    private static string Wording(ProofRefusal refusal, Lite? lite) => refusal switch
+    private static string Wording(ProofRefusal refusal, Glazing? glazing) => refusal switch
     {
         ProofRefusal.EverySpecimenMayBreak => "no factor serves where every specimen may break",
         ProofRefusal.TooManySpecimens => $"more than {ProofTest.MostSpecimens:N0} specimens would be needed",
         ProofRefusal.OutsideNormalModel => "the normal model has no answer at this variation and probability",
         ProofRefusal.DesignLoadBelowRcss => "the design load does not overcome the RCSS",
         ProofRefusal.OutsideRange =>
-            PlateRange.HoldsAspectRatio(lite!.AspectRatio) ? Remarks.LoadBeyond(lite.Edges) : Remarks.AspectRatioBeyond,
+            PlateRange.HoldsAspectRatio(glazing!.AspectRatio)
+                ? Remarks.LoadBeyond(glazing.Edges, glazing.MakeUp)
+                : Remarks.AspectRatioBeyond,
     };
 
     private static void PlanByStandard(ProofRow row, Case values, ProofModel model)
@@ -117,7 +119,7 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
         row.Factor = plan.Factor;
         row.SampleSize = plan.SampleSize;
         row.ProofProbability = plan.ProofProbability;
-        row.Status = plan.Refusal is { } refusal ? Wording(refusal, lite: null) : Row.Ok;
+        row.Status = plan.Refusal is { } refusal ? Wording(refusal, glazing: null) : Row.Ok;
 
         ProofVerdict? verdict = VerdictBy(model, row, values);
         row.ConfidenceReached = verdict?.ConfidenceReached;
@@ -139,7 +141,7 @@ internal sealed class ProofAnalysis(string name, CaseProduct product, StudyScope
         ProofPlan plan = PlanBy(model, row, values);
         if (plan.Refusal is { } refusal)
         {
-            row.Status = "failure model: " + Wording(refusal, problem.Glazing.Lite);
+            row.Status = "failure model: " + Wording(refusal, problem.Glazing);
             return;
         }
 

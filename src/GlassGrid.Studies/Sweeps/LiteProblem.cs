@@ -157,6 +157,6 @@ internal sealed record LiteProblem(Glazing Glazing, Exposure Exposure, CaseSets 
         Refusal.AspectRatioBeyondRange => Remarks.AspectRatioBeyond,
         Refusal.LitesTouch => Remarks.LitesTouch,
         Refusal.RiskAtNoLoad => Exposure.HasRiskAtNoLoad(Glazing) ? Remarks.RiskAtNoLoad : Remarks.ClimateAlone,
-        _ => Remarks.LoadBeyond(Glazing.Edges),
+        _ => Remarks.LoadBeyond(Glazing.Edges, Glazing.MakeUp),
     });
 }

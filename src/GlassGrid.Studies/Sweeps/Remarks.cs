@@ -37,7 +37,12 @@ internal static class Remarks
 
     public static string Unfittable(string sample) => $"of {sample} cannot be fitted";
 
-    public static string LoadBeyond(Edges edges) => $"nondimensional load above {edges.LargestLoad:N0}";
+    public static string LoadBeyond(Edges edges, MakeUp? makeUp = null)
+    {
+        double ofLaminate = PlateFamily.LargestLoadOf(edges, makeUp?.IsLaminated == true);
+        string ofPly = $"nondimensional load above {edges.LargestLoad:N0}";
+        return ofLaminate < edges.LargestLoad ? $"{ofPly}, or {ofLaminate:N0} for a laminate" : ofPly;
+    }
 
     /// <summary>Where the thin-plate theory fades; null if it does not.</summary>
     public static string? OfTheory(Glazing glazing, double deflectionM)

@@ -1,6 +1,8 @@
 using CsCheck;
 using GlassGrid.Mechanics.Cells;
+using GlassGrid.Mechanics.Plates;
 using GlassGrid.Strength.Fitting;
+using GlassGrid.Strength.MakeUps;
 
 namespace GlassGrid.Model.Tests.Glazings;
 
@@ -157,6 +159,18 @@ public class LaminateTests
                 Near.Relative(finer.PeakStressPa, usual.PeakStressPa, 4e-3);
             },
             count: 10);
+
+    /// <summary>Thin plies far apart, on a square and at a coupling near 1,000, are the first to wrinkle.</summary>
+    [Theory]
+    [InlineData(1, 10e6)]
+    [InlineData(1.25, 40e6)]
+    [InlineData(1.25, 150e6)]
+    public void A_laminate_is_stable_at_the_end_of_its_range(double longM, double shearModulusPa)
+    {
+        SizedLite lite = Glazed.Of("2 mm + 4.56 mm pvb + 2 mm", longM * 2, 2, shearModulusPa).SizedLites[0];
+        Element element = lite.Family.CellHolding(lite.Shape, lite.Family.LargestLoad).Element;
+        Assert.True(Continuation.Solve(lite.Family, element, lite.Shape, lite.Family.LargestLoad).IsStable());
+    }
 
     [Fact]
     public void A_laminates_cell_is_named_by_its_key()
