@@ -36,6 +36,7 @@ internal static class CommandLine
             RunCommand.Create(),
             PlateCommand.Create(),
             ProofCommand.Create(),
+            ServeCommand.Create(),
             NewCommand.Create(),
             ParametersCommand.Create(),
             SchemaCommand.Create(),

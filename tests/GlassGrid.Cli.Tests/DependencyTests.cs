@@ -14,6 +14,7 @@ public sealed class DependencyTests
     [InlineData("Studies", "Mechanics Strength", "MathNet Parquet Snappier Tomlyn ExcelDataReader")]
     [InlineData("Reports", "Mechanics Strength Studies", "MathNet OxyPlot SkiaSharp SpreadCheetah")]
     [InlineData("Cluster", "Mechanics Strength Studies", "Orleans Microsoft OpenTelemetry StackExchange Cronos")]
+    [InlineData("Page", "Mechanics Strength Studies Cluster", "Microsoft Orleans Parquet StackExchange")]
     public void A_project_uses_only_those_below_it_and_its_own_libraries(string project, string below, string libraries)
     {
         HashSet<string> used =

@@ -31,6 +31,8 @@ internal sealed class AccessOptions
 
     public Option[] All => [_redis, _passwordFile, _tls];
 
+    public bool NamesCluster(ParseResult parsed) => (parsed.GetValue(_redis) ?? Variable("GLASSGRID_REDIS")) is not null;
+
     public MutualTls? TlsIn(ParseResult parsed) =>
         (parsed.GetValue(_tls) ?? Variable("GLASSGRID_TLS")) is { } folder ? MutualTls.Load(PhysicalPath.Of(folder)) : null;
 

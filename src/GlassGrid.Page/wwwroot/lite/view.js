@@ -1,0 +1,4 @@
+export function mount(root) {
+  root.textContent = '';
+  return { show() {}, hide() {} };
+}
