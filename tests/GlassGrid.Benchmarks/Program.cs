@@ -21,6 +21,9 @@ try
         case ["runs", .. string[] names]:
             WholeRuns.Run(names);
             return 0;
+        case ["release", .. string[] arguments]:
+            ReleaseRace.Run(arguments);
+            return 0;
         case ["cluster", .. string[] names]:
             ClusterRuns.Run(names);
             return 0;
@@ -43,11 +46,15 @@ try
                   calculix            one cold solve, beside CalculiX
                   laminates           laminates, checked and timed beside CalculiX's solids
                   runs [NAME...]      the command as a process: {string.Join(", ", Workload.All.Select(load => load.Name))}
+                  release [--tool PATH] [--release PATH] [NAME...]
+                                      the installed tool beside the release: {string.Join(", ", ReleaseRace.UsualNames)}
                   cluster [NAME...]   silos on loopback: {string.Join(", ", ClusterRuns.Names)}
                   solves [OPTION...]  a plate and a hole, with BenchmarkDotNet and its options
                   arithmetic          the solver's share of the core's peak rate
                   coverage COUNT [NAME...]
                                       how often bounds hold in COUNT simulated samples: {string.Join(", ", CoverageTables.Names)}
+
+                `runs` and `cluster` time the command that {WholeRuns.CommandVariable} names, if it is set.
                 """);
             return 2;
     }
