@@ -14,6 +14,12 @@ internal static class DedicatedThread
         TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
         TaskScheduler.Default);
 
+    public static Task Run(Action work) => Run(() =>
+    {
+        work();
+        return true;
+    });
+
     /// <summary>
     /// Lowers the priority of a thread from <see cref="Run"/> a little, so that messages and <c>glassgrid status</c> go first.
     /// </summary>

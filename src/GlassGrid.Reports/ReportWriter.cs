@@ -34,6 +34,13 @@ internal static class ReportWriter
         await File.WriteAllBytesAsync(Path.Combine(folder, FileName), page.ToUtf8(), cancellation);
     }
 
+    /// <summary>Draws an empty graph in memory, so that the code for figures is ready when the tables are.</summary>
+    public static void Rehearse()
+    {
+        var scale = Scale.Linear("Side", Measure.Number, 0, 1);
+        new Graph(scale, scale, UnitSystem.Both).ToFigure("An empty graph", (_, _) => { }).ToSvg("rehearsal");
+    }
+
     /// <summary>Adds a section for each analysis, and gives their summaries less the cases that repeat others.</summary>
     private static async Task<List<AnalysisSummary>> AddAnalysesAsync(ReportPage page, ReportSource source)
     {

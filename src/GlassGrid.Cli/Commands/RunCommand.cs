@@ -101,6 +101,9 @@ internal sealed class RunCommand
 
     private async Task<int> ExecuteAsync(ParseResult parsed, CancellationToken cancellation)
     {
+        bool onCluster = parsed.GetValue(_cluster);
+        bool isDryRun = parsed.GetValue(_dryRun);
+        LocalRun? local = onCluster || isDryRun ? null : new();
         string path = PhysicalPath.Of(parsed.GetRequiredValue(_study));
         var problems = new Problems();
         Study? study = StudyReader.Read(path, problems);
@@ -129,21 +132,23 @@ internal sealed class RunCommand
         var run = new StudyRun(study, folder, parsed.GetValue(_output.Csv), reports);
         string[] documents = xlsx ? [ReportWriter.FileName, CheckWorkbook.FileName] : [ReportWriter.FileName];
         Destination.Check(folder, [.. run.TablePaths, .. documents]);
-        bool onCluster = parsed.GetValue(_cluster);
-        if (parsed.GetValue(_dryRun))
+        if (isDryRun)
         {
             return DryRun(run, parsed.GetValue(_fresh), onCluster);
         }
 
-        return onCluster ? await OnClusterAsync(run, parsed, cancellation) : await LocallyAsync(run, parsed, cancellation);
+        return local is null
+            ? await OnClusterAsync(run, parsed, cancellation)
+            : await LocallyAsync(local, run, parsed, cancellation);
     }
 
-    private async Task<int> LocallyAsync(StudyRun run, ParseResult parsed, CancellationToken cancellation)
+    private async Task<int> LocallyAsync(LocalRun local, StudyRun run, ParseResult parsed, CancellationToken cancellation)
     {
         using IDisposable guard = Destination.Lock(run.Folder);
+        WarmUp.Publishing(run);
         int workers = parsed.GetValue(_workers) ?? Environment.ProcessorCount;
         RunStatus status = await ProgressDisplay.WatchAsync(
-            progress => LocalRun.RunAsync(run, workers, parsed.GetValue(_fresh), progress, cancellation));
+            progress => local.RunAsync(run, workers, parsed.GetValue(_fresh), progress, cancellation));
         if (status.Phase != RunPhase.Done || run.Folder.ReadManifest() is not { } manifest)
         {
             Messages.Say($"error: the run stopped: {status.Error}\nFinished work is kept: the same command resumes it.");

@@ -1,55 +1,69 @@
 using System.Collections.Concurrent;
 using System.Threading.Channels;
+using GlassGrid.Cluster.Cells;
 using GlassGrid.Cluster.Runs;
 using GlassGrid.Cluster.Telemetry;
 using GlassGrid.Cluster.Workers;
+using GlassGrid.Mechanics.Cells;
 using GlassGrid.Studies.Results;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
 using Orleans.Providers;
+using Orleans.Serialization.Configuration;
 using Orleans.Storage;
 
 namespace GlassGrid.Cluster.Hosting;
 
-/// <summary>Runs one study on a silo inside this process. The caller holds the lock of its folder.</summary>
-internal static class LocalRun
+/// <summary>
+/// Runs one study on a silo inside this process. The silo starts at once, on another thread, so make this before the study is
+/// read. It holds nothing that outlives the run, so it is left to end with the process: stopping it takes a second.
+/// </summary>
+internal sealed class LocalRun
 {
     private const string Id = "local";
 
-    /// <summary>Gives the status in which the run ended or stalled.</summary>
-    public static async Task<RunStatus> RunAsync(
+    /// <summary>The others that Orleans finds serve only a cluster: Redis, reminders, TLS and the dashboard.</summary>
+    private static readonly string[] UsedAssemblies =
+        ["GlassGrid.Cluster", "Orleans.Core", "Orleans.Core.Abstractions", "Orleans.Runtime", "Orleans.Serialization"];
+
+    private readonly WatchedStorage _storage = new();
+    private readonly CellAtlas _atlas;
+    private readonly Task<IHost> _silo;
+    private volatile StudyRun? _run;
+
+    /// <summary>Null until the workers start.</summary>
+    private volatile IGrainFactory? _grains;
+
+    public LocalRun()
+    {
+        _atlas = new(key => _grains is { } grains ? CellGrain.Obtain(grains, key) : Cell.Solve(key));
+        _silo = DedicatedThread.Run(StartSiloAsync).Unwrap();
+    }
+
+    /// <summary>Gives the status in which the run ended or stalled. The caller holds the lock of its folder.</summary>
+    public async Task<RunStatus> RunAsync(
         StudyRun run, int workers, bool fresh, Action<RunStatus> progress, CancellationToken cancellation)
     {
-        var storage = new WatchedStorage();
-        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new());
+        _run = run;
 
-        // Orleans takes a long unit for a deadlock, and tells of a cluster that a local run does not have.
-        builder.Logging.SetMinimumLevel(LogLevel.Critical).AddFilter("GlassGrid", LogLevel.Information);
-        builder.UseOrleans(silo => silo.UseLocalhostClustering(siloPort: 11111, gatewayPort: 0));
-        builder.Services.AddSingleton<IGrainStorage>(storage)
-            .AddKeyedSingleton<IGrainStorage>(ProviderConstants.DEFAULT_STORAGE_PROVIDER_NAME, storage);
-        var context = new SiloContext(Environment.MachineName, _ => run, _ => run.Folder, InCluster: false);
-        SiloServices.AddTo(builder, context, new SilentListener());
+        // What is done before the exporters listen would be missing from the metrics and traces.
+        if (!Otlp.IsAskedFor)
+        {
+            DedicatedThread.Run(() => run.ComputeAhead(_atlas, fresh, () => _grains is not null, cancellation)).Ignore();
+        }
 
-        // The silo holds nothing that outlives the run, so it is left to end with the process: stopping it takes a second.
-        IHost host = builder.Build();
+        IHost host = await _silo.WaitAsync(cancellation);
         IHostApplicationLifetime lifetime = host.Services.GetRequiredService<IHostApplicationLifetime>();
         try
         {
-            await host.StartAsync(cancellation);
-            await host.Services.GetRequiredService<IGrainFactory>().GetGrain<ICoordinatorGrain>(Id).Start(fresh);
+            IGrainFactory grains = host.Services.GetRequiredService<IGrainFactory>();
+            await grains.GetGrain<ICoordinatorGrain>(Id).Start(fresh);
+            _grains = grains;
             host.Services.GetRequiredService<WorkerPool>().WorkAsync(workers, lifetime.ApplicationStopping).Ignore();
-            while (true)
-            {
-                RunStatus status = await storage.Statuses.Reader.ReadAsync(cancellation);
-                if (status.HasEnded || status.Phase == RunPhase.Stalled)
-                {
-                    return status;
-                }
-
-                progress(status);
-            }
+            return await WatchAsync(progress, cancellation);
         }
         finally
         {
@@ -58,6 +72,52 @@ internal static class LocalRun
             {
                 await Otlp.FlushAsync(host.Services);
             }
+        }
+    }
+
+    /// <summary>Leaves out the checks of options that never vary, and the grains and serializers of unused assemblies.</summary>
+    private static bool IsNeedless(ServiceDescriptor service)
+    {
+        bool isManifest = service.ServiceType == typeof(IConfigureOptions<TypeManifestOptions>);
+        return isManifest && service.ImplementationType is { } manifest
+            ? !UsedAssemblies.Contains(manifest.Assembly.GetName().Name)
+            : service.ServiceType == typeof(IConfigurationValidator);
+    }
+
+    private async Task<IHost> StartSiloAsync()
+    {
+        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new());
+
+        // Orleans takes a long unit for a deadlock, and tells of a cluster that a local run does not have.
+        builder.Logging.SetMinimumLevel(LogLevel.Critical).AddFilter("GlassGrid", LogLevel.Information);
+        builder.UseOrleans(silo => silo.UseLocalhostClustering(siloPort: 11111, gatewayPort: 0));
+        foreach (ServiceDescriptor service in builder.Services.Where(IsNeedless).ToList())
+        {
+            builder.Services.Remove(service);
+        }
+
+        builder.Services.AddSingleton<IGrainStorage>(_storage)
+            .AddKeyedSingleton<IGrainStorage>(ProviderConstants.DEFAULT_STORAGE_PROVIDER_NAME, _storage);
+        var context = new SiloContext(Environment.MachineName, _ => _run!, _ => _run!.Folder, InCluster: false);
+        SiloServices.AddTo(builder, context, new SilentListener());
+        builder.Services.Replace(ServiceDescriptor.Singleton(_atlas));
+
+        IHost host = builder.Build();
+        await host.StartAsync();
+        return host;
+    }
+
+    private async Task<RunStatus> WatchAsync(Action<RunStatus> progress, CancellationToken cancellation)
+    {
+        while (true)
+        {
+            RunStatus status = await _storage.Statuses.Reader.ReadAsync(cancellation);
+            if (status.HasEnded || status.Phase == RunPhase.Stalled)
+            {
+                return status;
+            }
+
+            progress(status);
         }
     }
 

@@ -26,6 +26,9 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
     /// <summary>A key hashes each value of its unit, and both planning and joining need it.</summary>
     private readonly ConcurrentDictionary<UnitId, string> _keys = new();
 
+    /// <summary>The rows that <see cref="ComputeAhead"/> has made or is making, until a worker takes them.</summary>
+    private readonly ConcurrentDictionary<UnitId, Lazy<List<Row>>> _ahead = new();
+
     public Study Study => study;
 
     public ResultsFolder Folder => folder;
@@ -39,6 +42,9 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
 
     private string[] TableFormats => csv ? ["parquet", "csv"] : ["parquet"];
 
+    private IEnumerable<UnitId> Units => study.Analyses
+        .SelectMany((analysis, index) => Enumerable.Range(0, analysis.Units).Select(unit => new UnitId(index, unit)));
+
     private IEnumerable<Table> Tables =>
         study.Analyses.SelectMany(analysis => analysis.Tables).Append(Table.Of<ParameterRow>()).Distinct();
 
@@ -48,15 +54,13 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
     /// <param name="verify">Whether to read every stored unit. If not, damage comes to light only in publishing.</param>
     public IEnumerable<UnitId> Pending(bool verify = true)
     {
-        IEnumerable<UnitId> all = study.Analyses
-            .SelectMany((analysis, index) => Enumerable.Range(0, analysis.Units).Select(unit => new UnitId(index, unit)));
         if (folder.Units.IsEmpty)
         {
-            return all;
+            return Units;
         }
 
         Func<string, bool> isStored = verify ? folder.Units.Has : folder.Units.Lists;
-        return all.Where(id => !isStored(KeyOf(id)));
+        return Units.Where(id => !isStored(KeyOf(id)));
     }
 
     public string KeyOf(UnitId id) => _keys.GetOrAdd(id, unit => study.Analyses[unit.Analysis].KeyOf(unit.Unit));
@@ -66,10 +70,38 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
     public Workbench NewBench(CellAtlas atlas, CancellationToken cancellation) =>
         new(atlas, study.Material, folder.Units.Read, cancellation);
 
+    /// <summary>
+    /// Uses the time before there are workers, and writes nothing. It keeps to the study's first stage, which needs no stored
+    /// unit. A unit's exception ends it and may be ignored: the worker that takes that unit gets it too.
+    /// </summary>
+    public void ComputeAhead(CellAtlas atlas, bool fresh, Func<bool> workersAreReady, CancellationToken cancellation)
+    {
+        Stage first = Units.Min(StageOf);
+        var bench = new Workbench(atlas, study.Material, _ => null, cancellation);
+        IEnumerable<UnitId> wanted = (fresh ? Units : Pending(verify: false)).Where(id => StageOf(id) == first);
+        foreach (UnitId id in wanted.TakeWhile(_ => !workersAreReady()))
+        {
+            var rows = new Lazy<List<Row>>(() => study.Analyses[id.Analysis].Compute(id.Unit, bench));
+            _ahead[id] = rows;
+            _ = rows.Value;
+        }
+    }
+
+    /// <summary>Encodes and decodes a blank row of each table, and a manifest, so that their code is ready for the end.</summary>
+    public void RehearsePublishing()
+    {
+        foreach (Table table in Tables)
+        {
+            RowBlock.Of(table, [table.NewRow()]).Decode();
+        }
+
+        Manifest.Parse(Describe([], DateTimeOffset.UnixEpoch).ToJson());
+    }
+
     public void Compute(UnitId id, Workbench bench)
     {
         Analysis analysis = study.Analyses[id.Analysis];
-        List<Row> rows = analysis.Compute(id.Unit, bench);
+        List<Row> rows = _ahead.TryRemove(id, out var begun) ? begun.Value : analysis.Compute(id.Unit, bench);
         analysis.StandIns.HideNames(rows);
         RowBlock[] blocks = RowBlock.ByTable(rows);
         PlacedUnit? placed = null;

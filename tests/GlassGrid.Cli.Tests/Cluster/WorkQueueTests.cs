@@ -107,7 +107,7 @@ public sealed class WorkQueueTests : IDisposable
         Study study = Read();
         var faulty = new Faulty(study.Analyses[0]);
 
-        RunStatus end = await LocalRun.RunAsync(
+        RunStatus end = await new LocalRun().RunAsync(
             Run(study with { Analyses = [faulty] }), workers: 1, fresh: false, _ => { }, TestContext.Current.CancellationToken);
 
         Assert.Equal((RunPhase.Done, 2000, 3), (end.Phase, end.WithoutResult, faulty.Tries));
