@@ -25,7 +25,7 @@ internal static class LikelihoodIntervals
     /// <summary>
     /// The interval for m. Fitting k as well costs a small sample information, so that m comes out too large and the plain
     /// profile covers too little. Cox and Reid's adjustment takes 2 ln m off a Weibull sample's ln L, and 1 ln m where nearly all
-    /// survive a fixed load (Yang and Xie 2003). On a plate, the growth of ln S stands for m.
+    /// survive a fixed load. On a plate, the growth of ln S stands for m.
     /// </summary>
     public static ConfidenceInterval OfModulus(Likelihood likelihood, Estimate best, double drop)
     {

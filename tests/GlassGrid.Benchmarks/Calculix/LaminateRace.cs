@@ -49,11 +49,11 @@ internal static class LaminateRace
         Element coarsest = Enumerable.Range(2, 15)
             .SelectMany(across => (int[])[across, across + 1], (across, along) => lite.Family.ElementOf(along, across))
             .First(element => Math.Abs(Error(element)) <= Ccx.Tolerance && laminate.Deflects(Solve(element).DeflectionM));
-        double ratio = lite.Shape.AspectRatio;
+        (double ratio, double coupling) = lite.Shape;
+        Element shipped = lite.Family.ElementFor((ratio, ratio), load, (coupling, coupling));
         return $"""
             | {laminate} | CalculiX | {solids.Model} | {solids.Error:+0.000;−0.000} | {solids.Seconds * 1e3:N0} ms | |
-            | | GlassGrid,
-            as shipped | {Ours(lite.Family.ElementFor((ratio, ratio), load, (lite.Shape.Coupling, lite.Shape.Coupling)))} |
+            | | GlassGrid, as shipped | {Ours(shipped)} |
             | | GlassGrid, equal accuracy | {Ours(coarsest)} |
             """;
 
