@@ -14,6 +14,15 @@ internal static class Timing
         return Median(21, () => Batch(call, 0.05));
     }
 
+    /// <summary>The same for two calls, whose batches take turns.</summary>
+    public static (double First, double Second) PerCallInTurns(Action first, Action second)
+    {
+        Batch(first, 1.5);
+        Batch(second, 1.5);
+        (double First, double Second)[] turns = [.. Enumerable.Range(0, 21).Select(_ => (Batch(first, 0.1), Batch(second, 0.1)))];
+        return (turns.Select(turn => turn.First).Order().ElementAt(10), turns.Select(turn => turn.Second).Order().ElementAt(10));
+    }
+
     public static double Median(int count, Func<double> measure) =>
         Enumerable.Range(0, count).Select(_ => measure()).Order().ElementAt(count / 2);
 

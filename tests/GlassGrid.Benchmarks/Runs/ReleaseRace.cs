@@ -3,7 +3,9 @@ namespace GlassGrid.Benchmarks.Runs;
 /// <summary>This checkout's installed tool beside the release's. They run in turns, so that a busy spell slows both.</summary>
 internal static class ReleaseRace
 {
-    public static readonly string[] UsualNames = ["plate", "charts", Workload.Million, "rcss-1m"];
+    public static readonly string[] UsualNames = ["plate", "charts", Workload.Million, "rcss-1m", Solve];
+
+    private const string Solve = "solve";
 
     /// <param name="arguments">Names of workloads. <c>--tool PATH</c> and <c>--release PATH</c> save installing them.</param>
     public static void Run(string[] arguments)
@@ -11,7 +13,8 @@ internal static class ReleaseRace
         List<string> names = [.. arguments];
         string? tool = TakePath(names, "--tool");
         string? release = TakePath(names, "--release");
-        List<Workload> loads = WholeRuns.Named(names.Count == 0 ? UsualNames : [.. names]);
+        string[] chosen = names.Count == 0 ? UsualNames : [.. names];
+        List<Workload> loads = [.. chosen.Except([Solve]).SelectMany(name => WholeRuns.Named([name]))];
 
         using var scratch = new ScratchFolder();
         tool ??= InstalledTool.OfCheckout(scratch);
@@ -27,6 +30,26 @@ internal static class ReleaseRace
         foreach (Workload load in loads)
         {
             Race(load, release, tool);
+        }
+
+        if (chosen.Contains(Solve))
+        {
+            RaceColdSolves(release);
+        }
+    }
+
+    /// <summary>Both solvers run in this process, so these are CPU times alone.</summary>
+    private static void RaceColdSolves(string release)
+    {
+        string assembly = Directory.EnumerateFiles(
+            Path.GetDirectoryName(release)!, "GlassGrid.Mechanics.dll", SearchOption.AllDirectories).First();
+        var released = new ReleasedSolver(Path.GetDirectoryName(assembly)!);
+        foreach (ReferencePlate plate in ReferencePlate.All)
+        {
+            (double before, double after) =
+                Timing.PerCallInTurns(() => released.J(plate), () => ColdSolve.J(plate, ColdSolve.UsersElement(plate)));
+            Console.WriteLine(
+                $"| One cold solve at {plate} | ({before * 1e3:F3} ms) | ({after * 1e3:F3} ms) | {before / after:F2} |");
         }
     }
 
