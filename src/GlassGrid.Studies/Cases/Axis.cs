@@ -21,6 +21,9 @@ internal abstract class Axis
 
 internal sealed class QuantityAxis(QuantityKey key, long count, Func<long, double> valueAt) : Axis
 {
+    /// <summary>A range of up to so many steps keeps its values, since each may serve a great many cases.</summary>
+    private const int MostKept = 10_000;
+
     public override long Count => count;
 
     public override IReadOnlyList<Key> Keys { get; } = [key];
@@ -40,7 +43,8 @@ internal sealed class QuantityAxis(QuantityKey key, long count, Func<long, doubl
         decimal first = inDecimal ? (decimal)from : 0;
         decimal span = inDecimal ? (decimal)to - first : 0;
         long last = steps - 1;
-        return new(key, steps, ValueAt);
+        var kept = new Lazy<double[]>(() => [.. Enumerable.Range(0, (int)steps).Select(index => ValueAt(index))]);
+        return new(key, steps, steps > MostKept ? ValueAt : index => kept.Value[index]);
 
         static bool SuitsDecimal(double end) => Math.Abs(end) is 0 or (> 1e-9 and < 1e15);
 

@@ -109,7 +109,7 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
         {
             analysis.Restore(id.Unit, rows);
             Place(id, rows);
-            placed = new(place, RowBlock.ByTable(rows), UnitTally.Of(rows));
+            placed = new(place, Array.ConvertAll(blocks, block => block.Placed(rows)), UnitTally.Of(rows));
         }
 
         folder.RequireMounted();

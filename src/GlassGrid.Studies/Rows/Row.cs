@@ -17,6 +17,7 @@ internal abstract record Row
     /// Fills in where the row stands in its study. Stored work leaves this out, so that it outlives a renamed analysis
     /// or a moved block of cases.
     /// </summary>
+    /// <remarks>It changes no column of real numbers, whose encoded chunks are kept.</remarks>
     /// <param name="analysis">The name of the analysis.</param>
     /// <param name="casesBefore">How many of its cases come before the unit of work that made this row.</param>
     public abstract void Place(string analysis, long casesBefore);

@@ -12,6 +12,20 @@ internal sealed record RowBlock(Table Table, int Count, IReadOnlyList<ColumnChun
     public static RowBlock[] ByTable(IEnumerable<Row> rows) =>
         [.. rows.GroupBy(row => row.GetType()).Select(group => Of(Table.Of(group.Key), [.. group]))];
 
+    /// <summary>
+    /// The block of the same rows once they have their names and case numbers. Those of other tables are passed over.
+    /// No real number has changed, so those columns are not encoded again.
+    /// </summary>
+    public RowBlock Placed(IEnumerable<Row> rows)
+    {
+        Row[] own = [.. rows.Where(row => row.GetType() == Table.RowType)];
+        return this with
+        {
+            Chunks = [.. Table.Columns.Zip(
+                Chunks, (column, chunk) => column is ValueColumn<double> ? chunk : column.Encode(own))],
+        };
+    }
+
     public Row[] Decode()
     {
         using var stream = new MemoryStream();
