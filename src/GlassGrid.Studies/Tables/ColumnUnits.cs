@@ -3,13 +3,13 @@ namespace GlassGrid.Studies.Tables;
 /// <summary>The units of the columns of doubles. A column's suffix is its unit, but for the few that are listed here.</summary>
 internal static class ColumnUnits
 {
-    private const string PureNumber = "1";
+    public const string PureNumber = "1";
 
     /// <summary>The unit of each column that has one, in the table's order.</summary>
     public static OrderedDictionary<string, string> Of(Table table) =>
         new(table.Columns.OfType<ValueColumn<double>>().Select(column => KeyValuePair.Create(column.Name, Of(column.Name))));
 
-    private static string Of(string column) => column switch
+    public static string Of(string column) => column switch
     {
         "m" or "own_m" or "without_m" => PureNumber,
         "k_mm_n" => "mm^(2m-2) N^-m; for line flaws mm^(2m-1) N^-m",

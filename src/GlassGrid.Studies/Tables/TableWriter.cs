@@ -16,6 +16,9 @@ internal sealed class TableWriter : IDisposable
     /// <summary>The key in a file's metadata of the analyses in which no case repeats another, as a JSON array.</summary>
     public const string DistinctKey = "glassgrid.distinct";
 
+    /// <summary>The key in a file's metadata of its columns' units, as a JSON object.</summary>
+    public const string UnitsKey = "glassgrid.units";
+
     /// <summary>Fewer rows are gathered with their neighbours, or the headers of their pages would outweigh them.</summary>
     private const int FewestInBlock = 256;
 
@@ -95,7 +98,7 @@ internal sealed class TableWriter : IDisposable
         List<KeyValuePair<string, string>> metadata =
         [
             new("glassgrid.version", StudyRun.ProgramVersion),
-            new("glassgrid.units", JsonSerializer.Serialize(ColumnUnits.Of(_table))),
+            new(UnitsKey, JsonSerializer.Serialize(ColumnUnits.Of(_table))),
         ];
         if (Distinct.Count > 0)
         {

@@ -104,7 +104,7 @@ internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> g
     }
 
     /// <summary>A whole number gets a decimal point, or a reader that guesses types from the first rows takes integers.</summary>
-    private static void AppendDouble(double number, StringBuilder line)
+    public static void AppendDouble(double number, StringBuilder line)
     {
         Span<char> digits = stackalloc char[32];
         number.TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture);
