@@ -28,6 +28,16 @@ internal static class Checkup
 {
     private static readonly TimeSpan CertificateNotice = TimeSpan.FromDays(14);
 
+    public static Trouble Outage { get; } = new(TroubleCause.OutOfReach, "Redis stopped answering");
+
+    /// <summary>What <c>status --check</c> and the page say. A run's failure counts only if it is the one asked about.</summary>
+    public static Trouble[] ForClient(ClusterClient client, Overview overview, string? askedAbout, DateTimeOffset now) =>
+    [
+        .. Of(overview, now),
+        .. overview.Runs.Where(run => run.Id == askedAbout).SelectMany(OfOutcome),
+        .. OfCertificate("this client", client.CertificateExpires, now),
+    ];
+
     public static Trouble[] Of(Overview overview, DateTimeOffset now)
     {
         IEnumerable<RunView> runs = overview.Runs.Concat(overview.Schedules.SelectMany(schedule => schedule.Runs));

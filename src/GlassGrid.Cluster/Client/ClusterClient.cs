@@ -24,6 +24,9 @@ internal sealed class ClusterClient(ClusterStore store, MutualTls? tls) : IDispo
 
     public ClusterStore Store => store;
 
+    /// <summary>Null without TLS.</summary>
+    public DateTimeOffset? CertificateExpires => tls?.Expires;
+
     /// <summary>The living silos. If they would refuse this client, it says why, which a failed handshake does not.</summary>
     public async Task<SiloHeartbeat[]> SilosAsync()
     {

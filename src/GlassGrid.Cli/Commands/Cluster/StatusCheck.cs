@@ -22,7 +22,7 @@ internal sealed class StatusCheck(AccessOptions access, ParseResult parsed)
         }
         catch (Exception error) when (ClusterStore.IsOutage(error))
         {
-            troubles = [new(TroubleCause.OutOfReach, "Redis stopped answering")];
+            troubles = [Checkup.Outage];
         }
 
         if (asJson)
@@ -57,14 +57,7 @@ internal sealed class StatusCheck(AccessOptions access, ParseResult parsed)
             // Says so if the silos would refuse this client.
             await cluster.SilosAsync();
             Overview overview = id is null ? await Overview.UnderWayAsync(cluster.Store) : await Overview.OfAsync(cluster, id);
-            DateTimeOffset now = DateTimeOffset.UtcNow;
-            IEnumerable<RunView> askedAbout = overview.Runs.Where(run => run.Id == id);
-            return
-            [
-                .. Checkup.Of(overview, now),
-                .. askedAbout.SelectMany(Checkup.OfOutcome),
-                .. Checkup.OfCertificate("this client", access.TlsIn(parsed)?.Expires, now),
-            ];
+            return Checkup.ForClient(cluster, overview, id, DateTimeOffset.UtcNow);
         }
     }
 }

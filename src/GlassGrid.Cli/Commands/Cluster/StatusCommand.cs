@@ -40,7 +40,7 @@ internal static class StatusCommand
                 };
                 if (parsed.GetValue(json))
                 {
-                    StatusJson.Print(overview);
+                    Console.WriteLine(StatusJson.Of(overview, Checkup.Of(overview, DateTimeOffset.UtcNow)));
                 }
                 else
                 {

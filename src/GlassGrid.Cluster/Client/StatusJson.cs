@@ -1,13 +1,14 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using GlassGrid.Cluster.Client;
 
-namespace GlassGrid.Cli.Terminal;
+namespace GlassGrid.Cluster.Client;
 
-/// <summary>A cluster's status for scripts. The names here are promised, whatever the stored state calls them.</summary>
+/// <summary>
+/// A cluster's status for scripts and the page. The names here are promised, whatever the stored state calls them.
+/// </summary>
 internal static class StatusJson
 {
-    public static void Print(Overview overview) => Console.WriteLine(new JsonObject
+    public static JsonObject Of(Overview overview, Trouble[] troubles) => new()
     {
         ["silos"] = List(overview.Silos, silo => new()
         {
@@ -33,8 +34,8 @@ internal static class StatusJson
             ["fault"] = schedule.State.Fault,
             ["runs"] = List(schedule.Runs, Of),
         }),
-        ["troubles"] = Of(Checkup.Of(overview, DateTimeOffset.UtcNow)),
-    });
+        ["troubles"] = Of(troubles),
+    };
 
     public static JsonArray Of(Trouble[] troubles) => List(troubles, trouble => new()
     {
@@ -49,6 +50,7 @@ internal static class StatusJson
         ["phase"] = run.Status.Phase.ToString().ToLowerInvariant(),
         ["cases"] = run.Status.Cases,
         ["done"] = run.Status.Done,
+        ["share"] = run.Status.Share,
         ["reused"] = run.Status.Reused,
         ["without_result"] = run.Status.WithoutResult,
         ["retries"] = run.Status.Retries,
