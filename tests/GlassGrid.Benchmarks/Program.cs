@@ -27,6 +27,9 @@ try
         case ["cluster", .. string[] names]:
             ClusterRuns.Run(names);
             return 0;
+        case ["table", .. { Length: <= 1 } folder]:
+            await LargeTable.RunAsync(folder.FirstOrDefault());
+            return 0;
         case ["coverage", string count, .. string[] names] when int.TryParse(count, out int samples) && samples > 0:
             CoverageTables.Print(samples, names);
             return 0;
@@ -49,6 +52,7 @@ try
                   release [--tool PATH] [--release PATH] [NAME...]
                                       the installed tool beside the release: {string.Join(", ", ReleaseRace.UsualNames)}
                   cluster [NAME...]   silos on loopback: {string.Join(", ", ClusterRuns.Names)}
+                  table [FOLDER]      the page on ten million rows, which are kept in FOLDER for the next time
                   solves [OPTION...]  a plate and a hole, with BenchmarkDotNet and its options
                   arithmetic          the solver's share of the core's peak rate
                   coverage COUNT [NAME...]
