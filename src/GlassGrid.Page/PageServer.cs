@@ -24,6 +24,10 @@ internal sealed class PageServer : IAsyncDisposable
     /// <exception cref="IOException">The port is taken.</exception>
     public static async Task<PageServer> StartAsync(PageSettings settings, CancellationToken cancellation)
     {
+        // Requests compute on the pool's threads. With some to spare, the server hears at once that one is no longer wanted.
+        ThreadPool.GetMinThreads(out int workers, out int ports);
+        ThreadPool.SetMinThreads(Math.Max(workers, Guards.MostAtOnce + Environment.ProcessorCount), ports);
+
         // An empty builder reads no variables and no settings file, so nothing but this can add a listener.
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>

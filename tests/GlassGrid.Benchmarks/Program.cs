@@ -33,6 +33,9 @@ try
         case ["coverage", string count, .. string[] names] when int.TryParse(count, out int samples) && samples > 0:
             CoverageTables.Print(samples, names);
             return 0;
+        case ["page"]:
+            await PageSpeed.RunAsync();
+            return 0;
         case ["arithmetic"]:
             ArithmeticRate.Run();
             return 0;
@@ -54,6 +57,7 @@ try
                   cluster [NAME...]   silos on loopback: {string.Join(", ", ClusterRuns.Names)}
                   table [FOLDER]      the page on ten million rows, which are kept in FOLDER for the next time
                   solves [OPTION...]  a plate and a hole, with BenchmarkDotNet and its options
+                  page                glassgrid serve: an answer, and a redraw in Chromium
                   arithmetic          the solver's share of the core's peak rate
                   coverage COUNT [NAME...]
                                       how often bounds hold in COUNT simulated samples: {string.Join(", ", CoverageTables.Names)}

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using GlassGrid.Cli.Terminal;
 using GlassGrid.Strength;
 using GlassGrid.Studies.Rows;
+using GlassGrid.Studies.Tables;
 
 namespace GlassGrid.Cli.Commands;
 
@@ -20,7 +20,8 @@ internal static class ParametersCommand
             ParameterRow[] sets = [.. PublishedSets.All.Select(ParameterRow.Of)];
             if (parsed.GetValue(json))
             {
-                RowPrinter.Json(sets, asList: true);
+                using Stream output = Console.OpenStandardOutput();
+                RowJson.Write(output, sets, asList: true);
                 return;
             }
 

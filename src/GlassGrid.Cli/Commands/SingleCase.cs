@@ -1,8 +1,6 @@
 using System.CommandLine;
 using GlassGrid.Cli.Terminal;
-using GlassGrid.Mechanics.Cells;
 using GlassGrid.Studies;
-using GlassGrid.Studies.Analyses;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Keys;
 using GlassGrid.Studies.Rows;
@@ -14,17 +12,11 @@ namespace GlassGrid.Cli.Commands;
 internal static class SingleCase
 {
     /// <summary>With the flag <paramref name="verify"/>, the rows of a sweep can be checked against a finer solve.</summary>
-    public static Command Create(
-        string name,
-        string description,
-        IEnumerable<Key> keys,
-        Func<string, Section, Analysis?> read,
-        Option<bool>? verify = null)
+    public static Command Create(CaseForm form, string description, Option<bool>? verify = null)
     {
-        Key[] all = [.. keys, .. StudyKeys.OfMaterial];
-        Option<string>[] flags = Array.ConvertAll(all, Flag);
+        Option<string>[] flags = [.. form.Keys.Select(Flag)];
         var json = new Option<bool>("--json") { Description = "Print JSON, in SI and with every digit." };
-        var command = new Command(name, description);
+        var command = new Command(form.Name, description);
         foreach (Option option in (Option[])[.. flags, json])
         {
             command.Add(option);
@@ -38,28 +30,24 @@ internal static class SingleCase
         command.SetAction(parsed =>
         {
             var problems = new Problems();
-            var scope = new StudyScope(null, StudyFiles.In(""), problems);
-            Entry[] entries =
-            [
-                .. all.Zip(
-                    flags,
-                    (key, flag) => parsed.GetValue(flag) is { } text ? new Entry(key.Name, 0, new TextNode(0, text)) : null)
-                    .OfType<Entry>(),
-            ];
-            var section = new Section(scope, name, new(0, entries), all);
-            scope.Material = StudyKeys.ReadMaterial(section);
-            if (read(name, section) is not { } analysis)
+            Dictionary<string, string> texts = [];
+            foreach ((Key key, Option<string> flag) in form.Keys.Zip(flags))
+            {
+                if (parsed.GetValue(flag) is { } text)
+                {
+                    texts[key.Name] = text;
+                }
+            }
+
+            if (FlagCase.Read(form, texts, StudyFiles.In(""), problems, CancellationToken.None) is not { } given)
             {
                 return Messages.Refuse(problems);
             }
 
             Messages.Warn(problems.Warnings);
-            var bench = new Workbench(CellAtlas.InProcess, scope.Material, _ => null, CancellationToken.None);
-            List<Row> rows = Compute(analysis, bench);
-            var details =
-                new RowDetails(analysis as SweepAnalysis, bench, verifies: verify is not null && parsed.GetValue(verify));
-            Print(rows, details, parsed.GetValue(json));
-            return rows.OfType<ICaseRow>().All(row => row.Status == Row.Ok) ? ExitStatus.Done : ExitStatus.SomeFailed;
+            bool verifies = verify is not null && parsed.GetValue(verify);
+            Print(given, new RowDetails(given.Analysis as SweepAnalysis, given.Bench, verifies), parsed.GetValue(json));
+            return given.Rows.OfType<ICaseRow>().All(row => row.Status == Row.Ok) ? ExitStatus.Done : ExitStatus.SomeFailed;
         });
         return command;
     }
@@ -80,30 +68,16 @@ internal static class SingleCase
         };
     }
 
-    private static List<Row> Compute(Analysis analysis, Workbench bench)
-    {
-        List<Row> rows = [];
-        foreach (int unit in Enumerable.Range(0, analysis.Units).Where(unit => analysis.CasesOf(unit).Count > 0))
-        {
-            foreach (Row row in analysis.Compute(unit, bench).Where(row => row is ICaseRow))
-            {
-                row.Place(analysis.Name, analysis.CasesOf(unit).First);
-                rows.Add(row);
-            }
-        }
-
-        return rows;
-    }
-
-    private static void Print(List<Row> rows, RowDetails details, bool asJson)
+    private static void Print(FlagCase given, RowDetails details, bool asJson)
     {
         if (asJson)
         {
-            RowPrinter.Json(rows, asList: rows.Count > 1, details.Json);
+            using Stream output = Console.OpenStandardOutput();
+            given.WriteJson(output, details.Json);
             return;
         }
 
-        foreach (Row row in rows)
+        foreach (Row row in given.Rows)
         {
             RowPrinter.Text(row);
             details.Text(row);

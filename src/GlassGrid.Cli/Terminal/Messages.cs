@@ -25,11 +25,7 @@ internal static class Messages
         return ExitStatus.BadInput;
     }
 
-    public static int Refuse(Problems problems)
-    {
-        Warn(problems.Warnings);
-        return Refuse([.. problems.All.Select(problem => problem.ToString()), "Nothing was computed."]);
-    }
+    public static int Refuse(Problems problems) => Refuse(problems.Refusal);
 
     public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 

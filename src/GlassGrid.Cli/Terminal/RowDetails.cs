@@ -26,20 +26,10 @@ internal sealed class RowDetails(SweepAnalysis? sweep, Workbench bench, bool ver
         }
     }
 
-    /// <summary>Adds properties to the row's object. A case without a result has no lites and no surfaces.</summary>
+    /// <summary>Adds the finer solve to the row's object.</summary>
     public void Json(Utf8JsonWriter json, Row row)
     {
-        if (sweep is null || row is not SweepRow solved)
-        {
-            return;
-        }
-
-        if (solved.Glazing is not null)
-        {
-            SurfacesAsJson(json, sweep.SurfacesOf(solved, bench));
-        }
-
-        if (verifies)
+        if (verifies && sweep is not null && row is SweepRow solved)
         {
             VerificationPrinter.Json(json, sweep.Verify(solved, bench));
         }
@@ -62,32 +52,5 @@ internal sealed class RowDetails(SweepAnalysis? sweep, Workbench bench, bool ver
             string rcss = RowPrinter.InUnit(each.RcssPa, "MPa");
             Console.WriteLine($"{each.Surface,-9}{each.Lite,-6}{stress,-15}{rcss,-11}{100 * each.RiskShare,5:F1} %");
         }
-    }
-
-    private static void SurfacesAsJson(Utf8JsonWriter json, List<SurfaceRow> surfaces)
-    {
-        json.WriteStartArray("lites");
-        foreach (SurfaceRow each in surfaces.DistinctBy(surface => surface.Lite))
-        {
-            json.WriteStartObject();
-            json.WriteNumber("lite", each.Lite);
-            json.WriteNumber("lite_load_pa", each.LiteLoadPa);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-        json.WriteStartArray("surfaces");
-        foreach (SurfaceRow each in surfaces)
-        {
-            json.WriteStartObject();
-            json.WriteNumber("surface", each.Surface);
-            json.WriteNumber("lite", each.Lite);
-            json.WriteNumber("peak_stress_pa", each.PeakStressPa);
-            json.WriteNumber("rcss_pa", each.RcssPa);
-            json.WriteNumber("risk_share", each.RiskShare);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using GlassGrid.Studies.Input;
 using GlassGrid.Studies.Rows;
 using GlassGrid.Studies.Tables;
@@ -24,60 +23,6 @@ internal static class RowPrinter
             {
                 Console.WriteLine(column.Name.PadRight(width) + Problem.Harmless(text));
             }
-        }
-    }
-
-    /// <summary>
-    /// For programs: every column with all its digits, as one object, or with <paramref name="asList"/> an array of them.
-    /// <paramref name="addMore"/> may add properties to each.
-    /// </summary>
-    public static void Json(IReadOnlyList<Row> rows, bool asList, Action<Utf8JsonWriter, Row>? addMore = null)
-    {
-        using Stream output = Console.OpenStandardOutput();
-        using var json = new Utf8JsonWriter(output, new() { Indented = true });
-        if (asList)
-        {
-            json.WriteStartArray();
-        }
-
-        foreach (Row row in rows)
-        {
-            json.WriteStartObject();
-            foreach (Column column in Table.Of(row.GetType()).Columns)
-            {
-                Write(json, column.Name, column.ValueOf(row));
-            }
-
-            addMore?.Invoke(json, row);
-            json.WriteEndObject();
-        }
-
-        if (asList)
-        {
-            json.WriteEndArray();
-        }
-
-        json.Flush();
-        output.Write("\n"u8);
-    }
-
-    public static void Write(Utf8JsonWriter json, string name, object? value)
-    {
-        json.WritePropertyName(name);
-        switch (value)
-        {
-            case double number:
-                json.WriteNumberValue(number);
-                break;
-            case long count:
-                json.WriteNumberValue(count);
-                break;
-            case bool flag:
-                json.WriteBooleanValue(flag);
-                break;
-            default:
-                json.WriteStringValue((string?)value);
-                break;
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using GlassGrid.Studies.Sweeps;
+using GlassGrid.Studies.Tables;
 
 namespace GlassGrid.Cli.Terminal;
 
@@ -38,10 +39,10 @@ internal static class VerificationPrinter
         foreach (Discrepancy each in verification.Discrepancies)
         {
             json.WriteStartObject(each.Column);
-            RowPrinter.Write(json, "answer", each.Answer);
-            RowPrinter.Write(json, "finer", each.Finer);
-            RowPrinter.Write(json, "difference", each.Difference);
-            RowPrinter.Write(json, "relative_difference", each.RelativeDifference);
+            RowJson.WriteProperty(json, "answer", each.Answer);
+            RowJson.WriteProperty(json, "finer", each.Finer);
+            RowJson.WriteProperty(json, "difference", each.Difference);
+            RowJson.WriteProperty(json, "relative_difference", each.RelativeDifference);
             json.WriteEndObject();
         }
 

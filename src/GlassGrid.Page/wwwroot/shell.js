@@ -1,5 +1,6 @@
 // Shows the view that the address names. Each view is loaded when it is first wanted.
 import { readAddress } from './shared/address.js';
+import { html } from './shared/dom.js';
 
 const tabs = new Map([...document.querySelectorAll('nav [data-view]')].map(tab => [tab.dataset.view, tab]));
 const views = new Map();
@@ -7,6 +8,17 @@ const views = new Map();
 function wanted() {
   const { view } = readAddress();
   return tabs.has(view) ? view : 'lite';
+}
+
+async function load(name) {
+  const root = document.getElementById(`view-${name}`);
+  try {
+    return await (await import(`./${name}/view.js`)).mount(root);
+  } catch (error) {
+    const message = `This view did not load; reload the page. ${error.message}`;
+    root.replaceChildren(html('p', { class: 'error', role: 'alert' }, message));
+    return { show() {} };
+  }
 }
 
 async function route() {
@@ -21,7 +33,7 @@ async function route() {
 
   document.title = `${tabs.get(name).textContent} · GlassGrid`;
   if (!views.has(name)) {
-    views.set(name, import(`./${name}/view.js`).then(module => module.mount(document.getElementById(`view-${name}`))));
+    views.set(name, load(name));
   }
 
   const view = await views.get(name);

@@ -23,6 +23,7 @@ internal static class RiskMap
         IReadOnlyList<GlassSurface> surfaces = response.Surfaces;
         double lnS = BreakageRisk.Integral(response, new(FlawKind.Surface, flaws.RcssPa), flaws.M).LnS;
         double lnMean = lnS - Math.Log(plate.Glazing.AreaM2);
+        var density = new RiskDensity(flaws.M, flaws.RcssPa, -lnMean);
         return
         [
             .. from i in Enumerable.Range(0, Across + 1)
@@ -34,12 +35,11 @@ internal static class RiskMap
         double Density(FacePoint point, GlassSurface surface)
         {
             (double major, double minor) = surface.PrincipalStresses(point.AlongLong, point.AlongShort);
-            double net = major - flaws.RcssPa;
-            double ratio = Math.Clamp((minor - flaws.RcssPa) / net, -1, 1 - 1e-12);
-            return net > 0 ? BiaxialFactor.Integrate(flaws.M, ratio) * Math.Exp((flaws.M * Math.Log(net)) - lnMean) : 0;
+            return density.At(major, minor);
         }
     }
 
-    private static double Graded(int index, int count) =>
+    /// <summary>Shares of a side from 0 to 1, closer together towards both ends.</summary>
+    public static double Graded(int index, int count) =>
         (0.25 * index / count) + (0.375 * (1 - double.CosPi((double)index / count)));
 }

@@ -34,6 +34,14 @@ internal sealed class Problems
     /// <summary>The distinct warnings in order, safe to print on a terminal.</summary>
     public IReadOnlyList<string> Warnings => _warnings;
 
+    /// <summary>The lines that tell the user why nothing was computed.</summary>
+    public IReadOnlyList<string> Refusal =>
+    [
+        .. _warnings.Select(warning => $"warning: {warning}"),
+        .. All.Select(problem => problem.ToString()),
+        "Nothing was computed.",
+    ];
+
     public void Add(string file, int? line, string cause)
     {
         Count++;

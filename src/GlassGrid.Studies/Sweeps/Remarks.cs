@@ -10,6 +10,7 @@ internal static class Remarks
 {
     public const string AspectRatioBeyond = "aspect ratio above 10";
 
+    public const string LoadAbove = "nondimensional load above";
     public const string NoNominalServes = "no nominal thickness is thick enough";
 
     public const string NoLoadToResist = "any thickness resists no load";
@@ -40,7 +41,7 @@ internal static class Remarks
     public static string LoadBeyond(Edges edges, MakeUp? makeUp = null)
     {
         double ofLaminate = PlateFamily.LargestLoadOf(edges, makeUp?.IsLaminated == true);
-        string ofPly = $"nondimensional load above {edges.LargestLoad:N0}";
+        string ofPly = $"{LoadAbove} {edges.LargestLoad:N0}";
         return ofLaminate < edges.LargestLoad ? $"{ofPly}, or {ofLaminate:N0} for a laminate" : ofPly;
     }
 

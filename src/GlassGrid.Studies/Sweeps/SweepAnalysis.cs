@@ -45,7 +45,19 @@ internal sealed class SweepAnalysis(string name, Axis[] axes, StudyScope scope)
 
     /// <summary>The surfaces of a row that has been placed in its study. None if it has no result.</summary>
     public List<SurfaceRow> SurfacesOf(SweepRow row, Workbench bench) =>
-        Solve(CaseAt(row.Case - 1), bench) is { } solved ? SurfaceRisks.Of(solved) : [];
+        SolutionOf(row, bench) is { } solved ? SurfaceRisks.Of(solved) : [];
+
+    /// <summary>What lies behind a row that has been placed in its study. Null if it has no result.</summary>
+    public SolvedLite? SolutionOf(SweepRow row, Workbench bench) => Solve(CaseAt(row.Case - 1), bench);
+
+    /// <summary>The first case, unsolved. Null if it has no result under any load.</summary>
+    public LiteProblem? FirstProblem(Workbench bench)
+    {
+        Case values = CaseAt(0);
+        return LiteProblem.TryPose(values, new(LiteKeys.SetOf(values)), Scope, bench, out LiteProblem? problem, out _)
+            ? problem
+            : null;
+    }
 
     protected override string IllustrationKey(int index) =>
         index < _histories.Count ? _histories.KeyOf(index) : _surfaces.KeyOf(index - _histories.Count);
