@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Packs this checkout, or with an argument a fresh clone of that git URL, and uses the packages as a user would: it installs
-# the tool, runs every kind of study in an empty folder, and builds and runs the C# examples of the docs.
+# the tool, runs every kind of study in an empty folder, and builds and runs the C# examples of the docs. If KEEP_TOOL_IN
+# names a folder, the installed files are copied there.
 set -euo pipefail
 export DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 DOTNET_CLI_UI_LANGUAGE=en
 scratch=$(mktemp -d)
@@ -35,7 +36,9 @@ export NUGET_PACKAGES=$scratch/cache
 cd "$scratch"
 dotnet tool install GlassGrid.Cli --tool-path tool --source "$feed"
 export PATH=$scratch/tool:$PATH
-[[ -n $(find tool -path "*/$platform/glassgrid.dll") ]] || fail "the package for $platform was not the one installed"
+installed=$(find tool -path "*/$platform/glassgrid.dll")
+[[ -n $installed ]] || fail "the package for $platform was not the one installed"
+[[ -z ${KEEP_TOOL_IN:-} ]] || cp -r "$(dirname "$installed")/." "$KEEP_TOOL_IN"
 
 for template in "$checkout"/src/GlassGrid.Cli/Templates/*.toml; do
   kind=$(basename "$template" .toml)

@@ -10,6 +10,7 @@ public sealed class ExampleTests
     public static TheoryData<string> Templates => [.. NamesIn("src/GlassGrid.Cli/Templates")];
 
     [Theory]
+    [Long]
     [MemberData(nameof(Studies))]
     public async Task Every_study_runs(string name)
     {

@@ -3,6 +3,7 @@ using System.Net;
 namespace GlassGrid.Cli.Tests;
 
 /// <summary>The shipped studies of laminates and sealed units give the findings at their heads.</summary>
+[Long]
 public sealed class GlazingStudyTests : IDisposable
 {
     private const string Charts = "laminated-charts", Units = "insulating-units", Interlayers = "interlayers";

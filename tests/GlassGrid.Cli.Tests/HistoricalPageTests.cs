@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 namespace GlassGrid.Cli.Tests;
 
 /// <summary>docs/historical-fits.md says what its study gives.</summary>
+[Long]
 public sealed partial class HistoricalPageTests
 {
     public const string Study = "historical-fits";

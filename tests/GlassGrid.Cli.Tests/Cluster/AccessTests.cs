@@ -7,6 +7,7 @@ using GlassGrid.Cluster.Runs;
 
 namespace GlassGrid.Cli.Tests.Cluster;
 
+[Long]
 public sealed class AccessTests : IDisposable
 {
     private readonly Lab _lab = new();

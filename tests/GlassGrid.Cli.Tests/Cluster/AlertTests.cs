@@ -1,5 +1,6 @@
 namespace GlassGrid.Cli.Tests.Cluster;
 
+[Long]
 public sealed class AlertTests
 {
     [Fact]

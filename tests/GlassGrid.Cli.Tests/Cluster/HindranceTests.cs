@@ -7,6 +7,7 @@ using GlassGrid.Studies.Results;
 namespace GlassGrid.Cli.Tests.Cluster;
 
 /// <summary>A file in a folder's place makes it unwritable, which permissions would not do for root.</summary>
+[Long]
 public sealed class HindranceTests : IDisposable
 {
     private readonly Lab _lab = new();

@@ -2,6 +2,7 @@ using GlassGrid.Cluster.Runs;
 
 namespace GlassGrid.Cli.Tests.Cluster;
 
+[Long]
 public sealed class KillTests(LongStudy study) : IDisposable
 {
     private readonly Lab _lab = new();

@@ -5,6 +5,7 @@ using GlassGrid.Cluster.Runs;
 namespace GlassGrid.Cli.Tests.Cluster;
 
 /// <summary>A symbolic link stands for a silo's own mount of the shared folder.</summary>
+[Long]
 public sealed class LostFolderTests : IDisposable
 {
     private readonly Lab _lab = new();

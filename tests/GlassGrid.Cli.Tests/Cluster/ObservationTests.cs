@@ -5,6 +5,7 @@ using System.Text.Json.Nodes;
 
 namespace GlassGrid.Cli.Tests.Cluster;
 
+[Long]
 public sealed class ObservationTests : IDisposable
 {
     private readonly Lab _lab = new();

@@ -4,6 +4,7 @@ using GlassGrid.Cluster.Runs;
 
 namespace GlassGrid.Cli.Tests.Cluster;
 
+[Long]
 public sealed class PruneTests
 {
     private static readonly DateTimeOffset Start = new(2027, 1, 1, 0, 0, 0, TimeSpan.Zero);

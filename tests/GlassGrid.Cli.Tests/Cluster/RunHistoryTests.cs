@@ -7,6 +7,7 @@ using GlassGrid.Cluster.Submissions;
 
 namespace GlassGrid.Cli.Tests.Cluster;
 
+[Long]
 public sealed class RunHistoryTests : IDisposable
 {
     private readonly Lab _lab = new();

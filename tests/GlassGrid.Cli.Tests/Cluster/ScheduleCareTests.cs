@@ -9,6 +9,7 @@ using StackExchange.Redis;
 namespace GlassGrid.Cli.Tests.Cluster;
 
 /// <summary>Schedules whose times lie far apart, so that the tests decide when they run.</summary>
+[Long]
 public sealed class ScheduleCareTests : IDisposable
 {
     private const string LeapDays = "0 2 29 2 *";

@@ -3,6 +3,7 @@ using GlassGrid.Cluster.Schedules;
 
 namespace GlassGrid.Cli.Tests.Cluster;
 
+[Long]
 public sealed class ScheduleTests : IDisposable
 {
     private readonly Lab _lab = new();

@@ -3,6 +3,7 @@ using GlassGrid.Cluster.Runs;
 
 namespace GlassGrid.Cli.Tests.Cluster;
 
+[Long]
 public sealed class SharingTests(LongStudy study) : IDisposable
 {
     private readonly Lab _lab = new();

@@ -10,6 +10,10 @@ internal sealed class GlassGridProcess : IDisposable
     /// <summary>Only ends a test that hangs; it is no measure of speed.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
 
+    /// <summary>CI names the installed tool, which is what users run, and starts sooner than the one that was built here.</summary>
+    private static readonly string Program =
+        Environment.GetEnvironmentVariable("TESTED_PROGRAM") ?? Path.Combine(AppContext.BaseDirectory, "glassgrid.dll");
+
     private readonly Process _process;
     private readonly StringBuilder _output = new(), _error = new();
 
@@ -27,7 +31,7 @@ internal sealed class GlassGridProcess : IDisposable
 
         // A shell's background job ignores SIGINT, and passes that on to all that it starts.
         string[] launcher = OperatingSystem.IsLinux() ? ["env", "--default-signal=INT", host] : [host];
-        string[] command = [.. wrapper ?? [], .. launcher, Path.Combine(AppContext.BaseDirectory, "glassgrid.dll"), .. arguments];
+        string[] command = [.. wrapper ?? [], .. launcher, Program, .. arguments];
         var start = new ProcessStartInfo(command[0], command[1..])
         {
             WorkingDirectory = folder,

@@ -6,6 +6,7 @@ namespace GlassGrid.Model.Tests.Fitting;
 /// What a fit claims to happen nine times in ten must do so, on samples of 20 plates from <see cref="BreakageSimulator"/>.
 /// A population, or an estimated RCSS or n, takes minutes a case: those are left to the benchmark "coverage".
 /// </summary>
+[Long]
 public class CoverageTests(ITestOutputHelper output)
 {
     private const int Samples = 400;

@@ -3,6 +3,7 @@ using static GlassGrid.Studies.Tests.Analyses.Written;
 
 namespace GlassGrid.Studies.Tests.Checks;
 
+[Long]
 public class ScheduleTests
 {
     private const string Header = "Mark;Width (mm);Height (mm);Thickness (mm);Glass type;Pressure (kPa);Suction (kPa)";

@@ -5,6 +5,7 @@ using GlassGrid.Studies.Input;
 namespace GlassGrid.Studies.Tests.Input;
 
 /// <summary>Damaged studies, and damaged tables read through a study, give a study or a clear error.</summary>
+[Long]
 public sealed class WholeStudyFuzzTests : IDisposable
 {
     private const string Cells =

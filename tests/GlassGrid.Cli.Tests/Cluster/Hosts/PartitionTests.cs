@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 namespace GlassGrid.Cli.Tests.Cluster.Hosts;
 
 /// <summary>During a run, the network fails round the silo that coordinates it. The shared folder stays in reach.</summary>
+[Long]
 public sealed class PartitionTests(LongStudy study) : IDisposable
 {
     private readonly Site _site = new();
