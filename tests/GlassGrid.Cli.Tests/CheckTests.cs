@@ -46,6 +46,7 @@ public sealed class CheckTests
     }
 
     [Fact]
+    [Long]
     public async Task On_a_cluster_a_run_whose_checks_fail_has_still_finished()
     {
         using var lab = new Lab();

@@ -5,6 +5,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace GlassGrid.Cli.Tests.Cluster;
 
+[Long]
 public sealed class ClusterPageTests(Chromium chromium) : IDisposable
 {
     private readonly Lab _lab = new();
