@@ -39,8 +39,8 @@ public sealed class SkimTests : IDisposable
         Assert.Equal(inFull, File.ReadAllText(_results.PathOf("report.html")).Replace('\u00A0', ' '));
         Assert.Contains("to 99.0 kPa over 14,999 cases", inFull);
 
-        // Blocks 2, 3, 5 and 13 follow 2,000 rows like theirs, and hold no extreme.
-        Assert.Equal(4 * BlockRows, passedOver);
+        // Blocks 2 to 6, 10, 13 and 14 follow 2,000 rows like theirs, and only a few of their rows hold an extreme.
+        Assert.InRange(passedOver, (8 * BlockRows) - 20, (8 * BlockRows) - 1);
     }
 
     /// <summary>

@@ -7,9 +7,9 @@ using Parquet.Meta;
 namespace GlassGrid.Studies.Tables;
 
 /// <summary>
-/// Reads as much of the table of sweeps as a summary needs, going by the statistics that the workers made. A row group is passed
-/// over if its sweep has no case twice, its rows are like the one before in their texts (notes aside) and in which values they
-/// lack, and it is not the first among such neighbours to reach the least or the greatest of any column of doubles.
+/// Reads as much of the table of sweeps as a summary needs, going by the statistics that the workers made. A row is passed over
+/// if its sweep has no case twice, its row group is like a neighbour in its texts (notes aside) and in which values it lacks, and
+/// it is not the first among such neighbours to reach the least or the greatest of any column of doubles.
 /// </summary>
 internal static class SweepSkimmer
 {
@@ -30,19 +30,26 @@ internal static class SweepSkimmer
         List<RowGroup> groups = reader.Metadata!.RowGroups;
         string[] distinct = JsonSerializer.Deserialize<string[]>(
             reader.CustomMetadata.GetValueOrDefault(TableWriter.DistinctKey, "[]"))!;
-        int[] needed = [.. Stretches(groups, distinct).SelectMany(stretch => Needed(groups, stretch, firstRows))];
-        var read = ReadAhead.Of(needed.Length, place => TableReader.ReadGroupAsync(table, reader, needed[place]));
+        Visit[] visits = [.. Stretches(groups, distinct).SelectMany(stretch => VisitsTo(groups, stretch, firstRows))];
+        var read = ReadAhead.Of(visits.Length, place => TableReader.ReadGroupAsync(table, reader, visits[place].Group));
+        SweepRow? last = null;
         await foreach ((int place, IEnumerable<Row> rows) in read.Index())
         {
-            SweepRow? last = null;
-            foreach (Row row in rows)
+            int next = place + 1 < visits.Length ? visits[place + 1].Group : groups.Count;
+            long passed = groups[(visits[place].Group + 1)..next].Sum(group => group.NumRows);
+            foreach ((int index, Row row) in rows.Index())
             {
-                last = (SweepRow)row;
-                add(last);
+                if (visits[place].Takes(index, row))
+                {
+                    last = (SweepRow)row;
+                    add(last);
+                }
+                else
+                {
+                    passed++;
+                }
             }
 
-            int next = place + 1 < needed.Length ? needed[place + 1] : groups.Count;
-            long passed = groups[(needed[place] + 1)..next].Sum(group => group.NumRows);
             if (passed > 0)
             {
                 addLike(last!, passed);
@@ -104,31 +111,63 @@ internal static class SweepSkimmer
         return [.. pattern];
     }
 
-    private static SortedSet<int> Needed(List<RowGroup> groups, List<int> stretch, int firstRows)
+    private static IEnumerable<Visit> VisitsTo(List<RowGroup> groups, List<int> stretch, int firstRows)
     {
-        SortedSet<int> needed = [stretch[0]];
-        if (stretch.Count == 1)
+        if (stretch is [var only])
         {
-            return needed;
+            return [new(only, long.MaxValue)];
         }
 
-        long rows = 0;
-        for (int i = 0; i < stretch.Count && rows < firstRows; i++)
+        SortedDictionary<int, Visit> visits = [];
+        long left = Math.Max(firstRows, 1);
+        for (int i = 0; i < stretch.Count && left > 0; i++)
         {
-            needed.Add(stretch[i]);
-            rows += groups[stretch[i]].NumRows;
+            visits[stretch[i]] = new(stretch[i], left);
+            left -= groups[stretch[i]].NumRows;
         }
 
-        foreach ((int column, var chunk) in groups[stretch[0]].Columns.Index())
+        foreach ((int place, var chunk) in groups[stretch[0]].Columns.Index())
         {
-            if (chunk.MetaData is { Type: Parquet.Meta.Type.DOUBLE, Statistics.NullCount: 0 })
+            Column? named = Table.Of<SweepRow>().Columns.FirstOrDefault(one => one.Name == chunk.MetaData!.PathInSchema[0]);
+            if (named is ValueColumn<double> column && chunk.MetaData is { Statistics.NullCount: 0 })
             {
-                Statistics StatisticsOf(int group) => groups[group].Columns[column].MetaData!.Statistics!;
-                needed.Add(stretch.MinBy(group => MemoryMarshal.Read<double>(StatisticsOf(group).MinValue)));
-                needed.Add(stretch.MaxBy(group => MemoryMarshal.Read<double>(StatisticsOf(group).MaxValue)));
+                Statistics StatisticsOf(int group) => groups[group].Columns[place].MetaData!.Statistics!;
+                double Least(int group) => MemoryMarshal.Read<double>(StatisticsOf(group).MinValue);
+                double Greatest(int group) => MemoryMarshal.Read<double>(StatisticsOf(group).MaxValue);
+                Seek(column, stretch.MinBy(Least), Least);
+                Seek(column, stretch.MaxBy(Greatest), Greatest);
             }
         }
 
-        return needed;
+        return visits.Values;
+
+        void Seek(ValueColumn<double> column, int group, Func<int, double> extremeOf)
+        {
+            visits.TryAdd(group, new(group, firstRows: 0));
+            visits[group].Sought.Add((column, extremeOf(group)));
+        }
+    }
+
+    /// <summary>A row group that is read, for its first rows and for the first row to reach each of some extremes.</summary>
+    private sealed class Visit(int group, long firstRows)
+    {
+        public int Group => group;
+
+        public List<(ValueColumn<double> Column, double Value)> Sought { get; } = [];
+
+        /// <summary>Is asked of each row in turn.</summary>
+        public bool Takes(int index, Row row)
+        {
+            int before = Sought.Count;
+            for (int i = before - 1; i >= 0; i--)
+            {
+                if (Sought[i].Column.Get(row) == Sought[i].Value)
+                {
+                    Sought.RemoveAt(i);
+                }
+            }
+
+            return Sought.Count < before || index < firstRows;
+        }
     }
 }

@@ -38,6 +38,8 @@ internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> g
         return new(name, true, row => readOptional((TRow)row), (row, value) => writeOptional((TRow)row, value));
     }
 
+    public T? Get(Row row) => get(row);
+
     public override object? ValueOf(Row row) => get(row);
 
     /// <summary>A NaN counts as the least of numbers, so the bounds show whether all are finite.</summary>

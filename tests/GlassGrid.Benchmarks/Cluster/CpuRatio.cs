@@ -16,7 +16,7 @@ internal static class CpuRatio
     {
         using var rig = new Rig();
         Process coordinator = rig.AddSilo(0, workers: 0).Process;
-        Measure(rig, coordinator, thousands: 200);
+        Measure(rig, coordinator, thousands: 1000);
         Measure(rig, coordinator, thousands: 2000);
 
         double before = CpuSeconds(coordinator);

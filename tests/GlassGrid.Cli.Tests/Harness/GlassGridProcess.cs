@@ -10,7 +10,9 @@ internal sealed class GlassGridProcess : IDisposable
     /// <summary>Only ends a test that hangs; it is no measure of speed.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
 
-    /// <summary>CI names the installed tool, which is what users run, and starts sooner than the one that was built here.</summary>
+    /// <summary>
+    /// CI names the installed tool, which is what users run, and starts sooner than the one that was built here.
+    /// </summary>
     private static readonly string Program =
         Environment.GetEnvironmentVariable("TESTED_PROGRAM") ?? Path.Combine(AppContext.BaseDirectory, "glassgrid.dll");
 
