@@ -93,7 +93,8 @@ internal sealed class VonKarman
         _poisson = family.Poisson;
         _rigidity = family.Rigidity / (family.Stack?.ReferenceRigidity(shape.Coupling) ?? 1);
         _springs.SetPlate(family.Edges, shape.AspectRatio, _rigidity);
-        Slip?.SetPlate(family, shape, _rigidity);    }
+        Slip?.SetPlate(family, shape, _rigidity);
+    }
 
     /// <summary>A vector of deflection coefficients.</summary>
     public Matrix NewVector() => new(1, Element.DeflectionCount);

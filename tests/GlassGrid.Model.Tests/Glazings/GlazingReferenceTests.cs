@@ -15,8 +15,7 @@ public class GlazingReferenceTests
                 makeUp, row["long_mm"] / 1000, row["short_mm"] / 1000, EdgeLayout.Named(row.Text("supports"))!.Supports)
             {
                 CavityClimate = makeUp.IsSealed
-                    ? new() { TemperatureK = row["cavity_temperature_c"] + 273.15,
-                        AirPressurePa = row["air_pressure_kpa"] * 1000 }
+                    ? new() { TemperatureK = row["cavity_temperature_c"] + 273.15, AirPressurePa = row["air_pressure_kpa"] * 1000 }
                     : CavityClimate.AsSealed,
             };
             Exposure exposure =

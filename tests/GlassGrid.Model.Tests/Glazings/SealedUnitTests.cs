@@ -28,8 +28,8 @@ public class SealedUnitTests
         double outer = Compliance(0.00556);
         double inner = Compliance(0.00378);
         double gas = 0.016 / 101_325;
-        Glazing unit = Glazed.Of(
-            "6 mm + 16 mm gap + 4 mm", Side, Side) with { CavityClimate = new() { AirPressurePa = 101_325 - Isochoric } };
+        var climate = new CavityClimate { AirPressurePa = 101_325 - Isochoric };
+        Glazing unit = Glazed.Of("6 mm + 16 mm gap + 4 mm", Side, Side) with { CavityClimate = climate };
         Near.Relative(((outer * Wind) + (gas * Isochoric)) / (outer + inner + gas), unit.Respond(Wind)!.Lites[1].NetLoadPa, 5e-4);
     }
 
