@@ -111,7 +111,7 @@ internal static class SweepSkimmer
         return [.. pattern];
     }
 
-    private static IEnumerable<Visit> VisitsTo(List<RowGroup> groups, List<int> stretch, int firstRows)
+    private static Visit[] VisitsTo(List<RowGroup> groups, List<int> stretch, int firstRows)
     {
         if (stretch is [var only])
         {
@@ -139,7 +139,7 @@ internal static class SweepSkimmer
             }
         }
 
-        return visits.Values;
+        return [.. visits.Values];
 
         void Seek(ValueColumn<double> column, int group, Func<int, double> extremeOf)
         {
