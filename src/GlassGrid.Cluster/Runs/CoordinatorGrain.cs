@@ -23,12 +23,10 @@ internal sealed class CoordinatorGrain(
 {
     public const string StateName = "run";
 
-    private const int TicksPerKeepAlive = 80;
-
-    /// <summary>Well within <see cref="QuietRuns.Lifetime"/>.</summary>
+    /// <summary>Well within <see cref="QuietRuns.Lifetime"/>, since a quiet run ticks quickly.</summary>
     private const int TicksPerQuietNotice = 4;
 
-    private static readonly TimeSpan TickInterval = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan KeepAliveInterval = TimeSpan.FromSeconds(20);
 
     /// <summary>The grain is reentrant for the workers' sake, so commands and writes have to wait their turn.</summary>
     private readonly SemaphoreSlim _commandLock = new(1);
@@ -197,10 +195,12 @@ internal sealed class CoordinatorGrain(
     {
         await earlier.ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing);
         Task running = execution.RunAsync(stop);
+        long launched = time.GetTimestamp();
+        long keptAlive = launched;
         bool wasQuiet = false;
         for (int tick = 1; ; tick++)
         {
-            Task first = await Task.WhenAny(running, Beat.NextAsync(TickInterval, time, CancellationToken.None));
+            Task first = await Task.WhenAny(running, NextTickAsync(execution, launched, CancellationToken.None));
             if (first == running)
             {
                 break;
@@ -222,8 +222,9 @@ internal sealed class CoordinatorGrain(
             }
 
             wasQuiet = isQuiet;
-            if (tick % TicksPerKeepAlive == 0)
+            if (time.GetElapsedTime(keptAlive) >= KeepAliveInterval)
             {
+                keptAlive = time.GetTimestamp();
                 DelayDeactivation(TimeSpan.FromMinutes(5));
                 InTurnAsync(StayInRegistryAsync).Ignore();
             }
@@ -233,6 +234,9 @@ internal sealed class CoordinatorGrain(
         Registry.SetQuiet(Id, isQuiet: false).Ignore();
         await running.ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing);
     }
+
+    private Task NextTickAsync(RunExecution execution, long launched, CancellationToken stop) =>
+        Beat.NextAsync(CoordinatorPace.TickInterval(time.GetElapsedTime(launched), execution.Leases.HasWork), time, stop);
 
     /// <summary>
     /// A write that timed out and then took effect can leave a run under way but inactive, where no worker finds it.
@@ -261,7 +265,7 @@ internal sealed class CoordinatorGrain(
         long lastSaved = launched;
         while (IsUnderWay)
         {
-            Task nextTick = Beat.NextAsync(TickInterval, time, stop);
+            Task nextTick = NextTickAsync(execution, launched, stop);
             if (failing)
             {
                 await nextTick;
@@ -281,7 +285,8 @@ internal sealed class CoordinatorGrain(
 
             try
             {
-                if (SavingPace.IsDue(_saved, execution.State, time.GetElapsedTime(launched), time.GetElapsedTime(lastSaved)))
+                TimeSpan sinceSave = time.GetElapsedTime(lastSaved);
+                if (CoordinatorPace.IsSaveDue(_saved, execution.State, time.GetElapsedTime(launched), sinceSave))
                 {
                     await SaveAsync(execution.State);
                     lastSaved = time.GetTimestamp();

@@ -11,13 +11,17 @@ internal static class CpuRatio
 
     /// <summary>
     /// The coordinating silo has no workers. A silo lives long, so a smaller run first has it compile its code.
+    /// Each run after that has an RCSS of its own, so that no unit is reused.
     /// </summary>
     public static void Run()
     {
         using var rig = new Rig();
         Process coordinator = rig.AddSilo(0, workers: 0).Process;
-        Measure(rig, coordinator, thousands: 1000);
-        Measure(rig, coordinator, thousands: 2000);
+        Measure(rig, coordinator, thousands: 1000, "24 MPa");
+        foreach (string rcss in (string[])["24 MPa", "24.1 MPa", "24.2 MPa"])
+        {
+            Measure(rig, coordinator, thousands: 2000, rcss);
+        }
 
         double before = CpuSeconds(coordinator);
         Thread.Sleep(IdleSample);
@@ -25,13 +29,13 @@ internal static class CpuRatio
         Console.WriteLine($"With no run, the coordinating silo takes {1000 * idle:F1} ms of CPU a second.");
     }
 
-    private static void Measure(Rig rig, Process coordinator, int thousands)
+    private static void Measure(Rig rig, Process coordinator, int thousands, string rcss)
     {
         var clock = Stopwatch.StartNew();
         double coordinatorBefore = CpuSeconds(coordinator);
 
         // The run is submitted while there is one silo, so that its coordinator can only be there.
-        string id = rig.Submit(thousands, "24 MPa");
+        string id = rig.Submit(thousands, rcss);
         Process workers = rig.AddSilo(cores: "0,1", workers: 2).Process;
         double workersBefore = CpuSeconds(workers);
         Rig.Until(() => rig.IsPublished(id));

@@ -27,10 +27,17 @@ public sealed class PaceTests
     {
         RunState further = new() { Status = Computing with { Done = 20, Share = 0.2, Left = Minute }, Losses = [new(0, 3, 1)] };
 
-        Assert.True(SavingPace.IsDue(Saved, further, sinceLaunch: Tick, sinceSave: Tick));
-        Assert.False(SavingPace.IsDue(Saved, further, sinceLaunch: Minute, sinceSave: Tick));
-        Assert.True(SavingPace.IsDue(Saved, further, sinceLaunch: Minute, sinceSave: 4 * Tick));
-        Assert.False(SavingPace.IsDue(Saved, Saved, sinceLaunch: Minute, sinceSave: Minute));
+        Assert.True(CoordinatorPace.IsSaveDue(Saved, further, sinceLaunch: Tick, sinceSave: Tick));
+        Assert.False(CoordinatorPace.IsSaveDue(Saved, further, sinceLaunch: Minute, sinceSave: Tick));
+        Assert.True(CoordinatorPace.IsSaveDue(Saved, further, sinceLaunch: Minute, sinceSave: 4 * Tick));
+        Assert.False(CoordinatorPace.IsSaveDue(Saved, Saved, sinceLaunch: Minute, sinceSave: Minute));
+    }
+
+    [Fact]
+    public void A_run_with_nothing_to_lend_says_so_before_its_last_notice_lapses()
+    {
+        Assert.True(8 * CoordinatorPace.TickInterval(Minute, hasWork: false) < QuietRuns.Lifetime);
+        Assert.True(CoordinatorPace.TickInterval(Minute, hasWork: true) > CoordinatorPace.TickInterval(Tick, hasWork: true));
     }
 
     [Fact]
@@ -44,6 +51,6 @@ public sealed class PaceTests
             Saved with { Status = Computing with { Phase = RunPhase.Publishing } },
         ];
 
-        Assert.All(changed, state => Assert.True(SavingPace.IsDue(Saved, state, sinceLaunch: Minute, sinceSave: Tick)));
+        Assert.All(changed, state => Assert.True(CoordinatorPace.IsSaveDue(Saved, state, sinceLaunch: Minute, sinceSave: Tick)));
     }
 }
