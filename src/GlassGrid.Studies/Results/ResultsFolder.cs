@@ -157,7 +157,8 @@ internal sealed class ResultsFolder(string root)
 
     public static FileDigest Digest(string folder, string path)
     {
-        using FileStream file = File.OpenRead(Path.Combine(folder, path));
+        // The hash asks for 4 kB at a time, which would be a call to the system each.
+        using FileStream file = File.Open(Path.Combine(folder, path), new FileStreamOptions { BufferSize = 64 * 1024 });
         return new(path, file.Length, Convert.ToHexStringLower(SHA256.HashData(file)));
     }
 
