@@ -61,11 +61,16 @@ internal static class ArithmeticRate
         double px = AxisQuadrature.Of(x).Points, py = AxisQuadrature.Of(y).Points;
         double n = x.Terms * y.Terms, a = x.AiryTerms * y.AiryTerms;
         double band = Math.Min(a, SteadyForm.BandOf(AxisQuadrature.Of(x).AiryProducts, AxisQuadrature.Of(y).AiryProducts));
+
+        // A solver without a tangent of its own factors a band, and a corner that is not counted.
+        double bending = Math.Min(n / 2, solver.Equations.BendingBand);
+        double substitution = solver.Tangents > 0 ? n * n : 2 * n * bending;
+        double elimination = solver.Tangents > 0 ? solver.Tangents * n * n * n / 6 : n * bending * bending / 2;
         double residual =
-            (3 * ThereAndBack(x.Terms, y.Terms)) + ThereAndBack(x.AiryTerms, y.AiryTerms) + (2 * a * band) + (n * n);
+            (3 * ThereAndBack(x.Terms, y.Terms)) + ThereAndBack(x.AiryTerms, y.AiryTerms) + (2 * a * band) + substitution;
         double tangent = Set(3, y.Terms, y.Terms) + Assemble(3, n, n) + Set(3, y.AiryTerms, y.Terms) + Assemble(3, a, n)
             + (a * band * n) + (n * n * a / 2);
-        double factoring = (a * band * band / 2) + (Math.Max(1, solver.Tangents) * n * n * n / 6);
+        double factoring = (a * band * band / 2) + elimination;
         return factoring + (solver.Residuals * residual) + (solver.Tangents * tangent);
 
         double ThereAndBack(int along, int across) => (along * py * (across + px)) + (across * px * (along + py));

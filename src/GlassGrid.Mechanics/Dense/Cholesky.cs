@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace GlassGrid.Mechanics.Dense;
 
@@ -12,12 +13,12 @@ internal sealed class Cholesky(int order, int band = short.MaxValue)
 {
     private const int Width = Matrix.Width;
 
-    private readonly double[] _inverseDiagonal = new double[order];
-
     /// <summary>The inverses of U's diagonal blocks, by rows and by columns.</summary>
     private readonly LaneBuffer _inverseRows = new(Matrix.Padded(order)), _inverseColumns = new(Matrix.Padded(order));
 
-    /// <summary>Holds the upper triangle of A before <see cref="TryFactor"/>, and U without its diagonal after.</summary>
+    private Envelope _envelope;
+
+    /// <summary>Holds the upper triangle of A before it is factored, and U but for its diagonal blocks after.</summary>
     public Matrix Upper { get; } = new(order, order);
 
     /// <summary>Sets A to zero. Nothing is ever written outside the band.</summary>
@@ -26,42 +27,34 @@ internal sealed class Cholesky(int order, int band = short.MaxValue)
     {
         for (int row = 0; row < order; row++)
         {
-            Upper.RowVectors(row)[(row / Width)..EndOfBand(row)].Clear();
+            Upper.RowVectors(row)[(row / Width)..EndOf(new(band), row)].Clear();
         }
     }
 
     /// <summary>False if the matrix is not positive definite.</summary>
+    public bool TryFactor() => TryFactor(new(band));
+
+    /// <summary>The same for a matrix that is known to be zero outside an envelope within the band.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryFactor()
+    public bool TryFactor(Envelope envelope)
     {
+        _envelope = envelope;
         for (int first = 0; first < order; first += Width)
         {
             int count = Math.Min(Width, order - first);
-            int skip = first / Width;
-            int end = EndOfBand(first);
-            int top = Math.Max(0, first - band);
+            int columns = (EndOf(envelope, first) * Width) - first;
+            int top = envelope.FirstRowOf(first);
             Block above = Upper.From(top, first);
-            Product.Add(Upper.From(first, first), -1, above.Transposed, above, count, (end - skip) * Width, first - top);
-            for (int i = first; i < first + count; i++)
+            Product.Add(Upper.From(first, first), -1, above.Transposed, above, count, columns, first - top);
+            if (!TryInvertBlock(first, count))
             {
-                Span<Lanes> row = Upper.RowVectors(i)[skip..end];
-                for (int k = first; k < i; k++)
-                {
-                    row.AddScaled(-Upper[k, i], Upper.RowVectors(k)[skip..]);
-                }
-
-                double pivot = Upper[i, i];
-                if (!(pivot > 0))
-                {
-                    return false;
-                }
-
-                _inverseDiagonal[i] = 1 / Math.Sqrt(pivot);
-                row[0] &= Vector512.GreaterThan(Lanes.Indices, Vector512.Create<double>(i - first));
-                row.Scale(_inverseDiagonal[i]);
+                return false;
             }
 
-            InvertBlock(first, count);
+            if (columns > Width)
+            {
+                DivideByBlock(first, Upper.From(first, first + Width), columns - Width);
+            }
         }
 
         return true;
@@ -82,18 +75,9 @@ internal sealed class Cholesky(int order, int band = short.MaxValue)
                 columns++;
             }
 
-            int top = Math.Max(0, first - band);
+            int top = _envelope.FirstRowOf(first);
             Product.Add(b.From(first, 0), -1, Upper.From(top, first).Transposed, b.From(top, 0), count, columns, first - top);
-            for (int i = first; i < first + count; i++)
-            {
-                Span<Lanes> row = b.RowVectors(i)[..(Matrix.Padded(columns) / Width)];
-                for (int k = first; k < i; k++)
-                {
-                    row.AddScaled(-Upper[k, i], b.RowVectors(k));
-                }
-
-                row.Scale(_inverseDiagonal[i]);
-            }
+            DivideByBlock(first, b.From(first, 0), columns);
         }
     }
 
@@ -131,7 +115,7 @@ internal sealed class Cholesky(int order, int band = short.MaxValue)
             ref double solved = ref Unsafe.As<Lanes, double>(ref x[block]);
             x[block] = Combine(ref solved, ref _inverseRows.Vectors[block * Width], 1);
             ref Lanes rows = ref Upper.RowVectors(block * Width)[0];
-            for (int later = block + 1, end = EndOfBand(block * Width); later < end; later++)
+            for (int later = block + 1, end = EndOf(_envelope, block * Width); later < end; later++)
             {
                 x[later] -= Combine(ref solved, ref Unsafe.Add(ref rows, later), stride);
             }
@@ -148,7 +132,7 @@ internal sealed class Cholesky(int order, int band = short.MaxValue)
         {
             ref Lanes rows = ref Upper.RowVectors(block * Width)[0];
             ref double known = ref Unsafe.As<Lanes, double>(ref x[block]);
-            int end = EndOfBand(block * Width);
+            int end = EndOf(_envelope, block * Width);
             for (int i = 0; i < Width; i += 4)
             {
                 Lanes a = default, b = default, c = default, d = default;
@@ -171,35 +155,64 @@ internal sealed class Cholesky(int order, int band = short.MaxValue)
         }
     }
 
-    /// <summary>Inverts one block of U's diagonal, so that a substitution need not wait for each unknown in turn.</summary>
+    /// <summary>
+    /// Factors one block of the diagonal, and keeps the factor's inverse, so that a substitution need not wait for each unknown
+    /// in turn. The row operations that turn the block into U turn the identity into U⁻ᵀ.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void InvertBlock(int first, int count)
+    private bool TryInvertBlock(int first, int count)
     {
-        Span<Lanes> rows = _inverseRows.Vectors.Slice(first, Width);
-        Span<double> columns = _inverseColumns.Values.Slice(first * Width, Width * Width);
-        for (int i = count - 1; i >= 0; i--)
+        Span<Lanes> block = stackalloc Lanes[Width];
+        Span<double> elements = MemoryMarshal.Cast<Lanes, double>(block);
+        Span<Lanes> inverse = _inverseColumns.Vectors.Slice(first, Width);
+        for (int i = 0; i < count; i++)
         {
-            Span<double> upper = Upper.Row(first + i).Slice(first, Width);
-            Lanes row = Vector512.Equals(Lanes.Indices, Vector512.Create<double>(i)) & Lanes.One;
-            for (int k = i + 1; k < count; k++)
-            {
-                row = rows[k].Times(-upper[k], row);
-            }
-
-            rows[i] = row * _inverseDiagonal[first + i];
+            block[i] = Upper.RowVectors(first + i)[first / Width];
+            inverse[i] = Vector512.Equals(Lanes.Indices, Vector512.Create<double>(i)) & Lanes.One;
         }
 
-        Span<double> values = _inverseRows.Values.Slice(first * Width, Width * Width);
+        for (int i = 0; i < count; i++)
+        {
+            double pivot = elements[(i * Width) + i];
+            if (!(pivot > 0))
+            {
+                return false;
+            }
+
+            double perPivot = -1 / pivot;
+            Lanes row = block[i], inverseRow = inverse[i];
+            for (int k = i + 1; k < count; k++)
+            {
+                Lanes multiple = Vector512.Create(elements[(i * Width) + k] * perPivot);
+                block[k] = row.Times(multiple, block[k]);
+                inverse[k] = inverseRow.Times(multiple, inverse[k]);
+            }
+
+            inverse[i] = inverseRow * Math.Sqrt(-perPivot);
+        }
+
+        Span<double> byColumns = MemoryMarshal.Cast<Lanes, double>(inverse);
+        Span<double> byRows = _inverseRows.Values.Slice(first * Width, Width * Width);
         for (int i = 0; i < Width; i++)
         {
             for (int k = i; k < Width; k++)
             {
-                columns[(k * Width) + i] = values[(i * Width) + k];
+                byRows[(i * Width) + k] = byColumns[(k * Width) + i];
             }
         }
+
+        return true;
+    }
+
+    /// <summary>Multiplies a block of rows by U⁻ᵀ of that block of the diagonal, in place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void DivideByBlock(int first, Block rows, int columns)
+    {
+        int count = Math.Min(Width, order - first);
+        Product.Set(rows, new(ref _inverseColumns.Values[first * Width], Width, 1), rows, count, columns, count);
     }
 
     /// <summary>How many vectors hold all that is not zero, in the block of rows round this one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int EndOfBand(int row) => Matrix.Padded(Math.Min(order, (row | (Width - 1)) + 1 + band)) / Width;
+    private int EndOf(Envelope envelope, int row) => Matrix.Padded(Math.Min(order, envelope.EndOf(row | (Width - 1)))) / Width;
 }

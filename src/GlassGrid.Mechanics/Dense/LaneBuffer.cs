@@ -12,7 +12,7 @@ internal readonly struct LaneBuffer
     /// <summary>
     /// Pinning an array costs more than filling a small one, so small buffers are cut from a shared slab of this size.
     /// </summary>
-    private const int SlabLength = 512;
+    private const int SlabLength = 2048;
 
     private const int CacheLineBytes = 64;
 

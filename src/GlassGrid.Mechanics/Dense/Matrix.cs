@@ -76,4 +76,6 @@ internal readonly ref struct Block(ref double first, nint rowStep, nint columnSt
     public nint ColumnStep { get; } = columnStep;
 
     public Block Transposed => new(ref First, ColumnStep, RowStep);
+
+    public Block RightOf(int columns) => new(ref Unsafe.Add(ref First, columns * ColumnStep), RowStep, ColumnStep);
 }

@@ -13,7 +13,7 @@ internal static class Product
     /// <summary>In place of a sign: the product replaces C.</summary>
     private const double Overwrite = 0;
 
-    /// <summary>C = A B, where A is rows × depth.</summary>
+    /// <summary>C = A B, where A is rows × depth. The last rows go first, so C may be B itself if A is lower triangular.</summary>
     public static void Set(Block c, Block a, Block b, int rows, int columns, int depth) =>
         Tiles(c, a, b, rows, columns, depth, Overwrite);
 
@@ -31,25 +31,15 @@ internal static class Product
             return;
         }
 
-        for (int column = 0; column < padded;)
+        int column = 0;
+        for (; Vector512.IsHardwareAccelerated && column + Matrix.Width < padded; column += 2 * Matrix.Width)
         {
-            bool wide = Vector512.IsHardwareAccelerated && padded - column >= 2 * Matrix.Width;
-            ref double right = ref Unsafe.Add(ref b.First, column);
-            for (int row = 0; row < rows; row += TileRows)
-            {
-                ref double left = ref Unsafe.Add(ref a.First, row * a.RowStep);
-                ref double target = ref Unsafe.Add(ref c.First, (row * c.RowStep) + column);
-                if (wide)
-                {
-                    TwoWide(ref target, c.RowStep, ref left, a.RowStep, a.ColumnStep, ref right, b.RowStep, depth, sign);
-                }
-                else
-                {
-                    OneWide(ref target, c.RowStep, ref left, a.RowStep, a.ColumnStep, ref right, b.RowStep, depth, sign);
-                }
-            }
+            TwoWide(c.RightOf(column), a, b.RightOf(column), rows, depth, sign);
+        }
 
-            column += wide ? 2 * Matrix.Width : Matrix.Width;
+        for (; column < padded; column += Matrix.Width)
+        {
+            OneWide(c.RightOf(column), a, b.RightOf(column), rows, depth, sign);
         }
     }
 
@@ -57,7 +47,7 @@ internal static class Product
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Plain(Block c, Block a, Block b, int rows, int columns, int depth, double sign)
     {
-        for (int row = 0; row < rows; row++)
+        for (int row = rows - 1; row >= 0; row--)
         {
             for (int column = 0; column < columns; column += 4)
             {
@@ -82,49 +72,60 @@ internal static class Product
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void TwoWide(
-        ref double c, nint cRow, ref double a, nint aRow, nint aStep, ref double b, nint bRow, int depth, double sign)
+    private static void TwoWide(Block c, Block a, Block b, int rows, int depth, double sign)
     {
-        Lanes c00 = default, c01 = default, c10 = default, c11 = default;
-        Lanes c20 = default, c21 = default, c30 = default, c31 = default;
-        for (nint k = 0, i = 0, j = 0; k < depth; k++, i += aStep, j += bRow)
+        nint cRow = c.RowStep, aRow = a.RowStep, aStep = a.ColumnStep, bRow = b.RowStep;
+        for (nint row = LastTile(rows); row >= 0; row -= TileRows)
         {
-            Lanes b0 = Vector512.LoadUnsafe(ref b, (nuint)j);
-            Lanes b1 = Vector512.LoadUnsafe(ref b, (nuint)j + Matrix.Width);
-            ref double column = ref Unsafe.Add(ref a, i);
-            Step(column, b0, b1, ref c00, ref c01);
-            Step(Unsafe.Add(ref column, aRow), b0, b1, ref c10, ref c11);
-            Step(Unsafe.Add(ref column, 2 * aRow), b0, b1, ref c20, ref c21);
-            Step(Unsafe.Add(ref column, 3 * aRow), b0, b1, ref c30, ref c31);
-        }
+            Lanes c00 = default, c01 = default, c10 = default, c11 = default;
+            Lanes c20 = default, c21 = default, c30 = default, c31 = default;
+            for (nint k = 0, i = row * aRow, j = 0; k < depth; k++, i += aStep, j += bRow)
+            {
+                Lanes b0 = Vector512.LoadUnsafe(ref b.First, (nuint)j);
+                Lanes b1 = Vector512.LoadUnsafe(ref b.First, (nuint)j + Matrix.Width);
+                ref double column = ref Unsafe.Add(ref a.First, i);
+                Step(column, b0, b1, ref c00, ref c01);
+                Step(Unsafe.Add(ref column, aRow), b0, b1, ref c10, ref c11);
+                Step(Unsafe.Add(ref column, 2 * aRow), b0, b1, ref c20, ref c21);
+                Step(Unsafe.Add(ref column, 3 * aRow), b0, b1, ref c30, ref c31);
+            }
 
-        Store(ref c, c00, c01, sign);
-        Store(ref Unsafe.Add(ref c, cRow), c10, c11, sign);
-        Store(ref Unsafe.Add(ref c, 2 * cRow), c20, c21, sign);
-        Store(ref Unsafe.Add(ref c, 3 * cRow), c30, c31, sign);
+            ref double target = ref Unsafe.Add(ref c.First, row * cRow);
+            Store(ref target, c00, c01, sign);
+            Store(ref Unsafe.Add(ref target, cRow), c10, c11, sign);
+            Store(ref Unsafe.Add(ref target, 2 * cRow), c20, c21, sign);
+            Store(ref Unsafe.Add(ref target, 3 * cRow), c30, c31, sign);
+        }
     }
 
     // One vector across: the last of a row, and all of it where two would not fit in the processor's registers.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void OneWide(
-        ref double c, nint cRow, ref double a, nint aRow, nint aStep, ref double b, nint bRow, int depth, double sign)
+    private static void OneWide(Block c, Block a, Block b, int rows, int depth, double sign)
     {
-        Lanes c0 = default, c1 = default, c2 = default, c3 = default;
-        for (nint k = 0, i = 0, j = 0; k < depth; k++, i += aStep, j += bRow)
+        nint cRow = c.RowStep, aRow = a.RowStep, aStep = a.ColumnStep, bRow = b.RowStep;
+        for (nint row = LastTile(rows); row >= 0; row -= TileRows)
         {
-            Lanes right = Vector512.LoadUnsafe(ref b, (nuint)j);
-            ref double column = ref Unsafe.Add(ref a, i);
-            c0 = right.Times(column, c0);
-            c1 = right.Times(Unsafe.Add(ref column, aRow), c1);
-            c2 = right.Times(Unsafe.Add(ref column, 2 * aRow), c2);
-            c3 = right.Times(Unsafe.Add(ref column, 3 * aRow), c3);
-        }
+            Lanes c0 = default, c1 = default, c2 = default, c3 = default;
+            for (nint k = 0, i = row * aRow, j = 0; k < depth; k++, i += aStep, j += bRow)
+            {
+                Lanes right = Vector512.LoadUnsafe(ref b.First, (nuint)j);
+                ref double column = ref Unsafe.Add(ref a.First, i);
+                c0 = right.Times(column, c0);
+                c1 = right.Times(Unsafe.Add(ref column, aRow), c1);
+                c2 = right.Times(Unsafe.Add(ref column, 2 * aRow), c2);
+                c3 = right.Times(Unsafe.Add(ref column, 3 * aRow), c3);
+            }
 
-        Store(ref c, c0, sign);
-        Store(ref Unsafe.Add(ref c, cRow), c1, sign);
-        Store(ref Unsafe.Add(ref c, 2 * cRow), c2, sign);
-        Store(ref Unsafe.Add(ref c, 3 * cRow), c3, sign);
+            ref double target = ref Unsafe.Add(ref c.First, row * cRow);
+            Store(ref target, c0, sign);
+            Store(ref Unsafe.Add(ref target, cRow), c1, sign);
+            Store(ref Unsafe.Add(ref target, 2 * cRow), c2, sign);
+            Store(ref Unsafe.Add(ref target, 3 * cRow), c3, sign);
+        }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int LastTile(int rows) => (rows - 1) & -TileRows;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Step(double a, Lanes b0, Lanes b1, ref Lanes c0, ref Lanes c1)

@@ -25,17 +25,7 @@ internal sealed class AxisQuadrature
 
         var xi = new Matrix(1, points);
         rule.Points.CopyTo(xi.Values);
-        Lanes[][] all = [new Lanes[basis.Count], new Lanes[basis.Count], new Lanes[basis.Count]];
-        for (int v = 0; v < xi.Vectors.Length; v++)
-        {
-            basis.Evaluate(xi.Vectors[v], all[0], all[1], all[2]);
-            for (int order = 0; order < 3; order++)
-            {
-                Scatter(all[order].AsSpan(0, basis.Terms), Deflection[order], v);
-                Scatter(all[order].AsSpan(basis.FirstAiry), Airy[order], v);
-            }
-        }
-
+        Evaluate(xi.Vectors);
         DeflectionTests = Array.ConvertAll(Deflection, Weighted);
         AiryTests = Weighted(Airy[0]);
     }
@@ -99,11 +89,30 @@ internal sealed class AxisQuadrature
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Scatter(ReadOnlySpan<Lanes> functions, Matrix target, int vector)
     {
-        for (int i = 0; i < functions.Length; i++)
+        Span<Lanes> vectors = target.Vectors;
+        int stride = target.Stride / Matrix.Width;
+        for (int i = 0; i < target.Rows; i++)
         {
-            target.RowVectors(i)[vector] = functions[i];
+            vectors[(i * stride) + vector] = functions[i];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Evaluate(ReadOnlySpan<Lanes> points)
+    {
+        int count = Basis.Count;
+        Span<Lanes> all = stackalloc Lanes[3 * count];
+        for (int v = 0; v < points.Length; v++)
+        {
+            Basis.Evaluate(points[v], all, all[count..], all[(2 * count)..]);
+            for (int order = 0; order < 3; order++)
+            {
+                Scatter(all[(order * count)..], Deflection[order], v);
+                Scatter(all[((order * count) + Basis.FirstAiry)..], Airy[order], v);
+            }
         }
     }
 
@@ -111,12 +120,14 @@ internal sealed class AxisQuadrature
     {
         var weighted = new Matrix(Points, functions.Rows);
         Span<double> target = weighted.Values;
+        ReadOnlySpan<double> weights = Weights.Values[..Points];
+        int stride = weighted.Stride;
         for (int i = 0; i < functions.Rows; i++)
         {
-            Span<double> values = functions.Row(i)[..Points];
-            for (int p = 0; p < values.Length; p++)
+            ReadOnlySpan<double> values = functions.Row(i)[..weights.Length];
+            for (int p = 0; p < weights.Length; p++)
             {
-                target[(p * weighted.Stride) + i] = Weights.Values[p] * values[p];
+                target[(p * stride) + i] = weights[p] * values[p];
             }
         }
 

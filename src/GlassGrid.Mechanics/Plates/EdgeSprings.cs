@@ -19,6 +19,8 @@ internal sealed class EdgeSprings(Element element)
     private double _shortEdges;
     private double _longEdges;
 
+    public bool AreSlack => _shortEdges == 0 && _longEdges == 0;
+
     /// <summary>The stiffness of the short edges and of the long ones, for a plate of unit area and rigidity.</summary>
     public static (double ShortEdges, double LongEdges) PerRigidity(Edges edges, double aspectRatio)
     {

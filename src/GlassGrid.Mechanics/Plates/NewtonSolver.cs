@@ -132,7 +132,7 @@ internal sealed class NewtonSolver
         }
 
         Equations.AddBending(_tangent.Upper);
-        _hasTangent = _tangent.TryFactor();
+        _hasTangent = _tangent.TryFactor(new(Equations.BendingBand, Corner: ((from.X.Terms - 1) * stride) + columns));
     }
 
     /// <summary>Writes the whole solution, laid out as <see cref="Element"/> says.</summary>

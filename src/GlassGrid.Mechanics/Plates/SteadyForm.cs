@@ -15,25 +15,33 @@ internal readonly record struct SteadyForm(double AlongX, double AlongY, double 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddTo(Matrix upper, AxisProducts x, AxisProducts y)
     {
+        Span<double> elements = upper.Values;
+        int terms = y.Terms;
         for (int i = 0; i < x.Terms; i++)
         {
             for (int k = i; k < Math.Min(x.Terms, i + x.Reach + 1); k++)
             {
-                MeanProducts inX = x[i, k];
-                double byValues = AlongX * inX.Curvatures;
-                double byCurvatures = AlongY * inX.Values;
-                double bySlopes = Twisted * inX.Slopes;
-                for (int j = 0; j < y.Terms; j++)
+                MeanProducts factors = FactorsInY(x[i, k]);
+                for (int j = 0; j < terms; j++)
                 {
-                    Span<double> row = upper.Row((i * y.Terms) + j).Slice(k * y.Terms, y.Terms);
-                    for (int l = k == i ? j : Math.Max(0, j - y.Reach); l < Math.Min(y.Terms, j + y.Reach + 1); l++)
+                    int first = k == i ? j : Math.Max(0, j - y.Reach);
+                    ReadOnlySpan<MeanProducts> inY = y.Between(j, first, Math.Min(terms, j + y.Reach + 1));
+                    Span<double> row = elements.Slice((((i * terms) + j) * upper.Stride) + (k * terms) + first, inY.Length);
+                    for (int l = 0; l < inY.Length; l++)
                     {
-                        ref readonly MeanProducts inY = ref y[j, l];
-                        row[l] += (byValues * inY.Values) + (byCurvatures * inY.Curvatures) + (bySlopes * inY.Slopes)
-                            + (Crossed * ((inX.LeftCurved * inY.RightCurved) + (inX.RightCurved * inY.LeftCurved)));
+                        row[l] += factors.Dot(inY[l]);
                     }
                 }
             }
         }
     }
+
+    /// <summary>What multiplies each mean product along η, given those along ξ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private MeanProducts FactorsInY(in MeanProducts inX) => new(
+        Values: AlongX * inX.Curvatures,
+        Slopes: Twisted * inX.Slopes,
+        Curvatures: AlongY * inX.Values,
+        LeftCurved: Crossed * inX.RightCurved,
+        RightCurved: Crossed * inX.LeftCurved);
 }

@@ -65,7 +65,8 @@ internal sealed class VonKarman
         _airy = new(1, element.AiryCount);
         _unitLoad = new(1, element.DeflectionCount);
         _first.Values.Fill(1);
-        Integrate(_first, _x.DeflectionTests[0], _y.DeflectionTests[0], _unitLoad.Values);
+        Integrate(_first, _x.DeflectionTests[0], _y.DeflectionTests[0]);
+        TakeIntegrals(element.X.Terms, element.Y.Terms, _unitLoad.Values);
 
         Matrix Field() => new(_x.Points, _y.Points);
     }
@@ -80,6 +81,11 @@ internal sealed class VonKarman
 
     /// <summary>∫ ψ for each shape function.</summary>
     public Span<Lanes> UnitLoad => _unitLoad.Vectors;
+
+    /// <summary>How far from the diagonal <see cref="AddBending"/> reaches.</summary>
+    public int BendingBand => Slip is null && _springs.AreSlack
+        ? SteadyForm.BandOf(_x.DeflectionProducts, _y.DeflectionProducts)
+        : Element.DeflectionCount;
 
     public void SetPlate(PlateFamily family, PlateShape shape)
     {
@@ -119,11 +125,11 @@ internal sealed class VonKarman
             third[i] = f[i].Times(32, twisted) * wxy[i];
         }
 
-        residual.Values.Clear();
+        Integrate(_first, _x.DeflectionTests[2], _y.DeflectionTests[0]);
+        Integrate(_second, _x.DeflectionTests[0], _y.DeflectionTests[2]);
+        Integrate(_third, _x.DeflectionTests[1], _y.DeflectionTests[1]);
+        TakeIntegrals(Element.X.Terms, Element.Y.Terms, residual.Values);
         residual.Vectors.AddScaled(-load, UnitLoad);
-        Integrate(_first, _x.DeflectionTests[2], _y.DeflectionTests[0], residual.Values);
-        Integrate(_second, _x.DeflectionTests[0], _y.DeflectionTests[2], residual.Values);
-        Integrate(_third, _x.DeflectionTests[1], _y.DeflectionTests[1], residual.Values);
         _springs.AddForces(w.Values, residual.Values);
         Slip?.Stiffness.AddRows(w.Values, residual.Vectors);
     }
@@ -176,8 +182,8 @@ internal sealed class VonKarman
             source[i] = wxy[i].Times(wxy[i], -wxx[i] * wyy[i]) * 16;
         }
 
-        Airy.Clear();
-        Integrate(_first, _x.AiryTests, _y.AiryTests, _airy.Values);
+        Integrate(_first, _x.AiryTests, _y.AiryTests);
+        TakeIntegrals(Element.X.AiryTerms, Element.Y.AiryTerms, _airy.Values);
         _membrane.Solve(Airy);
         Interpolate(_airy, _x.Airy[0], _y.Airy[0], _f);
     }
@@ -190,20 +196,24 @@ internal sealed class VonKarman
         Product.Set(field, x.From(0, 0).Transposed, _half, x.Columns, y.Columns, x.Rows);
     }
 
-    /// <summary>Adds the integral of a field against each pair of test functions.</summary>
+    /// <summary>Adds the integral of a field against each pair of test functions to those not yet taken.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Integrate(Matrix field, Matrix x, Matrix y, Span<double> sums)
+    private void Integrate(Matrix field, Matrix x, Matrix y)
     {
         Product.Set(_halfTested, field, y, field.Rows, y.Columns, y.Rows);
-        Product.Set(_tested, x.From(0, 0).Transposed, _halfTested, x.Columns, y.Columns, x.Rows);
-        for (int i = 0; i < x.Columns; i++)
+        Product.Add(_tested, 1, x.From(0, 0).Transposed, _halfTested, x.Columns, y.Columns, x.Rows);
+    }
+
+    /// <summary>Moves the integrals to a vector, row after row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TakeIntegrals(int rows, int columns, Span<double> target)
+    {
+        for (int i = 0; i < rows; i++)
         {
-            Span<double> target = sums.Slice(i * y.Columns, y.Columns);
-            Span<double> source = _tested.Row(i);
-            for (int j = 0; j < target.Length; j++)
-            {
-                target[j] += source[j];
-            }
+            _tested.Row(i)[..columns].CopyTo(target[(i * columns)..]);
         }
+
+        target[(rows * columns)..].Clear();
+        _tested.Values.Clear();
     }
 }

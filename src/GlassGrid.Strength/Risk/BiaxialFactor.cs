@@ -16,8 +16,16 @@ internal sealed class BiaxialFactor
 
     private const int MostKept = 1024;
 
-    private static readonly GaussRule Angles = GaussRule.Of(32);
+    private static readonly GaussRule FewAngles = GaussRule.Of(16);
+    private static readonly GaussRule ManyAngles = GaussRule.Of(32);
     private static readonly ConcurrentDictionary<double, BiaxialFactor> Kept = new();
+
+    /// <summary>±1/n! for odd n, from 21 down.</summary>
+    private static readonly double[] SineTerms =
+    [
+        1 / 51090942171709440000.0, -1 / 121645100408832000.0, 1 / 355687428096000.0, -1 / 1307674368000.0, 1 / 6227020800.0,
+        -1 / 39916800.0, 1 / 362880.0, -1 / 5040.0, 1 / 120.0, -1 / 6.0, 1,
+    ];
 
     private readonly double[] _series;
 
@@ -85,12 +93,15 @@ internal sealed class BiaxialFactor
     public static double Integrate(double m, double ratio)
     {
         double end = Math.Asin(Math.Sqrt(Math.Min(1, Math.Min(1, 30 / m) / (1 - ratio))));
+
+        // The few are good to 2e-10 in this range.
+        GaussRule angles = m is >= 3 and <= 16 ? FewAngles : ManyAngles;
         Lanes sum = default;
-        for (int i = 0; i < Angles.Points.Length; i += Matrix.Width)
+        for (int i = 0; i < angles.Points.Length; i += Matrix.Width)
         {
-            Lanes sine = Sine((Vector512.Create(Angles.Points, i) + Lanes.One) * (end / 2));
+            Lanes sine = Sine((Vector512.Create(angles.Points, i) + Lanes.One) * (end / 2));
             Lanes normal = (sine * sine).Times(ratio - 1, Lanes.One);
-            sum = Power.Exp(Power.Log(normal) * m).Times(Vector512.Create(Angles.Weights, i), sum);
+            sum = Power.Exp(Power.Log(normal) * m).Times(Vector512.Create(angles.Weights, i), sum);
         }
 
         return sum.Total() * end * 2 / Math.PI;
@@ -136,14 +147,14 @@ internal sealed class BiaxialFactor
     /// <summary>
     /// Taylor's series, to rounding error up to π/2. The last bit of the runtime's sine depends on the width of the registers.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lanes Sine(Lanes x)
     {
         Lanes square = x * x;
-        Lanes sum = Lanes.One;
-        for (int n = 21; n > 1; n -= 2)
+        Lanes sum = default;
+        foreach (double term in SineTerms)
         {
-            sum = sum.Times(square * (-1.0 / (n * (n - 1))), Lanes.One);
+            sum = sum.Times(square, Vector512.Create(term));
         }
 
         return sum * x;

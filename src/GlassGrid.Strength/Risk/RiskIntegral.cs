@@ -24,14 +24,16 @@ internal sealed class RiskIntegral(double roughness = 0.004)
 
     private const double SmallestShare = 1.0 / 8192;
 
+    private const int UsualPanels = 12;
+
     private static readonly double[] Weights = Interval.Rule.Weights;
     private static readonly double[] Sixth = NullRule(6);
     private static readonly double[] Seventh = NullRule(7);
 
     private readonly LaneBuffer _values = new(Rows);
-    private Panel[] _panels = new Panel[8];
-    private LaneBuffer _logs = new(8 * Size);
-    private LaneBuffer _ratios = new(8 * Size);
+    private Panel[] _panels = new Panel[UsualPanels];
+    private LaneBuffer _logs = new(UsualPanels * Size);
+    private LaneBuffer _ratios = new(UsualPanels * Size);
     private int _count;
     private double _logScale;
     private Faces _faces;

@@ -24,6 +24,50 @@ public class DenseTests
                 }
             });
 
+    [Fact]
+    public void A_lower_triangle_multiplies_in_place() =>
+        Gen.Select(Gen.Int[1, 20], Gen.Int[1, 40]).ForEach(
+            (order, columns) =>
+            {
+                Matrix lower = Filled(order, order), b = Filled(order, columns), before = Filled(order, columns);
+                for (int i = 0; i < order; i++)
+                {
+                    lower.Row(i)[(i + 1)..].Clear();
+                }
+
+                Product.Set(b, lower, b, order, columns, order);
+                for (int i = 0; i < order; i++)
+                {
+                    for (int j = 0; j < columns; j++)
+                    {
+                        Near.Absolute(Enumerable.Range(0, order).Sum(k => lower[i, k] * before[k, j]), b[i, j], 1e-14);
+                    }
+                }
+            });
+
+    [Fact]
+    public void Cholesky_solves_a_band_with_a_full_corner() =>
+        Gen.Select(Gen.Int[1, 70], Gen.Int[0, 30], Gen.Int[0, 70]).ForEach(
+            (order, band, corner) =>
+            {
+                Matrix random = Filled(order, order), x = Filled(1, order), b = new(1, order);
+                var cholesky = new Cholesky(order);
+                for (int i = 0; i < order; i++)
+                {
+                    for (int j = 0; j < order; j++)
+                    {
+                        (int near, int far) = (Math.Min(i, j), Math.Max(i, j));
+                        double offDiagonal = far - near <= band || far < corner ? random[near, far] : 0;
+                        cholesky.Upper[i, j] = i == j ? order : offDiagonal;
+                        b[0, i] += cholesky.Upper[i, j] * x[0, j];
+                    }
+                }
+
+                Assert.True(cholesky.TryFactor(new(band, corner)));
+                cholesky.Solve(b.Vectors);
+                Assert.All(Enumerable.Range(0, order), i => Near.Absolute(x[0, i], b[0, i], 1e-14));
+            });
+
     [Theory]
     [InlineData(1, 1)]
     [InlineData(8, 8)]
