@@ -57,6 +57,7 @@ public sealed class DeclaredKeyTests : IDisposable
         }
     }
 
+    [Long]
     [Theory]
     [MemberData(nameof(Names))]
     public async Task It_is_a_flag_of_plate_which_prints_its_value(string name)

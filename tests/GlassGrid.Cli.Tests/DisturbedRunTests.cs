@@ -5,6 +5,7 @@ using GlassGrid.Studies.Results;
 namespace GlassGrid.Cli.Tests;
 
 /// <summary>Whatever happens to a run, its tables end up as those of an undisturbed one, bit for bit.</summary>
+[Long]
 public sealed class DisturbedRunTests(UndisturbedRun undisturbed) : IClassFixture<UndisturbedRun>, IDisposable
 {
     private readonly Desk _desk = new();

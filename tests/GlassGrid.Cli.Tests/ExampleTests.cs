@@ -21,6 +21,7 @@ public sealed class ExampleTests
         AssertWhole(desk.Results($"results/{name}"));
     }
 
+    [Long]
     [Theory]
     [MemberData(nameof(Templates))]
     public async Task Every_template_runs(string kind)

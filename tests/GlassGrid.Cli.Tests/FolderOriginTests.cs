@@ -1,6 +1,7 @@
 namespace GlassGrid.Cli.Tests;
 
 /// <summary>Two studies of one file name, whose results go to the same folder unless the user takes care.</summary>
+[Long]
 public sealed class FolderOriginTests : IDisposable
 {
     private const string Warning = "holds the results of another study file";

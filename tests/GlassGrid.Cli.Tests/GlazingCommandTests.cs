@@ -27,6 +27,7 @@ public sealed class GlazingCommandTests : IDisposable
         Assert.Matches(@"\n6 +2 +[0-9.]+ MPa +0 MPa +[0-9.]+ %", text);
     }
 
+    [Long]
     [Fact]
     public async Task Many_workers_give_the_tables_of_one()
     {

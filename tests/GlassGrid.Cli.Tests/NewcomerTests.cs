@@ -35,6 +35,7 @@ public sealed class NewcomerTests : IDisposable
         Assert.Equal(File.ReadAllText(Repository.PathOf("studies/data/tutorial.csv")), Block(Tutorial, "csv"));
     }
 
+    [Long]
     [Fact]
     public async Task The_tutorial_gives_what_it_quotes_from_a_German_spreadsheet_and_locale()
     {

@@ -85,6 +85,7 @@ public sealed class RunTests : IDisposable
         Assert.Equal(1, _desk.Results().Number("select count(*) from chart_sheets where status <> 'ok'"));
     }
 
+    [Long]
     [Fact]
     public async Task A_dry_run_counts_what_is_new_before_a_run_after_it_and_after_an_edit()
     {
@@ -105,6 +106,7 @@ public sealed class RunTests : IDisposable
             Assert.Contains(counts, (await _desk.RunStudyAsync(study, flags)).Expect(0).Output, StringComparison.Ordinal);
     }
 
+    [Long]
     [Fact]
     public async Task A_workbook_is_there_only_after_a_run_that_asked_for_it_and_had_checks()
     {
@@ -121,6 +123,7 @@ public sealed class RunTests : IDisposable
         Assert.False(File.Exists(workbook));
     }
 
+    [Long]
     [Fact]
     public async Task Stale_results_go_and_the_users_files_stay()
     {

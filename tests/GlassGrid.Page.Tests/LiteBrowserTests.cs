@@ -5,6 +5,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace GlassGrid.Page.Tests;
 
+[Long]
 public sealed class LiteBrowserTests(ServedPage served, Chromium chromium) : IAsyncDisposable
 {
     private const string Glass = "short=1000+mm&nominal_thickness=6+mm";

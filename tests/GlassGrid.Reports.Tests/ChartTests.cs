@@ -119,6 +119,7 @@ public class ChartTests
             },
             count: 100);
 
+    [Long]
     [Fact]
     public void A_chart_with_more_contours_than_room_says_how_many_have_no_label()
     {

@@ -4,6 +4,7 @@ using MathNet.Numerics.Statistics;
 namespace GlassGrid.Model.Tests.Fitting;
 
 /// <summary>The simulator judges the fits, so it is itself held to closed forms and to the independent solver's draws.</summary>
+[Long]
 public class BreakageSimulatorTests
 {
     /// <summary>√N times the Kolmogorov-Smirnov distance exceeds this once in a hundred times.</summary>

@@ -181,6 +181,7 @@ public class LaminateTests
     }
 
     /// <summary>No breakage records of laminates are public. With 1,000 plates the standard error of m is about 0.2.</summary>
+    [Long]
     [Fact]
     public void The_flaws_of_simulated_laminates_are_recovered()
     {

@@ -128,6 +128,7 @@ public class PlateSolverTests
             count: 5);
     }
 
+    [Long]
     [Theory]
     [MemberData(nameof(AllEdges))]
     public void The_plate_is_still_stable_at_the_end_of_its_range(Supports supports, double fixity)

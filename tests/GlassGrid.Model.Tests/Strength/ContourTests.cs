@@ -36,6 +36,7 @@ public class ContourTests
         AssertWhole(model, sheet, sheet.UsualFrame, [5000], 0.5);
     }
 
+    [Long]
     [Fact]
     public void Wherever_a_dense_sweep_crosses_a_load_its_contour_is_there() =>
         Gen.Select(HeldEdge, Gen.Double[0.002, 0.012], Gen.Double[3, 30], Gen.Double[0, 120e6], Gen.Double[0, 1])
@@ -49,6 +50,7 @@ public class ContourTests
             count: 12);
 
     /// <summary>Folds and islands lie where a strong, long lite turns into a membrane, in a narrow span of loads.</summary>
+    [Long]
     [Theory]
     [InlineData(4, 69e6)]
     [InlineData(7, 110e6)]

@@ -63,6 +63,7 @@ public class FailureModelTests
     public void E1300s_k_is_the_same_in_both_systems_of_units() =>
         Near.Relative(2.86e-53, Math.Exp(FlawParameters.E1300.LnK), 0.002);
 
+    [Long]
     [Fact]
     public void Load_probability_and_thickness_each_undo_the_others() =>
         Seeded.Check(

@@ -3,6 +3,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace GlassGrid.Page.Tests.Results;
 
+[Long]
 public sealed class ResultsBrowserTests(ServedPage served, Chromium chromium)
 {
     [Fact]

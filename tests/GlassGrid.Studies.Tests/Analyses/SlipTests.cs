@@ -88,6 +88,7 @@ public class SlipTests
         Assert.DoesNotContain(annealed, IsAboveTypeFactor);
     }
 
+    [Long]
     [Fact]
     public void A_neighbour_never_changes_the_verdict_on_a_lite()
     {

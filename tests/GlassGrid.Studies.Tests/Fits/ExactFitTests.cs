@@ -3,6 +3,7 @@ using GlassGrid.Studies.Rows;
 namespace GlassGrid.Studies.Tests.Fits;
 
 /// <summary>The likelihood of the times of failure, against an independent implementation and closed forms.</summary>
+[Long]
 public sealed class ExactFitTests : IDisposable
 {
     private const string Material = "[material]\nmodulus = '10.4e6 psi'\n";

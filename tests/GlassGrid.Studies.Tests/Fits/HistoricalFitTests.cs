@@ -3,6 +3,7 @@ using GlassGrid.Studies.Rows;
 namespace GlassGrid.Studies.Tests.Fits;
 
 /// <summary>The historical samples, against an independent implementation and against what was published.</summary>
+[Long]
 public sealed class HistoricalFitTests : IDisposable
 {
     private const double Psi = 6894.757293168361, Psf = Psi / 144;

@@ -41,6 +41,7 @@ public sealed class RefusalTests : IDisposable
         Assert.Equal("the fit bad has no result", _study.Rows<ChartSheetRow>("refused").Single().Status);
     }
 
+    [Long]
     [Theory]
     [InlineData("equivalent_load_pa|1e-9|2e-9|1.5e-9", FitStudy.Plates, "")]
     [InlineData("equivalent_load_kpa|100|300|500|580", FitStudy.Plates, "")]

@@ -101,6 +101,7 @@ public sealed class StudySchemaTests : IDisposable
         Assert.NotNull(Mutants.Read(study, _folder).Study);
     }
 
+    [Long]
     [Fact]
     public void What_the_reader_takes_the_schema_takes()
     {

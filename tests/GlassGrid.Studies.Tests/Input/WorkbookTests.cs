@@ -163,6 +163,7 @@ public class WorkbookTests
         });
     }
 
+    [Long]
     [Fact]
     public void Any_cells_of_a_sound_archive_give_finite_values_or_a_problem()
     {
