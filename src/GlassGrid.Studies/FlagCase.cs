@@ -39,10 +39,7 @@ internal sealed class FlagCase(Analysis analysis, Workbench bench)
     {
         // Mistakes are listed in the form's order, however the texts came.
         List<string> order = [.. form.Keys.Select(key => key.Name)];
-        Entry[] entries =
-        [
-            .. texts.OrderBy(text => order.IndexOf(text.Key)).Select(text => new Entry(text.Key, 0, new TextNode(0, text.Value))),
-        ];
+        Entry[] entries = [.. texts.Keys.OrderBy(order.IndexOf).Select(name => new Entry(name, 0, new TextNode(0, texts[name])))];
         var scope = new StudyScope(null, files, problems);
         var section = new Section(scope, form.Name, new(0, entries), form.Keys);
         scope.Material = StudyKeys.ReadMaterial(section);

@@ -102,8 +102,16 @@ internal sealed class RiskIntegral(double roughness = 0.004)
         return Math.Min(far / whole, 1);
     }
 
-    private static double[] NullRule(int degree) =>
-        [.. Interval.Rule.Points.Select((x, i) => Interval.Rule.Weights[i] * GaussRule.Legendre(degree, x))];
+    private static double[] NullRule(int degree)
+    {
+        double[] weights = new double[Interval.Rule.Points.Length];
+        for (int i = 0; i < weights.Length; i++)
+        {
+            weights[i] = Interval.Rule.Weights[i] * GaussRule.Legendre(degree, Interval.Rule.Points[i]);
+        }
+
+        return weights;
+    }
 
     /// <summary>Weighs the panels that are new, and returns the sum of all.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

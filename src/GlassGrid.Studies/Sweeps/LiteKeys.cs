@@ -157,11 +157,10 @@ internal static class LiteKeys
     // The lists below are made once, so every declaration stands above them.
     private static readonly Key[] All = [.. Declared, .. GlazingKeys.All];
 
-    private static readonly Dictionary<Takers, Key[]> Carried =
-        Enum.GetValues<Takers>().ToDictionary(taker => taker, taker => TakenBy(taker).Where(key => !key.IsTyped).ToArray());
+    private static readonly Dictionary<Takers, Key[]> Carried = ByTaker(taker => TakenBy(taker).Where(key => !key.IsTyped));
 
     private static readonly Dictionary<Takers, Key[]> CarriedByAnyGlass =
-        Carried.ToDictionary(pair => pair.Key, pair => pair.Value.Except(GlazingKeys.All).ToArray());
+        ByTaker(taker => Carried[taker].Except(GlazingKeys.All));
 
     /// <summary>The keys that say what the glass is. A case has one of them at most.</summary>
     public static IReadOnlyList<Key> OfGlass { get; } = [Thickness, Nominal, GlazingKeys.Glazing];
@@ -250,6 +249,17 @@ internal static class LiteKeys
     {
         Declared.Add(key);
         return key;
+    }
+
+    private static Dictionary<Takers, Key[]> ByTaker(Func<Takers, IEnumerable<Key>> keysOf)
+    {
+        Dictionary<Takers, Key[]> keys = [];
+        foreach (Takers taker in Enum.GetValues<Takers>())
+        {
+            keys[taker] = [.. keysOf(taker)];
+        }
+
+        return keys;
     }
 
     private static EdgeLayout LayoutOf(Case values) => EdgeLayout.All[Supports.IndexOf(SupportsNameOf(values))];

@@ -123,7 +123,8 @@ internal sealed class Table
             stored.AddRange(properties.Where(IsColumn));
         }
 
-        var columns = stored.OrderBy(property => property.IsDefined(typeof(TrailingAttribute))).SelectMany(ColumnsOf<TRow>);
+        List<PropertyInfo> trailing = stored.FindAll(property => property.IsDefined(typeof(TrailingAttribute)));
+        var columns = stored.Except(trailing).Concat(trailing).SelectMany(ColumnsOf<TRow>);
         return new Table(name, typeof(TRow), () => new TRow(), [.. columns]);
     }
 }
