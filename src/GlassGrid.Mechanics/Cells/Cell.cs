@@ -81,6 +81,9 @@ internal sealed class Cell : SolutionSource
     public override double? KnownPeakStress(PlateShape shape, double load) =>
         Key.Family.Stack is null && PeakStresses.At(shape, load) is { } known ? load * Math.Exp(known.Value) : null;
 
+    /// <summary>A single ply's peak stress from its table, even across a kink, where that is only good for a first guess.</summary>
+    public double RoughPeakStress(PlateShape shape, double load) => load * Math.Exp(PeakStresses.Roughly(shape, load));
+
     /// <summary>A plate of this cell, which may lie on its rim.</summary>
     public PlateSolution Plate(PlateShape shape, double load) => new(Key.Family, shape, load, this);
 

@@ -50,26 +50,31 @@ internal sealed class CellTable
     private bool IsLaminate => _key.Family.Stack is not null;
 
     /// <summary>Null where the result must be computed for itself.</summary>
+    public Tabulated? At(PlateShape shape, double load) => Interpolate(shape, load, acceptsFailed: false);
+
+    /// <summary>A value even where the finest patch failed, which is fit only for a first guess.</summary>
+    public double Roughly(PlateShape shape, double load) => Interpolate(shape, load, acceptsFailed: true)!.Value.Value;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Tabulated? At(PlateShape shape, double load)
+    private Tabulated? Interpolate(PlateShape shape, double load, bool acceptsFailed)
     {
         double ratio = Math.Log(shape.AspectRatio);
         double along = Coordinate(load);
-        Patch? patch = _whole;
-        while (patch is { Values: null })
+        Patch patch = _whole;
+        while (patch.HasFailed && patch.QuarterHolding(ratio, along) is { } quarter)
         {
-            patch = patch.QuarterHolding(ratio, along);
+            patch = quarter;
         }
 
-        if (patch is null)
+        if (patch.HasFailed && !acceptsFailed)
         {
             return null;
         }
 
         double x = patch.Ratios.Scaled(ratio);
         double y = IsLaminate ? Couplings.Scaled(Math.Log(shape.Coupling)) : 0;
-        (double value, double byProduct) = ChebyshevSeries.Both(patch.Values!, patch.ByProducts, x, y, patch.Loads.Scaled(along));
-        return new(value, byProduct) { Doubt = patch.Values!.Tail };
+        (double value, double byProduct) = ChebyshevSeries.Both(patch.Values, patch.ByProducts, x, y, patch.Loads.Scaled(along));
+        return new(value, byProduct) { Doubt = patch.Values.Tail };
     }
 
     private double Coordinate(double load) => _key.Row == 0 ? load : Math.Log(load);
@@ -113,15 +118,18 @@ internal sealed class CellTable
 
             values.Fit();
             ByProducts.Fit();
-            Values = values.Tail <= (quarterings > 0 ? table._tolerance : table._lastTolerance) ? values : null;
+            Values = values;
+            HasFailed = !(values.Tail <= (quarterings > 0 ? table._tolerance : table._lastTolerance));
         }
 
         public Stretch Ratios { get; }
 
         public Stretch Loads { get; }
 
-        /// <summary>Null if the series is not good enough.</summary>
-        public ChebyshevSeries? Values { get; }
+        /// <summary>Whether the series is not good enough.</summary>
+        public bool HasFailed { get; }
+
+        public ChebyshevSeries Values { get; }
 
         public ChebyshevSeries ByProducts { get; }
 

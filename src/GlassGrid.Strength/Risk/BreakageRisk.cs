@@ -1,3 +1,4 @@
+using GlassGrid.Mechanics;
 using GlassGrid.Strength.Histories;
 
 namespace GlassGrid.Strength.Risk;
@@ -50,10 +51,11 @@ internal static class BreakageRisk
         PlyStress ply = response.Ply(0);
         Integrand over = exposure.IntegrandOf(exposure.Flaws, response.Glazing);
         BiaxialFactor factor = BiaxialFactor.Of(exposure.Flaws.M);
-        double peakPa = ply.PeakPa;
+        PlateSolution plate = ply.Solution;
+        double peakPa = (plate.Cell?.RoughPeakStress(plate.Shape, plate.Load) ?? plate.PeakStress) * ply.UnitPa;
         double netPa = peakPa - over.RcssOf(ply);
         if ((netPa > 0
-            ? RiskTables.RoughlyBehindRcss(ply.Solution, netPa / peakPa, factor)
+            ? RiskTables.RoughlyBehindRcss(plate, netPa / peakPa, factor)
             : double.NegativeInfinity) is not { } j)
         {
             return Of(response, exposure);
