@@ -11,9 +11,9 @@ internal sealed record CaseExtent(double[] Least, double[] Greatest)
     public const int Dimensions = 9;
 
     /// <summary>Null if there are no rows, or two that may be the same case.</summary>
-    public static CaseExtent? Of(IEnumerable<SweepRow> rows)
+    public static CaseExtent? Of(IReadOnlyCollection<SweepRow> rows)
     {
-        HashSet<Point> points = [];
+        HashSet<Point> points = new(rows.Count);
         double[] least = [.. Enumerable.Repeat(double.PositiveInfinity, Dimensions)];
         double[] greatest = [.. Enumerable.Repeat(double.NegativeInfinity, Dimensions)];
         foreach (SweepRow row in rows)

@@ -31,7 +31,7 @@ internal sealed record UnitTally(long Cases, IReadOnlyList<Tally> Failures, IRea
             }
         }
 
-        return new(cases, [.. failures.Values], [.. notes.Values], CaseExtent.Of(rows.OfType<SweepRow>()))
+        return new(cases, [.. failures.Values], [.. notes.Values], CaseExtent.Of([.. rows.OfType<SweepRow>()]))
         {
             Verdicts =
                 [.. rows.OfType<CheckRow>()

@@ -13,13 +13,13 @@ internal readonly record struct Page(ReadOnlyMemory<byte> Bytes, int Uncompresse
 {
     /// <summary>A page of values as they are.</summary>
     /// <param name="rows">How many, nulls included.</param>
-    /// <param name="presence">A 1 or 0 for each row; null for a column that cannot hold nulls.</param>
+    /// <param name="presence">A 1 or 0 for each row; empty for a column that cannot hold nulls.</param>
     /// <param name="values">Those that are not null.</param>
-    public static Page OfValues(int rows, int[]? presence, ReadOnlySpan<byte> values) =>
+    public static Page OfValues(int rows, ReadOnlySpan<int> presence, ReadOnlySpan<byte> values) =>
         OfData(rows, presence, values, Encoding.PLAIN);
 
     /// <summary>A page of the places in a dictionary of the values that are not null.</summary>
-    public static Page OfPlaces(int[] presence, ReadOnlySpan<int> places, int entries)
+    public static Page OfPlaces(ReadOnlySpan<int> presence, ReadOnlySpan<int> places, int entries)
     {
         int bits = BitOperations.Log2((uint)(entries - 1)) + 1;
         var values = new ArrayBufferWriter<byte>();
@@ -45,10 +45,10 @@ internal readonly record struct Page(ReadOnlyMemory<byte> Bytes, int Uncompresse
         });
     }
 
-    private static Page OfData(int rows, int[]? presence, ReadOnlySpan<byte> values, Encoding encoding)
+    private static Page OfData(int rows, ReadOnlySpan<int> presence, ReadOnlySpan<byte> values, Encoding encoding)
     {
         var body = new ArrayBufferWriter<byte>(values.Length + 64);
-        if (presence is not null)
+        if (!presence.IsEmpty)
         {
             var levels = new ArrayBufferWriter<byte>();
             WriteRuns(presence, bits: 1, levels);

@@ -36,8 +36,11 @@ internal sealed class TextColumn(string name, Func<Row, string?> get, Action<Row
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override ColumnChunk Encode(ReadOnlySpan<Row> rows)
     {
-        int[] presence = new int[rows.Length];
-        int[] places = new int[rows.Length];
+        using var presenceSpace = new Borrowed<int>(rows.Length);
+        using var placeSpace = new Borrowed<int>(rows.Length);
+        Span<int> presence = presenceSpace.Span;
+        Span<int> places = placeSpace.Span;
+        presence.Clear();
         Dictionary<string, int> arrivals = [];
         int count = 0;
         string? last = null;
@@ -66,8 +69,8 @@ internal sealed class TextColumn(string name, Func<Row, string?> get, Action<Row
             return new(Dictionary: default, Page.OfValues(rows.Length, presence, []), rows.Length, default, default);
         }
 
-        byte[][] entries = Sort(arrivals, places.AsSpan(0, count));
-        var data = Page.OfPlaces(presence, places.AsSpan(0, count), entries.Length);
+        byte[][] entries = Sort(arrivals, places[..count]);
+        var data = Page.OfPlaces(presence, places[..count], entries.Length);
         return new(Page.OfDictionary(entries), data, rows.Length - count, entries[0], entries[^1]);
     }
 

@@ -46,8 +46,11 @@ internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> g
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override ColumnChunk Encode(ReadOnlySpan<Row> rows)
     {
-        int[] presence = new int[rows.Length];
-        var values = GC.AllocateUninitializedArray<T>(rows.Length);
+        using var presenceSpace = new Borrowed<int>(rows.Length);
+        using var valueSpace = new Borrowed<T>(rows.Length);
+        Span<int> presence = presenceSpace.Span;
+        Span<T> values = valueSpace.Span;
+        presence.Clear();
         int count = 0;
         T least = default;
         T greatest = default;
@@ -63,7 +66,7 @@ internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> g
             }
         }
 
-        var data = Page.OfValues(rows.Length, nullable ? presence : null, Plain(values.AsSpan(0, count)));
+        var data = Page.OfValues(rows.Length, nullable ? presence : [], Plain(values[..count]));
         return new(Dictionary: default, data, rows.Length - count, Plain([least]).ToArray(), Plain([greatest]).ToArray());
     }
 

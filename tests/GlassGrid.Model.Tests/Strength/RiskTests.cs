@@ -77,6 +77,16 @@ public class RiskTests
     }
 
     [Fact]
+    public void A_rough_peak_stress_is_near_that_of_a_search_even_at_a_kink() =>
+        Gen.Select(Gen.Double[1, 6], Gen.Double[3, 7.5]).ForEach(
+            (ratio, lnLoad) =>
+            {
+                PlateSolution plate = CellAtlas.InProcess.Solution(new(Supports.FourEdges), ratio, Math.Exp(lnLoad));
+                Near.Relative(FieldProbe.OfThread.PeakStress(plate), plate.Cell!.RoughPeakStress(plate.Shape, plate.Load), 0.005);
+            },
+            count: 300);
+
+    [Fact]
     public void What_a_cell_has_tabulated_is_what_its_plate_gives() =>
         Gen.Select(Gen.Double[1, 10], Gen.Double[-9, 0], Gen.Int[0, 2], Gen.Bool).ForEach(
             (ratio, lnShare, modulus, hasFreeEdges) =>
