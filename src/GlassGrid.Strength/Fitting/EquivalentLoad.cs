@@ -88,7 +88,7 @@ internal sealed record EquivalentLoad(double Load, double StressPa, bool LeftOri
             double excess = Excess(load);
             if (excess >= 0)
             {
-                return Roots.Between(Excess, from, (load, excess), 1e-10 * load);
+                return Roots.Between(Excess, from, (load, excess), 1e-12 * load);
             }
 
             from = (load, excess);
