@@ -1,7 +1,7 @@
 # A cluster on one machine. docs/cluster.md says how to start and use it. No port is published.
 
 x-glassgrid: &glassgrid
-  image: glassgrid:1.0.0
+  image: glassgrid:1.1.0
   build:
     context: .
     dockerfile: deploy/Dockerfile

@@ -37,7 +37,7 @@ spec:
           type: RuntimeDefault
       containers:
         - name: silo
-          image: glassgrid:1.0.0
+          image: glassgrid:1.1.0
           args:
             - silo
             - --results=/results
