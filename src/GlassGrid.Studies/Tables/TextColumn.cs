@@ -36,10 +36,10 @@ internal sealed class TextColumn(string name, Func<Row, string?> get, Action<Row
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override ColumnChunk Encode(ReadOnlySpan<Row> rows)
     {
-        using var presenceSpace = new Borrowed<int>(rows.Length);
-        using var placeSpace = new Borrowed<int>(rows.Length);
-        Span<int> presence = presenceSpace.Span;
-        Span<int> places = placeSpace.Span;
+        using IMemoryOwner<int> presenceSpace = MemoryPool<int>.Shared.Rent(rows.Length);
+        using IMemoryOwner<int> placeSpace = MemoryPool<int>.Shared.Rent(rows.Length);
+        Span<int> presence = presenceSpace.Memory.Span[..rows.Length];
+        Span<int> places = placeSpace.Memory.Span;
         presence.Clear();
         Dictionary<string, int> arrivals = [];
         int count = 0;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Reflection;
 using System.Runtime.CompilerServices;
@@ -46,10 +47,10 @@ internal sealed class ValueColumn<T>(string name, bool nullable, Func<Row, T?> g
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override ColumnChunk Encode(ReadOnlySpan<Row> rows)
     {
-        using var presenceSpace = new Borrowed<int>(rows.Length);
-        using var valueSpace = new Borrowed<T>(rows.Length);
-        Span<int> presence = presenceSpace.Span;
-        Span<T> values = valueSpace.Span;
+        using IMemoryOwner<int> presenceSpace = MemoryPool<int>.Shared.Rent(rows.Length);
+        using IMemoryOwner<T> valueSpace = MemoryPool<T>.Shared.Rent(rows.Length);
+        Span<int> presence = presenceSpace.Memory.Span[..rows.Length];
+        Span<T> values = valueSpace.Memory.Span;
         presence.Clear();
         int count = 0;
         T least = default;
