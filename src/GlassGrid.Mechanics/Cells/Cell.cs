@@ -81,7 +81,7 @@ internal sealed class Cell : SolutionSource
     public override double? KnownPeakStress(PlateShape shape, double load) =>
         Key.Family.Stack is null && PeakStresses.At(shape, load) is { } known ? load * Math.Exp(known.Value) : null;
 
-    /// <summary>A single ply's peak stress from its table, even across a kink, where that is only good for a first guess.</summary>
+    /// <summary>A single ply's tabulated peak stress, even at a kink, where it is good only for a first guess.</summary>
     public double RoughPeakStress(PlateShape shape, double load) => load * Math.Exp(PeakStresses.Roughly(shape, load));
 
     /// <summary>A plate of this cell, which may lie on its rim.</summary>

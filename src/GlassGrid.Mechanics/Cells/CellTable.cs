@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace GlassGrid.Mechanics.Cells;
 
 /// <summary>A result at one point of a cell.</summary>
@@ -50,37 +48,41 @@ internal sealed class CellTable
     private bool IsLaminate => _key.Family.Stack is not null;
 
     /// <summary>Null where the result must be computed for itself.</summary>
-    public Tabulated? At(PlateShape shape, double load) => Interpolate(shape, load, acceptsFailed: false);
+    public Tabulated? At(PlateShape shape, double load)
+    {
+        Point point = PointOf(shape, load);
+        Patch patch = PatchHolding(point);
+        return patch.HasFailed ? null : patch.At(point);
+    }
 
     /// <summary>A value even where the finest patch failed, which is fit only for a first guess.</summary>
-    public double Roughly(PlateShape shape, double load) => Interpolate(shape, load, acceptsFailed: true)!.Value.Value;
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Tabulated? Interpolate(PlateShape shape, double load, bool acceptsFailed)
+    public double Roughly(PlateShape shape, double load)
     {
-        double ratio = Math.Log(shape.AspectRatio);
-        double along = Coordinate(load);
+        Point point = PointOf(shape, load);
+        return PatchHolding(point).At(point).Value;
+    }
+
+    private Point PointOf(PlateShape shape, double load) =>
+        new(Math.Log(shape.AspectRatio), IsLaminate ? Couplings.Scaled(Math.Log(shape.Coupling)) : 0, Coordinate(load));
+
+    private Patch PatchHolding(Point point)
+    {
         Patch patch = _whole;
-        while (patch.HasFailed && patch.QuarterHolding(ratio, along) is { } quarter)
+        while (patch.HasFailed && patch.QuarterHolding(point.Ratio, point.Along) is { } quarter)
         {
             patch = quarter;
         }
 
-        if (patch.HasFailed && !acceptsFailed)
-        {
-            return null;
-        }
-
-        double x = patch.Ratios.Scaled(ratio);
-        double y = IsLaminate ? Couplings.Scaled(Math.Log(shape.Coupling)) : 0;
-        (double value, double byProduct) = ChebyshevSeries.Both(patch.Values, patch.ByProducts, x, y, patch.Loads.Scaled(along));
-        return new(value, byProduct) { Doubt = patch.Values.Tail };
+        return patch;
     }
 
     private double Coordinate(double load) => _key.Row == 0 ? load : Math.Log(load);
 
     private Tabulated Compute(double ratio, double coupling, double along) => _compute(
         new(Math.Exp(ratio), IsLaminate ? Math.Exp(coupling) : 0), _key.Row == 0 ? Math.Max(along, LeastLoad) : Math.Exp(along));
+
+    /// <summary>The coupling is already scaled, since quartering leaves its span whole.</summary>
+    private readonly record struct Point(double Ratio, double ScaledCoupling, double Along);
 
     private readonly record struct Stretch(double From, double To)
     {
@@ -132,6 +134,13 @@ internal sealed class CellTable
         public ChebyshevSeries Values { get; }
 
         public ChebyshevSeries ByProducts { get; }
+
+        public Tabulated At(Point point)
+        {
+            (double value, double byProduct) = ChebyshevSeries.Both(
+                Values, ByProducts, Ratios.Scaled(point.Ratio), point.ScaledCoupling, Loads.Scaled(point.Along));
+            return new(value, byProduct) { Doubt = Values.Tail };
+        }
 
         /// <summary>Two threads may both make a quarter, and then make the same.</summary>
         public Patch? QuarterHolding(double ratio, double along)
