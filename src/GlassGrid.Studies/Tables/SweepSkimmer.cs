@@ -36,18 +36,12 @@ internal static class SweepSkimmer
         await foreach ((int place, IEnumerable<Row> rows) in read.Index())
         {
             int next = place + 1 < visits.Length ? visits[place + 1].Group : groups.Count;
-            long passed = groups[(visits[place].Group + 1)..next].Sum(group => group.NumRows);
-            foreach ((int index, Row row) in rows.Index())
+            long passed = groups[visits[place].Group..next].Sum(group => group.NumRows);
+            foreach (SweepRow row in visits[place].Pick(rows).Cast<SweepRow>())
             {
-                if (visits[place].Takes(index, row))
-                {
-                    last = (SweepRow)row;
-                    add(last);
-                }
-                else
-                {
-                    passed++;
-                }
+                last = row;
+                add(row);
+                passed--;
             }
 
             if (passed > 0)
@@ -155,8 +149,27 @@ internal static class SweepSkimmer
 
         public List<(ValueColumn<double> Column, double Value)> Sought { get; } = [];
 
-        /// <summary>Is asked of each row in turn.</summary>
-        public bool Takes(int index, Row row)
+        /// <summary>The rows that it is read for. It asks for none after the last of them.</summary>
+        public IEnumerable<Row> Pick(IEnumerable<Row> rows)
+        {
+            long seen = 0;
+            foreach (Row row in rows)
+            {
+                seen++;
+                if (CrossOff(row) || seen <= firstRows)
+                {
+                    yield return row;
+                }
+
+                if (Sought.Count == 0 && seen >= firstRows)
+                {
+                    yield break;
+                }
+            }
+        }
+
+        /// <summary>Whether the row reaches any extreme that was still sought.</summary>
+        private bool CrossOff(Row row)
         {
             int before = Sought.Count;
             for (int i = before - 1; i >= 0; i--)
@@ -167,7 +180,7 @@ internal static class SweepSkimmer
                 }
             }
 
-            return Sought.Count < before || index < firstRows;
+            return Sought.Count < before;
         }
     }
 }
