@@ -23,6 +23,28 @@ internal static class Disk
         RandomAccess.FlushToDisk(file);
     }
 
+    /// <summary>
+    /// Has a file's writes go straight to the disk, or through the cache again. False where the system or the file system cannot.
+    /// </summary>
+    public static bool TryBypassCache(SafeFileHandle file, bool bypass)
+    {
+        const int GetFlags = 3, SetFlags = 4;
+        int? direct = RuntimeInformation.ProcessArchitecture switch
+        {
+            Architecture.X64 => 0x4000,
+            Architecture.Arm64 => 0x10000,
+            _ => null,
+        };
+        if (!OperatingSystem.IsLinux() || direct is not { } flag)
+        {
+            return false;
+        }
+
+        int descriptor = (int)file.DangerousGetHandle();
+        int flags = Control(descriptor, GetFlags, 0);
+        return flags >= 0 && Control(descriptor, SetFlags, bypass ? flags | flag : flags & ~flag) == 0;
+    }
+
     /// <summary>The folders that lead to a path, from the innermost. Any of them may be as new as the path itself.</summary>
     public static IEnumerable<string> FoldersAbove(string path)
     {
@@ -58,4 +80,7 @@ internal static class Disk
 
     [DllImport("libc", EntryPoint = "open", SetLastError = true)]
     private static extern int Open(byte[] path, int flags);
+
+    [DllImport("libc", EntryPoint = "fcntl")]
+    private static extern int Control(int descriptor, int command, int argument);
 }

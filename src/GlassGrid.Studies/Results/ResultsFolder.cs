@@ -108,12 +108,7 @@ internal sealed class ResultsFolder(string root)
     public Manifest Publish(Staging staging, Manifest manifest)
     {
         RequireMounted();
-        FileDigest[] staged =
-        [
-            .. Directory.GetFiles(staging.Root, "*", SearchOption.AllDirectories)
-                .Select(path => Digest(staging.Root, Path.GetRelativePath(staging.Root, path).Replace('\\', '/')))
-                .OrderBy(file => file.Path, StringComparer.Ordinal),
-        ];
+        FileDigest[] staged = staging.Digests();
         HashSet<FileDigest> written = [.. Written()];
         Dictionary<string, string> keptAs = staged.Select(file => file.Path)
             .Where(path => File.Exists(Path.Combine(root, path)) && !written.Contains(Digest(root, path)))

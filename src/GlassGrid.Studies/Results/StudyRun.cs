@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Collections.Concurrent;
 using System.Reflection;
 using System.Runtime.InteropServices;
@@ -144,15 +145,16 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
             }
 
             List<AnalysisSummary> summaries = [];
+            var space = new ArrayBufferWriter<byte>();
             foreach ((int index, Analysis analysis) in study.Analyses.Index())
             {
                 var tally = new CaseTally(analysis);
                 for (int unit = 0; unit < analysis.Units; unit++)
                 {
                     var id = new UnitId(index, unit);
-                    string? reason = await settled(id).WaitAsync(cancellation);
+                    string? reason = await SettledWithNextAsync(id, settled).WaitAsync(cancellation);
                     cancellation.ThrowIfCancellationRequested();
-                    if (AddToTables(id, reason, writers) is not { } ofUnit)
+                    if (AddToTables(id, folder.Units.Open(KeyOf(id), space), reason, writers) is not { } ofUnit)
                     {
                         return null;
                     }
@@ -174,7 +176,7 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
 
             foreach (TableWriter writer in writers.Values)
             {
-                writer.Complete();
+                writer.Complete().ForEach(staging.Note);
             }
 
             return summaries;
@@ -189,13 +191,29 @@ internal sealed class StudyRun(Study study, ResultsFolder folder, bool csv, Repo
     }
 
     /// <summary>
+    /// If a unit has to be waited for, so are the next few: joining one alone is mostly fetching its code into the core's caches.
+    /// Towards the end they grow fewer, so that the last unit finds no backlog.
+    /// </summary>
+    private async Task<string?> SettledWithNextAsync(UnitId id, Settlement settled)
+    {
+        const int MostAhead = 8;
+        const int ShareOfRest = 4;
+        if (!settled(id).IsCompleted)
+        {
+            int ahead = Math.Min(MostAhead, (study.Analyses[id.Analysis].Units - 1 - id.Unit) / ShareOfRest);
+            await settled(id with { Unit = id.Unit + ahead });
+        }
+
+        return await settled(id);
+    }
+
+    /// <summary>
     /// Joins the blocks that a worker finished. A unit that is small, was given up, or was computed under other names or for
     /// another place is encoded here, to the same bytes. Null if the unit is missing or damaged.
     /// </summary>
-    private UnitTally? AddToTables(UnitId id, string? reason, Dictionary<Type, TableWriter> writers)
+    private UnitTally? AddToTables(UnitId id, StoredUnit? stored, string? reason, Dictionary<Type, TableWriter> writers)
     {
         Analysis analysis = study.Analyses[id.Analysis];
-        StoredUnit? stored = folder.Units.Open(KeyOf(id));
         if (stored?.Placed is { } placed && placed.Place == analysis.PlaceOf(id.Unit))
         {
             foreach (RowBlock block in placed.Blocks)

@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.IO.Hashing;
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using GlassGrid.Studies.Rows;
@@ -32,7 +34,7 @@ internal sealed class UnitStore(string folder)
     /// <summary>Copies a unit from another store. False if that one lacks it.</summary>
     public bool Adopt(string key, UnitStore other)
     {
-        if (other.Load(key) is not { } packed || UnitFile.Unpack(packed) is null)
+        if (other.Load(key, new()) is not { } packed || UnitFile.Unpack(packed) is null)
         {
             return false;
         }
@@ -42,7 +44,11 @@ internal sealed class UnitStore(string folder)
     }
 
     /// <summary>Null if the unit is not done.</summary>
-    public StoredUnit? Open(string key) => Load(key) is { } packed ? UnitFile.Unpack(packed) : null;
+    public StoredUnit? Open(string key) => Open(key, new());
+
+    /// <summary>Reads the unit into a space that serves for many. It is valid only until that space is used again.</summary>
+    public StoredUnit? Open(string key, ArrayBufferWriter<byte> space) =>
+        Load(key, space) is { } packed ? UnitFile.Unpack(packed) : null;
 
     /// <summary>The rows, grouped by table. Null if the unit is not done.</summary>
     public List<Row>? Read(string key) => Open(key)?.Decode();
@@ -97,6 +103,22 @@ internal sealed class UnitStore(string folder)
         return hash.GetHashAndReset();
     }
 
+    private static ArraySegment<byte> ReadToEnd(string path, ArrayBufferWriter<byte> space)
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 0);
+        space.ResetWrittenCount();
+
+        // With one byte to spare, the read that finds the end needs no more room.
+        int expected = file.CanSeek ? checked((int)file.Length + 1) : 0;
+        for (int read = file.Read(space.GetSpan(expected)); read > 0; read = file.Read(space.GetSpan()))
+        {
+            space.Advance(read);
+        }
+
+        MemoryMarshal.TryGetArray(space.WrittenMemory, out ArraySegment<byte> bytes);
+        return bytes;
+    }
+
     private void Save(string key, ReadOnlySpan<byte> encoded)
     {
         string path = PathOf(key);
@@ -118,12 +140,16 @@ internal sealed class UnitStore(string folder)
         }
     }
 
-    private ArraySegment<byte>? Load(string key)
+    private ArraySegment<byte>? Load(string key, ArrayBufferWriter<byte> space)
     {
         string path = PathOf(key);
-        byte[] bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
-        bool isWhole =
-            bytes.Length > SealLength && bytes.AsSpan(0, SealLength).SequenceEqual(Seal(key, bytes.AsSpan(SealLength)));
-        return isWhole ? new ArraySegment<byte>(bytes, SealLength, bytes.Length - SealLength) : default(ArraySegment<byte>?);
+        if (!File.Exists(path))
+        {
+            return null;
+        }
+
+        ArraySegment<byte> bytes = ReadToEnd(path, space);
+        bool isWhole = bytes.Count > SealLength && bytes[..SealLength].AsSpan().SequenceEqual(Seal(key, bytes[SealLength..]));
+        return isWhole ? bytes[SealLength..] : default(ArraySegment<byte>?);
     }
 }

@@ -9,8 +9,6 @@ namespace GlassGrid.Studies.Tables;
 internal sealed record ColumnChunk(
     Page Dictionary, Page Data, int Nulls, ReadOnlyMemory<byte> Least, ReadOnlyMemory<byte> Greatest)
 {
-    public bool SharesDictionaryWith(ColumnChunk other) => Dictionary.Bytes.Span.SequenceEqual(other.Dictionary.Bytes.Span);
-
     public bool HasValuesOf(ColumnChunk other) =>
-        SharesDictionaryWith(other) && Data.Bytes.Span.SequenceEqual(other.Data.Bytes.Span);
+        Dictionary.Bytes.Span.SequenceEqual(other.Dictionary.Bytes.Span) && Data.Bytes.Span.SequenceEqual(other.Data.Bytes.Span);
 }

@@ -12,30 +12,34 @@ internal sealed class ParquetJoiner
     /// <summary>A row group takes no more blocks once it has this many rows.</summary>
     public const int RowGroupSize = 1 << 14;
 
-    private readonly Table _table;
     private readonly Stream _file;
     private readonly ParquetFooter _footer;
-    private readonly List<RowBlock> _group = [];
+    private readonly ColumnJoiner[] _columns;
     private int _rowsInGroup;
 
     public ParquetJoiner(Table table, Stream file)
     {
-        _table = table;
         _file = file;
         _footer = new(table);
+        _columns = [.. table.Columns.Select(column => new ColumnJoiner(column))];
         file.Write(Magic);
     }
 
     private static ReadOnlySpan<byte> Magic => "PAR1"u8;
 
+    /// <summary>The block's bytes may be used for something else afterwards.</summary>
     public void Add(RowBlock block)
     {
-        if (_rowsInGroup >= RowGroupSize || !FitsGroup(block))
+        if (!FitsGroup(block))
         {
             WriteGroup();
         }
 
-        _group.Add(block);
+        for (int i = 0; i < _columns.Length; i++)
+        {
+            _columns[i].Add(block.Chunks[i], block.Count);
+        }
+
         _rowsInGroup += block.Count;
     }
 
@@ -50,53 +54,25 @@ internal sealed class ParquetJoiner
         _file.Write(Magic);
     }
 
-    private bool FitsGroup(RowBlock block) =>
-        _group.Count == 0 || block.Chunks.Zip(_group[0].Chunks).All(pair => pair.First.SharesDictionaryWith(pair.Second));
+    private bool FitsGroup(RowBlock block)
+    {
+        for (int i = 0; i < _columns.Length; i++)
+        {
+            if (!_columns[i].Takes(block.Chunks[i]))
+            {
+                return false;
+            }
+        }
+
+        return _rowsInGroup < RowGroupSize;
+    }
 
     private void WriteGroup()
     {
-        if (_group.Count > 0)
+        if (_rowsInGroup > 0)
         {
-            _footer.AddGroup(_rowsInGroup, [.. Enumerable.Range(0, _table.Columns.Count).Select(WriteColumn)]);
-            _group.Clear();
+            _footer.AddGroup(_rowsInGroup, Array.ConvertAll(_columns, column => column.MoveTo(_file)));
             _rowsInGroup = 0;
         }
-    }
-
-    private WrittenChunk WriteColumn(int index)
-    {
-        Column column = _table.Columns[index];
-        Page dictionary = _group[0].Chunks[index].Dictionary;
-        long start = _file.Position;
-        _file.Write(dictionary.Bytes.Span);
-
-        long dataStart = _file.Position;
-        long uncompressedSize = dictionary.UncompressedSize;
-        long nulls = 0;
-        ColumnChunk? lowest = null;
-        ColumnChunk? highest = null;
-        foreach (RowBlock block in _group)
-        {
-            ColumnChunk chunk = block.Chunks[index];
-            _file.Write(chunk.Data.Bytes.Span);
-            uncompressedSize += chunk.Data.UncompressedSize;
-            nulls += chunk.Nulls;
-            if (chunk.Nulls == block.Count)
-            {
-                continue;
-            }
-
-            if (lowest is null || column.Compare(chunk.Least.Span, lowest.Least.Span) < 0)
-            {
-                lowest = chunk;
-            }
-
-            if (highest is null || column.Compare(chunk.Greatest.Span, highest.Greatest.Span) > 0)
-            {
-                highest = chunk;
-            }
-        }
-
-        return new(start, dataStart, _file.Position - start, uncompressedSize, nulls, lowest?.Least, highest?.Greatest);
     }
 }

@@ -22,10 +22,8 @@ internal sealed class TableWriter : IDisposable
     /// <summary>Fewer rows are gathered with their neighbours, or the headers of their pages would outweigh them.</summary>
     private const int FewestInBlock = 256;
 
-    private const string Unfinished = ".partial";
-
     private readonly Table _table;
-    private readonly List<FileStream> _files = [];
+    private readonly List<StreamedFile> _files = [];
     private readonly List<Row> _gathered = [];
     private readonly StringBuilder _line = new();
     private readonly ParquetJoiner _parquet;
@@ -91,8 +89,8 @@ internal sealed class TableWriter : IDisposable
         Join(block);
     }
 
-    /// <summary>Ends the files, flushes them to the disk and closes them.</summary>
-    public void Complete()
+    /// <summary>Ends the files, flushes them to the disk and closes them. Gives their digests, by their full paths.</summary>
+    public List<FileDigest> Complete()
     {
         JoinGathered();
         List<KeyValuePair<string, string>> metadata =
@@ -107,35 +105,17 @@ internal sealed class TableWriter : IDisposable
 
         _parquet.Finish(metadata);
         _csv?.Flush();
-        foreach (var file in _files)
-        {
-            file.Flush(flushToDisk: true);
-            file.Dispose();
-            File.Move(file.Name, file.Name[..^Unfinished.Length], overwrite: true);
-        }
+        return _files.ConvertAll(file => file.Complete());
     }
 
     /// <summary>Closes the files.</summary>
-    public void Dispose()
-    {
-        foreach (var file in _files)
-        {
-            try
-            {
-                file.Dispose();
-            }
-            catch (IOException)
-            {
-                // Only an abandoned file has bytes left to flush, and the error that it was abandoned for matters more.
-            }
-        }
-    }
+    public void Dispose() => _files.ForEach(file => file.Dispose());
 
     private static bool IsFinite(ReadOnlyMemory<byte> bound) => double.IsFinite(MemoryMarshal.Read<double>(bound.Span));
 
-    private FileStream Create(string path)
+    private StreamedFile Create(string path)
     {
-        var file = new FileStream(path + Unfinished, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 1 << 18);
+        var file = new StreamedFile(path);
         _files.Add(file);
         return file;
     }
@@ -151,8 +131,10 @@ internal sealed class TableWriter : IDisposable
 
     private void Join(RowBlock block)
     {
-        foreach ((Column column, ColumnChunk chunk) in _table.Columns.Zip(block.Chunks))
+        for (int i = 0; i < block.Chunks.Count; i++)
         {
+            Column column = _table.Columns[i];
+            ColumnChunk chunk = block.Chunks[i];
             if (column is ValueColumn<double> && chunk.Nulls < block.Count
                 && !(IsFinite(chunk.Least) && IsFinite(chunk.Greatest)))
             {

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using DuckDB.NET.Data;
 using GlassGrid.Studies.Results;
@@ -103,6 +104,29 @@ public sealed class TableFileTests : IDisposable
         double?[] numbers = [.. rows[..1557].Select(row => ((MixedRow)row).MaybeNumber)];
         Assert.Equal([1557L, 700L, 300L], groups.Select(group => group[0]));
         Assert.Equal([numbers.LongCount(number => number is null), numbers.Min(), numbers.Max()], groups[0][1..]);
+    }
+
+    [Fact]
+    public void A_block_may_be_overwritten_once_it_has_been_added()
+    {
+        Row[][] lots = [SampleRows.Of(Mixed, 301, seed: 1), SampleRows.Of(Mixed, 999, seed: 3)];
+
+        Assert.Equal(Write("kept", _ => { }), Write("overwritten", bytes => MemoryMarshal.AsMemory(bytes).Span.Fill(0xFF)));
+
+        byte[] Write(string folder, Action<ReadOnlyMemory<byte>> afterwards)
+        {
+            using var writer = new TableWriter(Mixed, _folder.PathOf(folder), csv: false);
+            foreach (RowBlock block in lots.Select(lot => RowBlock.Of(Mixed, lot)))
+            {
+                writer.Add(block);
+                foreach (ColumnChunk chunk in block.Chunks)
+                {
+                    Array.ForEach([chunk.Dictionary.Bytes, chunk.Data.Bytes, chunk.Least, chunk.Greatest], afterwards);
+                }
+            }
+
+            return File.ReadAllBytes(Assert.Single(writer.Complete()).Path);
+        }
     }
 
     [Theory]
