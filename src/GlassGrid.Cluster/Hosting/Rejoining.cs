@@ -48,12 +48,12 @@ internal static class Rejoining
         do
         {
             // The loss may itself make the silo drop out, so there is a last look after it has.
-            await Task.WhenAny(running, Beat.NextAsync(Period, TimeProvider.System, CancellationToken.None));
+            await Task.WhenAny(running, Beat.NextAsync(Period, SiloClock.Shared, CancellationToken.None));
             Task<RedisValue> reading = redis.StringGetAsync(Key);
             reading.Ignore();
 
             // A Redis that does not answer may well have its data.
-            Task answered = reading.WaitAsync(Period);
+            Task answered = reading.WaitAsync(Period, SiloClock.Shared);
             await answered.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             if (reading.IsCompletedSuccessfully && await reading != incarnation)
             {

@@ -39,7 +39,7 @@ internal static class SiloHost
         await admission.CheckAsync(stop);
 
         using var watching = new CancellationTokenSource();
-        var folder = new FolderWatch(settings.Results, mark, TimeProvider.System);
+        var folder = new FolderWatch(settings.Results, mark, SiloClock.Shared);
         folder.KeepLookingAsync(watching.Token).Ignore();
         var submissions = new SubmissionStore(settings.Results, reports) { RequireMounted = folder.Require };
         IHost host = Build(settings, builder =>
@@ -160,7 +160,7 @@ internal static class SiloHost
         bool wasReached = true;
         while (true)
         {
-            await Beat.NextAsync(TimeSpan.FromSeconds(1), TimeProvider.System, stopping);
+            await Beat.NextAsync(TimeSpan.FromSeconds(1), SiloClock.Shared, stopping);
             submissions.CloseAllBut(pool.Runs);
             SiloHeartbeat latest = heartbeat with
             {

@@ -6,19 +6,30 @@ using GlassGrid.Mechanics.Cells;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Orleans.Configuration;
 using Orleans.Placement;
+using Orleans.Statistics;
 
 namespace GlassGrid.Cluster.Hosting;
 
 /// <summary>What every silo has, in a local run or a cluster.</summary>
 internal static class SiloServices
 {
+    /// <summary>
+    /// A silo asks for a cell once, and talks to few other grains. Orleans would make room for a million addresses, and search
+    /// all that room whenever a silo joins or leaves.
+    /// </summary>
+    private const int GrainsToRemember = 10_000;
+
     /// <summary>Call it after Orleans has been added.</summary>
     public static void AddTo(IHostApplicationBuilder host, SiloContext context, IConnectionListenerFactory listeners)
     {
         IServiceCollection services = host.Services;
         services.AddSingleton(context);
-        services.AddSingleton(TimeProvider.System);
+        services.AddSingleton(context.InCluster ? SiloClock.Shared : TimeProvider.System);
+        services.AddSingleton<IEnvironmentStatisticsProvider>(
+            new ProcessLoad(TimeProvider.System, () => Environment.CpuUsage.TotalTime));
+        services.Configure<GrainDirectoryOptions>(options => options.CacheSize = GrainsToRemember);
         services.AddSingleton<WorkerStatistics>();
         services.AddSingleton<WorkerPool>();
         services.AddPlacementFilter<NeedsFolderStrategy, NeedsFolderDirector>(ServiceLifetime.Transient);

@@ -43,7 +43,7 @@ public sealed class ObservationTests : IDisposable
     }
 
     [Fact]
-    public async Task A_dashboard_gets_the_counters_of_a_silo_that_ran_before_it()
+    public async Task A_dashboard_gets_the_counters_and_samples_of_a_silo_that_ran_before_it()
     {
         Silo earlier = (await _lab.StartAsync(silos: 1))[0];
         int dashboard = Ports.Free();
@@ -56,7 +56,8 @@ public sealed class ObservationTests : IDisposable
                 .FirstOrDefault(name => name.StartsWith($"{earlier.Name}@", StringComparison.Ordinal));
             return address is not null
                 && (await GetJsonAsync(dashboard, $"SiloProperties/{address}"))["orleansVersion"] is not null
-                && (await GetJsonAsync(dashboard, $"SiloCounters/{address}")).AsArray().Count > 0;
+                && (await GetJsonAsync(dashboard, $"SiloCounters/{address}")).AsArray().Count > 0
+                && (await GetJsonAsync(dashboard, $"HistoricalStats/{address}")).AsArray().Count(stats => stats is not null) > 2;
         });
     }
 
