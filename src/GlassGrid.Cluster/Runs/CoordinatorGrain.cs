@@ -119,25 +119,22 @@ internal sealed class CoordinatorGrain(
         return outcome;
     });
 
-    public async Task<Lease?> Exchange(string worker, LeaseResult? last, TimeSpan? patience)
+    public async Task<Lease[]> Exchange(string worker, LeaseResult[] results, int wanted, TimeSpan patience)
     {
         if (!IsUnderWay)
         {
             await InTurnAsync(LeaveRegistryIfEndedAsync);
-            return null;
+            return [];
         }
 
-        if (last is not null)
+        if (_execution?.Leases is not { } leases)
         {
-            _execution?.Leases.TakeBack(last);
+            return [];
         }
 
-        if (_execution is null || patience is null)
-        {
-            return null;
-        }
-
-        return await _execution.Leases.LendAsync(worker, patience.Value);
+        Array.ForEach(results, leases.TakeBack);
+        Lease? first = wanted > 0 ? await leases.LendAsync(worker, patience) : null;
+        return first is null ? [] : [first, .. leases.LendAlongWith(first, wanted - 1)];
     }
 
     public Task<bool> RenewLease(Lease lease)
@@ -286,7 +283,8 @@ internal sealed class CoordinatorGrain(
             try
             {
                 TimeSpan sinceSave = time.GetElapsedTime(lastSaved);
-                if (CoordinatorPace.IsSaveDue(_saved, execution.State, time.GetElapsedTime(launched), sinceSave))
+                TimeSpan sinceLaunch = time.GetElapsedTime(launched);
+                if (CoordinatorPace.IsSaveDue(_saved, execution.State, sinceLaunch, sinceSave, context.InCluster))
                 {
                     await SaveAsync(execution.State);
                     lastSaved = time.GetTimestamp();

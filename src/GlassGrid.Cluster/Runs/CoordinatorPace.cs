@@ -2,7 +2,7 @@ namespace GlassGrid.Cluster.Runs;
 
 /// <summary>
 /// When a coordinator looks at its run, and when it stores the state. Progress is only for show, since the results folder tells
-/// what is done, so past a run's first seconds it is stored less often. Any other change is stored at the next tick.
+/// what is done, so it is stored less often, but for a local run's first seconds. Any other change is stored at the next tick.
 /// </summary>
 internal static class CoordinatorPace
 {
@@ -21,14 +21,16 @@ internal static class CoordinatorPace
     /// <param name="latest">What the coordinator holds.</param>
     /// <param name="sinceLaunch">How long it has had the run.</param>
     /// <param name="sinceSave">How long ago it last stored it.</param>
-    public static bool IsSaveDue(RunState saved, RunState latest, TimeSpan sinceLaunch, TimeSpan sinceSave)
+    /// <param name="inCluster">Whether storing takes a call to Redis.</param>
+    public static bool IsSaveDue(RunState saved, RunState latest, TimeSpan sinceLaunch, TimeSpan sinceSave, bool inCluster)
     {
         if (latest == saved)
         {
             return false;
         }
 
-        return sinceLaunch < Beginning || sinceSave >= ProgressInterval || !DifferInProgressAlone(saved, latest);
+        bool showsEachTick = !inCluster && sinceLaunch < Beginning;
+        return showsEachTick || sinceSave >= ProgressInterval || !DifferInProgressAlone(saved, latest);
     }
 
     private static bool DifferInProgressAlone(RunState saved, RunState latest)

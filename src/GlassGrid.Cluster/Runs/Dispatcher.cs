@@ -36,6 +36,17 @@ internal sealed class Dispatcher(string id, StudyRun run, WorkQueue queue, RunTr
         return new(unit.Analysis, unit.Unit, worker, SiloBuild.Label, span);
     }
 
+    public List<Lease> LendAlongWith(Lease first, int most)
+    {
+        List<Lease> leases = [];
+        while (leases.Count < most && queue.TakeAlongWith(first.Id, first.Worker) is { } unit)
+        {
+            leases.Add(first with { Unit = unit.Unit });
+        }
+
+        return leases;
+    }
+
     public void TakeBack(LeaseResult result)
     {
         UnitId unit = result.Lease.Id;
@@ -66,11 +77,15 @@ internal sealed class Dispatcher(string id, StudyRun run, WorkQueue queue, RunTr
     /// <summary>Lets time pass, and brings the status up to date.</summary>
     public RunStatus Tick(RunStatus status)
     {
-        foreach ((UnitId unit, string worker) in queue.Tick())
+        List<(UnitId Id, string Worker)> lapsed = queue.Tick();
+
+        // A worker computes one unit at a time. Any others that it held are stored, or were not begun.
+        foreach ((UnitId unit, string worker) in lapsed.DistinctBy(lease => lease.Worker))
         {
             CountRetry(unit, worker, RetryCause.Lost, "the worker fell silent");
-            CloseWhatIsFinished(unit);
         }
+
+        lapsed.ForEach(lease => CloseWhatIsFinished(lease.Id));
 
         if (_hindrance is not null && queue.InHand == 0)
         {

@@ -28,12 +28,13 @@ internal interface ICoordinatorGrain : IGrainWithStringKey
     [Alias("prune"), ResponseTimeout("00:10:00")]
     Task<PruneOutcome> Prune(DateTimeOffset ended);
 
-    /// <summary>Takes back a worker's last unit, if any, and lends it the next if one is ready within its patience.</summary>
+    /// <summary>Takes back a worker's last units, if any, and lends it the next if one is ready within its patience.</summary>
     /// <param name="worker">The worker's name.</param>
-    /// <param name="last">How its last lease ended.</param>
-    /// <param name="patience">Null if the worker wants no more.</param>
+    /// <param name="results">How its last leases ended.</param>
+    /// <param name="wanted">The most units to lend it.</param>
+    /// <param name="patience">How long it will wait for the first.</param>
     [Alias("exchange")]
-    Task<Lease?> Exchange(string worker, LeaseResult? last, TimeSpan? patience);
+    Task<Lease[]> Exchange(string worker, LeaseResult[] results, int wanted, TimeSpan patience);
 
     /// <summary>Says that a unit is still being worked on. False if it is no longer wanted.</summary>
     [Alias("hold")]

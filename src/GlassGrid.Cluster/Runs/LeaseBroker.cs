@@ -63,6 +63,9 @@ internal sealed class LeaseBroker(Func<bool> runHasEnded, TimeProvider time)
         return Lend(worker);
     }
 
+    /// <summary>Further units for the worker that has just been lent one.</summary>
+    public List<Lease> LendAlongWith(Lease first, int most) => Dispatcher?.LendAlongWith(first, most) ?? [];
+
     public void Renew(Lease lease)
     {
         if (IsOfThisVersion(lease))

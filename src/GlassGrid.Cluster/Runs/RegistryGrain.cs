@@ -1,5 +1,6 @@
 using GlassGrid.Cluster.Store;
 using GlassGrid.Cluster.Submissions;
+using Microsoft.Extensions.Hosting;
 using Orleans.Concurrency;
 
 namespace GlassGrid.Cluster.Runs;
@@ -44,21 +45,35 @@ internal interface IRegistryGrain : IGrainWithStringKey
 
     [Alias("active-runs"), AlwaysInterleave]
     Task<ActiveRun[]> Active();
+
+    /// <summary>Gives the active runs as soon as they differ from those known, or after a few seconds.</summary>
+    [Alias("watch-runs"), AlwaysInterleave]
+    Task<ActiveRun[]> Watch(ActiveRun[] known);
 }
 
 /// <summary>The one list of a cluster's runs and schedules. A local run has no <paramref name="store"/>.</summary>
 [GrainType("registry")]
 internal sealed class RegistryGrain(
     [PersistentState(RegistryGrain.StateName)] IPersistentState<RegistryState> stored,
+    IHostApplicationLifetime lifetime,
     TimeProvider time,
     ClusterStore? store = null) : Grain, IRegistryGrain
 {
     public const string StateName = "registry";
     public const string Key = "all";
 
+    /// <summary>Well within the time after which a call counts as lost.</summary>
+    private static readonly TimeSpan LongestWatch = TimeSpan.FromSeconds(5);
+
+    /// <summary>A quiet run's word can lapse without any event, and a silo trusts it only while it hears it again.</summary>
+    private static readonly TimeSpan LongestWatchIfQuiet = TimeSpan.FromSeconds(0.5);
+
     private readonly QuietRuns _quiet = new(time);
+    private TaskCompletionSource _changed = new();
 
     private RegistryState State => stored.State;
+
+    private ActiveRun[] ActiveRuns => [.. State.Active.Select(run => new ActiveRun(run, _quiet.Contains(run)))];
 
     public async Task<string?> MarkActive(string run)
     {
@@ -66,6 +81,7 @@ internal sealed class RegistryGrain(
         {
             IReadOnlyList<string> runs = RunId.IsDated(run) ? State.Runs : [.. State.Runs.Except([run]), run];
             await stored.ReplaceAsync(await TrimAsync(State with { Runs = runs, Active = [.. State.Active, run] }));
+            EndWatches();
             await RemoveFromHistoryAsync(run);
         }
 
@@ -81,6 +97,7 @@ internal sealed class RegistryGrain(
 
         await stored.ReplaceAsync(State with { Active = [.. State.Active.Except([run])] });
         _quiet.Set(run, isQuiet: false);
+        EndWatches();
         return true;
     }
 
@@ -91,16 +108,42 @@ internal sealed class RegistryGrain(
     {
         await RemoveFromHistoryAsync(run);
         await stored.ReplaceAsync(State with { Runs = [.. State.Runs.Except([run])], Active = [.. State.Active.Except([run])] });
+        EndWatches();
     }
 
     public Task SetQuiet(string run, bool isQuiet)
     {
+        bool isNews = isQuiet != _quiet.Contains(run);
         _quiet.Set(run, isQuiet);
+        if (isNews)
+        {
+            EndWatches();
+        }
+
         return Task.CompletedTask;
     }
 
-    public Task<ActiveRun[]> Active() =>
-        Task.FromResult<ActiveRun[]>([.. State.Active.Select(run => new ActiveRun(run, _quiet.Contains(run)))]);
+    public Task<ActiveRun[]> Active() => Task.FromResult(ActiveRuns);
+
+    public async Task<ActiveRun[]> Watch(ActiveRun[] known)
+    {
+        if (known.SequenceEqual(ActiveRuns))
+        {
+            TimeSpan longest = known.Any(run => run.IsQuiet) ? LongestWatchIfQuiet : LongestWatch;
+
+            // A silo that is stopping waits for the calls that its grains are serving.
+            await Task.WhenAny(_changed.Task, Beat.NextAsync(longest, time, lifetime.ApplicationStopping));
+        }
+
+        return ActiveRuns;
+    }
+
+    private void EndWatches()
+    {
+        TaskCompletionSource changed = _changed;
+        _changed = new();
+        changed.SetResult();
+    }
 
     private async Task<string?> PredecessorOfAsync(string run)
     {

@@ -100,6 +100,22 @@ internal sealed class WorkQueue
         return next;
     }
 
+    /// <summary>
+    /// The next unit too, for the worker that has just taken one. Null unless it is of the same analysis and stage, and plenty
+    /// are left for the others. A unit that was lost or failed goes alone, or one that kills silos would take others with it.
+    /// </summary>
+    public UnitId? TakeAlongWith(UnitId first, string worker)
+    {
+        const int LeftForEachInHand = 4;
+        if (First is not { } next || next.Analysis != first.Analysis || _run.StageOf(next) != _run.StageOf(first))
+        {
+            return null;
+        }
+
+        bool isPlenty = UnitsLeftOf(next.Analysis) > LeftForEachInHand * InHand;
+        return isPlenty && !IsSuspect(first) && !IsSuspect(next) ? Take(worker) : null;
+    }
+
     /// <summary>Renews a lease, or grants it if the unit is waiting.</summary>
     public void Hold(UnitId id, string worker)
     {
@@ -209,6 +225,8 @@ internal sealed class WorkQueue
         .Where(id => IsOverdue(id) && !ShareSilo(_inHand[id].Worker, worker))
         .Select(id => (UnitId?)id)
         .FirstOrDefault();
+
+    private bool IsSuspect(UnitId id) => _losses.ContainsKey(id) || _errors.ContainsKey(id);
 
     private bool IsOverdue(UnitId id) =>
         _inHand.TryGetValue(id, out ActiveLease lease) && _ticks - lease.GrantedAt >= OverdueTicks;

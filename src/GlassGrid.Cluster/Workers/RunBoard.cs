@@ -9,6 +9,11 @@ internal sealed class RunBoard(IReadOnlyList<ActiveRun> runs, TimeProvider time)
 
     public IReadOnlyList<string> Runs { get; } = [.. runs.Select(run => run.Id)];
 
+    public IReadOnlyList<ActiveRun> Heard => runs;
+
+    /// <summary>Whether this run has units to lend, and no other has.</summary>
+    public bool HasOnly(string run) => WithWork() is [var only] && only == run;
+
     /// <summary>
     /// The runs that have units to lend. If none has, it is one of the others, a different one each round, where the worker waits
     /// and work reaches it at once. So runs with nothing to lend cost a worker one call a round, however many they are.
@@ -17,13 +22,19 @@ internal sealed class RunBoard(IReadOnlyList<ActiveRun> runs, TimeProvider time)
     /// <param name="unanswered">The runs whose last call from the worker failed, for which it may still hold a result.</param>
     public string[] ToVisit(long round, IReadOnlySet<string> unanswered)
     {
-        bool isStale = time.GetElapsedTime(_heardAt) >= QuietRuns.Lifetime;
-        string[] wanted = [.. runs.Where(run => isStale || !run.IsQuiet || unanswered.Contains(run.Id)).Select(run => run.Id)];
+        string[] withWork = WithWork();
+        string[] wanted = [.. Runs.Where(run => withWork.Contains(run) || unanswered.Contains(run))];
         if (wanted.Length > 0 || runs.Count == 0)
         {
             return wanted;
         }
 
         return [Runs[(int)(round % runs.Count)]];
+    }
+
+    private string[] WithWork()
+    {
+        bool isStale = time.GetElapsedTime(_heardAt) >= QuietRuns.Lifetime;
+        return [.. runs.Where(run => isStale || !run.IsQuiet).Select(run => run.Id)];
     }
 }

@@ -8,7 +8,10 @@ namespace GlassGrid.Cluster.Workers;
 [Alias("worker")]
 internal interface IWorkerGrain : IGrainWithIntegerKey
 {
-    /// <summary>Does a turn's worth of a run's units. False if there was none within the patience.</summary>
+    /// <summary>
+    /// Does a turn's worth of a run's units, and further turns while no other run has any. False if there was none within the
+    /// patience.
+    /// </summary>
     [Alias("work"), ResponseTimeout("30.00:00:00")]
     Task<bool> Work(string run, TimeSpan patience);
 }
@@ -18,8 +21,12 @@ internal interface IWorkerGrain : IGrainWithIntegerKey
 /// </summary>
 [StatelessWorker(1), GrainType("worker")]
 internal sealed class WorkerGrain(
-    SiloContext context, CellAtlas atlas, WorkerStatistics statistics, IHostApplicationLifetime lifetime, TimeProvider time)
-    : Grain, IWorkerGrain
+    SiloContext context,
+    CellAtlas atlas,
+    WorkerPool pool,
+    WorkerStatistics statistics,
+    IHostApplicationLifetime lifetime,
+    TimeProvider time) : Grain, IWorkerGrain
 {
     private static readonly TimeSpan Turn = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan RenewalInterval = TimeSpan.FromSeconds(1);
@@ -28,40 +35,51 @@ internal sealed class WorkerGrain(
     private static readonly TimeSpan BackoffIfHindered = TimeSpan.FromSeconds(4);
     private static readonly TimeSpan BackoffIfFailed = TimeSpan.FromMilliseconds(250);
 
-    /// <summary>By run: the result that could not be delivered yet, and the last backoff.</summary>
-    private readonly Dictionary<string, LeaseResult> _unreported = [];
+    /// <summary>By run: the results that could not be delivered yet, and the last backoff.</summary>
+    private readonly Dictionary<string, Hand> _hands = [];
     private readonly Dictionary<string, Backoff> _backoffs = [];
+
+    private string Name => field ??= $"{context.Name}#{this.GetPrimaryKeyLong() + 1}";
 
     public async Task<bool> Work(string run, TimeSpan patience)
     {
         ICoordinatorGrain coordinator = GrainFactory.GetGrain<ICoordinatorGrain>(run);
-        string name = $"{context.Name}#{this.GetPrimaryKeyLong() + 1}";
         using var unwanted = CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStopping);
         var runner = new UnitRunner(run, context, atlas, statistics, time, unwanted.Token);
+        _hands.TryAdd(run, new());
+        Hand hand = _hands[run];
         long? turnStarted = null;
+        long? supplied = null;
+        int unitsWanted = 1;
         while (true)
         {
-            bool hasFolder = context.Folder?.Fault is null;
-            bool wantsMore = hasFolder && !IsBackingOff(run) && !unwanted.IsCancellationRequested && !IsOver(turnStarted);
-
-            // Only the first unit of a turn is waited for.
-            TimeSpan wait = turnStarted is null ? patience : TimeSpan.Zero;
-            Lease? lease = await coordinator.Exchange(name, _unreported.GetValueOrDefault(run), wantsMore ? wait : null);
-            _unreported.Remove(run);
-            if (lease is null)
+            // Leaving and coming back would take two calls.
+            if (HasLasted(turnStarted, Turn) && IsOnlyWork(run))
             {
+                runner = new(run, context, atlas, statistics, time, unwanted.Token);
+                turnStarted = time.GetTimestamp();
+            }
+
+            bool wantsMore = CanWorkOn(run) && !unwanted.IsCancellationRequested && !HasLasted(turnStarted, Turn);
+            if (!wantsMore || !hand.HasLease || HasLasted(supplied, Hand.Supply))
+            {
+                // Only the first unit of a turn is waited for.
+                TimeSpan wait = turnStarted is null ? patience : TimeSpan.Zero;
+                await hand.ExchangeAsync(results => coordinator.Exchange(Name, results, wantsMore ? unitsWanted : 0, wait));
+                supplied = time.GetTimestamp();
+            }
+
+            if (!hand.HasLease)
+            {
+                _hands.Remove(run);
                 return turnStarted is not null;
             }
 
-            turnStarted ??= time.GetTimestamp();
-            Task<LeaseResult> attempt = DedicatedThread.Run(() => runner.Attempt(lease));
-            while (await Task.WhenAny(attempt, Task.Delay(RenewalInterval, time)) != attempt)
-            {
-                RenewAsync(coordinator, lease, unwanted).Ignore();
-            }
-
-            LeaseResult result = await attempt;
-            _unreported[run] = result;
+            long unitStarted = time.GetTimestamp();
+            turnStarted ??= unitStarted;
+            LeaseResult result = await AttemptNextAsync(hand, runner, coordinator, unwanted);
+            hand.End(result);
+            unitsWanted = context.InCluster && IsOnlyWork(run) ? Hand.UnitsWanted(time.GetElapsedTime(unitStarted)) : 1;
             if (BackoffAfter(result.Outcome) is { } length)
             {
                 _backoffs[run] = new(time.GetTimestamp(), length);
@@ -84,10 +102,32 @@ internal sealed class WorkerGrain(
         }
     }
 
-    private bool IsBackingOff(string run) =>
-        _backoffs.TryGetValue(run, out Backoff backoff) && time.GetElapsedTime(backoff.Since) < backoff.Length;
+    /// <summary>While a unit takes long, the hand is emptied, so that other workers need not wait for what it holds.</summary>
+    private async Task<LeaseResult> AttemptNextAsync(
+        Hand hand, UnitRunner runner, ICoordinatorGrain coordinator, CancellationTokenSource unwanted)
+    {
+        Lease lease = hand.BeginNext();
+        Task<LeaseResult> attempt = DedicatedThread.Run(() => runner.Attempt(lease));
+        while (await Task.WhenAny(attempt, Task.Delay(RenewalInterval, time)) != attempt)
+        {
+            RenewAsync(coordinator, lease, unwanted).Ignore();
+            if (!hand.IsEmpty)
+            {
+                hand.ExchangeAsync(results => coordinator.Exchange(Name, results, wanted: 0, TimeSpan.Zero)).Ignore();
+            }
+        }
 
-    private bool IsOver(long? turnStarted) => turnStarted is { } start && time.GetElapsedTime(start) >= Turn;
+        return await attempt;
+    }
+
+    private bool IsOnlyWork(string run) => pool.HasOnly(run) && _hands.All(hand => hand.Key == run || hand.Value.IsEmpty);
+
+    private bool CanWorkOn(string run) => context.Folder?.Fault is null && !IsBackingOff(run);
+
+    private bool IsBackingOff(string run) =>
+        _backoffs.TryGetValue(run, out Backoff backoff) && !HasLasted(backoff.Since, backoff.Length);
+
+    private bool HasLasted(long? since, TimeSpan span) => since is { } start && time.GetElapsedTime(start) >= span;
 
     private readonly record struct Backoff(long Since, TimeSpan Length);
 }

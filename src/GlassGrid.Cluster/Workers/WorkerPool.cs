@@ -19,30 +19,35 @@ internal sealed class WorkerPool(IGrainFactory grains, TimeProvider time, ILogge
 
     public IReadOnlyList<string> Runs => _board.Runs;
 
+    /// <summary>Whether a worker that left this run would only come back to it.</summary>
+    public bool HasOnly(string run) => _board.HasOnly(run);
+
     /// <summary>Ends once every worker has given back what it held.</summary>
     public async Task WorkAsync(int workers, CancellationToken stopping)
     {
-        await RefreshRunsAsync();
+        await RefreshRunsAsync(_registry.Active);
         Task[] loops = [.. Enumerable.Range(0, workers).Select(number => KeepWorkingAsync(number, stopping))];
-        Task polling = PollRegistryAsync(workers == 0 ? PollIntervalWithoutWorkers : PollInterval, stopping);
+        Task polling = WatchRegistryAsync(workers == 0 ? PollIntervalWithoutWorkers : PollInterval, stopping);
         await Task.WhenAll([polling, .. loops]).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    private async Task PollRegistryAsync(TimeSpan interval, CancellationToken stopping)
+    /// <summary>The registry answers when it has news. However much it has, it is asked at most once an interval.</summary>
+    private async Task WatchRegistryAsync(TimeSpan interval, CancellationToken stopping)
     {
         while (true)
         {
-            await Beat.NextAsync(interval, time, stopping);
-            await RefreshRunsAsync().WaitAsync(stopping);
+            Task paced = Beat.NextAsync(interval, time, stopping);
+            await RefreshRunsAsync(() => _registry.Watch([.. _board.Heard])).WaitAsync(stopping);
+            await paced;
         }
     }
 
     /// <summary>While the registry is out of reach, the runs last seen go on.</summary>
-    private async Task RefreshRunsAsync()
+    private async Task RefreshRunsAsync(Func<Task<ActiveRun[]>> ask)
     {
         try
         {
-            _board = new(await _registry.Active(), time);
+            _board = new(await ask(), time);
         }
         catch (Exception error)
         {

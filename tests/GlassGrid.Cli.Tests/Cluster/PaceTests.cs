@@ -23,14 +23,15 @@ public sealed class PaceTests
     }
 
     [Fact]
-    public void Progress_is_stored_at_once_in_a_young_run_and_each_second_later()
+    public void Progress_is_stored_at_once_in_a_young_local_run_and_otherwise_each_second()
     {
         RunState further = new() { Status = Computing with { Done = 20, Share = 0.2, Left = Minute }, Losses = [new(0, 3, 1)] };
 
-        Assert.True(CoordinatorPace.IsSaveDue(Saved, further, sinceLaunch: Tick, sinceSave: Tick));
-        Assert.False(CoordinatorPace.IsSaveDue(Saved, further, sinceLaunch: Minute, sinceSave: Tick));
-        Assert.True(CoordinatorPace.IsSaveDue(Saved, further, sinceLaunch: Minute, sinceSave: 4 * Tick));
-        Assert.False(CoordinatorPace.IsSaveDue(Saved, Saved, sinceLaunch: Minute, sinceSave: Minute));
+        Assert.True(CoordinatorPace.IsSaveDue(Saved, further, sinceLaunch: Tick, sinceSave: Tick, inCluster: false));
+        Assert.False(CoordinatorPace.IsSaveDue(Saved, further, sinceLaunch: Tick, sinceSave: Tick, inCluster: true));
+        Assert.False(CoordinatorPace.IsSaveDue(Saved, further, sinceLaunch: Minute, sinceSave: Tick, inCluster: false));
+        Assert.True(CoordinatorPace.IsSaveDue(Saved, further, sinceLaunch: Minute, sinceSave: 4 * Tick, inCluster: true));
+        Assert.False(CoordinatorPace.IsSaveDue(Saved, Saved, sinceLaunch: Minute, sinceSave: Minute, inCluster: true));
     }
 
     [Fact]
@@ -51,6 +52,7 @@ public sealed class PaceTests
             Saved with { Status = Computing with { Phase = RunPhase.Publishing } },
         ];
 
-        Assert.All(changed, state => Assert.True(CoordinatorPace.IsSaveDue(Saved, state, sinceLaunch: Minute, sinceSave: Tick)));
+        Assert.All(changed, state => Assert.True(
+            CoordinatorPace.IsSaveDue(Saved, state, sinceLaunch: Minute, sinceSave: Tick, inCluster: true)));
     }
 }

@@ -30,6 +30,17 @@ public sealed class RunBoardTests
     }
 
     [Fact]
+    public void A_worker_stays_with_a_run_only_while_it_knows_that_no_other_has_work()
+    {
+        RunBoard board = Board(("a", true), ("b", false));
+        Assert.Equal(["b"], board.Runs.Where(board.HasOnly));
+        Assert.False(Board(("a", false), ("b", false)).HasOnly("b"));
+
+        _clock.Advance(QuietRuns.Lifetime);
+        Assert.False(board.HasOnly("b"));
+    }
+
+    [Fact]
     public void Without_word_from_the_registry_every_run_is_visited()
     {
         RunBoard board = Board(("a", true), ("b", false));

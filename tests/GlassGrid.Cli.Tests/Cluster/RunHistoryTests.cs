@@ -4,6 +4,8 @@ using GlassGrid.Cluster.Runs;
 using GlassGrid.Cluster.Schedules;
 using GlassGrid.Cluster.Store;
 using GlassGrid.Cluster.Submissions;
+using Microsoft.Extensions.Hosting.Internal;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace GlassGrid.Cli.Tests.Cluster;
 
@@ -94,33 +96,11 @@ public sealed class RunHistoryTests : IDisposable
     private async Task<RegistryGrain> StartAsync()
     {
         await _lab.StartAsync(silos: 0);
-        return new(_state, TimeProvider.System, _lab.Store);
+        return new(_state, new ApplicationLifetime(NullLogger<ApplicationLifetime>.Instance), TimeProvider.System, _lab.Store);
     }
 
     private Task<bool> WriteAsync<T>(string stateName, string id, T state) =>
         _lab.Store.Connection.GetDatabase().HashSetAsync(ClusterStore.KeyOf(stateName, id), "data", StoredJson.Write(state));
 
     private Task<IReadOnlyList<string>> AllAsync() => _lab.Store.EarlierRuns.WithAsync(_state.State.Runs);
-
-    private sealed class KeptState : IPersistentState<RegistryState>
-    {
-        public RegistryState State { get; set; } = new();
-
-        public bool FailsOnce { get; set; }
-
-        public string Etag => "";
-
-        public bool RecordExists => true;
-
-        public Task ClearStateAsync() => throw new NotSupportedException();
-
-        public Task ReadStateAsync() => throw new NotSupportedException();
-
-        public Task WriteStateAsync()
-        {
-            bool fails = FailsOnce;
-            FailsOnce = false;
-            return fails ? Task.FromException(new IOException("killed")) : Task.CompletedTask;
-        }
-    }
 }
