@@ -13,6 +13,10 @@ internal sealed class Network : IDisposable
     /// <summary>A hardware address that no host has.</summary>
     private const string Nobody = "02:00:00:00:00:00";
 
+    /// <summary>From one host to another.</summary>
+    private const int DelayMs = 10;
+
+    private readonly List<DelayLine> _lines = [];
     private readonly List<NetworkNamespace> _namespaces = [];
     private readonly List<Host> _hosts = [];
     private NetworkNamespace? _bridge;
@@ -70,7 +74,11 @@ internal sealed class Network : IDisposable
         }
     }
 
-    public void Dispose() => _namespaces.ForEach(space => space.Dispose());
+    public void Dispose()
+    {
+        _lines.ForEach(line => line.Dispose());
+        _namespaces.ForEach(space => space.Dispose());
+    }
 
     private async Task<NetworkNamespace> AddNamespaceAsync()
     {
@@ -79,18 +87,32 @@ internal sealed class Network : IDisposable
         return space;
     }
 
-    /// <summary>Delays each packet if the kernel has netem. Otherwise a narrow link makes packets queue.</summary>
+    /// <summary>Delays each packet, by netem if the kernel has it. If nothing can, a narrow link makes packets queue.</summary>
     private async Task SlowDownAsync(string port)
     {
-        string[] disciplines = ["netem delay 10ms", "tbf rate 20mbit burst 16kb latency 100ms"];
-        foreach (string discipline in disciplines)
+        if (await TryDisciplineAsync(port, $"netem delay {DelayMs}ms"))
         {
-            Outcome outcome = await _bridge!.TryAsync($"tc qdisc add dev {port} root {discipline}");
-            if (outcome.ExitCode == 0)
-            {
-                TestContext.Current.TestOutputHelper?.WriteLine($"{port}: {discipline}");
-                return;
-            }
+            return;
         }
+
+        if (!DelayLine.IsPossible)
+        {
+            await TryDisciplineAsync(port, "tbf rate 20mbit burst 16kb latency 100ms");
+            return;
+        }
+
+        var line = new DelayLine();
+        _lines.Add(line);
+
+        // A packet passes the lines of both hosts, but only the discipline of the one that it goes to.
+        await line.InsertAsync(_bridge!, "bridge0", port, DelayMs / 2);
+        TestContext.Current.TestOutputHelper?.WriteLine($"{port}: a delay line");
+    }
+
+    private async Task<bool> TryDisciplineAsync(string port, string discipline)
+    {
+        Outcome outcome = await _bridge!.TryAsync($"tc qdisc add dev {port} root {discipline}");
+        TestContext.Current.TestOutputHelper?.WriteLine($"{port}: {discipline} {outcome.Error.Trim()}");
+        return outcome.ExitCode == 0;
     }
 }
