@@ -15,12 +15,15 @@ internal static class Lending
 
     private const int Repeats = 5;
 
+    /// <summary>Proof tests come 512 to a unit. A sweep's units are so large that no study may have enough of them.</summary>
     private const string Text = """
-        [sweep.sizes]
-        long = { from = "1.5 m", to = "3.6 m", steps = 20000 }
-        short = { from = "0.6 m", to = "1.5 m", steps = 10000 }
-        nominal_thickness = "6 mm"
-        load = "2.1 kPa"
+        [proof.plans]
+        design_load = { from = "1 kPa", to = "3 kPa", steps = 100000 }
+        design_probability = 0.008
+        cov = 0.2
+        factor = { from = 1.6, to = 2.0, steps = 512 }
+        breaks = 0
+        confidence = 0.9
         """;
 
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(500);
@@ -68,7 +71,7 @@ internal static class Lending
         }
 
         var dispatcher = new Dispatcher("run", run, queue, trace, TimeProvider.System, NullLogger.Instance);
-        var broker = new LeaseBroker(() => queue.UnitsLeft == 0, TimeProvider.System);
+        var broker = new LeaseBroker(DateTimeOffset.UnixEpoch, () => queue.UnitsLeft == 0, TimeProvider.System);
         broker.Attach(dispatcher);
         broker.StartLending();
         Task[] working = [.. Enumerable.Range(0, workers).Select(number => WorkAsync(broker, queue, $"silo{number}#1"))];

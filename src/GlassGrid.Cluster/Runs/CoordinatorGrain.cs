@@ -2,6 +2,7 @@ using GlassGrid.Cluster.Hosting;
 using GlassGrid.Cluster.Pruning;
 using GlassGrid.Cluster.Store;
 using GlassGrid.Cluster.Telemetry;
+using GlassGrid.Cluster.Workers;
 using Microsoft.Extensions.Logging;
 using Orleans.Concurrency;
 using Orleans.Storage;
@@ -110,8 +111,13 @@ internal sealed class CoordinatorGrain(
             return PruneOutcome.StartedAgain;
         }
 
-        // A cancelled run may still be writing.
+        // A cancelled run may still be writing, and so may workers that have not heard of its end.
         await _running;
+        if (_saved.Status?.Phase != RunPhase.Done && time.GetUtcNow() - ended < Hand.LongestSilence)
+        {
+            await Task.Delay(Hand.LongestSilence, time);
+        }
+
         PruneOutcome outcome = await RunPruning.RemoveAsync(Id, context, GrainFactory);
         await stored.ClearStateAsync();
         _saved = new();

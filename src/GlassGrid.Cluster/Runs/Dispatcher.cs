@@ -80,9 +80,11 @@ internal sealed class Dispatcher(string id, StudyRun run, WorkQueue queue, RunTr
         List<(UnitId Id, string Worker)> lapsed = queue.Tick();
 
         // A worker computes one unit at a time. Any others that it held are stored, or were not begun.
-        foreach ((UnitId unit, string worker) in lapsed.DistinctBy(lease => lease.Worker))
+        foreach (IGrouping<string, UnitId> held in lapsed.GroupBy(lease => lease.Worker, lease => lease.Id))
         {
-            CountRetry(unit, worker, RetryCause.Lost, "the worker fell silent");
+            int count = held.Count();
+            string hand = count > 1 ? $", holding {count} units from this one on" : "";
+            CountRetry(held.MinBy(unit => unit.Unit), held.Key, RetryCause.Lost, $"the worker fell silent{hand}");
         }
 
         lapsed.ForEach(lease => CloseWhatIsFinished(lease.Id));

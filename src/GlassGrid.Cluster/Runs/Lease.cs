@@ -4,9 +4,11 @@ namespace GlassGrid.Cluster.Runs;
 
 /// <summary>
 /// A unit of work in a worker's hands. The version is the coordinator's, and the trace is the parent of its span.
+/// The time at which the run was started tells its leases from those of an earlier start.
 /// </summary>
 [GenerateSerializer, Immutable, Alias("lease")]
-internal sealed record Lease(int Analysis, int Unit, string Worker, string Version, string? Trace)
+internal sealed record Lease(
+    int Analysis, int Unit, string Worker, string Version, string? Trace, DateTimeOffset RunStarted = default)
 {
     public UnitId Id => new(Analysis, Unit);
 }

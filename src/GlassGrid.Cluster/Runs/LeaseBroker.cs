@@ -7,7 +7,7 @@ namespace GlassGrid.Cluster.Runs;
 /// Where workers wait for a run's units. It lasts the whole run, while a <see cref="Runs.Dispatcher"/> is attached only as long
 /// as there are units to compute. It relies on its grain's scheduler, and is not thread-safe.
 /// </summary>
-internal sealed class LeaseBroker(Func<bool> runHasEnded, TimeProvider time)
+internal sealed class LeaseBroker(DateTimeOffset runStarted, Func<bool> runHasEnded, TimeProvider time)
 {
     private readonly LinkedList<Waiter> _waiters = [];
     private bool _isLending;
@@ -68,7 +68,7 @@ internal sealed class LeaseBroker(Func<bool> runHasEnded, TimeProvider time)
 
     public void Renew(Lease lease)
     {
-        if (IsOfThisVersion(lease))
+        if (IsCurrent(lease))
         {
             Dispatcher?.Queue.Hold(lease.Id, lease.Worker);
         }
@@ -76,7 +76,7 @@ internal sealed class LeaseBroker(Func<bool> runHasEnded, TimeProvider time)
 
     public void TakeBack(LeaseResult result)
     {
-        if (IsOfThisVersion(result.Lease))
+        if (IsCurrent(result.Lease))
         {
             Dispatcher?.TakeBack(result);
             ServeWaiters();
@@ -90,9 +90,11 @@ internal sealed class LeaseBroker(Func<bool> runHasEnded, TimeProvider time)
         _reportedQueueLength = waiting;
     }
 
-    private static bool IsOfThisVersion(Lease lease) => lease.Version == SiloBuild.Label;
+    /// <summary>What was stored under a lease of an earlier start may have been swept away since.</summary>
+    private bool IsCurrent(Lease lease) => lease.Version == SiloBuild.Label && lease.RunStarted == runStarted;
 
-    private Lease? Lend(string worker) => _isLending ? Dispatcher?.Lend(worker) : null;
+    private Lease? Lend(string worker) =>
+        _isLending && Dispatcher?.Lend(worker) is { } lease ? lease with { RunStarted = runStarted } : null;
 
     /// <summary>Hands units to those who have waited longest, and wakes no other.</summary>
     private void ServeWaiters()

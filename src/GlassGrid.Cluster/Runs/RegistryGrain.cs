@@ -80,8 +80,7 @@ internal sealed class RegistryGrain(
         if (!State.Active.Contains(run))
         {
             IReadOnlyList<string> runs = RunId.IsDated(run) ? State.Runs : [.. State.Runs.Except([run]), run];
-            await stored.ReplaceAsync(await TrimAsync(State with { Runs = runs, Active = [.. State.Active, run] }));
-            EndWatches();
+            await StoreAsync(await TrimAsync(State with { Runs = runs, Active = [.. State.Active, run] }));
             await RemoveFromHistoryAsync(run);
         }
 
@@ -95,20 +94,18 @@ internal sealed class RegistryGrain(
             return false;
         }
 
-        await stored.ReplaceAsync(State with { Active = [.. State.Active.Except([run])] });
+        await StoreAsync(State with { Active = [.. State.Active.Except([run])] });
         _quiet.Set(run, isQuiet: false);
-        EndWatches();
         return true;
     }
 
     public Task AddSchedule(string schedule) =>
-        stored.ReplaceAsync(State with { Schedules = [.. State.Schedules.Union([schedule])] });
+        StoreAsync(State with { Schedules = [.. State.Schedules.Union([schedule])] });
 
     public async Task Forget(string run)
     {
         await RemoveFromHistoryAsync(run);
-        await stored.ReplaceAsync(State with { Runs = [.. State.Runs.Except([run])], Active = [.. State.Active.Except([run])] });
-        EndWatches();
+        await StoreAsync(State with { Runs = [.. State.Runs.Except([run])], Active = [.. State.Active.Except([run])] });
     }
 
     public Task SetQuiet(string run, bool isQuiet)
@@ -136,6 +133,19 @@ internal sealed class RegistryGrain(
         }
 
         return ActiveRuns;
+    }
+
+    /// <summary>Watches end on a failure too: after a conflict, Orleans waits for them before it revives the grain.</summary>
+    private async Task StoreAsync(RegistryState state)
+    {
+        try
+        {
+            await stored.ReplaceAsync(state);
+        }
+        finally
+        {
+            EndWatches();
+        }
     }
 
     private void EndWatches()

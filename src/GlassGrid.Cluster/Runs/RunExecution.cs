@@ -33,7 +33,7 @@ internal sealed class RunExecution
         _time = time;
         _log = log;
         State = state;
-        Leases = new(() => Status.HasEnded, time);
+        Leases = new(Status.Started, () => Status.HasEnded, time);
     }
 
     public RunState State { get; private set; }

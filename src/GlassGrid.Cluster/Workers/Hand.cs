@@ -11,6 +11,12 @@ internal sealed class Hand
     /// <summary>How much work a worker asks for at once, since a call costs the coordinator as much as joining a unit.</summary>
     public static readonly TimeSpan Supply = TimeSpan.FromSeconds(2);
 
+    /// <summary>Once a unit has taken so long, its worker renews the lease and hands back all else.</summary>
+    public static readonly TimeSpan RenewalInterval = TimeSpan.FromSeconds(1);
+
+    /// <summary>A worker learns that its run has ended within so long, with a second for the call.</summary>
+    public static readonly TimeSpan LongestSilence = Supply + RenewalInterval + TimeSpan.FromSeconds(1);
+
     /// <summary>More would save little, and the progress of a run of quick units would move in leaps.</summary>
     private const int MostUnits = 8;
 
@@ -22,7 +28,8 @@ internal sealed class Hand
     public bool IsEmpty => !HasLease && _unreported.Count == 0;
 
     /// <summary>How many units make a <see cref="Supply"/>, if each takes as long as the last did.</summary>
-    public static int UnitsWanted(TimeSpan lastUnit) => (int)Math.Min(Math.Ceiling(Supply / lastUnit), MostUnits);
+    public static int UnitsWanted(TimeSpan lastUnit) =>
+        lastUnit >= RenewalInterval ? 1 : (int)Math.Min(Math.Ceiling(Supply / lastUnit), MostUnits);
 
     public Lease BeginNext() => _unbegun.Dequeue();
 

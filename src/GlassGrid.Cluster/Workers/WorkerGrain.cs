@@ -29,7 +29,9 @@ internal sealed class WorkerGrain(
     TimeProvider time) : Grain, IWorkerGrain
 {
     private static readonly TimeSpan Turn = TimeSpan.FromSeconds(1);
-    private static readonly TimeSpan RenewalInterval = TimeSpan.FromSeconds(1);
+
+    /// <summary>Orleans begins to report a call as stuck after 20 s.</summary>
+    private static readonly TimeSpan LongestStay = TimeSpan.FromSeconds(15);
 
     /// <summary>A worker that fails at once would otherwise take most of the units.</summary>
     private static readonly TimeSpan BackoffIfHindered = TimeSpan.FromSeconds(4);
@@ -46,15 +48,17 @@ internal sealed class WorkerGrain(
         ICoordinatorGrain coordinator = GrainFactory.GetGrain<ICoordinatorGrain>(run);
         using var unwanted = CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStopping);
         var runner = new UnitRunner(run, context, atlas, statistics, time, unwanted.Token);
+        DropHandsOfEndedRuns();
         _hands.TryAdd(run, new());
         Hand hand = _hands[run];
+        long arrived = time.GetTimestamp();
         long? turnStarted = null;
         long? supplied = null;
         int unitsWanted = 1;
         while (true)
         {
             // Leaving and coming back would take two calls.
-            if (HasLasted(turnStarted, Turn) && IsOnlyWork(run))
+            if (HasLasted(turnStarted, Turn) && IsOnlyWork(run) && !HasLasted(arrived, LongestStay))
             {
                 runner = new(run, context, atlas, statistics, time, unwanted.Token);
                 turnStarted = time.GetTimestamp();
@@ -108,7 +112,7 @@ internal sealed class WorkerGrain(
     {
         Lease lease = hand.BeginNext();
         Task<LeaseResult> attempt = DedicatedThread.Run(() => runner.Attempt(lease));
-        while (await Task.WhenAny(attempt, Task.Delay(RenewalInterval, time)) != attempt)
+        while (await Task.WhenAny(attempt, Task.Delay(Hand.RenewalInterval, time)) != attempt)
         {
             RenewAsync(coordinator, lease, unwanted).Ignore();
             if (!hand.IsEmpty)
@@ -118,6 +122,14 @@ internal sealed class WorkerGrain(
         }
 
         return await attempt;
+    }
+
+    private void DropHandsOfEndedRuns()
+    {
+        foreach (string run in _hands.Keys.Except(pool.Runs).ToList())
+        {
+            _hands.Remove(run);
+        }
     }
 
     private bool IsOnlyWork(string run) => pool.HasOnly(run) && _hands.All(hand => hand.Key == run || hand.Value.IsEmpty);

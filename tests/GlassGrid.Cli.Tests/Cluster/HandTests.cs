@@ -19,9 +19,10 @@ public sealed class HandTests : IDisposable
     [InlineData(0, 8)]
     [InlineData(10, 8)]
     [InlineData(450, 5)]
-    [InlineData(2000, 1)]
+    [InlineData(999, 3)]
+    [InlineData(1000, 1)]
     [InlineData(600_000, 1)]
-    public void A_worker_asks_for_two_seconds_of_work_in_one_to_eight_units(int lastUnitMs, int units) =>
+    public void A_worker_asks_for_two_seconds_of_work_in_up_to_eight_units_and_for_slow_ones_singly(int lastUnitMs, int units) =>
         Assert.Equal(units, Hand.UnitsWanted(TimeSpan.FromMilliseconds(lastUnitMs)));
 
     [Fact]

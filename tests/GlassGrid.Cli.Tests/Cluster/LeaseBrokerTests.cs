@@ -21,7 +21,7 @@ public sealed class LeaseBrokerTests : IDisposable
         Study study = StudyReader.Read(_folder.Write("study.toml", LongStudy.Text), new Problems())!;
         var run = new StudyRun(study, new(_folder.PathOf("out")), csv: false, (_, _, _) => Task.CompletedTask);
         var queue = new WorkQueue(run, run.Pending().Take(1), []);
-        _broker = new(() => _hasEnded, TimeProvider.System);
+        _broker = new(DateTimeOffset.UnixEpoch, () => _hasEnded, TimeProvider.System);
         _broker.Attach(new("run", run, queue, _trace, TimeProvider.System, NullLogger.Instance));
     }
 
@@ -47,6 +47,19 @@ public sealed class LeaseBrokerTests : IDisposable
         _broker.StartLending();
 
         Assert.Equal("here", (await _broker.LendAsync("here", TimeSpan.Zero))?.Worker);
+    }
+
+    [Fact]
+    public async Task A_unit_that_was_stored_for_an_earlier_start_of_the_run_does_not_count_as_done()
+    {
+        _broker.StartLending();
+        Lease lease = (await _broker.LendAsync("a#1", TimeSpan.Zero))!;
+
+        _broker.TakeBack(new(lease with { RunStarted = lease.RunStarted.AddSeconds(-1) }, LeaseOutcome.Stored));
+        Assert.Equal(1, _broker.Dispatcher!.Queue.UnitsLeft);
+
+        _broker.TakeBack(new(lease, LeaseOutcome.Stored));
+        Assert.Equal(0, _broker.Dispatcher.Queue.UnitsLeft);
     }
 
     [Fact]

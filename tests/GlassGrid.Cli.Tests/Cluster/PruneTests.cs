@@ -1,6 +1,7 @@
 using GlassGrid.Cluster.Client;
 using GlassGrid.Cluster.Pruning;
 using GlassGrid.Cluster.Runs;
+using GlassGrid.Cluster.Workers;
 
 namespace GlassGrid.Cli.Tests.Cluster;
 
@@ -44,6 +45,26 @@ public sealed class PruneTests
         using var desk = new Desk();
 
         Assert.Contains(message, (await desk.RunAsync(["prune", .. flags])).Expect(2).Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_run_that_is_pruned_as_soon_as_it_is_cancelled_gets_no_more_units()
+    {
+        using var lab = new Lab();
+        await lab.StartAsync(silos: 1, workers: 2);
+        CancellationToken cancellation = TestContext.Current.CancellationToken;
+        string id = await lab.SubmitAsync(LongStudy.Text.Replace("steps = 120", "steps = 6000"));
+
+        // Commands would take about as long to start as the workers, which soon hold several units each, to hear of the end.
+        using var gateway = new Gateway(lab.Store, tls: null);
+        await gateway.CallAsync(grains => grains.GetGrain<IRegistryGrain>(RegistryGrain.Key).Active(), cancellation);
+        await lab.UntilAsync(id, status => status.Done > 100_000);
+        await gateway.CallAsync(grains => grains.GetGrain<ICoordinatorGrain>(id).Cancel(), cancellation);
+        DateTimeOffset ended = (await lab.Store.RunAsync(id))!.Ended!.Value;
+        await gateway.CallAsync(grains => grains.GetGrain<ICoordinatorGrain>(id).Prune(ended), cancellation);
+        await Task.Delay(Hand.LongestSilence, cancellation);
+
+        Assert.False(Directory.Exists(lab.Shared(id).PathOf("")));
     }
 
     [Fact]

@@ -13,9 +13,10 @@ public sealed class RegistryWatchTests
 
     private readonly ApplicationLifetime _lifetime = new(NullLogger<ApplicationLifetime>.Instance);
     private readonly HeldTimers _clock = new();
+    private readonly KeptState _state = new();
     private readonly RegistryGrain _registry;
 
-    public RegistryWatchTests() => _registry = new(new KeptState(), _lifetime, _clock);
+    public RegistryWatchTests() => _registry = new(_state, _lifetime, _clock);
 
     [Fact]
     public async Task A_watch_lasts_until_a_run_starts_falls_quiet_has_work_again_or_ends()
@@ -43,6 +44,14 @@ public sealed class RegistryWatchTests
         _registry.Watch(await _registry.Active()).Ignore();
 
         Assert.InRange(Assert.Single(_clock.Waits), TimeSpan.Zero, QuietRuns.Lifetime / 2);
+    }
+
+    [Fact]
+    public async Task A_write_that_fails_ends_the_watch_with_the_runs_as_they_were()
+    {
+        _state.FailsOnce = true;
+
+        Assert.Empty(await WatchAcrossAsync(() => Assert.ThrowsAsync<IOException>(() => _registry.MarkActive(Run))));
     }
 
     [Fact]
