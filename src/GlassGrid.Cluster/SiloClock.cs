@@ -10,6 +10,9 @@ internal sealed class SiloClock : TimeProvider
     private static readonly TimeSpan Never = TimeSpan.MaxValue;
     private static readonly TimeSpan ShortestLongWait = TimeSpan.FromMilliseconds(500);
 
+    /// <summary>How late a long wait may end. It is also the stall detector's period.</summary>
+    private static readonly TimeSpan Slack = TimeSpan.FromMilliseconds(100);
+
     private readonly Func<bool> _poolHasBacklog;
 
     /// <summary>The timers that will fire. It is also the lock of all the state here and in them.</summary>
@@ -24,9 +27,6 @@ internal sealed class SiloClock : TimeProvider
     }
 
     public static SiloClock Shared { get; } = new(() => ThreadPool.PendingWorkItemCount > 0);
-
-    /// <summary>How late a long wait may end. It is also the stall detector's period.</summary>
-    public static TimeSpan Slack => TimeSpan.FromMilliseconds(100);
 
     private TimeSpan Now => GetElapsedTime(startingTimestamp: 0);
 

@@ -12,7 +12,7 @@ internal sealed class RunBoard(IReadOnlyList<ActiveRun> runs, TimeProvider time)
     public IReadOnlyList<ActiveRun> Heard => runs;
 
     /// <summary>Whether this run has units to lend, and no other has.</summary>
-    public bool HasOnly(string run) => WithWork() is [var only] && only == run;
+    public bool HasOnly(string run) => runs.Where(MayHaveWork).Select(other => other.Id).SequenceEqual([run]);
 
     /// <summary>
     /// The runs that have units to lend. If none has, it is one of the others, a different one each round, where the worker waits
@@ -22,8 +22,7 @@ internal sealed class RunBoard(IReadOnlyList<ActiveRun> runs, TimeProvider time)
     /// <param name="unanswered">The runs whose last call from the worker failed, for which it may still hold a result.</param>
     public string[] ToVisit(long round, IReadOnlySet<string> unanswered)
     {
-        string[] withWork = WithWork();
-        string[] wanted = [.. Runs.Where(run => withWork.Contains(run) || unanswered.Contains(run))];
+        string[] wanted = [.. runs.Where(run => MayHaveWork(run) || unanswered.Contains(run.Id)).Select(run => run.Id)];
         if (wanted.Length > 0 || runs.Count == 0)
         {
             return wanted;
@@ -32,9 +31,5 @@ internal sealed class RunBoard(IReadOnlyList<ActiveRun> runs, TimeProvider time)
         return [Runs[(int)(round % runs.Count)]];
     }
 
-    private string[] WithWork()
-    {
-        bool isStale = time.GetElapsedTime(_heardAt) >= QuietRuns.Lifetime;
-        return [.. runs.Where(run => isStale || !run.IsQuiet).Select(run => run.Id)];
-    }
+    private bool MayHaveWork(ActiveRun run) => !run.IsQuiet || time.GetElapsedTime(_heardAt) >= QuietRuns.Lifetime;
 }

@@ -126,7 +126,7 @@ internal sealed class WorkerGrain(
 
     private void DropHandsOfEndedRuns()
     {
-        foreach (string run in _hands.Keys.Except(pool.Runs).ToList())
+        foreach (string run in _hands.Keys.Where(held => !pool.Runs.Contains(held)).ToList())
         {
             _hands.Remove(run);
         }

@@ -30,7 +30,7 @@ internal sealed class ParquetJoiner
     /// <summary>The block's bytes may be used for something else afterwards.</summary>
     public void Add(RowBlock block)
     {
-        if (!FitsGroup(block))
+        if (_rowsInGroup >= RowGroupSize || !FitsGroup(block))
         {
             WriteGroup();
         }
@@ -64,7 +64,7 @@ internal sealed class ParquetJoiner
             }
         }
 
-        return _rowsInGroup < RowGroupSize;
+        return true;
     }
 
     private void WriteGroup()
