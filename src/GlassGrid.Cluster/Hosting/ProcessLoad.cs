@@ -9,7 +9,10 @@ namespace GlassGrid.Cluster.Hosting;
 /// </summary>
 /// <param name="time">The clock.</param>
 /// <param name="cpuTime">Gives the CPU time that the process has used so far.</param>
-internal sealed class ProcessLoad(TimeProvider time, Func<TimeSpan> cpuTime) : IEnvironmentStatisticsProvider
+/// <param name="memory">
+/// Gives the bytes that it uses now. The collector's record will not do: it is as old as the last collection, and can be empty.
+/// </param>
+internal sealed class ProcessLoad(TimeProvider time, Func<TimeSpan> cpuTime, Func<long> memory) : IEnvironmentStatisticsProvider
 {
     /// <summary>A shorter span would mostly measure the asking.</summary>
     private static readonly TimeSpan ShortestSpan = TimeSpan.FromSeconds(0.5);
@@ -19,9 +22,8 @@ internal sealed class ProcessLoad(TimeProvider time, Func<TimeSpan> cpuTime) : I
     public EnvironmentStatistics GetEnvironmentStatistics()
     {
         float cpuPercent = MeasureCpuPercent();
-        GCMemoryInfo heap = GC.GetGCMemoryInfo();
-        long limit = heap.TotalAvailableMemoryBytes;
-        long used = Math.Min(heap.TotalCommittedBytes - heap.FragmentedBytes, limit);
+        long limit = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        long used = Math.Min(memory(), limit);
         return NewStatistics(cpuPercent, cpuPercent, used, used, limit - used, limit - used, limit);
     }
 

@@ -28,7 +28,7 @@ internal static class SiloServices
         services.AddSingleton(context);
         services.AddSingleton(context.InCluster ? SiloClock.Shared : TimeProvider.System);
         services.AddSingleton<IEnvironmentStatisticsProvider>(
-            new ProcessLoad(TimeProvider.System, () => Environment.CpuUsage.TotalTime));
+            new ProcessLoad(TimeProvider.System, () => Environment.CpuUsage.TotalTime, () => Environment.WorkingSet));
         services.Configure<GrainDirectoryOptions>(options => options.CacheSize = GrainsToRemember);
         services.AddSingleton<WorkerStatistics>();
         services.AddSingleton<WorkerPool>();
