@@ -203,7 +203,8 @@ internal sealed class CoordinatorGrain(
         bool wasQuiet = false;
         for (int tick = 1; ; tick++)
         {
-            Task first = await Task.WhenAny(running, NextTickAsync(execution, launched, CancellationToken.None));
+            TimeSpan wait = TimeToNextTick(execution, launched);
+            Task first = await Task.WhenAny(running, Task.Delay(wait, time, CancellationToken.None));
             if (first == running)
             {
                 break;
@@ -217,7 +218,7 @@ internal sealed class CoordinatorGrain(
                 break;
             }
 
-            execution.Tick();
+            execution.Tick(wait);
             bool isQuiet = !execution.Leases.HasWork;
             if (isQuiet != wasQuiet || (isQuiet && tick % TicksPerQuietNotice == 0))
             {
@@ -238,8 +239,8 @@ internal sealed class CoordinatorGrain(
         await running.ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    private Task NextTickAsync(RunExecution execution, long launched, CancellationToken stop) =>
-        Beat.NextAsync(CoordinatorPace.TickInterval(time.GetElapsedTime(launched), execution.Leases.HasWork), time, stop);
+    private TimeSpan TimeToNextTick(RunExecution execution, long launched) =>
+        Beat.TimeToNext(CoordinatorPace.TickInterval(time.GetElapsedTime(launched), execution.Leases.HasWork), time);
 
     /// <summary>
     /// A write that timed out and then took effect can leave a run under way but inactive, where no worker finds it.
@@ -268,7 +269,7 @@ internal sealed class CoordinatorGrain(
         long lastSaved = launched;
         while (IsUnderWay)
         {
-            Task nextTick = NextTickAsync(execution, launched, stop);
+            Task nextTick = Task.Delay(TimeToNextTick(execution, launched), time, stop);
             if (failing)
             {
                 await nextTick;

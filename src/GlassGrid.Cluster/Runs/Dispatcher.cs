@@ -10,14 +10,14 @@ namespace GlassGrid.Cluster.Runs;
 /// </summary>
 internal sealed class Dispatcher(string id, StudyRun run, WorkQueue queue, RunTrace trace, TimeProvider time, ILogger log)
 {
-    /// <summary>One hindered silo does not stall a run: only this many ticks in which no silo stores a unit do.</summary>
-    private const int TicksToStall = 6;
+    /// <summary>One hindered silo does not stall a run: only so long a time in which no silo stores a unit does.</summary>
+    private static readonly TimeSpan TimeToStall = TimeSpan.FromSeconds(1.25);
 
     private readonly TaskCompletionSource _drained = new();
     private readonly TimeLeftEstimator _timeLeft = new(time);
     private readonly int _units = run.Study.Analyses.Sum(analysis => analysis.Units);
     private string? _hindrance;
-    private int _hinderedTicks;
+    private TimeSpan? _hinderedFor;
     private int _unreportedRetries;
 
     public WorkQueue Queue => queue;
@@ -56,7 +56,7 @@ internal sealed class Dispatcher(string id, StudyRun run, WorkQueue queue, RunTr
             case LeaseOutcome.Stored:
                 queue.Finish(unit);
                 _hindrance = null;
-                _hinderedTicks = 0;
+                _hinderedFor = null;
                 break;
             case LeaseOutcome.Failed:
                 if (queue.Fail(unit, worker, result.Error))
@@ -75,9 +75,9 @@ internal sealed class Dispatcher(string id, StudyRun run, WorkQueue queue, RunTr
     }
 
     /// <summary>Lets time pass, and brings the status up to date.</summary>
-    public RunStatus Tick(RunStatus status)
+    public RunStatus Tick(RunStatus status, TimeSpan passed)
     {
-        List<(UnitId Id, string Worker)> lapsed = queue.Tick();
+        List<(UnitId Id, string Worker)> lapsed = queue.Tick(passed);
 
         // A worker computes one unit at a time. Any others that it held are stored, or were not begun.
         foreach (IGrouping<string, UnitId> held in lapsed.GroupBy(lease => lease.Worker, lease => lease.Id))
@@ -91,7 +91,8 @@ internal sealed class Dispatcher(string id, StudyRun run, WorkQueue queue, RunTr
 
         if (_hindrance is not null && queue.InHand == 0)
         {
-            _hinderedTicks++;
+            // The tick that finds the hindrance cannot tell when it began.
+            _hinderedFor = _hinderedFor is { } before ? before + passed : TimeSpan.Zero;
         }
 
         return Describe(status);
@@ -100,7 +101,7 @@ internal sealed class Dispatcher(string id, StudyRun run, WorkQueue queue, RunTr
     /// <summary>Brings the status up to date, and adds to it the retries since the last call.</summary>
     public RunStatus Describe(RunStatus status)
     {
-        bool stalled = _hinderedTicks >= TicksToStall;
+        bool stalled = _hinderedFor >= TimeToStall;
         status = status with
         {
             Phase = stalled ? RunPhase.Stalled : RunPhase.Computing,

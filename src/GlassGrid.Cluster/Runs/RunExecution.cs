@@ -78,7 +78,7 @@ internal sealed class RunExecution
         }
     }
 
-    public void Tick()
+    public void Tick(TimeSpan passed)
     {
         if (_context.Folder?.Fault is { } fault && Leases.Dispatcher is not null)
         {
@@ -86,7 +86,7 @@ internal sealed class RunExecution
         }
         else if (Leases.Dispatcher is { } dispatcher)
         {
-            RunStatus status = dispatcher.Tick(Status);
+            RunStatus status = dispatcher.Tick(Status, passed);
             if (status.Phase == RunPhase.Stalled)
             {
                 Stall(status.Error);

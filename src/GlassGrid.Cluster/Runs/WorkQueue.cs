@@ -14,18 +14,14 @@ internal sealed class WorkQueue
     /// <summary>More than the errors, since a unit is seldom to blame for the death of its silo.</summary>
     public const int MaxLosses = 5;
 
-    /// <summary>
-    /// A lease lapses after this many ticks without a word. Ticks stop while the coordinator is frozen; a clock does not.
-    /// </summary>
-    public const int LeaseTimeoutTicks = 40;
+    /// <summary>A lease lapses after more than this without a word.</summary>
+    public static readonly TimeSpan LeaseTimeout = TimeSpan.FromSeconds(10);
 
-    /// <summary>For this many ticks a unit that failed is kept from the same silo, in case the silo is at fault.</summary>
-    public const int SameSiloBackoffTicks = 8;
+    /// <summary>For so long a unit that failed is kept from the same silo, in case the silo is at fault.</summary>
+    private static readonly TimeSpan SameSiloBackoff = TimeSpan.FromSeconds(2);
 
-    /// <summary>
-    /// A unit held this long, as by a silo whose disk hangs, is also lent to a silo that has nothing else to do.
-    /// </summary>
-    public const int OverdueTicks = 2400;
+    /// <summary>A unit held longer, as by a silo whose disk hangs, is also lent to a silo that has nothing else to do.</summary>
+    private static readonly TimeSpan LongestHold = TimeSpan.FromMinutes(10);
 
     private readonly StudyRun _run;
     private readonly SortedSet<(Stage Stage, int Analysis, int Unit)> _waiting = [];
@@ -37,7 +33,9 @@ internal sealed class WorkQueue
     private readonly int[] _leftByAnalysis;
     private readonly int[] _inHandByStage = new int[Enum.GetValues<Stage>().Length];
     private UnitId[] _overdue = [];
-    private long _ticks;
+
+    /// <summary>The sum of the ticks. They stop while the coordinator is frozen, and a clock would not.</summary>
+    private TimeSpan _now;
 
     public WorkQueue(StudyRun run, IEnumerable<UnitId> pending, IEnumerable<Losses> losses)
     {
@@ -94,7 +92,7 @@ internal sealed class WorkQueue
         if (next is { } id)
         {
             Hold(id, worker);
-            _inHand[id] = new(worker, GrantedAt: _ticks, RenewedAt: _ticks);
+            _inHand[id] = new(worker, GrantedAt: _now, RenewedAt: _now);
         }
 
         return next;
@@ -119,10 +117,10 @@ internal sealed class WorkQueue
     /// <summary>Renews a lease, or grants it if the unit is waiting.</summary>
     public void Hold(UnitId id, string worker)
     {
-        long grantedAt = _inHand.TryGetValue(id, out ActiveLease lease) ? lease.GrantedAt : _ticks;
+        TimeSpan grantedAt = _inHand.TryGetValue(id, out ActiveLease lease) ? lease.GrantedAt : _now;
         if (Withdraw(id))
         {
-            _inHand[id] = new(worker, grantedAt, RenewedAt: _ticks);
+            _inHand[id] = new(worker, grantedAt, RenewedAt: _now);
             _inHandByStage[(int)_run.StageOf(id)]++;
         }
     }
@@ -154,7 +152,7 @@ internal sealed class WorkQueue
             return false;
         }
 
-        _lastFailure[id] = new(worker, _ticks);
+        _lastFailure[id] = new(worker, _now);
         _errors[id] = _errors.GetValueOrDefault(id) + 1;
         if (_errors[id] >= MaxErrors)
         {
@@ -175,13 +173,13 @@ internal sealed class WorkQueue
     }
 
     /// <summary>Lets time pass, and gives the leases that have lapsed.</summary>
-    public List<(UnitId Id, string Worker)> Tick()
+    public List<(UnitId Id, string Worker)> Tick(TimeSpan passed)
     {
-        _ticks++;
+        _now += passed;
         List<(UnitId, string)> lapsed =
         [
             .. _inHand
-                .Where(lease => _ticks - lease.Value.RenewedAt >= LeaseTimeoutTicks)
+                .Where(lease => _now - lease.Value.RenewedAt > LeaseTimeout)
                 .Select(lease => (lease.Key, lease.Value.Worker)),
         ];
         foreach ((UnitId id, string worker) in lapsed)
@@ -229,11 +227,11 @@ internal sealed class WorkQueue
     private bool IsSuspect(UnitId id) => _losses.ContainsKey(id) || _errors.ContainsKey(id);
 
     private bool IsOverdue(UnitId id) =>
-        _inHand.TryGetValue(id, out ActiveLease lease) && _ticks - lease.GrantedAt >= OverdueTicks;
+        _inHand.TryGetValue(id, out ActiveLease lease) && _now - lease.GrantedAt > LongestHold;
 
     private bool FailedLatelyOnSiloOf(string worker, UnitId id) =>
         _lastFailure.TryGetValue(id, out Failure failure)
-        && _ticks - failure.At < SameSiloBackoffTicks
+        && _now - failure.At <= SameSiloBackoff
         && ShareSilo(failure.Worker, worker);
 
     private (Stage, int, int) Place(UnitId id) => (_run.StageOf(id), id.Analysis, id.Unit);
@@ -261,8 +259,7 @@ internal sealed class WorkQueue
         return true;
     }
 
-    /// <summary>The times are in ticks.</summary>
-    private readonly record struct ActiveLease(string Worker, long GrantedAt, long RenewedAt);
+    private readonly record struct ActiveLease(string Worker, TimeSpan GrantedAt, TimeSpan RenewedAt);
 
-    private readonly record struct Failure(string Worker, long At);
+    private readonly record struct Failure(string Worker, TimeSpan At);
 }

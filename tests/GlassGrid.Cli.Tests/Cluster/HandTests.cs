@@ -89,10 +89,7 @@ public sealed class HandTests : IDisposable
         {
             bool survives = leases.All(lease => lease.Unit != Killer);
             Array.ForEach(survives ? leases : [], lease => dispatcher.TakeBack(new(lease, LeaseOutcome.Stored)));
-            for (int tick = 0; tick < WorkQueue.LeaseTimeoutTicks; tick++)
-            {
-                status = dispatcher.Tick(status);
-            }
+            status = dispatcher.Tick(status, 2 * WorkQueue.LeaseTimeout);
         }
 
         string?[] reasons = await Task.WhenAll(Enumerable.Range(0, 60).Select(unit => dispatcher.Queue.Settled(new(0, unit))));

@@ -62,8 +62,10 @@ public sealed class LeaseBrokerTests : IDisposable
         Assert.Equal(0, _broker.Dispatcher.Queue.UnitsLeft);
     }
 
-    [Fact]
-    public async Task A_run_has_work_when_a_unit_waits_is_lost_or_is_overdue()
+    [Theory]
+    [InlineData(0.25)]
+    [InlineData(2)]
+    public async Task A_run_has_work_when_a_unit_waits_is_silent_for_10_s_or_is_held_for_10_min_at_any_pace(double tick)
     {
         WorkQueue queue = _broker.Dispatcher!.Queue;
         Assert.False(_broker.HasWork);
@@ -71,25 +73,43 @@ public sealed class LeaseBrokerTests : IDisposable
         Assert.True(_broker.HasWork);
 
         await _broker.LendAsync("dies#1", TimeSpan.Zero);
-        Assert.Equal(WorkQueue.LeaseTimeoutTicks, TicksUntilWork(() => { }));
+        Assert.Equal(10 + tick, SecondsUntilWork(() => { }));
 
         Lease held = (await _broker.LendAsync("hangs#1", TimeSpan.Zero))!;
-        Assert.Equal(WorkQueue.OverdueTicks, TicksUntilWork(() => _broker.Renew(held)));
+        Assert.Equal(600 + tick, SecondsUntilWork(() => _broker.Renew(held)));
 
         await _broker.LendAsync("idle#1", TimeSpan.Zero);
         Assert.False(_broker.HasWork);
 
-        int TicksUntilWork(Action eachTick)
+        double SecondsUntilWork(Action eachTick)
         {
-            int ticks = 0;
-            for (; !_broker.HasWork && ticks < 2 * WorkQueue.OverdueTicks; ticks++)
+            double seconds = 0;
+            for (; !_broker.HasWork && seconds < 1000; seconds += tick)
             {
                 eachTick();
-                queue.Tick();
+                queue.Tick(TimeSpan.FromSeconds(tick));
             }
 
-            return ticks;
+            return seconds;
         }
+    }
+
+    [Theory]
+    [InlineData(0.25, 6)]
+    [InlineData(2, 2)]
+    public async Task A_run_that_is_seen_hindered_for_over_a_second_stalls_until_a_unit_is_stored(double tick, int ticks)
+    {
+        _broker.StartLending();
+        Lease lease = (await _broker.LendAsync("full#1", TimeSpan.Zero))!;
+        _broker.TakeBack(new(lease, LeaseOutcome.Hindered, "no space"));
+
+        RunPhase[] phases = [.. Enumerable.Range(0, ticks).Select(_ => NextPhase())];
+        _broker.TakeBack(new(lease, LeaseOutcome.Stored));
+
+        Assert.Equal([.. Enumerable.Repeat(RunPhase.Computing, ticks - 1), RunPhase.Stalled], phases);
+        Assert.Equal(RunPhase.Computing, NextPhase());
+
+        RunPhase NextPhase() => _broker.Dispatcher!.Tick(new(), TimeSpan.FromSeconds(tick)).Phase;
     }
 
     public void Dispose()

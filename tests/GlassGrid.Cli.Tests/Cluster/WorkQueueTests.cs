@@ -19,6 +19,8 @@ public sealed class WorkQueueTests : IDisposable
         load = "1 kPa"
         """;
 
+    private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
+
     private readonly Desk _desk = new();
 
     [Fact]
@@ -52,7 +54,7 @@ public sealed class WorkQueueTests : IDisposable
                         queue.Finish(unit);
                     },
                     () => queue.Fail(unit, worker, "x"),
-                    () => queue.Return(unit, worker), () => queue.Hold(unit, worker), () => Ticks(queue, 15),
+                    () => queue.Return(unit, worker), () => queue.Hold(unit, worker), () => queue.Tick(4 * Second),
                 ];
                 events[random.Next(events.Length)]();
                 Assert.Equal(all.Except(Settled()).Sum(run.CasesOf), queue.CasesLeft);
@@ -74,9 +76,9 @@ public sealed class WorkQueueTests : IDisposable
         {
             var queue = new WorkQueue(run, run.Pending(), known);
             Assert.Equal(new UnitId(0, 0), queue.Take("doomed"));
-            Assert.Empty(Ticks(queue, WorkQueue.LeaseTimeoutTicks - 1));
+            Assert.Empty(queue.Tick(10 * Second));
             Assert.Equal(new UnitId(0, 1), queue.Take("sound"));
-            Assert.Equal([(new UnitId(0, 0), "doomed")], queue.Tick());
+            Assert.Equal([(new UnitId(0, 0), "doomed")], queue.Tick(Second));
             known = queue.Losses;
         }
 
@@ -91,11 +93,11 @@ public sealed class WorkQueueTests : IDisposable
         queue.Fail(queue.Take("a#1")!.Value, "a#1", "out of memory");
 
         Assert.Equal((null, only), (queue.Take("a#2"), queue.Take("b#1")));
-        for (int tick = 0; tick < WorkQueue.OverdueTicks; tick++)
+        for (int tick = 0; tick <= 600; tick++)
         {
             Assert.Null(queue.Take("a#1"));
             queue.Hold(only, "b#1");
-            queue.Tick();
+            queue.Tick(Second);
         }
 
         Assert.Equal((null, only, null), (queue.Take("b#2"), queue.Take("a#1"), queue.Take("c#1")));
@@ -118,9 +120,6 @@ public sealed class WorkQueueTests : IDisposable
     }
 
     public void Dispose() => _desk.Dispose();
-
-    private static List<(UnitId, string)> Ticks(WorkQueue queue, int count) =>
-        [.. Enumerable.Range(0, count).SelectMany(_ => queue.Tick())];
 
     private Study Read() => StudyReader.Read(_desk.Write("study.toml", Text), new Problems())!;
 
