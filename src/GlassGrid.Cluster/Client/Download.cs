@@ -24,6 +24,11 @@ internal sealed class Download(PieceSource source)
         folder.Sweep(all: false);
         using Staging staging = folder.BeginStaging();
         await CopyAsync(manifest.Outputs, staging.Root, cancellation);
+        foreach (FileDigest file in manifest.Outputs)
+        {
+            staging.Note(file with { Path = Path.Combine(staging.Root, file.Path) });
+        }
+
         return folder.Publish(staging, manifest);
     }
 
