@@ -161,5 +161,19 @@ public sealed class RunTests : IDisposable
         Assert.Equal("mine", File.ReadAllText(file));
     }
 
+    [Theory]
+    [InlineData("notes")]
+    [InlineData("notes/")]
+    [InlineData("notes/new/out")]
+    public async Task A_file_that_stands_in_place_of_the_folder_is_named(string folder)
+    {
+        string file = _desk.Write("notes", "mine");
+
+        Outcome outcome = await _desk.RunAsync("run", _desk.Write("study.toml", Sweep), "--out", folder);
+
+        Assert.Contains("notes is a file, not a folder", outcome.Expect(2).Error, StringComparison.Ordinal);
+        Assert.Equal("mine", File.ReadAllText(file));
+    }
+
     public void Dispose() => _desk.Dispose();
 }

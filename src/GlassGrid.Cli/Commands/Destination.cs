@@ -32,10 +32,13 @@ internal static class Destination
         {
             return step();
         }
+        catch (ResultsFolderException error)
+        {
+            throw new DestinationException($"{folder.Root}: {error.Message}");
+        }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            string lead = error is ResultsFolderException ? "" : "cannot write results here: ";
-            throw new DestinationException($"{folder.Root}: {lead}{error.Message}");
+            throw new DestinationException(FolderTrouble.Explain(folder.Root, error));
         }
     }
 }

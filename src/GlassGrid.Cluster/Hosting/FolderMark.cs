@@ -37,7 +37,7 @@ internal static class FolderMark
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new ClusterException($"{results}: cannot write results here: {error.Message}");
+            throw new ClusterException(FolderTrouble.Explain(results, error));
         }
     }
 }
