@@ -11,6 +11,9 @@ internal static class Beat
     /// </summary>
     private const double Slack = 0.125;
 
+    /// <summary>How often a silo tells Redis that it lives, and looks whether Redis and its folder are as they were.</summary>
+    public static TimeSpan ChoreInterval { get; } = TimeSpan.FromSeconds(2);
+
     public static Task NextAsync(TimeSpan interval, TimeProvider time, CancellationToken cancellation) =>
         Task.Delay(TimeToNext(interval, time), time, cancellation);
 

@@ -6,8 +6,6 @@ namespace GlassGrid.Cluster.Hosting;
 /// </summary>
 internal sealed class FolderWatch(string results, string mark, TimeProvider time)
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
-
     private volatile Finding _latest = new(null, time.GetTimestamp());
 
     /// <summary>A share whose server is gone gives no error, and holds up whoever reads it.</summary>
@@ -46,7 +44,7 @@ internal sealed class FolderWatch(string results, string mark, TimeProvider time
     {
         while (true)
         {
-            await Beat.NextAsync(Interval, time, stopping);
+            await Beat.NextAsync(Beat.ChoreInterval, time, stopping);
             Look();
         }
     }

@@ -12,7 +12,7 @@ internal static class Rejoining
     /// <summary>Holds a random value for as long as Redis keeps its data.</summary>
     private const string Key = ClusterStore.Name + "/incarnation";
 
-    private static readonly TimeSpan Period = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
 
     /// <summary>True if the silo stopped because it was told to.</summary>
     /// <param name="store">The cluster's Redis.</param>
@@ -48,12 +48,12 @@ internal static class Rejoining
         do
         {
             // The loss may itself make the silo drop out, so there is a last look after it has.
-            await Task.WhenAny(running, Beat.NextAsync(Period, SiloClock.Shared, CancellationToken.None));
+            await Task.WhenAny(running, Beat.NextAsync(Beat.ChoreInterval, SiloClock.Shared, CancellationToken.None));
             Task<RedisValue> reading = redis.StringGetAsync(Key);
             reading.Ignore();
 
             // A Redis that does not answer may well have its data.
-            Task answered = reading.WaitAsync(Period, SiloClock.Shared);
+            Task answered = reading.WaitAsync(Patience, SiloClock.Shared);
             await answered.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             if (reading.IsCompletedSuccessfully && await reading != incarnation)
             {

@@ -145,7 +145,7 @@ internal static class SiloHost
         return builder.Build();
     }
 
-    /// <summary>Each second, tells Redis that the silo lives, and closes the studies that are no longer under way.</summary>
+    /// <summary>At each beat, tells Redis that the silo lives, and closes the studies that are no longer under way.</summary>
     private static async Task KeepHeartbeatAsync(
         IServiceProvider services, SiloHeartbeat heartbeat, ILogger log, CancellationToken stopping)
     {
@@ -160,7 +160,7 @@ internal static class SiloHost
         bool wasReached = true;
         while (true)
         {
-            await Beat.NextAsync(TimeSpan.FromSeconds(1), SiloClock.Shared, stopping);
+            await Beat.NextAsync(Beat.ChoreInterval, SiloClock.Shared, stopping);
             submissions.CloseAllBut(pool.Runs);
             SiloHeartbeat latest = heartbeat with
             {

@@ -5,7 +5,6 @@ using GlassGrid.Cluster.Telemetry;
 using GlassGrid.Cluster.Workers;
 using Microsoft.Extensions.Logging;
 using Orleans.Concurrency;
-using Orleans.Storage;
 
 namespace GlassGrid.Cluster.Runs;
 
@@ -15,7 +14,7 @@ namespace GlassGrid.Cluster.Runs;
 /// </summary>
 [Reentrant, NeedsFolder, GrainType("coordinator")]
 internal sealed class CoordinatorGrain(
-    [PersistentState(CoordinatorGrain.StateName)] IPersistentState<RunState> stored,
+    [PersistentState(CoordinatorGrain.StateName)] IPersistentState<RunState> persistent,
     SiloContext context,
     ISiloStatusOracle membership,
     TimeProvider time,
@@ -29,23 +28,23 @@ internal sealed class CoordinatorGrain(
 
     private static readonly TimeSpan KeepAliveInterval = TimeSpan.FromSeconds(20);
 
-    /// <summary>The grain is reentrant for the workers' sake, so commands and writes have to wait their turn.</summary>
+    /// <summary>The grain is reentrant for the workers' sake, so commands have to wait their turn.</summary>
     private readonly SemaphoreSlim _commandLock = new(1);
-    private readonly SemaphoreSlim _writeLock = new(1);
     private CancellationTokenSource _stop = new();
     private RunExecution? _execution;
     private Task _running = Task.CompletedTask;
-    private RunState _saved = new();
 
     private string Id => this.GetPrimaryKeyString();
 
-    private bool IsUnderWay => _saved.Status is { HasEnded: false };
+    /// <summary>Made at its first use, since Orleans reads the state only after it has made the grain.</summary>
+    private StoredRun Stored => field ??= new(Id, persistent, membership, time, log);
+
+    private bool IsUnderWay => Stored.IsUnderWay;
 
     private IRegistryGrain Registry => GrainFactory.GetGrain<IRegistryGrain>(RegistryGrain.Key);
 
     public override Task OnActivateAsync(CancellationToken cancellationToken)
     {
-        _saved = stored.State;
         if (IsUnderWay)
         {
             log.RunInherited(Id);
@@ -68,7 +67,7 @@ internal sealed class CoordinatorGrain(
 
     public Task<bool> StartOnce() => InTurnAsync(async () =>
     {
-        if (_saved.Status is null)
+        if (Stored.State.Status is null)
         {
             await BeginAsync(fresh: true);
         }
@@ -78,7 +77,7 @@ internal sealed class CoordinatorGrain(
 
     public Task Restore(byte[] state) => InTurnAsync(async () =>
     {
-        if (_saved.Status is null)
+        if (Stored.State.Status is null)
         {
             await ReplaceAsync(StoredJson.Read<RunState>(state));
         }
@@ -91,7 +90,7 @@ internal sealed class CoordinatorGrain(
             return false;
         }
 
-        RunStatus status = _saved.Status! with
+        RunStatus status = Stored.State.Status! with
         {
             Phase = RunPhase.Cancelled,
             Left = null,
@@ -106,21 +105,20 @@ internal sealed class CoordinatorGrain(
 
     public Task<PruneOutcome> Prune(DateTimeOffset ended) => InTurnAsync(async () =>
     {
-        if (IsUnderWay || (_saved.Status is { } status && status.Ended != ended))
+        if (IsUnderWay || (Stored.State.Status is { } status && status.Ended != ended))
         {
             return PruneOutcome.StartedAgain;
         }
 
         // A cancelled run may still be writing, and so may workers that have not heard of its end.
         await _running;
-        if (_saved.Status?.Phase != RunPhase.Done && time.GetUtcNow() - ended < Hand.LongestSilence)
+        if (Stored.State.Status?.Phase != RunPhase.Done && time.GetUtcNow() - ended < Hand.LongestSilence)
         {
             await Task.Delay(Hand.LongestSilence, time);
         }
 
         PruneOutcome outcome = await RunPruning.RemoveAsync(Id, context, GrainFactory);
-        await stored.ClearStateAsync();
-        _saved = new();
+        await Stored.ClearAsync();
         _execution = null;
         return outcome;
     });
@@ -153,7 +151,7 @@ internal sealed class CoordinatorGrain(
     {
         _stop.Dispose();
         _commandLock.Dispose();
-        _writeLock.Dispose();
+        Stored.Dispose();
     }
 
     private async Task BeginAsync(bool fresh)
@@ -175,7 +173,7 @@ internal sealed class CoordinatorGrain(
         await _stop.CancelAsync();
         try
         {
-            await SaveAsync(state);
+            await Stored.SaveAsync(state);
         }
         catch
         {
@@ -189,21 +187,21 @@ internal sealed class CoordinatorGrain(
     {
         _stop.Dispose();
         _stop = new();
-        _execution = new(Id, _saved, context, time, log);
-        _running = ExecuteAndTickAsync(_running, _execution, _stop.Token);
-        SaveOftenAsync(_execution, _running, _stop.Token).Ignore();
+        _execution = new(Id, Stored.State, context, time, log);
+        var pace = new CoordinatorPace(context.InCluster, time);
+        _running = ExecuteAndTickAsync(_running, _execution, pace, _stop.Token);
+        SaveOftenAsync(_execution, pace).Ignore();
     }
 
-    private async Task ExecuteAndTickAsync(Task earlier, RunExecution execution, CancellationToken stop)
+    private async Task ExecuteAndTickAsync(Task earlier, RunExecution execution, CoordinatorPace pace, CancellationToken stop)
     {
         await earlier.ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing);
         Task running = execution.RunAsync(stop);
-        long launched = time.GetTimestamp();
-        long keptAlive = launched;
+        long keptAlive = time.GetTimestamp();
         bool wasQuiet = false;
         for (int tick = 1; ; tick++)
         {
-            TimeSpan wait = TimeToNextTick(execution, launched);
+            TimeSpan wait = pace.TimeToNextTick(execution.Leases.HasWork);
             Task first = await Task.WhenAny(running, Task.Delay(wait, time, CancellationToken.None));
             if (first == running)
             {
@@ -239,9 +237,6 @@ internal sealed class CoordinatorGrain(
         await running.ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    private TimeSpan TimeToNextTick(RunExecution execution, long launched) =>
-        Beat.TimeToNext(CoordinatorPace.TickInterval(time.GetElapsedTime(launched), execution.Leases.HasWork), time);
-
     /// <summary>
     /// A write that timed out and then took effect can leave a run under way but inactive, where no worker finds it.
     /// </summary>
@@ -261,73 +256,16 @@ internal sealed class CoordinatorGrain(
         }
     }
 
-    /// <summary>The work goes on while Redis is away; only the run's end has to be stored before it counts.</summary>
-    private async Task SaveOftenAsync(RunExecution execution, Task running, CancellationToken stop)
+    private async Task SaveOftenAsync(RunExecution execution, CoordinatorPace pace)
     {
-        bool failing = false;
-        long launched = time.GetTimestamp();
-        long lastSaved = launched;
-        while (IsUnderWay)
+        FollowingEnd end = await Stored.FollowAsync(execution, _running, pace, _stop.Token);
+        if (end == FollowingEnd.SiloDead)
         {
-            Task nextTick = Task.Delay(TimeToNextTick(execution, launched), time, stop);
-            if (failing)
-            {
-                await nextTick;
-            }
-            else
-            {
-                await Task.WhenAny(running, nextTick);
-            }
-
-            stop.ThrowIfCancellationRequested();
-            if (membership.CurrentStatus == SiloStatus.Dead)
-            {
-                // The run has an heir, whose every write would conflict with these while this silo shuts down.
-                await _stop.CancelAsync();
-                return;
-            }
-
-            try
-            {
-                TimeSpan sinceSave = time.GetElapsedTime(lastSaved);
-                TimeSpan sinceLaunch = time.GetElapsedTime(launched);
-                if (CoordinatorPace.IsSaveDue(_saved, execution.State, sinceLaunch, sinceSave, context.InCluster))
-                {
-                    await SaveAsync(execution.State);
-                    lastSaved = time.GetTimestamp();
-                }
-
-                failing = false;
-            }
-            catch (InconsistentStateException)
-            {
-                DeactivateOnIdle();
-                return;
-            }
-            catch (Exception error) when (!failing)
-            {
-                log.StateNotSaved(Id, error.GetBaseException().Message);
-                failing = true;
-            }
-            catch (Exception)
-            {
-                // Already logged.
-            }
+            await _stop.CancelAsync();
         }
-    }
-
-    private async Task SaveAsync(RunState state)
-    {
-        await _writeLock.WaitAsync();
-        try
+        else if (end == FollowingEnd.Conflict)
         {
-            stored.State = state;
-            await stored.WriteStateAsync();
-            _saved = state;
-        }
-        finally
-        {
-            _writeLock.Release();
+            DeactivateOnIdle();
         }
     }
 

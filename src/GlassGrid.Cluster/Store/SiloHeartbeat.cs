@@ -1,6 +1,6 @@
 namespace GlassGrid.Cluster.Store;
 
-/// <summary>What a silo tells of itself each second. It lapses soon after the silo dies.</summary>
+/// <summary>What a silo tells of itself at each beat. It lapses soon after the silo dies.</summary>
 /// <param name="Name">Its address and port.</param>
 /// <param name="Version">Its GlassGrid.</param>
 /// <param name="Workers">How many units it computes at once.</param>
@@ -12,7 +12,7 @@ namespace GlassGrid.Cluster.Store;
 internal sealed record SiloHeartbeat(
     string Name, string Version, int Workers, long Units, long Cases, double BusySeconds, string Folder, string? Authority)
 {
-    public static TimeSpan TimeToLive { get; } = TimeSpan.FromSeconds(6);
+    public static TimeSpan TimeToLive { get; } = Beat.ChoreInterval + TimeSpan.FromSeconds(5);
 
     /// <summary>Null from a silo of the first release, which does not say.</summary>
     public SiloBuild? Build { get; init; }

@@ -22,24 +22,28 @@ public sealed class PaceTests
         Assert.Equal(TimeSpan.FromMilliseconds(waitMs), Beat.TimeToNext(TimeSpan.FromSeconds(1), clock));
     }
 
-    [Fact]
-    public void Progress_is_stored_at_once_in_a_young_local_run_and_otherwise_each_second()
+    [Theory]
+    [InlineData(false, 0, 250)]
+    [InlineData(false, 60, 1000)]
+    [InlineData(true, 0, 1000)]
+    [InlineData(true, 60, 2000)]
+    public void Progress_is_stored_at_each_tick_with_work_and_no_more_often_at_the_quick_ticks_without(
+        bool inCluster, int ageSeconds, int intervalMs)
     {
         RunState further = new() { Status = Computing with { Done = 20, Share = 0.2, Left = Minute }, Losses = [new(0, 3, 1)] };
+        CoordinatorPace pace = PaceAt(TimeSpan.FromSeconds(ageSeconds), inCluster);
+        TimeSpan interval = TimeSpan.FromMilliseconds(intervalMs);
+        TimeSpan write = TimeSpan.FromMilliseconds(5);
 
-        Assert.True(CoordinatorPace.IsSaveDue(Saved, further, sinceLaunch: Tick, sinceSave: Tick, inCluster: false));
-        Assert.False(CoordinatorPace.IsSaveDue(Saved, further, sinceLaunch: Tick, sinceSave: Tick, inCluster: true));
-        Assert.False(CoordinatorPace.IsSaveDue(Saved, further, sinceLaunch: Minute, sinceSave: Tick, inCluster: false));
-        Assert.True(CoordinatorPace.IsSaveDue(Saved, further, sinceLaunch: Minute, sinceSave: 4 * Tick, inCluster: true));
-        Assert.False(CoordinatorPace.IsSaveDue(Saved, Saved, sinceLaunch: Minute, sinceSave: Minute, inCluster: true));
+        Assert.Equal(interval, pace.TimeToNextTick(hasWork: true));
+        Assert.True(pace.IsSaveDue(Saved, further, sinceSave: interval - write));
+        Assert.False(pace.IsSaveDue(Saved, further, sinceSave: interval - Tick));
+        Assert.False(pace.IsSaveDue(Saved, Saved, sinceSave: Minute));
     }
 
     [Fact]
-    public void A_run_with_nothing_to_lend_says_so_before_its_last_notice_lapses()
-    {
-        Assert.True(8 * CoordinatorPace.TickInterval(Minute, hasWork: false) < QuietRuns.Lifetime);
-        Assert.True(CoordinatorPace.TickInterval(Minute, hasWork: true) > CoordinatorPace.TickInterval(Tick, hasWork: true));
-    }
+    public void A_run_with_nothing_to_lend_says_so_before_its_last_notice_lapses() =>
+        Assert.True(8 * PaceAt(Minute, inCluster: true).TimeToNextTick(hasWork: false) < QuietRuns.Lifetime);
 
     [Fact]
     public void Any_other_change_is_stored_at_once()
@@ -52,7 +56,14 @@ public sealed class PaceTests
             Saved with { Status = Computing with { Phase = RunPhase.Publishing } },
         ];
 
-        Assert.All(changed, state => Assert.True(
-            CoordinatorPace.IsSaveDue(Saved, state, sinceLaunch: Minute, sinceSave: Tick, inCluster: true)));
+        Assert.All(changed, state => Assert.True(PaceAt(Minute, inCluster: true).IsSaveDue(Saved, state, sinceSave: Tick)));
+    }
+
+    private static CoordinatorPace PaceAt(TimeSpan age, bool inCluster)
+    {
+        var clock = new StoppedClock();
+        var pace = new CoordinatorPace(inCluster, clock);
+        clock.Advance(age);
+        return pace;
     }
 }
