@@ -31,13 +31,14 @@ internal sealed class CoordinatorGrain(
     /// <summary>The grain is reentrant for the workers' sake, so commands have to wait their turn.</summary>
     private readonly SemaphoreSlim _commandLock = new(1);
     private CancellationTokenSource _stop = new();
+    private StoredRun? _stored;
     private RunExecution? _execution;
     private Task _running = Task.CompletedTask;
 
     private string Id => this.GetPrimaryKeyString();
 
     /// <summary>Made at its first use, since Orleans reads the state only after it has made the grain.</summary>
-    private StoredRun Stored => field ??= new(Id, persistent, membership, time, log);
+    private StoredRun Stored => _stored ??= new(Id, persistent, membership, time, log);
 
     private bool IsUnderWay => Stored.IsUnderWay;
 
@@ -151,7 +152,7 @@ internal sealed class CoordinatorGrain(
     {
         _stop.Dispose();
         _commandLock.Dispose();
-        Stored.Dispose();
+        _stored?.Dispose();
     }
 
     private async Task BeginAsync(bool fresh)

@@ -1,9 +1,8 @@
 namespace GlassGrid.Cluster.Runs;
 
 /// <summary>
-/// When a coordinator looks at a run that it has just launched, and when it stores the state. Progress is only for show, since
-/// the results folder tells what is done, so it is stored less often as the run grows old. Any other change is stored at the
-/// next tick.
+/// When a coordinator looks at its run, and when it stores the state. Progress is only for show, since the results folder tells
+/// what is done, so it is stored less often after the first seconds. Any other change is stored at the next tick.
 /// </summary>
 /// <param name="inCluster">Whether storing takes a call to Redis.</param>
 /// <param name="time">The clock.</param>
